@@ -1,0 +1,73 @@
+import type { Cause, CycleRecord, Fetched, Forward, Occupant, Stage } from '../run/record.ts';
+
+export interface DiagramCell {
+  readonly cycle: number;
+  readonly stage: Stage;
+  readonly state: Exclude<Occupant['state'], 'empty'>;
+  /** Whether it was already in this stage in the cycle before: the cell that a stall adds. */
+  readonly repeat: boolean;
+  readonly cause: Cause | undefined;
+}
+
+/** One fetch of an instruction, or one bubble. A squashed instruction's row goes on with its bubble. */
+export interface DiagramRow {
+  readonly key: string;
+  readonly instruction: Fetched | undefined;
+  readonly squashed: boolean;
+  /** In consecutive cycles. */
+  readonly cells: readonly DiagramCell[];
+}
+
+/** The timing diagram by instruction. The diagram by cycle is the records' `occupants` as they are. */
+export interface Diagram {
+  readonly firstCycle: number;
+  readonly lastCycle: number;
+  /** Oldest first, which is the order in which they reach the last stage. */
+  readonly rows: readonly DiagramRow[];
+  readonly forwards: readonly (Forward & { readonly cycle: number })[];
+}
+
+interface OpenRow extends DiagramRow {
+  squashed: boolean;
+  readonly cells: DiagramCell[];
+}
+
+export const rowKey = (instruction: Fetched): string => `${instruction.id}`;
+
+/** Lays out consecutive cycles. With `bubbles`, each bubble that replaced no instruction has a row too. */
+export function diagramOf(records: readonly CycleRecord[], { bubbles = false } = {}): Diagram {
+  const rows: OpenRow[] = [];
+  const byKey = new Map<string, OpenRow>();
+  for (const { cycle, occupants } of records) {
+    // A new row goes just above that of the next younger occupant, so the youngest is placed first.
+    let younger: OpenRow | undefined;
+    for (const occupant of occupants) {
+      if (occupant.state === 'empty') continue;
+      const instruction = occupant.state === 'bubble' ? occupant.ghost : occupant.instruction;
+      if (!instruction && !bubbles) continue;
+      const key = occupant.state === 'bubble' && !instruction ? occupant.id : rowKey(instruction as Fetched);
+      let row = byKey.get(key);
+      if (!row) {
+        row = { key, instruction, squashed: false, cells: [] };
+        byKey.set(key, row);
+        rows.splice(younger ? rows.lastIndexOf(younger) : rows.length, 0, row);
+      }
+      const { stage, state } = occupant;
+      row.squashed ||= instruction !== undefined && (state === 'squashed' || state === 'bubble');
+      row.cells.push({
+        cycle,
+        stage,
+        state,
+        repeat: row.cells.at(-1)?.stage === stage,
+        cause: state === 'active' ? undefined : occupant.cause,
+      });
+      younger = row;
+    }
+  }
+  return {
+    firstCycle: records[0]?.cycle ?? 1,
+    lastCycle: records.at(-1)?.cycle ?? 0,
+    rows,
+    forwards: records.flatMap(({ cycle, forwards }) => forwards.map((forward) => ({ ...forward, cycle }))),
+  };
+}

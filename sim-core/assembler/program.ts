@@ -1,0 +1,36 @@
+import type { IsaName } from '../isa/instruction.ts';
+
+/** Where a word of the text came from. Lines and columns count from 1. */
+export interface Origin {
+  readonly file: string;
+  /** For a word that a macro made, the line of the outermost call. */
+  readonly line: number;
+  readonly column: number;
+  /** The statement as it was written, without label or comment, on one line with single spaces. */
+  readonly text: string;
+  /** Whether `text` is exactly this one instruction, and not a macro or part of a longer expansion. */
+  readonly whole: boolean;
+}
+
+export interface TextSegment {
+  readonly address: number;
+  readonly words: Uint32Array;
+  /** One for each word; empty if the program has no source. */
+  readonly origins: readonly (Origin | undefined)[];
+  /** From `.ktext`. */
+  readonly kernel: boolean;
+}
+
+export interface DataSegment {
+  readonly address: number;
+  readonly bytes: Uint8Array;
+}
+
+/** A program ready to run. It is plain data, so it can be sent to a worker. Addresses are unsigned. */
+export interface Program {
+  readonly isa: IsaName;
+  readonly entry: number;
+  readonly text: readonly TextSegment[];
+  readonly data: readonly DataSegment[];
+  readonly symbols: ReadonlyMap<string, number>;
+}

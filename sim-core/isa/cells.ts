@@ -1,0 +1,39 @@
+/**
+ * All register state is one array of 32-bit cells, so one hazard unit and one forwarding unit serve
+ * integer, floating-point and control registers alike. A 64-bit register is two cells.
+ *
+ *    0..31   integer registers          64..95    their high halves (RV64)
+ *   32..63   floating-point registers   96..127   their high halves (RISC-V; MIPS pairs its registers)
+ */
+export type Cell = number;
+
+/** Register 0 also stands for "no register": it reads 0, ignores writes and causes no hazard. */
+export const NO_CELL: Cell = 0;
+export const FLOAT_BASE: Cell = 32;
+export const HIGH_BASE: Cell = 64;
+const NAMED_BASE: Cell = 128;
+
+export const floatCell = (register: number): Cell => FLOAT_BASE + register;
+export const highCell = (cell: Cell): Cell => (cell === NO_CELL ? NO_CELL : cell + HIGH_BASE);
+export const isHighCell = (cell: Cell): boolean => cell >= HIGH_BASE && cell < NAMED_BASE;
+
+// prettier-ignore
+const NAMED = [
+  'hi', 'lo', 'fcc0', 'fcc1', 'fcc2', 'fcc3', 'fcc4', 'fcc5', 'fcc6', 'fcc7',
+  'BadVAddr', 'Status', 'Cause', 'EPC',
+  'fflags', 'frm',
+  'ustatus', 'uie', 'utvec', 'uscratch', 'uepc', 'ucause', 'utval', 'uip',
+  'mstatus', 'mie', 'mtvec', 'mscratch', 'mepc', 'mcause', 'mtval', 'mip',
+  'uscratchHigh', 'mscratchHigh',
+  // The lab platform's interrupt controller: the levels in service, and the outer levels' saved PCs.
+  'inService', 'outerPc', 'outermostPc',
+] as const;
+
+export type CellName = (typeof NAMED)[number];
+export const CELL = Object.fromEntries(NAMED.map((name, i) => [name, NAMED_BASE + i])) as Record<
+  CellName,
+  Cell
+>;
+export const CELL_COUNT = NAMED_BASE + NAMED.length;
+
+export const namedCell = (cell: Cell): CellName | undefined => NAMED[cell - NAMED_BASE];

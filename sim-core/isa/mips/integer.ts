@@ -1,0 +1,217 @@
+import * as accesses from '../accesses.ts';
+import { CELL } from '../cells.ts';
+import {
+  type Access,
+  type Execute,
+  type InstructionSpec,
+  type Operation,
+  row,
+  type Shape,
+} from '../instruction.ts';
+import { below, multiplyHigh, multiplyHighUnsigned } from '../integers.ts';
+import {
+  base,
+  linkRd,
+  offset,
+  opcode,
+  rd,
+  regimm,
+  region,
+  rs,
+  rt,
+  shamt,
+  signedImm,
+  unsignedImm,
+} from './fields.ts';
+
+const RA = 31;
+const SPECIAL2 = opcode(0x1c);
+
+const rType: Shape = {
+  format: 'R',
+  kind: 'alu',
+  operands: [rd, rs, rt],
+  uses: (w) => ({ a: rs.get(w), b: rt.get(w), dest: rd.get(w) }),
+};
+const shiftBy: Shape = { ...rType, operands: [rd, rt, rs] };
+const shift: Shape = {
+  ...rType,
+  operands: [rd, rt, shamt],
+  uses: (w) => ({ b: rt.get(w), dest: rd.get(w) }),
+};
+const unary: Shape = { ...rType, operands: [rd, rs], uses: (w) => ({ a: rs.get(w), dest: rd.get(w) }) };
+const iType: Shape = {
+  format: 'I',
+  kind: 'alu',
+  operands: [rt, rs, signedImm],
+  uses: (w) => ({ a: rs.get(w), dest: rt.get(w) }),
+};
+const logical: Shape = { ...iType, operands: [rt, rs, unsignedImm] };
+const upper: Shape = { ...iType, operands: [rt, unsignedImm] };
+
+const toHiLo: Shape = {
+  ...rType,
+  operands: [rs, rt],
+  uses: (w) => ({ a: rs.get(w), b: rt.get(w), dest: CELL.lo, moreDests: [CELL.hi] }),
+};
+const accumulating: Shape = { ...toHiLo, uses: (w) => ({ ...toHiLo.uses(w), more: [CELL.lo, CELL.hi] }) };
+/** MARS's `mul` leaves the whole product in HI and LO as well. */
+const product: Shape = { ...rType, uses: (w) => ({ ...rType.uses(w), moreDests: [CELL.hi, CELL.lo] }) };
+const moveFrom = (a: number): Shape => ({ ...rType, operands: [rd], uses: (w) => ({ a, dest: rd.get(w) }) });
+const moveTo = (dest: number): Shape => ({ ...rType, operands: [rs], uses: (w) => ({ a: rs.get(w), dest }) });
+
+const load: Shape = { ...iType, kind: 'load', operands: [rt, signedImm, base] };
+const merge: Shape = { ...load, uses: (w) => ({ a: rs.get(w), b: rt.get(w), dest: rt.get(w) }) };
+const store: Shape = { ...load, kind: 'store', uses: (w) => ({ a: rs.get(w), b: rt.get(w) }) };
+
+const compare: Shape = { format: 'I', kind: 'branch', operands: [rs, rt, offset], uses: store.uses };
+const sign: Shape = { ...compare, operands: [rs, offset], uses: (w) => ({ a: rs.get(w) }) };
+const signAndLink: Shape = { ...sign, uses: (w) => ({ a: rs.get(w), dest: RA }) };
+const jump: Shape = { format: 'J', kind: 'jump', operands: [region], uses: () => ({}) };
+const jumpRegister: Shape = { format: 'R', kind: 'jump-register', operands: [rs], uses: sign.uses };
+
+function checked(x: Operation, exact: number): number {
+  if ((exact | 0) !== exact) x.raise('overflow');
+  return exact | 0;
+}
+
+function hiLo(x: Operation, hi: number, lo: number): number {
+  x.moreResults[0] = hi;
+  return lo | 0;
+}
+
+function accumulate(x: Operation, high: number, direction: 1 | -1): number {
+  const low = (x.more[0] >>> 0) + direction * (Math.imul(x.a, x.b) >>> 0);
+  return hiLo(x, x.more[1] + direction * high + Math.floor(low / 2 ** 32), low);
+}
+
+/** Division by zero leaves HI and LO alone, as in MARS. */
+function divide(x: Operation, a: number, b: number): number {
+  if (b === 0) x.keep();
+  return hiLo(x, a % b, a / b);
+}
+
+export function moveIf(x: Operation, condition: boolean): number {
+  if (!condition) x.keep();
+  return x.a;
+}
+
+function linking(x: Operation, output: number): number {
+  x.result = x.instruction.link;
+  return output;
+}
+
+/** MARS links only when the branch is taken. */
+function linkIf(x: Operation, taken: boolean): number {
+  if (!taken) x.keep();
+  return linking(x, +taken);
+}
+
+const mul: Execute = (x) => (x.moreResults[1] = hiLo(x, multiplyHigh(x.a, x.b), Math.imul(x.a, x.b)));
+
+/** A store conditional always succeeds, since there is one processor. */
+const storeConditional: Execute = (x) => {
+  x.result = 1;
+  return accesses.effectiveAddress(x);
+};
+
+const bitsBelow = (x: Operation): number => (x.output & 3) * 8;
+const loadLeft: Access = (x, m) => {
+  const bits = 24 - bitsBelow(x);
+  x.result = (m.loadWord(x.output & ~3) << bits) | (x.b & ~(-1 << bits));
+};
+const loadRight: Access = (x, m) => {
+  const bits = bitsBelow(x);
+  x.result = (m.loadWord(x.output & ~3) >>> bits) | (x.b & ~(-1 >>> bits));
+};
+const storeLeft: Access = (x, m) => {
+  const bits = 24 - bitsBelow(x);
+  m.storeWord(x.output & ~3, (m.loadWord(x.output & ~3) & ~(-1 >>> bits)) | (x.b >>> bits));
+};
+const storeRight: Access = (x, m) => {
+  const bits = bitsBelow(x);
+  m.storeWord(x.output & ~3, (m.loadWord(x.output & ~3) & ~(-1 << bits)) | (x.b << bits));
+};
+
+const memory = (name: string, code: number, shape: Shape, meaning: accesses.MemoryMeaning): InstructionSpec =>
+  row(name, opcode(code), shape, accesses.effectiveAddress, meaning);
+
+const multiplier = { unit: 'multiply' } as const;
+const divider = { unit: 'divide', conditional: true } as const;
+const conditional = { conditional: true };
+
+// prettier-ignore
+export const integerInstructions: readonly InstructionSpec[] = [
+  row('add',    0x20,            rType,   (x) => checked(x, x.a + x.b)),
+  row('addu',   0x21,            rType,   (x) => (x.a + x.b) | 0),
+  row('sub',    0x22,            rType,   (x) => checked(x, x.a - x.b)),
+  row('subu',   0x23,            rType,   (x) => (x.a - x.b) | 0),
+  row('and',    0x24,            rType,   (x) => x.a & x.b),
+  row('or',     0x25,            rType,   (x) => x.a | x.b),
+  row('xor',    0x26,            rType,   (x) => x.a ^ x.b),
+  row('nor',    0x27,            rType,   (x) => ~(x.a | x.b)),
+  row('slt',    0x2a,            rType,   (x) => +(x.a < x.b)),
+  row('sltu',   0x2b,            rType,   (x) => +below(x.a, x.b)),
+  row('movz',   0x0a,            rType,   (x) => moveIf(x, x.b === 0), conditional),
+  row('movn',   0x0b,            rType,   (x) => moveIf(x, x.b !== 0), conditional),
+  row('sll',    0x00,            shift,   (x) => x.b << x.instruction.imm),
+  row('srl',    0x02,            shift,   (x) => (x.b >>> x.instruction.imm) | 0),
+  row('sra',    0x03,            shift,   (x) => x.b >> x.instruction.imm),
+  row('sllv',   0x04,            shiftBy, (x) => x.b << x.a),
+  row('srlv',   0x06,            shiftBy, (x) => (x.b >>> x.a) | 0),
+  row('srav',   0x07,            shiftBy, (x) => x.b >> x.a),
+  // The architecture repeats rd in the rt field of these two; MARS leaves it 0.
+  row('clz',    SPECIAL2 | 0x20, unary,   (x) => Math.clz32(x.a), { ignored: rt.mask }),
+  row('clo',    SPECIAL2 | 0x21, unary,   (x) => Math.clz32(~x.a), { ignored: rt.mask }),
+
+  row('addi',   opcode(0x08),    iType,   (x) => checked(x, x.a + x.instruction.imm)),
+  row('addiu',  opcode(0x09),    iType,   (x) => (x.a + x.instruction.imm) | 0),
+  row('slti',   opcode(0x0a),    iType,   (x) => +(x.a < x.instruction.imm)),
+  row('sltiu',  opcode(0x0b),    iType,   (x) => +below(x.a, x.instruction.imm)),
+  row('andi',   opcode(0x0c),    logical, (x) => x.a & x.instruction.imm),
+  row('ori',    opcode(0x0d),    logical, (x) => x.a | x.instruction.imm),
+  row('xori',   opcode(0x0e),    logical, (x) => x.a ^ x.instruction.imm),
+  row('lui',    opcode(0x0f),    upper,   (x) => x.instruction.imm << 16),
+
+  row('mult',   0x18,            toHiLo,       (x) => hiLo(x, multiplyHigh(x.a, x.b), Math.imul(x.a, x.b)), multiplier),
+  row('multu',  0x19,            toHiLo,       (x) => hiLo(x, multiplyHighUnsigned(x.a, x.b), Math.imul(x.a, x.b)), multiplier),
+  row('div',    0x1a,            toHiLo,       (x) => divide(x, x.a, x.b), divider),
+  row('divu',   0x1b,            toHiLo,       (x) => divide(x, x.a >>> 0, x.b >>> 0), divider),
+  row('mul',    SPECIAL2 | 0x02, product,      mul, multiplier),
+  row('madd',   SPECIAL2 | 0x00, accumulating, (x) => accumulate(x, multiplyHigh(x.a, x.b), 1), multiplier),
+  row('maddu',  SPECIAL2 | 0x01, accumulating, (x) => accumulate(x, multiplyHighUnsigned(x.a, x.b), 1), multiplier),
+  row('msub',   SPECIAL2 | 0x04, accumulating, (x) => accumulate(x, multiplyHigh(x.a, x.b), -1), multiplier),
+  row('msubu',  SPECIAL2 | 0x05, accumulating, (x) => accumulate(x, multiplyHighUnsigned(x.a, x.b), -1), multiplier),
+  row('mfhi',   0x10,            moveFrom(CELL.hi), (x) => x.a),
+  row('mthi',   0x11,            moveTo(CELL.hi),   (x) => x.a),
+  row('mflo',   0x12,            moveFrom(CELL.lo), (x) => x.a),
+  row('mtlo',   0x13,            moveTo(CELL.lo),   (x) => x.a),
+
+  memory('lb',  0x20, load,  accesses.loadByte),
+  memory('lh',  0x21, load,  accesses.loadHalf),
+  memory('lwl', 0x22, merge, { size: 1, access: loadLeft }),
+  memory('lw',  0x23, load,  accesses.loadWord),
+  memory('lbu', 0x24, load,  accesses.loadByteUnsigned),
+  memory('lhu', 0x25, load,  accesses.loadHalfUnsigned),
+  memory('lwr', 0x26, merge, { size: 1, access: loadRight }),
+  memory('sb',  0x28, store, accesses.storeByte),
+  memory('sh',  0x29, store, accesses.storeHalf),
+  memory('swl', 0x2a, store, { size: 1, access: storeLeft }),
+  memory('sw',  0x2b, store, accesses.storeWord),
+  memory('swr', 0x2e, store, { size: 1, access: storeRight }),
+  memory('ll',  0x30, load,  accesses.loadWord),
+  row('sc',     opcode(0x38),    { ...merge, kind: 'store' }, storeConditional, accesses.storeWord),
+
+  row('beq',    opcode(0x04),    compare,      (x) => +(x.a === x.b)),
+  row('bne',    opcode(0x05),    compare,      (x) => +(x.a !== x.b)),
+  row('blez',   opcode(0x06),    sign,         (x) => +(x.a <= 0)),
+  row('bgtz',   opcode(0x07),    sign,         (x) => +(x.a > 0)),
+  row('bltz',   regimm(0x00),    sign,         (x) => +(x.a < 0)),
+  row('bgez',   regimm(0x01),    sign,         (x) => +(x.a >= 0)),
+  row('bltzal', regimm(0x10),    signAndLink,  (x) => linkIf(x, x.a < 0), conditional),
+  row('bgezal', regimm(0x11),    signAndLink,  (x) => linkIf(x, x.a >= 0), conditional),
+  row('j',      opcode(0x02),    jump,         (x) => x.instruction.target),
+  row('jal',    opcode(0x03),    { ...jump, uses: () => ({ dest: RA }) }, (x) => linking(x, x.instruction.target)),
+  row('jr',     0x08,            jumpRegister, (x) => x.a),
+  row('jalr',   0x09,            { ...jumpRegister, operands: [linkRd, rs], uses: unary.uses }, (x) => linking(x, x.a)),
+];

@@ -1,0 +1,90 @@
+/** A setting with a list of values. The first is the default. */
+interface Choice<T> {
+  readonly values: readonly T[];
+}
+
+/** A setting that is a whole number. */
+interface Quantity {
+  readonly min: number;
+  readonly max: number;
+  readonly default: number;
+}
+
+export type Setting = Choice<string | boolean> | Quantity;
+
+const choice = <const T extends string | boolean>(...values: readonly T[]): Choice<T> => ({ values });
+const quantity = (min: number, max: number, initial: number): Quantity => ({ min, max, default: initial });
+const address = quantity(0, 0xfffffffc, 0);
+
+/** Every way in which machines differ. docs/machines.md gives their meanings. */
+export const SETTINGS = {
+  pipeline: choice('five-stage', 'single-cycle', 'multi-cycle', 'two-stage'),
+  interlock: choice(true, false),
+  forwarding: choice('full', 'none', 'ex-mem', 'mem-wb', 'decode'),
+  registerFile: choice('write-first', 'read-first'),
+  storeForwarding: choice(false, true),
+  hazardCheck: choice('used', 'fields'),
+  memory: choice('split', 'unified'),
+  branchStage: choice('EX', 'ID', 'MEM', 'WB'),
+  jumpStage: choice('EX', 'IF', 'ID', 'MEM', 'WB'),
+  jumpRegisterStage: choice('EX', 'ID', 'MEM', 'WB'),
+  delaySlot: choice(false, true),
+  // prettier-ignore
+  predictor: choice('not-taken', 'stall', 'taken', 'btfn', '1-bit', '2-bit', '2-bit-hysteresis', 'correlating', 'gshare', 'tournament'),
+  targetFrom: choice('btb', 'decode', 'ideal'),
+  btbEntries: quantity(1, 4096, 16),
+  /** 0 is fully associative. */
+  btbWays: quantity(0, 4096, 0),
+  btbJumps: choice(false, true),
+  /** Counters in the predictor's table. 0 keeps them in the buffer's entries, or picks a size to fit the history. */
+  tableSize: quantity(0, 65536, 0),
+  initialState: choice('weak-not-taken', 'strong-not-taken', 'weak-taken', 'strong-taken'),
+  historyLength: quantity(1, 12, 2),
+  exceptionStage: choice('WB', 'EX', 'MEM'),
+  addressCheck: choice('zero', 'none', 'segments'),
+  platform: choice('standard', 'lab', 'timer-board'),
+  nesting: choice(false, true),
+  /** The lab platform's handlers. 0 takes the label `interrupt1`, `interrupt2` or `interrupt3`. */
+  vector1: address,
+  vector2: address,
+  vector3: address,
+} satisfies Record<string, Setting>;
+
+export type SettingName = keyof typeof SETTINGS;
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+export type Machine = {
+  readonly [Name in SettingName]: (typeof SETTINGS)[Name] extends Choice<infer T> ? T : number;
+};
+
+export const DEFAULT_MACHINE = Object.fromEntries(
+  Object.entries<Setting>(SETTINGS).map(([name, setting]) => [
+    name,
+    'values' in setting ? setting.values[0] : setting.default,
+  ]),
+) as Machine;
+
+const ALL_IN_ID = { branchStage: 'ID', jumpStage: 'ID', jumpRegisterStage: 'ID' } as const;
+
+export const PRESETS = {
+  forwarding: {},
+  'single-cycle': { pipeline: 'single-cycle' },
+  'multi-cycle': { pipeline: 'multi-cycle' },
+  'two-stage': { pipeline: 'two-stage' },
+  ideal: { interlock: false, forwarding: 'none' },
+  bubble: { forwarding: 'none' },
+  'late-branch': { branchStage: 'MEM', jumpStage: 'MEM', jumpRegisterStage: 'MEM' },
+  'early-branch': { ...ALL_IN_ID, exceptionStage: 'EX' },
+  'early-jump': { jumpStage: 'ID' },
+  'delay-slot': { ...ALL_IN_ID, forwarding: 'decode', delaySlot: true },
+  'decode-forwarding': { ...ALL_IN_ID, forwarding: 'decode', jumpStage: 'IF' },
+  'one-bit': { ...ALL_IN_ID, predictor: '1-bit' },
+  btb: { predictor: '2-bit', btbEntries: 8, btbJumps: true },
+  'timer-board': { jumpStage: 'ID', jumpRegisterStage: 'ID', platform: 'timer-board' },
+} as const satisfies Record<string, Partial<Machine>>;
+
+export type PresetName = keyof typeof PRESETS;
+export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+
+/** A machine as people give it: a preset, or settings on top of one. */
+export type MachineSpec = PresetName | (Partial<Machine> & { readonly preset?: PresetName });

@@ -1,0 +1,36 @@
+import type { Program } from '../../../sim-core/assembler/program.ts';
+import type { Machine } from '../../../sim-core/machine/settings.ts';
+import type { Setup } from '../../../sim-core/run/description.ts';
+import type { CycleRecord } from '../../../sim-core/run/record.ts';
+import type { RunResult } from '../../../sim-core/run/result.ts';
+import type { MachineState } from '../../../sim-core/run/state.ts';
+import type { Locale } from '../../messages/locale.ts';
+
+/** One run and one cursor, shared by all the views of a cell. Every property is reactive. */
+export interface SharedRun {
+  readonly source: string;
+  readonly setup: Setup;
+  readonly program: Program;
+  readonly machine: Machine;
+  readonly result: RunResult;
+  /** The cursor, from 1 to `result.cycles`. */
+  readonly cycle: number;
+  readonly record: CycleRecord;
+  /** The machine at the end of the cursor's cycle. */
+  readonly state: MachineState;
+  /** Consecutive cycles that include the cursor's: the whole run, unless it is long. */
+  readonly window: readonly CycleRecord[];
+  /** The address of the instruction that the reader points at, to be lit in every view. */
+  readonly pointed: number | undefined;
+  /** Words of memory at the end of the cursor's cycle. Undefined while a worker is still fetching them. */
+  words(address: number, count: number): Uint32Array | undefined;
+  point(address: number | undefined): void;
+  goTo(cycle: number): void;
+  /** Raises an interrupt in the cycle after the cursor. It becomes part of the run's setup. */
+  interrupt(line: number): void;
+}
+
+export interface ViewProps {
+  readonly run: SharedRun;
+  readonly locale: Locale;
+}
