@@ -1,0 +1,49 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import starlight from '@astrojs/starlight';
+import svelte from '@astrojs/svelte';
+import { defineConfig } from 'astro/config';
+import { siteMessages } from './src/messages/site/index.ts';
+import { authorTags } from './src/tooling/author-tags.ts';
+
+const layout = (...names) =>
+  Object.fromEntries(names.map((name) => [name, `./src/components/layout/${name}.astro`]));
+
+export default defineConfig({
+  base: process.env.FIVESTAGE_BASE ?? '/',
+  outDir: process.env.FIVESTAGE_OUT ?? './dist/site',
+  publicDir: './src/public',
+  devToolbar: { enabled: false },
+  prefetch: false,
+  markdown: {
+    // A single dollar sign begins a MIPS register, so a formula takes two.
+    processor: satteri({ features: { math: { singleDollarTextMath: false } }, mdastPlugins: [authorTags] }),
+  },
+  vite: { worker: { format: 'es' } },
+  integrations: [
+    svelte(),
+    starlight({
+      title: { en: siteMessages.en.title, 'zh-CN': siteMessages['zh-cn'].title },
+      defaultLocale: 'en',
+      locales: { en: { label: 'English' }, 'zh-cn': { label: '简体中文', lang: 'zh-CN' } },
+      markdown: { processedDirs: ['./content/'] },
+      routeMiddleware: './src/components/layout/contents.ts',
+      sidebar: [],
+      tableOfContents: false,
+      disable404Route: true,
+      customCss: ['./src/styles/site.css'],
+      components: layout('Header', 'Hero', 'PageTitle', 'Sidebar', 'ThemeProvider', 'ThemeSelect'),
+      expressiveCode: {
+        themes: ['github-dark-high-contrast', 'github-light-high-contrast'],
+        useStarlightUiThemeColors: true,
+        defaultProps: { wrap: true },
+        styleOverrides: {
+          borderRadius: '0.375rem',
+          borderColor: 'var(--fs-line)',
+          frames: { frameBoxShadowCssValue: 'none' },
+        },
+      },
+    }),
+    // The site has no fixed address to make a sitemap for; this name stops Starlight from adding one.
+    { name: '@astrojs/sitemap', hooks: {} },
+  ],
+});

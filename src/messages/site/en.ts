@@ -1,0 +1,12 @@
+export const en = {
+  title: 'Five Stages',
+  language: 'English',
+  chapter: (number: number): string => `Chapter ${number}`,
+  chapters: 'Chapters',
+  more: 'Tools and reference',
+  instructionSet: 'Instruction set',
+  darkTheme: 'Dark theme',
+  notRemembered: 'This browser does not let the page save your choice, so it lasts only for this page.',
+  notFound: 'There is no page at this address.',
+  home: 'Go to the first page',
+};

@@ -1,0 +1,27 @@
+import { serve } from '@hono/node-server';
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+
+export interface SiteServer {
+  readonly url: string;
+  close(): void;
+}
+
+/** Serves a built site as a static host would. Port 0 is any free one. */
+export function serveSite(
+  root: string,
+  { port = 0, host = '127.0.0.1', base = '/' } = {},
+): Promise<SiteServer> {
+  const prefix = base.replace(/\/$/, '');
+  const app = new Hono()
+    .use(`${prefix}/*`, serveStatic({ root, rewriteRequestPath: (path) => path.slice(prefix.length) }))
+    .notFound(async (context) => context.html(await readFile(join(root, '404.html'), 'utf8'), 404));
+  return new Promise((resolve, reject) => {
+    const server = serve({ fetch: app.fetch, port, hostname: host }, (address) =>
+      resolve({ url: `http://${host}:${address.port}${prefix}/`, close: () => server.close() }),
+    );
+    server.once('error', reject);
+  });
+}

@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from '../src/tooling/browser.ts';
+
+export default defineConfig({
+  testDir: './browser',
+  testMatch: '**/*.spec.ts',
+  outputDir: '../test-results',
+  globalSetup: './browser/support/serve.ts',
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: Number(process.env.FIVESTAGE_TEST_WORKERS ?? 2),
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: {
+    baseURL: process.env.FIVESTAGE_TEST_URL,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: launchOptions(),
+  },
+});
