@@ -1,0 +1,113 @@
+import type { InstructionKind } from '../../../sim-core/isa/instruction.ts';
+import type { Bypass, Stage } from '../../../sim-core/run/record.ts';
+import type { FaultKind, LossKind } from '../../../sim-core/run/result.ts';
+
+const count = (n: number, noun: string): string => `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
+
+const BYPASSES: Record<Bypass, string> = {
+  'EX/MEM': 'the EX/MEM register',
+  'MEM/WB': 'the MEM/WB register',
+  EX: 'the output of the ALU',
+  MEM: 'the output of the MEM stage',
+};
+
+const faults: Record<FaultKind, string> = {
+  overflow: 'an overflow',
+  trap: 'a trap',
+  breakpoint: 'a breakpoint',
+  'undefined-instruction': 'an undefined instruction',
+  'fetch-misaligned': 'a misaligned fetch',
+  'fetch-address': 'a fetch from a bad address',
+  'load-misaligned': 'a misaligned load',
+  'load-address': 'a load from a bad address',
+  'load-page': 'a page fault on a load',
+  'store-misaligned': 'a misaligned store',
+  'store-address': 'a store to a bad address',
+  'store-page': 'a page fault on a store',
+  service: 'a service-call exception',
+  interrupt: 'an interrupt',
+  'transfer-in-slot': 'a branch or jump in a delay slot',
+  'memory-limit': 'a lack of memory',
+};
+
+const execute: Record<InstructionKind, string> = {
+  alu: 'computes its result in the ALU',
+  load: 'computes its address in the ALU',
+  store: 'computes its address in the ALU',
+  branch: 'is in EX',
+  jump: 'is in EX',
+  'jump-register': 'is in EX',
+  return: 'is in EX',
+  service: 'is in EX',
+  system: 'is in EX',
+};
+
+const losses: Record<LossKind, string> = {
+  data: 'data hazard',
+  control: 'control hazard',
+  structural: 'structural hazard',
+  exception: 'exception or service',
+};
+
+/** `who`, `producer` and the like are instructions, and with registers they arrive between backquotes. */
+export const en = {
+  join: (sentences: readonly string[]): string => sentences.join(' '),
+  cycles: (n: number): string => count(n, 'cycle'),
+  losses,
+  faults,
+
+  data: (who: string, register: string, usedIn: Stage, producer: string, at: Stage): string =>
+    `${who} needs ${register} in ${usedIn}, but ${producer} is only in ${at}, and this machine cannot deliver its result in time.`,
+  loadUse: (who: string, register: string, usedIn: Stage, producer: string): string =>
+    `${who} needs ${register} in ${usedIn}, but ${producer} has not read it from memory yet.`,
+  readFirst: (who: string, register: string, producer: string): string =>
+    `${who} needs ${register}, but ${producer} writes it only at the end of the cycle, after the register file is read.`,
+  needless: (who: string, register: string, producer: string): string =>
+    `A field of ${who} looks like ${register}, which ${producer} writes. The register is not really read, so the stall is needless.`,
+  control: {
+    taken: (who: string, stage: Stage): string =>
+      `${who} goes to its target, but fetch ran straight on until it resolved in ${stage}.`,
+    'not-taken': (who: string, stage: Stage): string =>
+      `${who} was predicted taken, but turns out in ${stage} not to be.`,
+    'wrong-target': (who: string, stage: Stage): string =>
+      `${who} was predicted to go to the wrong address, which is found out in ${stage}.`,
+    predicted: (who: string, stage: Stage): string =>
+      `${who} is predicted taken, but its target is known only in ${stage}.`,
+    unresolved: (who: string, stage: Stage): string =>
+      `Nothing is fetched until ${who} resolves in ${stage}.`,
+  },
+  structural: (who: string): string => `${who} is using the only memory port, so nothing can be fetched.`,
+  refetch: (who: string): string =>
+    `${who} changes registers or memory, so the instructions behind it are fetched again.`,
+  stop: (who: string): string => `The program ends at ${who}.`,
+  interrupt: (who: string | undefined): string =>
+    who ? `An interrupt is taken, and the program will resume at ${who}.` : 'An interrupt is taken.',
+  fault: (who: string, fault: string): string => `${who} causes ${fault}, and the pipeline is flushed.`,
+  someInstruction: 'an instruction',
+
+  forward: (who: string, register: string, value: string, producer: string, from: Bypass): string =>
+    `${who} gets ${register} = ${value} from ${producer}, forwarded from ${BYPASSES[from]}.`,
+  stale: (who: string, register: string, producer: string): string =>
+    `${who} uses an old value of ${register}: ${producer} has not delivered the new one, and nothing stalls.`,
+  resolved: (taken: boolean): string => `It resolves here, and is ${taken ? 'taken' : 'not taken'}.`,
+  predicted: (taken: boolean): string => `It is predicted ${taken ? 'taken' : 'not taken'}.`,
+  noted: (fault: string): string => `Here ${fault} is detected.`,
+  delaySlot: 'It is in a delay slot, so it runs whichever way the branch or jump goes.',
+
+  fetches: (who: string, address: string): string => `${who} is fetched from ${address}.`,
+  decodes: (who: string): string => `${who} is decoded, and the register file is read.`,
+  executes: (who: string, kind: InstructionKind): string => `${who} ${execute[kind]}.`,
+  loads: (who: string): string => `${who} reads the data memory.`,
+  stores: (who: string): string => `${who} writes the data memory.`,
+  passes: (who: string): string => `${who} passes through MEM without using the memory.`,
+  writes: (who: string, register: string, value: string): string => `${who} writes ${value} to ${register}.`,
+  completes: (who: string): string => `${who} completes, and writes no register.`,
+  doesAll: (who: string): string => `${who} is decoded, executed and completed in this one cycle.`,
+  waits: (who: string, stage: Stage): string => `${who} stalls in ${stage}.`,
+  heldBehind: (who: string, stage: Stage): string =>
+    `${who} is held in ${stage}, because the instruction ahead of it is stalled.`,
+  squashed: (who: string, stage: Stage): string => `${who} is squashed in ${stage}, and changes nothing.`,
+  bubble: (stage: Stage, cycle: number): string => `${stage} holds a bubble that arose in cycle ${cycle}.`,
+  ghost: (stage: Stage, who: string): string => `${stage} holds a bubble where ${who} would have been.`,
+  empty: (stage: Stage): string => `${stage} is empty.`,
+};
