@@ -1,0 +1,344 @@
+import type { Program } from '../assembler/program.ts';
+import { type Cell, CELL, CELL_COUNT, NO_CELL } from '../isa/cells.ts';
+import { sourcesOf } from '../isa/decode.ts';
+import type { DataPort, IsaName } from '../isa/instruction.ts';
+import type { InterruptRequest } from '../run/description.ts';
+import type { Fault, FaultKind, Stop } from '../run/result.ts';
+import type { Code } from './code.ts';
+import { BUBBLE, type Decoded } from './decoded.ts';
+import type { InFlight, RegisterView } from './in-flight.ts';
+import { highestLine, InterruptLines, lineBit } from './interrupt-lines.ts';
+import { Memory, MemoryLimitError } from './memory.ts';
+import type { Entry, Platform, Trap } from './platforms/platform.ts';
+import { PLATFORMS } from './platforms/platforms.ts';
+import type { InputSource, ServiceFailure, ServiceHost, ServiceOutcome } from './services/service.ts';
+import type { Machine } from './settings.ts';
+import { type Profile, Totals } from './totals.ts';
+
+/** What every copy of a run shares. */
+export interface Fixtures {
+  readonly program: Program;
+  readonly machine: Machine;
+  readonly code: Code;
+  readonly input: InputSource;
+  readonly heap: number;
+  readonly seed: number;
+  readonly interrupts: readonly InterruptRequest[];
+  readonly absentPages: readonly number[];
+}
+
+/** Told what the core does, while a cycle is being recorded. */
+export interface CoreProbe {
+  retired(x: InFlight): void;
+  raised(line: number): void;
+  trapped(trap: Trap, x: InFlight | undefined, stage: number, entry: Entry | undefined): void;
+}
+
+/** Where the architectural PC stands, beyond its value. */
+class Progress {
+  /** The address of the oldest instruction that has not retired. */
+  pc = 0;
+  /** The transfer whose delay slot retires next, where it then goes, and whether that is to itself. */
+  slotOwner: Decoded | null = null;
+  afterSlot = 0;
+  /** Once this many instructions have retired, a trap that was taken earlier applies; -1 if there is none. */
+  trapAfter = -1;
+  handler: number | undefined = undefined;
+  /** The last transfer that retired, to blame for a bad fetch. */
+  lastTransfer: Decoded = BUBBLE;
+  missingDelaySlot = false;
+  exitCode = 0;
+  fault: Fault | undefined = undefined;
+  failure: ServiceFailure | undefined = undefined;
+}
+
+const ADDRESS_FAULT = /^(load|store)-|^memory-limit/;
+
+/**
+ * The state that a program can see, and the rules for changing it that do not depend on timing:
+ * memory access, services, retiring, traps and the end of a run. Every machine drives one.
+ */
+export class Core implements ServiceHost, RegisterView {
+  readonly fixtures: Fixtures;
+  readonly isa: IsaName;
+  readonly code: Code;
+  readonly input: InputSource;
+  readonly heap: number;
+  readonly cells = new Int32Array(CELL_COUNT);
+  readonly ram = new Memory();
+  readonly platform: Platform;
+  /** What loads, stores and services go through. A recorder puts itself here. */
+  memory: DataPort;
+  readonly lines: InterruptLines;
+  readonly totals = new Totals();
+  readonly progress = new Progress();
+  readonly profile: Profile;
+  probe: CoreProbe | null = null;
+  cycle = 0;
+  stop: Stop | null = null;
+  /** The first cycle in which `poll` has something to do. */
+  wakeAt = 0;
+  /** The interrupt lines that are high in this cycle. */
+  requested = 0;
+
+  constructor(fixtures: Fixtures, profile: Profile) {
+    this.fixtures = fixtures;
+    this.isa = fixtures.program.isa;
+    this.code = fixtures.code;
+    this.input = fixtures.input;
+    this.heap = fixtures.heap;
+    this.profile = profile;
+    this.lines = new InterruptLines(fixtures.interrupts);
+    this.platform = PLATFORMS[fixtures.machine.platform].create({
+      ...fixtures,
+      memory: this.ram,
+      host: this,
+    });
+    this.memory = this.platform.port;
+  }
+
+  get retired(): number {
+    return this.totals.instructions;
+  }
+
+  read(cell: Cell): number {
+    return this.cells[cell];
+  }
+
+  write(cell: Cell, value: number): void {
+    this.cells[cell] = value;
+  }
+
+  /** Starts the next cycle. */
+  tick(): void {
+    if (++this.cycle >= this.wakeAt) this.poll();
+  }
+
+  private poll(): void {
+    const { lines, platform } = this;
+    while (lines.nextCycle <= this.cycle) {
+      const line = lines.raiseNext();
+      this.probe?.raised(line);
+    }
+    const fromDevices = platform.tick?.(this.cycle) ?? 0;
+    if (fromDevices & ~this.requested) this.probe?.raised(highestLine(fromDevices));
+    this.requested = lines.pending | fromDevices;
+    this.wakeAt = platform.tick ? 0 : lines.nextCycle;
+  }
+
+  /** The line that may interrupt the instruction at `pc` now, or 0. */
+  interruptFor(pc: number, registers: RegisterView): number {
+    // A store in this very cycle may have withdrawn a device's request.
+    const requested = this.requested & (this.lines.pending | this.platform.armed);
+    return highestLine(this.platform.unmasked(requested, pc, registers));
+  }
+
+  /** Notes the fault of a load's or a store's address, if it has one. */
+  checkAccess(x: InFlight): void {
+    const { isLoad, spec } = x.instruction;
+    if (x.output & (spec.alignment - 1)) x.fault = isLoad ? 'load-misaligned' : 'store-misaligned';
+    else x.fault = this.platform.admit(x.output, isLoad);
+  }
+
+  access(x: InFlight): void {
+    try {
+      x.instruction.spec.access?.(x, this.memory);
+    } catch (error) {
+      this.outOfMemory(x, error);
+    }
+  }
+
+  private outOfMemory(x: InFlight, error: unknown): void {
+    if (!(error instanceof MemoryLimitError)) throw error;
+    x.fault = 'memory-limit';
+  }
+
+  /** Gives a service, and says whether it changed registers or memory. It may fault `x` or stop the run. */
+  serve(x: InFlight): boolean {
+    let outcome: ServiceOutcome;
+    try {
+      outcome = this.platform.services.call(x.a, x.b);
+    } catch (error) {
+      this.outOfMemory(x, error);
+      return false;
+    }
+    if (outcome.kind === 'exit') {
+      this.stop = 'exit';
+      this.progress.exitCode = outcome.code;
+    } else if (outcome.kind === 'wait') {
+      this.stop = 'input';
+    } else if (outcome.kind === 'failed') {
+      x.fault = 'service';
+      this.progress.failure = outcome.failure;
+    }
+    return outcome.kind === 'changed';
+  }
+
+  /** Writes an instruction's results, counts it, and ends the run if it was the last. */
+  retire(x: InFlight): void {
+    const { instruction } = x;
+    const { cells, progress } = this;
+    cells[instruction.dest] = x.result;
+    if (instruction.hasMoreDests) {
+      const { moreDests } = instruction;
+      for (let i = 0; i < moreDests.length; i++) cells[moreDests[i]] = x.moreResults[i];
+    }
+    cells[NO_CELL] = 0;
+    if (x.flags !== 0) cells[CELL.fflags] |= x.flags;
+    this.totals.instructions++;
+    this.profile.executed[instruction.index]++;
+    this.probe?.retired(x);
+
+    if (instruction.isTransfer) this.retireTransfer(x);
+    else if (progress.slotOwner !== null) this.retireSlot(progress.slotOwner, instruction);
+    else {
+      progress.pc = (instruction.address + 4) | 0;
+      if (instruction.last) this.finish('end');
+    }
+    if (progress.trapAfter === this.totals.instructions) this.applyTrap();
+  }
+
+  private retireTransfer(x: InFlight): void {
+    const { instruction, taken, target } = x;
+    const { progress, totals } = this;
+    progress.lastTransfer = instruction;
+    if (instruction.isBranch && taken) totals.takenBranches++;
+    if (instruction.isBranch && x.mispredicted) totals.mispredictedBranches++;
+    if (instruction.isBranch || instruction.predicted) {
+      if (x.mispredicted) totals.wrongPredictions++;
+      else totals.rightPredictions++;
+    }
+
+    const next = (instruction.address + 4) | 0;
+    if (taken && !instruction.hasSlot) return this.goTo(target, instruction, BUBBLE);
+    progress.pc = next;
+    if (instruction.last) {
+      progress.missingDelaySlot = instruction.hasSlot;
+      this.finish('end');
+    } else if (taken && this.code.at(next).isTransfer) {
+      // The architecture does not say what two transfers at once should do.
+      progress.fault = this.faultOf('transfer-in-slot', this.code.at(next), undefined);
+      this.finish('exception');
+    } else if (taken) {
+      progress.slotOwner = instruction;
+      progress.afterSlot = target;
+    }
+  }
+
+  private retireSlot(owner: Decoded, slot: Decoded): void {
+    this.progress.slotOwner = null;
+    this.goTo(this.progress.afterSlot, owner, slot);
+  }
+
+  private goTo(target: number, transfer: Decoded, slot: Decoded): void {
+    this.progress.pc = target;
+    if (target === transfer.address) {
+      if (this.staysForever(transfer, slot)) this.finish('idle');
+    } else if (this.code.isEnd(target)) this.finish('end');
+  }
+
+  private staysForever(transfer: Decoded, slot: Decoded): boolean {
+    if (this.platform.unmasked(this.lines.outstanding | this.platform.armed, transfer.address, this) !== 0)
+      return false;
+    return !slot.isService && !sourcesOf(transfer).some((cell) => transfer.writes(cell) || slot.writes(cell));
+  }
+
+  /** A run does not end under a trap that has been taken and whose handler is still to come. */
+  private finish(stop: Stop): void {
+    if (this.progress.trapAfter < 0) this.stop ??= stop;
+  }
+
+  /**
+   * Takes the fault of `x` in `stage`, while `older` instructions have still to retire.
+   * Returns the handler to fetch from, or undefined if the run ends when they have.
+   */
+  takeFault(
+    x: InFlight,
+    kind: FaultKind,
+    stage: number,
+    older: number,
+    registers: RegisterView,
+  ): number | undefined {
+    const { address: pc, word } = x.instruction;
+    const fetching = kind === 'fetch-address' || kind === 'fetch-misaligned';
+    const address = fetching ? pc : ADDRESS_FAULT.test(kind) && x.instruction.isMemory ? x.output : undefined;
+    return this.trap({ kind, pc, word, inSlot: x.inSlot, address, line: 0 }, x, stage, older, registers);
+  }
+
+  /** As `takeFault`, for an interrupt that resumes at `pc`. `x` is that instruction, if it has been fetched. */
+  takeInterrupt(
+    line: number,
+    pc: number,
+    x: InFlight | undefined,
+    stage: number,
+    older: number,
+    registers: RegisterView,
+  ): number | undefined {
+    this.lines.pending &= ~lineBit(line);
+    this.requested &= ~lineBit(line) | this.platform.armed;
+    return this.trap(
+      { kind: 'interrupt', pc, word: 0, inSlot: false, address: undefined, line },
+      x,
+      stage,
+      older,
+      registers,
+    );
+  }
+
+  private trap(
+    trap: Trap,
+    x: InFlight | undefined,
+    stage: number,
+    older: number,
+    registers: RegisterView,
+  ): number | undefined {
+    const { progress, totals } = this;
+    const final = trap.kind === 'service' && progress.failure?.code === 'output-limit';
+    const entry = final ? undefined : this.platform.enter(trap, registers);
+    this.probe?.trapped(trap, x, stage, entry);
+    if (!entry) progress.fault = this.faultOf(trap.kind, this.code.at(trap.pc), trap.address);
+    else if (trap.kind === 'interrupt') totals.interrupts++;
+    else totals.exceptions++;
+    progress.handler = entry?.handler;
+    progress.trapAfter = totals.instructions + older;
+    if (older === 0) this.applyTrap();
+    return entry?.handler;
+  }
+
+  private applyTrap(): void {
+    const { progress } = this;
+    progress.trapAfter = -1;
+    progress.slotOwner = null;
+    if (progress.handler !== undefined) {
+      progress.pc = progress.handler;
+      return;
+    }
+    this.stop = 'exception';
+    // A bad fetch has no line of its own: the transfer that led there, which has now retired, is to blame.
+    if (progress.fault?.kind.startsWith('fetch-')) {
+      progress.fault = this.faultOf(progress.fault.kind, progress.lastTransfer, progress.fault.address);
+    }
+  }
+
+  private faultOf(kind: FaultKind, instruction: Decoded, address: number | undefined): Fault {
+    return {
+      kind,
+      instruction: instruction === BUBBLE ? undefined : this.code.info(instruction),
+      address: address === undefined ? undefined : address >>> 0,
+      failure: kind === 'service' ? this.progress.failure : undefined,
+    };
+  }
+
+  copyFrom(other: Core): void {
+    this.cells.set(other.cells);
+    this.ram.copyFrom(other.ram);
+    this.platform.copyFrom(other.platform);
+    this.lines.copyFrom(other.lines);
+    Object.assign(this.totals, other.totals);
+    Object.assign(this.progress, other.progress);
+    this.cycle = other.cycle;
+    this.stop = other.stop;
+    this.wakeAt = other.wakeAt;
+    this.requested = other.requested;
+  }
+}

@@ -1,0 +1,42 @@
+const JOURNAL = 256;
+
+/** The words that a predictor's tables live in. It remembers recent writes, so that they can be taken back. */
+export class Store {
+  words = new Int32Array(0);
+  /** How many writes there have been. */
+  position = 0;
+  private readonly indices = new Int32Array(JOURNAL);
+  private readonly oldValues = new Int32Array(JOURNAL);
+
+  /** Adds a table, and returns the index of its first word. */
+  allocate(size: number, initial = 0): number {
+    const start = this.words.length;
+    const words = new Int32Array(start + size).fill(initial, start);
+    words.set(this.words);
+    this.words = words;
+    return start;
+  }
+
+  write(index: number, value: number): void {
+    const slot = this.position & (JOURNAL - 1);
+    this.position = (this.position + 1) | 0;
+    this.indices[slot] = index;
+    this.oldValues[slot] = this.words[index];
+    this.words[index] = value;
+  }
+
+  rewind(position: number): void {
+    while (this.position !== position) {
+      this.position = (this.position - 1) | 0;
+      const slot = this.position & (JOURNAL - 1);
+      this.words[this.indices[slot]] = this.oldValues[slot];
+    }
+  }
+
+  copyFrom(other: Store): void {
+    this.words.set(other.words);
+    this.indices.set(other.indices);
+    this.oldValues.set(other.oldValues);
+    this.position = other.position;
+  }
+}

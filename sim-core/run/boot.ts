@@ -1,0 +1,75 @@
+import type { Program } from '../assembler/program.ts';
+import { findRegister } from '../isa/registers.ts';
+import { Code } from '../machine/code.ts';
+import { Core } from '../machine/core.ts';
+import { layoutOf } from '../machine/layout.ts';
+import { type Memory, MemoryLimitError } from '../machine/memory.ts';
+import { PLATFORMS } from '../machine/platforms/platforms.ts';
+import { Profile } from '../machine/totals.ts';
+import type { RunDescription } from './description.ts';
+import { Input, type InputReader } from './input.ts';
+import type { InitialState } from './setup.ts';
+
+/** The heap starts where the platform has it, or after static data that reaches that far. */
+function heapStart({ data }: Program, usual: number, stack: number): number {
+  const ends = data.map(({ address, bytes }) => address + bytes.length).filter((end) => end < stack);
+  return ends.reduce((heap, end) => Math.max(heap, Math.ceil(end / 16) * 16), usual);
+}
+
+function loadMemory(memory: Memory, { text, data }: Program, withText: boolean, initial: InitialState): void {
+  if (withText)
+    for (const { address, words } of text)
+      words.forEach((word, i) => memory.storeWord((address + 4 * i) | 0, word));
+  for (const { address, bytes } of data) {
+    // Reserved space stays untouched, apart from a byte a page that makes the page known.
+    for (let i = 0; i < bytes.length; i++)
+      if (bytes[i] !== 0 || i % 4096 === 0) memory.storeByte((address + i) | 0, bytes[i]);
+  }
+  for (const [address, value] of initial.words) memory.storeWord(address, value);
+}
+
+/** A core with the program loaded, before its first cycle. */
+export function boot(
+  program: Program,
+  description: RunDescription,
+  initial: InitialState,
+  reader: InputReader | undefined,
+): Core {
+  const { machine, input = '', inputOpen = false, seed = 0, interrupts = [] } = description;
+  const platform = PLATFORMS[machine.platform];
+  const layout = layoutOf(machine.platform, program.isa);
+  const code = new Code(program, machine, platform.wiring(program));
+  const heap = heapStart(program, layout.heap, layout.stackPointer);
+  const { absentPages } = initial;
+  const fixtures = {
+    program,
+    machine,
+    code,
+    input: new Input(input, inputOpen, reader),
+    heap,
+    seed,
+    interrupts,
+    absentPages,
+  };
+  const core = new Core(fixtures, new Profile(code.size));
+
+  platform.reset(core.cells);
+  core.cells[findRegister(program.isa, 'sp') ?? 0] = layout.stackPointer;
+  core.cells[findRegister(program.isa, 'gp') ?? 0] = layout.globalPointer;
+  for (const [cell, value] of initial.cells) core.cells[cell] = value;
+  core.progress.pc = program.entry | platform.resetBits;
+  if (code.isEnd(core.progress.pc)) core.stop = 'end';
+  try {
+    loadMemory(core.ram, program, !layout.separateText, initial);
+  } catch (error) {
+    if (!(error instanceof MemoryLimitError)) throw error;
+    core.stop = 'exception';
+    core.progress.fault = {
+      kind: 'memory-limit',
+      instruction: undefined,
+      address: undefined,
+      failure: undefined,
+    };
+  }
+  return core;
+}

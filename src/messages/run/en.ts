@@ -1,0 +1,101 @@
+import type { ConflictReason, MachineProblem } from '../../../sim-core/machine/resolve.ts';
+import type { ServiceFailure } from '../../../sim-core/machine/services/service.ts';
+import type { SetupProblem } from '../../../sim-core/run/description.ts';
+import type { FaultKind, RunResult, Stop } from '../../../sim-core/run/result.ts';
+import type { ByCode } from '../by-code.ts';
+
+export interface RunMessages {
+  readonly machine: ByCode<MachineProblem>;
+  readonly conflicts: Readonly<Record<ConflictReason, string>>;
+  readonly didYouMean: (name: string) => string;
+  readonly setup: ByCode<SetupProblem>;
+  /** Each takes the bad address, or for `memory-limit` the limit. */
+  readonly faults: Readonly<Record<Exclude<FaultKind, 'service'>, (detail: string) => string>>;
+  readonly services: ByCode<ServiceFailure>;
+  readonly faultAt: (what: string, instruction: string, line: number | undefined, address: string) => string;
+  readonly stops: Readonly<Record<Exclude<Stop, 'exception'>, (result: RunResult) => string>>;
+  readonly stoppedBy: (fault: string) => string;
+  readonly missingDelaySlot: string;
+}
+
+const list = (names: readonly string[]): string => names.join(', ');
+
+export const en: RunMessages = {
+  machine: {
+    'not-a-machine': () =>
+      'A machine is the name of a preset, or settings such as { preset: bubble, branchStage: ID }.',
+    'unknown-preset': ({ name, valid }) => `There is no preset "${name}". The presets are: ${list(valid)}.`,
+    'unknown-setting': ({ name, valid }) =>
+      `There is no setting "${name}". The settings are: ${list(valid)}.`,
+    'bad-choice': ({ setting, value, valid }) =>
+      `${setting} cannot be "${value}". Its values are: ${list(valid)}.`,
+    'bad-number': ({ setting, value, min, max }) =>
+      `${setting} cannot be "${value}". It is a whole number from ${min} to ${max}.`,
+    conflict: ({ first, second, reason }) =>
+      `${first.setting}=${first.value} cannot go with ${second.setting}=${second.value}: ${en.conflicts[reason]}`,
+  },
+  conflicts: {
+    'slot-needs-mips': 'only MIPS has a delay slot.',
+    'slot-excludes-prediction':
+      'a machine with a delay slot has no target buffer, and its predictor is not-taken or stall.',
+    'stall-excludes-prediction': 'a machine that stalls on every transfer predicts none.',
+    'check-needs-interlock': 'with no interlock there is no hazard check.',
+    'ways-must-divide': 'the number of ways must divide the number of entries.',
+    'nesting-needs-lab': 'only the lab platform has levels of interrupt.',
+  },
+  didYouMean: (name) => ` Did you mean "${name}"?`,
+  setup: {
+    'unknown-register': ({ name }) => `"${name}" is not a register of this instruction set.`,
+    'zero-register': ({ name }) => `${name} is always 0 and cannot be given a value.`,
+    'bad-value': ({ where, value }) =>
+      `${where} cannot be given "${value}": it takes a number that fits, or a label of the program.`,
+    'bad-address': ({ value }) =>
+      `"${value}" is not an address: give a multiple of 4, or a label of the program.`,
+    'bad-interrupt': ({ cycle, line }) =>
+      `An interrupt cannot be raised in cycle ${cycle} on line ${line}: cycles count from 1, and the lines are 1, 2 and 3.`,
+    'bad-cycle-limit': ({ value, max }) =>
+      `The cycle limit cannot be ${value}. It is a whole number from 1 to ${max}.`,
+  },
+  faults: {
+    overflow: () => 'arithmetic overflow',
+    trap: () => 'a trap whose condition held',
+    breakpoint: () => 'a breakpoint',
+    'undefined-instruction': () => 'an undefined instruction',
+    'fetch-misaligned': (address) => `a jump to the misaligned address ${address}`,
+    'fetch-address': (address) => `a jump to ${address}, where there is no instruction`,
+    'load-misaligned': (address) => `a load from the misaligned address ${address}`,
+    'load-address': (address) => `a load from the bad address ${address}`,
+    'load-page': (address) => `a page fault on a load from ${address}`,
+    'store-misaligned': (address) => `a store to the misaligned address ${address}`,
+    'store-address': (address) => `a store to the bad address ${address}`,
+    'store-page': (address) => `a page fault on a store to ${address}`,
+    interrupt: () => 'an interrupt with no handler',
+    'transfer-in-slot': () => 'a branch or jump in the delay slot of a taken one (put a nop between them)',
+    'memory-limit': (limit) => `writing more than the limit of ${limit} of memory`,
+  },
+  services: {
+    'unknown-service': ({ number, inFirstArgument }) =>
+      inFirstArgument
+        ? `the unknown service ${number} (the number goes in a7 or $v0, not in a0 as in Venus's convention)`
+        : `the unknown service ${number}`,
+    'unsupported-service': ({ number, name }) => `service ${number} (${name}), which is not supported`,
+    'bad-input': ({ expected, found }) =>
+      `the input "${found}", which is not ${expected === 'integer' ? 'an integer' : 'a number'}`,
+    'input-ended': () => 'reading past the end of the input',
+    'bad-argument': ({ name, value }) => `the bad argument ${value} to ${name}`,
+    'output-limit': ({ limit }) => `printing more than the limit of ${limit} characters`,
+  },
+  faultAt: (what, instruction, line, address) =>
+    `${what}, at "${instruction}" ${line === undefined ? `(${address})` : `on line ${line}`}`,
+  stops: {
+    end: () => 'The program ran to the end of its text.',
+    exit: ({ exitCode }) => `The program exited with code ${exitCode}.`,
+    idle: () => 'The program ended in a jump to itself.',
+    limit: ({ cycles }) =>
+      `The run was stopped at the limit of ${cycles.toLocaleString('en')} cycles. The program may never end.`,
+    input: () => 'The program is waiting for input.',
+  },
+  stoppedBy: (fault) => `The run was stopped by ${fault}.`,
+  missingDelaySlot:
+    ' Its last instruction is a branch or jump with no delay slot, so that had no effect: add a nop after it.',
+};
