@@ -12,6 +12,10 @@ export const unsignedImm = field('imm', 'number', [[15, 0]]);
 export const offset = field('offset', 'relative', [[15, 0]], { signed: true, shift: 2, bias: 4 });
 export const region = field('target', 'region', [[25, 0]], { shift: 2 });
 export const breakCode = field('code', 'number', [[25, 6]], { omitted: 0 });
+export const trapCode = field('code', 'number', [[15, 6]], { omitted: 0 });
+export const syncType = field('stype', 'number', [[10, 6]], { omitted: 0 });
+export const position = field('pos', 'number', [[10, 6]]);
+export const extractSize = field('size', 'number', [[15, 11]], { bias: 1 });
 export const cp0 = field('rd', 'cp0', [[15, 11]]);
 
 export const opcode = (value: number): number => value << 26;

@@ -1,5 +1,6 @@
 import * as accesses from '../accesses.ts';
-import { CELL } from '../cells.ts';
+import { type Cell, CELL } from '../cells.ts';
+import { conditional, divider, linking, moveIf, multiplier, pair } from '../effects.ts';
 import {
   type Access,
   type Execute,
@@ -8,12 +9,15 @@ import {
   row,
   type Shape,
 } from '../instruction.ts';
-import { below, multiplyHigh, multiplyHighUnsigned } from '../integers.ts';
+import { below, multiplyHigh, multiplyHighUnsigned, signedByte, signedHalf } from '../integers.ts';
+import { shape } from '../wiring.ts';
 import {
   base,
+  extractSize,
   linkRd,
   offset,
   opcode,
+  position,
   rd,
   regimm,
   region,
@@ -26,79 +30,55 @@ import {
 
 const RA = 31;
 const SPECIAL2 = opcode(0x1c);
+const SPECIAL3 = opcode(0x1f);
+const { hi, lo } = CELL;
 
-const rType: Shape = {
-  format: 'R',
-  kind: 'alu',
-  operands: [rd, rs, rt],
-  uses: (w) => ({ a: rs.get(w), b: rt.get(w), dest: rd.get(w) }),
-};
+const rType = shape('R', 'alu', [rd, rs, rt], { a: rs, b: rt, dest: rd });
 const shiftBy: Shape = { ...rType, operands: [rd, rt, rs] };
-const shift: Shape = {
-  ...rType,
-  operands: [rd, rt, shamt],
-  uses: (w) => ({ b: rt.get(w), dest: rd.get(w) }),
-};
-const unary: Shape = { ...rType, operands: [rd, rs], uses: (w) => ({ a: rs.get(w), dest: rd.get(w) }) };
-const iType: Shape = {
-  format: 'I',
-  kind: 'alu',
-  operands: [rt, rs, signedImm],
-  uses: (w) => ({ a: rs.get(w), dest: rt.get(w) }),
-};
+const shift = shape('R', 'alu', [rd, rt, shamt], { b: rt, dest: rd });
+const shuffle: Shape = { ...shift, operands: [rd, rt] };
+const unary = shape('R', 'alu', [rd, rs], { a: rs, dest: rd });
+const extract = shape('R', 'alu', [rt, rs, position, extractSize], { a: rs, dest: rt });
+const iType = shape('I', 'alu', [rt, rs, signedImm], { a: rs, dest: rt });
 const logical: Shape = { ...iType, operands: [rt, rs, unsignedImm] };
-const upper: Shape = { ...iType, operands: [rt, unsignedImm] };
+const upper = shape('I', 'alu', [rt, unsignedImm], { dest: rt });
 
-const toHiLo: Shape = {
-  ...rType,
-  operands: [rs, rt],
-  uses: (w) => ({ a: rs.get(w), b: rt.get(w), dest: CELL.lo, moreDests: [CELL.hi] }),
-};
-const accumulating: Shape = { ...toHiLo, uses: (w) => ({ ...toHiLo.uses(w), more: [CELL.lo, CELL.hi] }) };
+const toHiLo = shape('R', 'alu', [rs, rt], { a: rs, b: rt, dest: lo, moreDests: [hi] });
+const accumulating = shape('R', 'alu', [rs, rt], { a: rs, b: rt, more: [lo, hi], dest: lo, moreDests: [hi] });
 /** MARS's `mul` leaves the whole product in HI and LO as well. */
-const product: Shape = { ...rType, uses: (w) => ({ ...rType.uses(w), moreDests: [CELL.hi, CELL.lo] }) };
-const moveFrom = (a: number): Shape => ({ ...rType, operands: [rd], uses: (w) => ({ a, dest: rd.get(w) }) });
-const moveTo = (dest: number): Shape => ({ ...rType, operands: [rs], uses: (w) => ({ a: rs.get(w), dest }) });
+const product = shape('R', 'alu', [rd, rs, rt], { a: rs, b: rt, dest: rd, moreDests: [hi, lo] });
+const moveFrom = (a: Cell): Shape => shape('R', 'alu', [rd], { a, dest: rd });
+const moveTo = (dest: Cell): Shape => shape('R', 'alu', [rs], { a: rs, dest });
 
-const load: Shape = { ...iType, kind: 'load', operands: [rt, signedImm, base] };
-const merge: Shape = { ...load, uses: (w) => ({ a: rs.get(w), b: rt.get(w), dest: rt.get(w) }) };
-const store: Shape = { ...load, kind: 'store', uses: (w) => ({ a: rs.get(w), b: rt.get(w) }) };
+const load = shape('I', 'load', [rt, signedImm, base], { a: rs, dest: rt });
+const merge = shape('I', 'load', [rt, signedImm, base], { a: rs, b: rt, dest: rt });
+const store = shape('I', 'store', [rt, signedImm, base], { a: rs, b: rt });
 
-const compare: Shape = { format: 'I', kind: 'branch', operands: [rs, rt, offset], uses: store.uses };
-const sign: Shape = { ...compare, operands: [rs, offset], uses: (w) => ({ a: rs.get(w) }) };
-const signAndLink: Shape = { ...sign, uses: (w) => ({ a: rs.get(w), dest: RA }) };
-const jump: Shape = { format: 'J', kind: 'jump', operands: [region], uses: () => ({}) };
-const jumpRegister: Shape = { format: 'R', kind: 'jump-register', operands: [rs], uses: sign.uses };
+const compare = shape('I', 'branch', [rs, rt, offset], { a: rs, b: rt });
+const sign = shape('I', 'branch', [rs, offset], { a: rs });
+const signAndLink = shape('I', 'branch', [rs, offset], { a: rs, dest: RA });
+const jump = shape('J', 'jump', [region]);
+const call = shape('J', 'jump', [region], { dest: RA });
+const jumpRegister = shape('R', 'jump-register', [rs], { a: rs });
+const callRegister = shape('R', 'jump-register', [linkRd, rs], { a: rs, dest: rd });
+
+const rotateRight = (value: number, by: number): number => (value >>> by) | (value << -by);
+const ones = (count: number): number => -1 >>> -count;
 
 function checked(x: Operation, exact: number): number {
   if ((exact | 0) !== exact) x.raise('overflow');
   return exact | 0;
 }
 
-function hiLo(x: Operation, hi: number, lo: number): number {
-  x.moreResults[0] = hi;
-  return lo | 0;
-}
-
 function accumulate(x: Operation, high: number, direction: 1 | -1): number {
   const low = (x.more[0] >>> 0) + direction * (Math.imul(x.a, x.b) >>> 0);
-  return hiLo(x, x.more[1] + direction * high + Math.floor(low / 2 ** 32), low);
+  return pair(x, x.more[1] + direction * high + Math.floor(low / 2 ** 32), low);
 }
 
 /** Division by zero leaves HI and LO alone, as in MARS. */
 function divide(x: Operation, a: number, b: number): number {
   if (b === 0) x.keep();
-  return hiLo(x, a % b, a / b);
-}
-
-export function moveIf(x: Operation, condition: boolean): number {
-  if (!condition) x.keep();
-  return x.a;
-}
-
-function linking(x: Operation, output: number): number {
-  x.result = x.instruction.link;
-  return output;
+  return pair(x, a % b, a / b);
 }
 
 /** MARS links only when the branch is taken. */
@@ -107,7 +87,7 @@ function linkIf(x: Operation, taken: boolean): number {
   return linking(x, +taken);
 }
 
-const mul: Execute = (x) => (x.moreResults[1] = hiLo(x, multiplyHigh(x.a, x.b), Math.imul(x.a, x.b)));
+const mul: Execute = (x) => (x.moreResults[1] = pair(x, multiplyHigh(x.a, x.b), Math.imul(x.a, x.b)));
 
 /** A store conditional always succeeds, since there is one processor. */
 const storeConditional: Execute = (x) => {
@@ -136,9 +116,7 @@ const storeRight: Access = (x, m) => {
 const memory = (name: string, code: number, shape: Shape, meaning: accesses.MemoryMeaning): InstructionSpec =>
   row(name, opcode(code), shape, accesses.effectiveAddress, meaning);
 
-const multiplier = { unit: 'multiply' } as const;
-const divider = { unit: 'divide', conditional: true } as const;
-const conditional = { conditional: true };
+const conditionalDivider = { ...divider, ...conditional };
 
 // prettier-ignore
 export const integerInstructions: readonly InstructionSpec[] = [
@@ -164,6 +142,14 @@ export const integerInstructions: readonly InstructionSpec[] = [
   row('clz',    SPECIAL2 | 0x20, unary,   (x) => Math.clz32(x.a), { ignored: rt.mask }),
   row('clo',    SPECIAL2 | 0x21, unary,   (x) => Math.clz32(~x.a), { ignored: rt.mask }),
 
+  // Release 2 of the architecture. MARS lacks these, but compilers use them.
+  row('rotr',   rs.put(1) | 0x02,    shift,   (x) => rotateRight(x.b, x.instruction.imm)),
+  row('rotrv',  shamt.put(1) | 0x06, shiftBy, (x) => rotateRight(x.b, x.a)),
+  row('wsbh',   SPECIAL3 | 0x0a0,    shuffle, (x) => ((x.b & 0xff00ff) << 8) | ((x.b >> 8) & 0xff00ff)),
+  row('seb',    SPECIAL3 | 0x420,    shuffle, (x) => signedByte(x.b)),
+  row('seh',    SPECIAL3 | 0x620,    shuffle, (x) => signedHalf(x.b)),
+  row('ext',    SPECIAL3,            extract, (x) => (x.a >>> x.instruction.imm) & ones(extractSize.get(x.instruction.word))),
+
   row('addi',   opcode(0x08),    iType,   (x) => checked(x, x.a + x.instruction.imm)),
   row('addiu',  opcode(0x09),    iType,   (x) => (x.a + x.instruction.imm) | 0),
   row('slti',   opcode(0x0a),    iType,   (x) => +(x.a < x.instruction.imm)),
@@ -173,10 +159,10 @@ export const integerInstructions: readonly InstructionSpec[] = [
   row('xori',   opcode(0x0e),    logical, (x) => x.a ^ x.instruction.imm),
   row('lui',    opcode(0x0f),    upper,   (x) => x.instruction.imm << 16),
 
-  row('mult',   0x18,            toHiLo,       (x) => hiLo(x, multiplyHigh(x.a, x.b), Math.imul(x.a, x.b)), multiplier),
-  row('multu',  0x19,            toHiLo,       (x) => hiLo(x, multiplyHighUnsigned(x.a, x.b), Math.imul(x.a, x.b)), multiplier),
-  row('div',    0x1a,            toHiLo,       (x) => divide(x, x.a, x.b), divider),
-  row('divu',   0x1b,            toHiLo,       (x) => divide(x, x.a >>> 0, x.b >>> 0), divider),
+  row('mult',   0x18,            toHiLo,       (x) => pair(x, multiplyHigh(x.a, x.b), Math.imul(x.a, x.b)), multiplier),
+  row('multu',  0x19,            toHiLo,       (x) => pair(x, multiplyHighUnsigned(x.a, x.b), Math.imul(x.a, x.b)), multiplier),
+  row('div',    0x1a,            toHiLo,       (x) => divide(x, x.a, x.b), conditionalDivider),
+  row('divu',   0x1b,            toHiLo,       (x) => divide(x, x.a >>> 0, x.b >>> 0), conditionalDivider),
   row('mul',    SPECIAL2 | 0x02, product,      mul, multiplier),
   row('madd',   SPECIAL2 | 0x00, accumulating, (x) => accumulate(x, multiplyHigh(x.a, x.b), 1), multiplier),
   row('maddu',  SPECIAL2 | 0x01, accumulating, (x) => accumulate(x, multiplyHighUnsigned(x.a, x.b), 1), multiplier),
@@ -211,7 +197,7 @@ export const integerInstructions: readonly InstructionSpec[] = [
   row('bltzal', regimm(0x10),    signAndLink,  (x) => linkIf(x, x.a < 0), conditional),
   row('bgezal', regimm(0x11),    signAndLink,  (x) => linkIf(x, x.a >= 0), conditional),
   row('j',      opcode(0x02),    jump,         (x) => x.instruction.target),
-  row('jal',    opcode(0x03),    { ...jump, uses: () => ({ dest: RA }) }, (x) => linking(x, x.instruction.target)),
+  row('jal',    opcode(0x03),    call,         (x) => linking(x, x.instruction.target)),
   row('jr',     0x08,            jumpRegister, (x) => x.a),
-  row('jalr',   0x09,            { ...jumpRegister, operands: [linkRd, rs], uses: unary.uses }, (x) => linking(x, x.a)),
+  row('jalr',   0x09,            callRegister, (x) => linking(x, x.a)),
 ];

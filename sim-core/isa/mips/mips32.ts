@@ -1,5 +1,6 @@
 import type { InstructionSet } from '../instruction.ts';
 import { opcode, rs, rt } from './fields.ts';
+import { floatInstructions } from './float.ts';
 import { integerInstructions } from './integer.ts';
 import { systemInstructions } from './system.ts';
 
@@ -8,7 +9,7 @@ const REGISTERS =
 
 export const mips32: InstructionSet = {
   name: 'mips32',
-  instructions: [...integerInstructions, ...systemInstructions],
+  instructions: [...integerInstructions, ...systemInstructions, ...floatInstructions],
   opcodeMask: opcode(0x3f),
   ports: [rs, rt],
   registerNames: REGISTERS.split(' ').map((name) => `$${name}`),

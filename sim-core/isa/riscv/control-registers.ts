@@ -6,6 +6,8 @@ export interface ControlRegister {
   readonly name: string;
   readonly number: number;
   readonly source: Cell;
+  /** Its high half on RV64. A register that has none is sign-extended. */
+  readonly high?: Cell;
   /** Empty if it is read-only. */
   readonly dests: readonly Cell[];
   read(x: Operation): number;
@@ -50,7 +52,7 @@ export const CONTROL_REGISTERS: readonly ControlRegister[] = [
   fcsr,
   stored('uie', 0x004),
   stored('utvec', 0x005),
-  stored('uscratch', 0x040),
+  { ...stored('uscratch', 0x040), high: CELL.uscratchHigh },
   stored('uepc', 0x041),
   stored('ucause', 0x042),
   stored('utval', 0x043),
@@ -58,7 +60,7 @@ export const CONTROL_REGISTERS: readonly ControlRegister[] = [
   stored('mstatus', 0x300),
   stored('mie', 0x304),
   stored('mtvec', 0x305),
-  stored('mscratch', 0x340),
+  { ...stored('mscratch', 0x340), high: CELL.mscratchHigh },
   stored('mepc', 0x341),
   stored('mcause', 0x342),
   stored('mtval', 0x343),

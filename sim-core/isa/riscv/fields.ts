@@ -5,6 +5,12 @@ export const rs1 = field('rs1', 'gpr', [[19, 15]]);
 export const rs2 = field('rs2', 'gpr', [[24, 20]]);
 export const base = field('rs1', 'gpr', [[19, 15]], { base: true });
 export const shamt = field('shamt', 'number', [[24, 20]]);
+export const shamt64 = field('shamt', 'number', [[25, 20]]);
+export const fd = field('rd', 'fpr', [[11, 7]]);
+export const fs1 = field('rs1', 'fpr', [[19, 15]]);
+export const fs2 = field('rs2', 'fpr', [[24, 20]]);
+export const fs3 = field('rs3', 'fpr', [[31, 27]]);
+export const rm = field('rm', 'rounding', [[14, 12]], { omitted: 7 });
 export const immI = field('imm', 'number', [[31, 20]], { signed: true });
 export const immU = field('imm', 'number', [[31, 12]]);
 // prettier-ignore

@@ -1,49 +1,28 @@
 import * as accesses from '../accesses.ts';
-import { type InstructionSpec, type Operation, row, type Shape } from '../instruction.ts';
+import { divider, linking, multiplier } from '../effects.ts';
+import { type InstructionSpec, row, type Shape } from '../instruction.ts';
 import { below, multiplyHigh, multiplyHighSignedUnsigned, multiplyHighUnsigned } from '../integers.ts';
+import { shape } from '../wiring.ts';
 import { base, encoding, immB, immI, immJ, immS, immU, rd, rs1, rs2, shamt } from './fields.ts';
 
 const op = (funct3: number, funct7 = 0): number => encoding(0x33, funct3, funct7);
 const opImm = (funct3: number, funct7 = 0): number => encoding(0x13, funct3, funct7);
 const branch = (funct3: number): number => encoding(0x63, funct3);
 
-const rType: Shape = {
-  format: 'R',
-  kind: 'alu',
-  operands: [rd, rs1, rs2],
-  uses: (w) => ({ a: rs1.get(w), b: rs2.get(w), dest: rd.get(w) }),
-};
-const iType: Shape = {
-  format: 'I',
-  kind: 'alu',
-  operands: [rd, rs1, immI],
-  uses: (w) => ({ a: rs1.get(w), dest: rd.get(w) }),
-};
+const rType = shape('R', 'alu', [rd, rs1, rs2], { a: rs1, b: rs2, dest: rd });
+const iType = shape('I', 'alu', [rd, rs1, immI], { a: rs1, dest: rd });
 const shift: Shape = { ...iType, operands: [rd, rs1, shamt] };
-const uType: Shape = { format: 'U', kind: 'alu', operands: [rd, immU], uses: (w) => ({ dest: rd.get(w) }) };
-const loadType: Shape = { ...iType, kind: 'load', operands: [rd, immI, base] };
-const sType: Shape = {
-  format: 'S',
-  kind: 'store',
-  operands: [rs2, immS, base],
-  uses: (w) => ({ a: rs1.get(w), b: rs2.get(w) }),
-};
-const bType: Shape = { format: 'B', kind: 'branch', operands: [rs1, rs2, immB], uses: sType.uses };
-const jType: Shape = { format: 'J', kind: 'jump', operands: [rd, immJ], uses: uType.uses };
+const uType = shape('U', 'alu', [rd, immU], { dest: rd });
+export const loadType = shape('I', 'load', [rd, immI, base], { a: rs1, dest: rd });
+const sType = shape('S', 'store', [rs2, immS, base], { a: rs1, b: rs2 });
+const bType = shape('B', 'branch', [rs1, rs2, immB], { a: rs1, b: rs2 });
+const jType = shape('J', 'jump', [rd, immJ], { dest: rd });
 const jumpRegister: Shape = { ...loadType, kind: 'jump-register' };
-
-function linking(x: Operation, target: number): number {
-  x.result = x.instruction.link;
-  return target;
-}
 
 const load = (name: string, funct3: number, meaning: accesses.MemoryMeaning): InstructionSpec =>
   row(name, encoding(0x03, funct3), loadType, accesses.effectiveAddress, meaning);
 const store = (name: string, funct3: number, meaning: accesses.MemoryMeaning): InstructionSpec =>
   row(name, encoding(0x23, funct3), sType, accesses.effectiveAddress, meaning);
-
-const multiplier = { unit: 'multiply' } as const;
-const divider = { unit: 'divide' } as const;
 
 // prettier-ignore
 export const integerInstructions: readonly InstructionSpec[] = [

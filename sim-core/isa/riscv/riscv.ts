@@ -1,6 +1,8 @@
 import type { InstructionSet } from '../instruction.ts';
 import { rs1, rs2 } from './fields.ts';
+import { floatInstructions } from './float.ts';
 import { integerInstructions } from './integer.ts';
+import { integer64Instructions } from './integer64.ts';
 import { systemInstructions } from './system.ts';
 
 const REGISTERS =
@@ -10,11 +12,15 @@ const FLOATS =
 
 export const rv32: InstructionSet = {
   name: 'rv32',
-  instructions: [...integerInstructions, ...systemInstructions],
+  instructions: [...integerInstructions, ...systemInstructions(32), ...floatInstructions(32)],
   opcodeMask: 0x7f,
   ports: [rs1, rs2],
   registerNames: REGISTERS.split(' '),
   floatNames: FLOATS.split(' ').map((name) => `f${name}`),
 };
 
-export const rv64: InstructionSet = { ...rv32, name: 'rv64' };
+export const rv64: InstructionSet = {
+  ...rv32,
+  name: 'rv64',
+  instructions: [...integer64Instructions, ...systemInstructions(64), ...floatInstructions(64)],
+};

@@ -1,0 +1,43 @@
+import { type Cell, floatCell, highCell, NO_CELL } from './cells.ts';
+import type { Field } from './field.ts';
+import type { Shape } from './instruction.ts';
+
+/** Where an operand or a result lives: in the register that a field names, or in a cell. */
+export type Place = Field | Cell | ((word: number) => Cell);
+
+interface Wiring {
+  readonly a?: Place;
+  readonly b?: Place;
+  readonly more?: readonly Place[];
+  readonly dest?: Place;
+  readonly moreDests?: readonly Place[];
+}
+
+function cellAt(place: Place | undefined, word: number): Cell {
+  if (typeof place === 'function') return place(word);
+  if (typeof place !== 'object') return place ?? NO_CELL;
+  return place.type === 'gpr' ? place.get(word) : floatCell(place.get(word));
+}
+
+/** The high half of the 64-bit value that a field names. */
+export const highOf =
+  (register: Field): Place =>
+  (word) =>
+    register.type === 'fpr-pair' ? cellAt(register, word) + 1 : highCell(cellAt(register, word));
+
+const wired =
+  ({ a, b, more, dest, moreDests }: Wiring): Shape['uses'] =>
+  (word) => ({
+    a: cellAt(a, word),
+    b: cellAt(b, word),
+    more: more?.map((place) => cellAt(place, word)),
+    dest: cellAt(dest, word),
+    moreDests: moreDests?.map((place) => cellAt(place, word)),
+  });
+
+export const shape = (
+  format: string,
+  kind: Shape['kind'],
+  operands: readonly Field[],
+  wiring: Wiring = {},
+): Shape => ({ format, kind, operands, uses: wired(wiring) });
