@@ -65,6 +65,10 @@ export class HazardUnit {
     return this.distance !== 0;
   }
 
+  deliversToExecute(fromLoad: boolean, distance: number): boolean {
+    return distance > 3 || ((fromLoad ? this.loadToEx : this.aluToEx) & (1 << distance)) !== 0;
+  }
+
   private reach(reader: Decoded, writer: Decoded): number {
     if (reader.resolvesIn === ID) return writer.isLoad ? this.loadToId : this.aluToId;
     return writer.isLoad ? this.loadToEx : this.aluToEx;

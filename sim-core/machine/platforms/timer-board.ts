@@ -13,7 +13,8 @@ const UNDEFINED_VECTOR = KERNEL | 8;
 const RETURN_REGISTER = 26;
 
 const DEVICES = 0x40000000;
-const [RELOAD, COUNT, CONTROL, LEDS, DISPLAY, CYCLES] = [0, 1, 2, 3, 4, 5];
+/** The words, in order: timer reload, count and control, LEDs, display, cycle counter. */
+const [RELOAD, COUNT, CONTROL, DISPLAY, CYCLES] = [0, 1, 2, 4, 5];
 /** The bits that a store sets in each register. */
 const WRITABLE = [-1, -1, 0x7, 0xff, 0xfff, 0];
 const [RUN, ENABLE, PENDING] = [1, 2, 4];
