@@ -1,0 +1,213 @@
+<!-- @component The drawing, which answers the pointer, a tap and the keys with a note on a wire or a part. -->
+<script lang="ts">
+  import { drawFocus, drawGround, drawParts, drawState, type Moment } from './drawing/draw.ts';
+  import { addressOf, occupantOf } from './drawing/headings.ts';
+  import { PAGE } from './drawing/palette.ts';
+  import { HEADING_HEIGHT, type Point } from './figure.ts';
+  import { anchorOf, itemAt, tourOf } from './pointing.ts';
+  import { describe, type Item } from './values/description.ts';
+
+  interface Props {
+    moment: Moment;
+    values: boolean;
+    enlarged: boolean;
+    pointed: number | undefined;
+    onpoint: (address: number | undefined) => void;
+    onstep: (cycles: number) => void;
+  }
+  const { moment, values, enlarged, pointed, onpoint, onstep }: Props = $props();
+  const id = $props.id();
+
+  const figure = $derived(moment.figure);
+  const bounds = $derived(figure.bounds);
+  const tour = $derived(tourOf(figure));
+  const parts = $derived(drawParts(figure, PAGE));
+
+  let frame: HTMLElement;
+  let svg: SVGSVGElement;
+  let asked: { item: Item; at: Point } | undefined = $state.raw();
+  const item = $derived(asked && tour.includes(asked.item) ? asked.item : undefined);
+  const note = $derived(item && describe(item, figure, moment.reading, moment.words));
+  /** Where the note points, as shares of the frame's width and height. */
+  let [across, down] = $state([0, 0]);
+
+  const scale = (): number => svg.getBoundingClientRect().width / bounds.w;
+  const offsetOf = (x: number): number =>
+    svg.getBoundingClientRect().left - frame.getBoundingClientRect().left + (x - bounds.x) * scale();
+
+  function placeNote(): void {
+    if (!asked) return;
+    across = Math.min(Math.max(offsetOf(asked.at[0]) / frame.clientWidth, 0), 1);
+    down = (asked.at[1] - bounds.y) / bounds.h;
+  }
+
+  function ask(next: Item | undefined, at?: Point): void {
+    asked = next && { item: next, at: at ?? anchorOf(next) };
+    placeNote();
+  }
+
+  function onpointer({ clientX, clientY, pointerType }: PointerEvent): void {
+    const { left, top } = svg.getBoundingClientRect();
+    const at: Point = [bounds.x + (clientX - left) / scale(), bounds.y + (clientY - top) / scale()];
+    const inHeading = at[1] < bounds.y + HEADING_HEIGHT;
+    const band = inHeading && figure.bands.findLast(({ x }) => x <= at[0]);
+    const address = band ? addressOf(occupantOf(figure, band, moment.record)) : undefined;
+    if (address !== pointed) onpoint(address);
+    ask(inHeading ? undefined : itemAt(figure, moment.reading, at, pointerType === 'mouse' ? 7 : 16), at);
+  }
+
+  function clear(): void {
+    ask(undefined);
+    if (pointed !== undefined) onpoint(undefined);
+  }
+
+  function visit(index: number): void {
+    const next = tour[(index + tour.length) % tour.length];
+    const offset = offsetOf(anchorOf(next)[0]);
+    if (offset < 24 || offset > frame.clientWidth - 24) frame.scrollLeft += offset - frame.clientWidth / 2;
+    ask(next);
+    onpoint(addressOf(occupantOf(figure, next, moment.record)));
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const index = item ? tour.indexOf(item) : -1;
+    const parted = tour.flatMap((other, i) => ('shape' in other ? [i] : []));
+    const actions: Partial<Record<string, () => void>> = {
+      ArrowDown: () => visit(index + 1),
+      ArrowUp: () => visit(Math.max(index, 0) - 1),
+      PageDown: () => visit(parted.find((i) => i > index) ?? 0),
+      PageUp: () => visit(parted.findLast((i) => i < index) ?? parted[parted.length - 1]),
+      ArrowLeft: () => onstep(-1),
+      ArrowRight: () => onstep(1),
+      Escape: clear,
+    };
+    const action = actions[event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  }
+</script>
+
+<div class="figure">
+  <!-- The frame takes the keys itself, since a tab stop for each of a hundred wires would trap the reader. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    class="frame"
+    role="application"
+    tabindex="0"
+    aria-label={moment.words.title(moment.record.cycle)}
+    aria-describedby="{id}-keys"
+    bind:this={frame}
+    {onkeydown}
+    onblur={clear}
+    onscroll={placeNote}
+    onpointermove={(event) => event.pointerType === 'mouse' && onpointer(event)}
+    onpointerup={onpointer}
+    onpointerleave={(event) => event.pointerType === 'mouse' && clear()}
+  >
+    <!-- The drawing functions escape every text that they are given. -->
+    <!-- eslint-disable svelte/no-at-html-tags -->
+    <svg
+      bind:this={svg}
+      class:enlarged
+      viewBox="{bounds.x} {bounds.y} {bounds.w} {bounds.h}"
+      style:--width="{bounds.w}px"
+      aria-hidden="true"
+    >
+      <g>{@html drawGround(moment, pointed, PAGE)}</g>
+      <g>{@html parts}</g>
+      <g>{@html drawState(moment, values, PAGE)}</g>
+      <g>{@html item ? drawFocus(item, PAGE) : ''}</g>
+    </svg>
+  </div>
+  <span id="{id}-keys" hidden>{moment.words.keys}</span>
+  <div role="status">
+    {#if note}
+      <div class="note" class:above={down > 0.55} style:--across="{across * 100}%" style:top="{down * 100}%">
+        <strong>{note.title}</strong>
+        {#if note.note}<div class="remark">{note.note}</div>{/if}
+        <dl>
+          {#each note.rows as [name, value], i (i)}
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          {/each}
+        </dl>
+      </div>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .figure {
+    position: relative;
+  }
+  .frame {
+    overflow-x: auto;
+    border-radius: var(--fs-radius);
+    cursor: default;
+  }
+  svg {
+    display: block;
+    width: 100%;
+    min-width: calc(var(--width) * 0.66);
+    max-width: calc(var(--width) * 1.25);
+    height: auto;
+    margin-inline: auto;
+    font-family: var(--fs-font);
+    text-rendering: geometricPrecision;
+    user-select: none;
+  }
+  @media screen and (max-width: 50rem) {
+    svg {
+      min-width: calc(var(--width) * 0.9);
+    }
+  }
+  svg.enlarged {
+    min-width: calc(var(--width) * 1.15);
+  }
+  @media print {
+    svg,
+    svg.enlarged {
+      min-width: 0;
+    }
+  }
+  /* Sliding by its own share of its width keeps the note inside the frame wherever it points. */
+  .note {
+    position: absolute;
+    left: var(--across);
+    z-index: 1;
+    box-sizing: border-box;
+    width: max-content;
+    max-width: min(100%, 26rem);
+    padding: 0.4rem 0.65rem;
+    border: 1px solid var(--fs-faint);
+    border-radius: var(--fs-radius);
+    background: var(--fs-raised);
+    box-shadow: 0 3px 12px rgb(0 0 0 / 16%);
+    font-size: 0.88rem;
+    line-height: 1.35;
+    pointer-events: none;
+    translate: calc(-1 * var(--across)) 1.4rem;
+  }
+  .above {
+    translate: calc(-1 * var(--across)) calc(-100% - 1.4rem);
+  }
+  .remark,
+  dt {
+    color: var(--fs-muted);
+    font-weight: 400;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto auto;
+    gap: 0 0.8rem;
+    justify-content: start;
+    align-items: baseline;
+    margin: 0.15rem 0 0;
+  }
+  dd {
+    margin: 0;
+    padding: 0;
+    font: 0.82rem/1.4 var(--fs-mono);
+  }
+</style>

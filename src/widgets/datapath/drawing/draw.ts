@@ -1,0 +1,109 @@
+import type { CycleRecord } from '../../../../sim-core/run/record.ts';
+import type { DatapathMessages, SignalName } from '../../../messages/datapath/index.ts';
+import { centreY, type Figure, type Label, right, type Wire } from '../figure.ts';
+import { Placer } from '../layout/placement.ts';
+import { type Item, isWire } from '../values/description.ts';
+import type { Reading } from '../values/reading.ts';
+import { drawHeadings } from './headings.ts';
+import type { Palette } from './palette.ts';
+import { inkOf, lettering, outline, stageFill } from './shapes.ts';
+import { drawWires, pathOf } from './wires.ts';
+
+/** The values worth writing on the figure, most important first. */
+// prettier-ignore
+const KEY_SIGNALS: readonly SignalName[] = [
+  'value', 'result', 'address', 'readData', 'writeData', 'operandA', 'aluB', 'a', 'b', 'readA', 'readB', 'imm', 'dest',
+  'target', 'predictedTarget', 'jumpTarget', 'handler', 'pc', 'storeData', 'link',
+];
+
+/** The key values of the live wires, each net's once, and a bypass's where it arrives. */
+export function valueLabels(figure: Figure, reading: Reading): Label[] {
+  const placer = new Placer(figure);
+  const labelled = new Set<string>();
+  const labels: Label[] = [];
+  const rank = (wire: Wire): number => KEY_SIGNALS.indexOf(wire.signal) - (wire.tone === 'forward' ? 100 : 0);
+  const wires = figure.wires.filter((wire) => KEY_SIGNALS.includes(wire.signal) && reading.isLive(wire));
+  for (const wire of wires.sort((a, b) => rank(a) - rank(b))) {
+    const arrives = wire.tone === 'forward' || (wire.to.part.name === 'registers' && wire.stage === 'WB');
+    const key = arrives ? wire.id : wire.net;
+    const text = reading.valueOf(wire)?.short;
+    if (!text || labelled.has(key) || (wire.signal === 'pc' && wire.stage !== 'IF')) continue;
+    const label = placer.place(text, wire, { size: 11, face: 'mono', tone: wire.tone }, arrives);
+    if (!label) continue;
+    labelled.add(key);
+    labels.push(label);
+  }
+  return labels;
+}
+
+/** The parts and their names, which are the same in every cycle. */
+export function drawParts({ parts, labels, pipelined }: Figure, palette: Palette): string {
+  const shapes = parts.map((part) => {
+    const solid = part.shape === 'block' || part.shape === 'alu';
+    const fill =
+      part.shape === 'latch' || (solid && !pipelined)
+        ? palette.sunken
+        : solid
+          ? stageFill(palette, part.stage)
+          : palette.raised;
+    const ink = inkOf(palette, part.tone);
+    const cells = part.cells.map((y) => `M${part.x} ${y}h${part.w}`).join('');
+    return (
+      outline(part, `fill="${fill}" stroke="${ink}"`) + (cells && `<path d="${cells}" stroke="${ink}"/>`)
+    );
+  });
+  const names = labels.map((label) => lettering(label, palette, inkOf(palette, label.tone)));
+  return `<g stroke-width="1.2" stroke-linejoin="round">${shapes.join('')}</g>${names.join('')}`;
+}
+
+export interface Moment {
+  readonly figure: Figure;
+  readonly reading: Reading;
+  readonly record: CycleRecord;
+  readonly words: DatapathMessages;
+}
+
+/** What lies under the parts: the stages' columns and headings, and the wires. */
+export const drawGround = (
+  { figure, reading, record, words }: Moment,
+  pointed: number | undefined,
+  palette: Palette,
+): string =>
+  drawHeadings(figure, record, pointed, words, palette) + drawWires(figure.wires, reading, palette);
+
+/** What lies over the parts: the way through each multiplexer, the units that act, and the values. */
+export function drawState({ figure, reading }: Moment, values: boolean, palette: Palette): string {
+  const marks = figure.parts.map((part) => {
+    const acts =
+      part.tone !== 'control' && figure.wires.some((wire) => wire.from.part === part && reading.isLive(wire));
+    if (part.shape === 'unit' && acts) {
+      const ink = inkOf(palette, part.tone);
+      return outline(part, `fill="${ink}" fill-opacity=".1" stroke="${ink}" stroke-width="2.3"`);
+    }
+    const input = part.shape === 'mux' && reading.selected(part);
+    if (!input) return '';
+    const tone =
+      figure.wires.find(({ to }) => to.part === part && to.side === 'left' && to.at[1] === input.y)?.tone ??
+      'data';
+    const ink = acts ? inkOf(palette, tone) : palette.faint;
+    const half = input.code.length * 3 + 1.5;
+    const chip = `<rect x="${part.x + 10 - half}" y="${input.y - 6}" width="${2 * half}" height="12" rx="4" fill="${ink}" opacity=".2"/>`;
+    return `${chip}<path d="M${part.x + 10 + half} ${input.y}L${right(part)} ${centreY(part)}" stroke="${ink}" stroke-width="${acts ? 2 : 1}" stroke-linecap="round"/>`;
+  });
+  const written = values ? valueLabels(figure, reading) : [];
+  const texts = written.map((label) =>
+    lettering(
+      label,
+      palette,
+      label.tone === 'data' ? palette.accent : inkOf(palette, label.tone),
+      ' font-weight="600"',
+    ),
+  );
+  return marks.join('') + texts.join('');
+}
+
+/** A glow round the wire or the part that the reader is asking about. */
+export function drawFocus(item: Item, palette: Palette): string {
+  const glow = `fill="none" stroke="${palette.accent}" stroke-width="8" stroke-linejoin="round" opacity=".3"`;
+  return isWire(item) ? `<path d="${pathOf(item)}" ${glow}/>` : outline(item, glow);
+}

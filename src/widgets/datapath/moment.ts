@@ -1,0 +1,44 @@
+import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+import type { Machine } from '../../../sim-core/machine/settings.ts';
+import type { CycleRecord } from '../../../sim-core/run/record.ts';
+import { datapathMessages } from '../../messages/datapath/index.ts';
+import type { Locale } from '../../messages/locale.ts';
+import type { Moment } from './drawing/draw.ts';
+import type { Figure } from './figure.ts';
+import { hardwareOf } from './hardware.ts';
+import type { Layer } from './layers.ts';
+import { layOut } from './layout/datapath.ts';
+import { readFigure } from './values/reading.ts';
+import { sceneOf } from './values/scene.ts';
+
+const KEPT_FIGURES = 32;
+const figures = new Map<string, Figure>();
+
+/** An edit makes a new run on the same hardware, so figures are kept and not laid out again. */
+export function figureOf(machine: Machine, isa: IsaName, layers: readonly Layer[], locale: Locale): Figure {
+  const hardware = hardwareOf(machine, isa, layers);
+  const key = JSON.stringify([hardware, locale]);
+  const figure = figures.get(key) ?? layOut(hardware, datapathMessages[locale]);
+  if (figures.size >= KEPT_FIGURES) figures.clear();
+  figures.set(key, figure);
+  return figure;
+}
+
+export interface Subject {
+  readonly isa: IsaName;
+  readonly machine: Machine;
+  readonly record: CycleRecord;
+  readonly layers: readonly Layer[];
+  readonly locale: Locale;
+}
+
+/** A machine's figure, with what its wires do in one cycle. */
+export function momentOf({ isa, machine, record, layers, locale }: Subject): Moment {
+  const figure = figureOf(machine, isa, layers, locale);
+  return {
+    figure,
+    record,
+    words: datapathMessages[locale],
+    reading: readFigure(figure, sceneOf(isa, machine, record)),
+  };
+}

@@ -1,0 +1,116 @@
+import { BUBBLE_CONTROL, type ControlSignals } from '../../../../sim-core/analysis/control-signals.ts';
+import type { Cell } from '../../../../sim-core/isa/cells.ts';
+import { findSpec } from '../../../../sim-core/isa/decode.ts';
+import type { InstructionKind, IsaName } from '../../../../sim-core/isa/instruction.ts';
+import type { Machine } from '../../../../sim-core/machine/settings.ts';
+import type {
+  CycleEvent,
+  CycleRecord,
+  Fetched,
+  Latches,
+  Stage,
+  Wires,
+} from '../../../../sim-core/run/record.ts';
+
+/** One stage's share of a cycle: its instruction, and the values that travel with it, gathered from the record. */
+export interface Slice {
+  readonly stage: Stage;
+  readonly instruction: Fetched | undefined;
+  readonly kind: InstructionKind | undefined;
+  readonly pc: number;
+  readonly word: number;
+  readonly control: ControlSignals;
+  readonly readsA: boolean;
+  readonly readsB: boolean;
+  readonly dest: Cell;
+  readonly imm: number;
+  readonly result: number;
+  /** Undefined until the comparison has been made. */
+  readonly taken: boolean | undefined;
+  readonly target: number;
+  /** Where it resolves, if it is a transfer. */
+  readonly resolvesIn: Stage | undefined;
+}
+
+export interface Scene {
+  readonly isa: IsaName;
+  readonly machine: Machine;
+  readonly record: CycleRecord;
+  readonly latches: Latches;
+  readonly wires: Wires;
+  readonly slices: Readonly<Record<Stage, Slice>>;
+}
+
+export const eventsOf = <Type extends CycleEvent['type']>(
+  record: CycleRecord,
+  type: Type,
+): Extract<CycleEvent, { type: Type }>[] =>
+  record.events.filter((event): event is Extract<CycleEvent, { type: Type }> => event.type === type);
+
+function resolvingStage(machine: Machine, kind: InstructionKind | undefined): Stage | undefined {
+  const { branchStage, jumpStage, jumpRegisterStage } = machine;
+  const stages: Partial<Record<InstructionKind, Stage>> = {
+    branch: branchStage,
+    jump: jumpStage,
+    'jump-register': jumpRegisterStage,
+    return: jumpRegisterStage,
+  };
+  const stage = kind && stages[kind];
+  return stage && machine.pipeline === 'single-cycle' ? 'EX' : stage;
+}
+
+/** Undefined if the record has no wires: the machine is not drawn, or an interrupt took the whole cycle. */
+export function sceneOf(isa: IsaName, machine: Machine, record: CycleRecord): Scene | undefined {
+  if (!record.datapath) return undefined;
+  const { latches, wires } = record.datapath;
+  const { ifId, idEx, exMem, memWb } = latches;
+  const { decode, execute } = wires;
+
+  const slice = (stage: Stage, instruction: Fetched | undefined, values: Partial<Slice>): Slice => {
+    const uses = instruction && findSpec(isa, instruction.word | 0)?.uses(instruction.word | 0);
+    return {
+      stage,
+      instruction,
+      kind: instruction?.kind,
+      pc: instruction?.address ?? 0,
+      word: instruction?.word ?? 0,
+      control: BUBBLE_CONTROL,
+      readsA: uses?.a !== undefined,
+      readsB: uses?.b !== undefined,
+      dest: uses?.dest ?? 0,
+      imm: 0,
+      result: 0,
+      taken: undefined,
+      target: 0,
+      resolvesIn: resolvingStage(machine, instruction?.kind),
+      ...values,
+    };
+  };
+
+  const [first] = record.occupants;
+  const fetched = 'instruction' in first && wires.word !== undefined ? first.instruction : undefined;
+  const resolved = (stage: Stage): Partial<Slice> => {
+    const event = eventsOf(record, 'resolved').find((other) => other.stage === stage);
+    return event ? { taken: event.taken, target: event.target } : {};
+  };
+  const { taken, target } = execute;
+  return {
+    isa,
+    machine,
+    record,
+    latches,
+    wires,
+    slices: {
+      IF: slice('IF', fetched, { pc: wires.pc, ...resolved('IF') }),
+      ID: slice('ID', ifId.instruction, {
+        control: decode.control,
+        imm: decode.imm,
+        target: decode.target,
+        ...resolved('ID'),
+      }),
+      EX: slice('EX', idEx.instruction, { ...idEx, result: execute.aluResult, taken, target }),
+      MEM: slice('MEM', exMem.instruction, { ...exMem, result: exMem.aluResult }),
+      WB: slice('WB', memWb.instruction, { ...memWb, result: memWb.aluResult }),
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { type Forward, type Stage, STAGES } from '../../../../sim-core/run/record.ts';
+import type { Part } from '../figure.ts';
+import { eventsOf, type Scene, type Slice } from './scene.ts';
+
+export const forwardInto = (
+  { record }: Scene,
+  stage: Stage,
+  operand: Forward['operand'],
+): Forward | undefined =>
+  record.forwards.find((forward) => forward.to === stage && forward.operand === operand);
+
+export const throughRegister = ({ kind }: Slice): boolean => kind === 'jump-register' || kind === 'return';
+export const links = ({ resolvesIn, control }: Slice): boolean => !!resolvesIn && control.regWrite === 1;
+
+/** Which address the PC takes next: the oldest instruction that steers fetch wins. */
+export function nextPcSource({ record, wires, slices, machine }: Scene): string {
+  const refetches = record.occupants.some(
+    (occupant) => occupant.state === 'squashed' && occupant.cause.kind === 'exception',
+  );
+  if (refetches || eventsOf(record, 'exception-taken').length > 0) return 'handler';
+  if (machine.pipeline === 'single-cycle') return wires.execute.taken ? 'EX' : 'next';
+
+  const resolved = eventsOf(record, 'resolved');
+  // A machine that waits for its branches restarts fetch at PC + 4 when one is not taken.
+  const steers = resolved.filter(
+    ({ redirect, taken }) => redirect && (taken || machine.predictor !== 'stall'),
+  );
+  const oldest = STAGES.findLast((stage) => steers.some((event) => event.stage === stage));
+  if (oldest && oldest !== 'IF') return oldest;
+  const [first] = record.occupants;
+  if (
+    'cause' in first &&
+    first.cause.kind === 'control' &&
+    first.cause.reason === 'predicted' &&
+    first.cause.cycle === record.cycle
+  )
+    return 'ID';
+  if (slices.IF.resolvesIn === 'IF' && slices.IF.taken) return 'IF';
+  return eventsOf(record, 'predicted').some(({ taken }) => taken) && machine.targetFrom !== 'decode'
+    ? 'predicted'
+    : 'next';
+}
+
+export function targetSource({ isa }: Scene, slice: Slice): string {
+  if (slice.kind === 'branch') return slice.taken === false ? 'fallThrough' : 'sum';
+  if (isa !== 'mips32') return 'sum';
+  return throughRegister(slice) ? 'register' : slice.kind === 'jump' ? 'jump' : 'sum';
+}
+
+function keyOf(scene: Scene, { name, stage }: Part): string | undefined {
+  const slice = scene.slices[stage];
+  const { control } = slice;
+  switch (name) {
+    case 'pcMux':
+      return nextPcSource(scene);
+    case 'destMux':
+      return links(slice) && !control.regDst ? 'ra' : control.regDst ? 'rd' : 'rt';
+    case 'forwardMuxA':
+      return forwardInto(scene, stage, 'a')?.from ?? 'own';
+    case 'forwardMuxB':
+    case 'storeMux':
+      return forwardInto(scene, stage, 'b')?.from ?? 'own';
+    case 'aluSrcMux':
+      return control.aluSrc ? 'immediate' : 'register';
+    case 'baseMux':
+      return throughRegister(slice) ? 'register' : 'relative';
+    case 'targetMux':
+      return targetSource(scene, slice);
+    case 'linkMux':
+      return links(slice) ? 'link' : 'alu';
+    case 'portMux':
+      return scene.wires.fetchBlocked ? 'data' : 'fetch';
+    case 'resultMux':
+      return control.memToReg ? 'memory' : 'alu';
+    default:
+      return undefined;
+  }
+}
+
+/** The input that a multiplexer passes on. Undefined if that input belongs to a layer that is not shown. */
+export function selectionOf(scene: Scene, mux: Part): Part['inputs'][number] | undefined {
+  const key = keyOf(scene, mux);
+  const input = (wanted: string | undefined): Part['inputs'][number] | undefined =>
+    mux.inputs.find((other) => other.key === wanted);
+  // Without a predictor there is no way back to choose, and the target passes whether it is taken or not.
+  return input(key) ?? (mux.name === 'targetMux' ? mux.inputs[0] : undefined);
+}

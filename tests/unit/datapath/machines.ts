@@ -1,0 +1,27 @@
+import fc from 'fast-check';
+import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
+import { SETTINGS } from '../../../sim-core/machine/settings.ts';
+import { LAYERS } from '../../../src/widgets/datapath/layers.ts';
+import { figureOf } from '../../../src/widgets/datapath/moment.ts';
+
+// prettier-ignore
+const DRAWN_SETTINGS = [
+  'interlock', 'forwarding', 'registerFile', 'storeForwarding', 'memory', 'branchStage', 'jumpStage',
+  'jumpRegisterStage', 'delaySlot', 'predictor', 'targetFrom', 'btbJumps', 'exceptionStage',
+];
+
+/** Any combination of the settings that change the hardware. */
+export const anyMachine = fc
+  .tuple(
+    fc.constantFrom('mips32', 'rv32', 'mips32', 'rv64'),
+    fc.constantFrom('five-stage', 'five-stage', 'five-stage', 'five-stage', 'single-cycle'),
+    fc.record(
+      Object.fromEntries(DRAWN_SETTINGS.map((name) => [name, fc.constantFrom(...SETTINGS[name].values)])),
+      { requiredKeys: [] },
+    ),
+  )
+  .map(([isa, pipeline, settings]) => ({ isa, ...resolveMachine({ ...settings, pipeline }, isa) }))
+  .filter(({ ok }) => ok);
+
+export const figureFor = (spec, isa = 'mips32', layers = LAYERS) =>
+  figureOf(resolveMachine(spec, isa).machine, isa, layers, 'en');
