@@ -24,6 +24,8 @@ export interface SharedRun {
   readonly pointed: number | undefined;
   /** Words of memory at the end of the cursor's cycle. Undefined while a worker is still fetching them. */
   words(address: number, count: number): Uint32Array | undefined;
+  /** Any consecutive cycles, wherever the cursor is. Undefined while a worker is still fetching them. */
+  records(first: number, last: number): readonly CycleRecord[] | undefined;
   point(address: number | undefined): void;
   goTo(cycle: number): void;
   /** Raises an interrupt in the cycle after the cursor. It becomes part of the run's setup. */

@@ -1,0 +1,82 @@
+<!-- @component The timing diagram of a shared run. A long run is drawn one window at a time. -->
+<script lang="ts">
+  import { type Snippet, untrack } from 'svelte';
+  import type { ViewProps } from '../cell/view.ts';
+  import CycleScroller from './CycleScroller.svelte';
+  import { type Layout, LAYOUTS } from './layout.ts';
+  import TimingDiagram from './TimingDiagram.svelte';
+
+  const { run, locale, ...options }: ViewProps & { layout?: Layout; bubbles?: boolean | string } = $props();
+
+  /** A run of up to this many cycles is drawn whole. */
+  const WHOLE = 36;
+  const WINDOW = 16;
+
+  let layout = $state(untrack(() => options.layout ?? 'instruction'));
+  if (!LAYOUTS.includes(untrack(() => layout))) throw new Error(`layout is one of: ${LAYOUTS.join(', ')}.`);
+
+  let width = $state(Infinity);
+  const total = $derived(run.result.cycles);
+  const long = $derived(total > WHOLE);
+  /** As many cycles as fit beside the labels, at the diagram's smallest size. */
+  const span = $derived(
+    layout === 'cycle'
+      ? WINDOW
+      : Math.min(WINDOW, Math.max(3, Math.floor((width - Math.min(171, width * 0.44)) / 44))),
+  );
+  const last = $derived(Math.max(1, total - span + 1));
+
+  let wanted = $state(untrack(() => run.cycle - WINDOW / 2));
+  const first = $derived(Math.min(Math.max(wanted, 1), last));
+
+  // The window follows the cursor, keeping a cycle to spare on each side, and is otherwise free to scroll.
+  $effect.pre(() => {
+    const [earliest, latest] = [run.cycle - span + 2, run.cycle - 1];
+    wanted = Math.min(
+      Math.max(
+        untrack(() => first),
+        earliest,
+      ),
+      latest,
+    );
+  });
+
+  /** While a worker fetches a window, the one before stays up. */
+  let fetched: typeof run.window = untrack(() => run.window.slice(0, WINDOW));
+  const records = $derived.by(() => {
+    if (!long) return run.window;
+    fetched = run.records(first, first + span - 1) ?? fetched;
+    return fetched;
+  });
+
+  const rows = $derived(
+    run.machine.pipeline === 'multi-cycle' ? WINDOW / 2 : WINDOW + run.record.occupants.length - 1,
+  );
+</script>
+
+{#snippet frame(table: Snippet)}
+  <CycleScroller
+    {first}
+    {last}
+    axis={layout === 'cycle' ? 'y' : 'x'}
+    height={layout === 'cycle' ? (WINDOW + 1) * 2.5 + 1.2 : (rows + 1) * 2.26 + 1.2}
+    onscroll={(cycle) => (wanted = cycle)}
+  >
+    {@render table()}
+  </CycleScroller>
+{/snippet}
+
+<div bind:clientWidth={width}>
+  <TimingDiagram
+    {records}
+    {locale}
+    isa={run.program.isa}
+    bind:layout
+    bubbles={String(options.bubbles) !== 'false'}
+    cursor={run.record}
+    pointed={run.pointed}
+    ongoto={run.goTo}
+    onpoint={run.point}
+    frame={long ? frame : undefined}
+  />
+</div>

@@ -1,0 +1,50 @@
+<!-- @component The key to those marks that a stretch of the diagram uses. -->
+<script lang="ts">
+  import type { CycleRecord } from '../../../sim-core/run/record.ts';
+  import { diagramMessages } from '../../messages/diagram/index.ts';
+  import type { Locale } from '../../messages/locale.ts';
+
+  const { records, locale }: { records: readonly CycleRecord[]; locale: Locale } = $props();
+  const text = $derived(diagramMessages[locale]);
+  const states = $derived(
+    (['waiting', 'bubble', 'squashed'] as const).filter((state) =>
+      records.some(({ occupants }) => occupants.some((occupant) => occupant.state === state)),
+    ),
+  );
+</script>
+
+<p aria-hidden="true">
+  {#each states as state (state)}
+    <span><span class="fs-box" data-stage="ID" data-state={state}></span>{text[state]}</span>
+  {/each}
+  {#if records.some(({ forwards }) => forwards.length > 0)}
+    <span>
+      <svg viewBox="0 0 24 10"><circle cx="3" cy="5" r="2.4" /><path d="M3 4.2h14V1l7 4-7 4V5.8H3z" /></svg>
+      {text.forwarded}
+    </span>
+  {/if}
+</p>
+
+<style>
+  p {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.2em 1.1em;
+    margin: 0;
+    color: var(--fs-muted);
+    font-size: 0.85em;
+  }
+  p > span {
+    display: flex;
+    gap: 0.45em;
+    align-items: center;
+  }
+  p .fs-box {
+    width: 1.9em;
+    height: 1.25em;
+  }
+  svg {
+    width: 1.7em;
+    fill: var(--fs-forward);
+  }
+</style>

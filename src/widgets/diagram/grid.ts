@@ -1,0 +1,46 @@
+import type { Stage } from '../../../sim-core/run/record.ts';
+
+/** A stage in a cycle, which is one cell in either layout of the diagram. */
+export interface Place {
+  readonly cycle: number;
+  readonly stage: Stage;
+}
+
+/** A layout's cells, row by row, each with the column that it stands in. */
+export type Grid = readonly (readonly (Place & { readonly column: number })[])[];
+
+export const samePlace = (a: Place | undefined, b: Place): boolean =>
+  a?.cycle === b.cycle && a.stage === b.stage;
+
+/** Where a key leads from a cell. Undefined if the key is not one that moves. */
+export function move(grid: Grid, from: Place, key: string): Place | undefined {
+  const row = grid.findIndex((cells) => cells.some((cell) => samePlace(from, cell)));
+  if (row < 0) return undefined;
+  const cells = grid[row];
+  const index = cells.findIndex((cell) => samePlace(from, cell));
+  const { column } = cells[index];
+  const nearest = (others: Grid[number] = cells): Place =>
+    others.reduce((best, cell) =>
+      Math.abs(cell.column - column) < Math.abs(best.column - column) ? cell : best,
+    );
+  // Past the end of a row, time goes on in the closest row that reaches the next column.
+  const onward = (rows: Grid, step: number): Place | undefined =>
+    rows.flat().find((cell) => cell.column === column + step);
+
+  switch (key) {
+    case 'ArrowRight':
+      return onward(grid.slice(row), 1) ?? from;
+    case 'ArrowLeft':
+      return onward(grid.slice(0, row + 1).reverse(), -1) ?? from;
+    case 'ArrowUp':
+      return nearest(grid[row - 1]);
+    case 'ArrowDown':
+      return nearest(grid[row + 1]);
+    case 'Home':
+      return cells[0];
+    case 'End':
+      return cells.at(-1);
+    default:
+      return undefined;
+  }
+}

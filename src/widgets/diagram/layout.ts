@@ -1,0 +1,19 @@
+import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+import type { CycleRecord } from '../../../sim-core/run/record.ts';
+import type { Locale } from '../../messages/locale.ts';
+import type { Place } from './grid.ts';
+
+export const LAYOUTS = ['instruction', 'cycle'] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
+/** What both layouts of the timing diagram are given. */
+export interface LayoutProps {
+  readonly records: readonly CycleRecord[];
+  readonly isa: IsaName;
+  readonly locale: Locale;
+  readonly cycle: number | undefined;
+  readonly chosen: Place | undefined;
+  readonly pointed: number | undefined;
+  readonly onchoose: (place: Place) => void;
+  readonly onpoint: (address: number | undefined) => void;
+}

@@ -1,0 +1,43 @@
+<!-- @component Errors and warnings about a program, each with its place. -->
+<script lang="ts">
+  import { cellMessages } from '../../messages/cell/index.ts';
+  import type { Locale } from '../../messages/locale.ts';
+  import Sentence from '../cell/Sentence.svelte';
+  import type { Remark } from './remark.ts';
+
+  const { remarks, locale, footer }: { remarks: readonly Remark[]; locale: Locale; footer?: string } =
+    $props();
+  const text = $derived(cellMessages[locale]);
+  const MOST_SHOWN = 50;
+</script>
+
+{#if remarks.length > 0}
+  <div class="fs-notice" class:bad={remarks.some(({ severity }) => severity === 'error')} data-remarks>
+    <ul>
+      {#each remarks.slice(0, MOST_SHOWN) as { severity, line, column, message }, i (i)}
+        <li>
+          <b>{text.place(severity, line, column)}</b>
+          <Sentence text={message} />
+        </li>
+      {/each}
+    </ul>
+    {#if remarks.length > MOST_SHOWN}<p>{text.more(remarks.length - MOST_SHOWN)}</p>{/if}
+    {#if footer}<p>{footer}</p>{/if}
+  </div>
+{/if}
+
+<style>
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  b {
+    color: var(--tone);
+    font-weight: 600;
+  }
+  p {
+    margin: 0.2rem 0 0;
+    color: var(--fs-muted);
+  }
+</style>
