@@ -15,6 +15,14 @@ export interface Targets {
 /** A stage whose destination the hazard unit compares, and the line that says whether it matters. */
 export type Watch = readonly [stage: Stage, line: 'memRead' | 'regWrite'];
 
+export interface Prediction {
+  readonly unit: 'buffer' | 'oracle' | 'predictor';
+  readonly scheme: Machine['predictor'];
+  /** Whether a predicted target can come from the unit itself, and whether from the adder in ID. */
+  readonly inFetch: boolean;
+  readonly inDecode: boolean;
+}
+
 /** The hardware that a figure shows: what the machine has, of the layers asked for. */
 export interface Hardware {
   readonly mips: boolean;
@@ -32,8 +40,7 @@ export interface Hardware {
   readonly jump: Stage | undefined;
   readonly jumpRegister: Stage | undefined;
   readonly targets: Readonly<Record<'ID' | 'EX', Targets | undefined>>;
-  readonly prediction:
-    { readonly scheme: Machine['predictor']; readonly from: Machine['targetFrom'] } | undefined;
+  readonly prediction: Prediction | undefined;
   /** The bypasses into each stage, in the order of their multiplexer's inputs. */
   readonly bypasses: Readonly<Record<'ID' | 'EX' | 'MEM', readonly Bypass[]>>;
   readonly watched: readonly Watch[];
@@ -71,6 +78,17 @@ function watchesOf({ forwarding, registerFile }: Machine, usedInId: boolean): Wa
   return watches;
 }
 
+function predictionOf(
+  { predictor, targetFrom }: Machine,
+  branches: boolean,
+  jumps: boolean,
+): Prediction | undefined {
+  if (!branches && !jumps) return undefined;
+  const from = branches ? targetFrom : 'btb';
+  const unit = jumps || from === 'btb' ? 'buffer' : from === 'ideal' ? 'oracle' : 'predictor';
+  return { unit, scheme: predictor, inFetch: unit !== 'predictor', inDecode: from === 'decode' };
+}
+
 export function hardwareOf(machine: Machine, isa: IsaName, layers: readonly Layer[]): Hardware {
   const pipelined = machine.pipeline === 'five-stage';
   const has = (layer: Layer): boolean =>
@@ -83,16 +101,17 @@ export function hardwareOf(machine: Machine, isa: IsaName, layers: readonly Laye
   const jump = where('jump', machine.jumpStage);
   const jumpRegister = where('jump', machine.jumpRegisterStage);
   const guessesBranches = !!branch && machine.predictor !== 'not-taken' && machine.predictor !== 'stall';
-  const predicts = inPipeline('prediction') && (guessesBranches || (!!jump && machine.btbJumps));
-  const from = guessesBranches ? machine.targetFrom : 'btb';
+  const prediction = inPipeline('prediction')
+    ? predictionOf(machine, guessesBranches, !!jump && machine.btbJumps)
+    : undefined;
 
   const targetsIn = (unit: 'ID' | 'EX'): Targets | undefined => {
     const here = (stage: Stage | undefined): boolean => (unit === 'ID' ? stage === 'ID' : depth(stage) > 1);
     const targets = {
-      branch: here(branch) || (unit === 'ID' && predicts && from === 'decode'),
+      branch: here(branch) || (unit === 'ID' && !!prediction?.inDecode),
       jump: here(jump),
       register: here(jumpRegister),
-      fallThrough: here(branch) && predicts && guessesBranches,
+      fallThrough: here(branch) && !!prediction && guessesBranches,
     };
     return Object.values(targets).includes(true) ? targets : undefined;
   };
@@ -127,7 +146,7 @@ export function hardwareOf(machine: Machine, isa: IsaName, layers: readonly Laye
     jump,
     jumpRegister,
     targets: { ID: targetsIn('ID'), EX: targetsIn('EX') },
-    prediction: predicts ? { scheme: machine.predictor, from } : undefined,
+    prediction,
     bypasses: inPipeline('forwarding')
       ? { ...bypasses, MEM: has('memory') ? bypasses.MEM : [] }
       : { ID: [], EX: [], MEM: [] },

@@ -18,22 +18,21 @@ export interface Fetch {
 }
 
 function sourcesAbove({ branch, jump, jumpRegister, prediction }: Hardware): string[] {
-  const early = prediction?.from === 'decode';
-  const redirecting = [branch, jump, jumpRegister, early && 'ID'];
+  const redirecting = [branch, jump, jumpRegister, prediction?.inDecode && 'ID'];
   const stages = STAGES.slice(1).filter((stage) => redirecting.includes(stage));
-  return ['next', ...(prediction && !early ? ['predicted'] : []), ...stages];
+  return ['next', ...(prediction?.inFetch ? ['predicted'] : []), ...stages];
 }
 
 function layPredictor(sheet: Sheet, pc: Line, x: number, floor: number): Part | undefined {
   const { prediction } = sheet.hardware;
   if (!prediction) return undefined;
   const { schemes, parts } = sheet.words;
-  const name = prediction.from === 'btb' ? 'buffer' : prediction.from === 'ideal' ? 'oracle' : 'predictor';
+  const name = prediction.unit;
   const part = sheet.part(name, 'block', { x, y: floor - 44, w: 112, h: 44 });
   sheet.write(part, parts[name][0], centreX(part), part.y + 14, { size: 13, face: 'bold' });
   sheet.write(part, schemes[prediction.scheme], centreX(part), part.y + 31);
   sheet.join(pc.y(centreY(part)), part);
-  if (prediction.from !== 'decode')
+  if (prediction.inFetch)
     sheet.redirects.set('predicted', sheet.from(part, 'predictedTarget', x + 14, 'top'));
   sheet.verdicts.push(sheet.from(part, 'predictedTaken', x + 48, 'top', 'control'));
   return part;

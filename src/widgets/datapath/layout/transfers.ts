@@ -100,7 +100,7 @@ export function layResolution(sheet: Sheet, outcome: Outcome, control: Control |
   const { branch, jump, jumpRegister, prediction, exceptions } = hardware;
   const { target, condition, fault } = outcome;
   const jumps = jump === stage || jumpRegister === stage;
-  if (target && (branch === stage || jumps || (stage === 'ID' && prediction?.from === 'decode')))
+  if (target && (branch === stage || jumps || (stage === 'ID' && prediction?.inDecode)))
     sheet.redirects.set(stage, target.x(sheet.column(12)));
 
   const verdicts: Line[] = [];

@@ -36,7 +36,8 @@ function laySteering(sheet: Sheet, { mux, predictor }: Fetch, floor: number): vo
   sheet.steer(sheet.from(unit, 'pcSrc', centreX(mux), 'bottom'), mux);
   for (const latch of latches)
     sheet.steer(sheet.from(unit, 'flush', centreX(latch), 'bottom', 'flush').in(latch.stage), latch);
-  const learns = prediction && (prediction.from === 'btb' || !['taken', 'btfn'].includes(prediction.scheme));
+  const learns =
+    prediction && (prediction.unit === 'buffer' || !['taken', 'btfn'].includes(prediction.scheme));
   if (predictor && learns) sheet.steer(sheet.from(unit, 'training', predictor.x + 84, 'bottom'), predictor);
   if (exceptions.length > 0) layExceptionRegisters(sheet, unit);
 }

@@ -36,9 +36,8 @@ export function nextPcSource({ record, wires, slices, machine }: Scene): string 
   )
     return 'ID';
   if (slices.IF.resolvesIn === 'IF' && slices.IF.taken) return 'IF';
-  return eventsOf(record, 'predicted').some(({ taken }) => taken) && machine.targetFrom !== 'decode'
-    ? 'predicted'
-    : 'next';
+  const waitsForTarget = slices.IF.kind === 'branch' && machine.targetFrom === 'decode';
+  return !waitsForTarget && eventsOf(record, 'predicted').some(({ taken }) => taken) ? 'predicted' : 'next';
 }
 
 export function targetSource({ isa }: Scene, slice: Slice): string {
