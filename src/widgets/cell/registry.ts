@@ -15,6 +15,7 @@ export interface ViewEntry {
 /** Every view that a cell can show, by the name that an author writes in `views`. */
 export const VIEWS = {
   diagram: { load: () => import('../diagram/DiagramView.svelte'), options: ['layout', 'bubbles'] },
+  datapath: { load: () => import('../datapath/DatapathView.svelte'), options: ['layers', 'values'] },
 } satisfies Record<string, ViewEntry>;
 
 export type ViewName = keyof typeof VIEWS;
