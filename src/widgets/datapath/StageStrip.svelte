@@ -59,7 +59,6 @@
   }
   .vacant div {
     font-family: inherit;
-    font-style: italic;
   }
   .lit {
     border-color: var(--fs-stage-ink);

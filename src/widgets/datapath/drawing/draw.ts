@@ -28,7 +28,15 @@ export function valueLabels(figure: Figure, reading: Reading): Label[] {
     const key = arrives ? wire.id : wire.net;
     const text = reading.valueOf(wire)?.short;
     if (!text || labelled.has(key) || (wire.signal === 'pc' && wire.stage !== 'IF')) continue;
-    const label = placer.place(text, wire, { size: 11, face: 'mono', tone: wire.tone }, arrives);
+    const label = placer.place(
+      text,
+      wire,
+      { size: 11, face: 'mono', tone: wire.tone },
+      {
+        backwards: arrives || wire.from.part.name === 'ifId' || wire.from.part.name === 'instructionMemory',
+        goal: 'legible',
+      },
+    );
     if (!label) continue;
     labelled.add(key);
     labels.push(label);
@@ -37,15 +45,11 @@ export function valueLabels(figure: Figure, reading: Reading): Label[] {
 }
 
 /** The parts and their names, which are the same in every cycle. */
-export function drawParts({ parts, labels, pipelined }: Figure, palette: Palette): string {
+export function drawParts({ parts, labels }: Figure, palette: Palette): string {
   const shapes = parts.map((part) => {
     const solid = part.shape === 'block' || part.shape === 'alu';
     const fill =
-      part.shape === 'latch' || (solid && !pipelined)
-        ? palette.sunken
-        : solid
-          ? stageFill(palette, part.stage)
-          : palette.raised;
+      part.shape === 'latch' ? palette.sunken : solid ? stageFill(palette, part.stage) : palette.raised;
     const ink = inkOf(palette, part.tone);
     const cells = part.cells.map((y) => `M${part.x} ${y}h${part.w}`).join('');
     return (

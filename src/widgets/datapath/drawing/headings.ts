@@ -58,11 +58,7 @@ export function drawHeadings(
           ? `stroke="${ink}" stroke-dasharray="4 3"`
           : '';
       const start = { anchor: 'start' } as const;
-      const style = !holds
-        ? ' font-style="italic"'
-        : occupant.state === 'squashed'
-          ? ' text-decoration="line-through"'
-          : '';
+      const style = occupant.state === 'squashed' ? ' text-decoration="line-through"' : '';
       return [
         figure.pipelined &&
           rectangle({ ...box, h: h - 2 }, 5, `fill="${fill}" opacity="${lit ? 0.5 : holds ? 0.2 : 0.08}"`),

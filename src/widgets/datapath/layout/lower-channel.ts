@@ -2,7 +2,7 @@ import { bottom, centreX, type Part, right } from '../figure.ts';
 import type { Line } from './line.ts';
 import { RETURNS, type Sheet } from './sheet.ts';
 
-const LANE = 10;
+const LANE = 15;
 const PORT_PITCH = 16;
 
 const columnOf = (line: Line): number => line.end[0];
@@ -64,7 +64,7 @@ function layHazardUnit(sheet: Sheet, pc: Part, y: number, forwardingLeft: number
 
 /** Lays what runs under the stages: returning values, then the hazard and forwarding units. */
 export function layLowerChannel(sheet: Sheet, pc: Part): void {
-  let y = sheet.rows.floor + 2;
+  let y = sheet.rows.floor + 4;
   for (const what of RETURNS) {
     const line = sheet.offers.get(what);
     if (!line) continue;

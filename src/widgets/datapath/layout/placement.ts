@@ -5,13 +5,31 @@ import {
   HEADING_HEIGHT,
   type Label,
   overlaps,
+  type Point,
   segmentsOf,
   type Wire,
 } from '../figure.ts';
 import { labelAt, type Lettering } from './text.ts';
 
-const STEP = 6;
+const STEP = 4;
 const CLEARANCE = 2;
+
+/** How a text stands to a piece of wire. */
+type Pose = 'along-level' | 'out-from-upright' | 'along-upright' | 'hanging-from-level';
+const POSES: readonly Pose[] = ['along-level', 'out-from-upright', 'along-upright', 'hanging-from-level'];
+
+export interface Preference {
+  /** Whether to start from the wire's end and not from its source. */
+  readonly backwards: boolean;
+  /** `near` takes any pose on the first piece that has room; `legible` takes any piece in the best pose. */
+  readonly goal: 'near' | 'legible';
+}
+
+function arrowheadOf({ to: { at, side } }: Wire): Box {
+  const [x, y] = at;
+  if (side === 'left' || side === 'right') return { x: side === 'left' ? x - 7 : x, y: y - 3, w: 7, h: 6 };
+  return { x: x - 3, y: side === 'top' ? y - 7 : y, w: 6, h: 7 };
+}
 
 /** Finds room beside wires for text. Each label that it places is in the way of the next. */
 export class Placer {
@@ -19,71 +37,66 @@ export class Placer {
   private readonly area: Box;
 
   constructor({ parts, wires, labels, bounds }: Figure) {
-    const arrowheads = wires.map(({ to: { at, side } }) => ({
-      x: at[0] - (side === 'left' ? 7 : side === 'right' ? 0 : 3),
-      y: at[1] - (side === 'top' ? 7 : side === 'bottom' ? 0 : 3),
-      w: side === 'left' || side === 'right' ? 7 : 6,
-      h: side === 'left' || side === 'right' ? 6 : 7,
-    }));
     this.taken = [
       ...parts.map((part) => grown(part, CLEARANCE)),
       ...wires.flatMap(segmentsOf).map((segment) => grown(segment, 1)),
-      ...arrowheads,
-      ...labels.filter(({ inside }) => !inside),
+      ...wires.map(arrowheadOf),
+      ...labels.filter(({ inside }) => !inside).map((label) => grown(label, 1)),
     ];
     this.area = { ...bounds, y: bounds.y + HEADING_HEIGHT, h: bounds.h - HEADING_HEIGHT };
   }
 
-  /** Tries each of the pieces of wire in turn, from the end that `backwards` names. */
-  place(text: string, wire: Wire, lettering: Lettering, backwards: boolean): Label | undefined {
+  place(text: string, wire: Wire, lettering: Lettering, { backwards, goal }: Preference): Label | undefined {
     const points = backwards ? wire.points.toReversed() : wire.points;
-    const flat = labelAt(text, 0, 0, lettering);
-    const turned = labelAt(text, 0, 0, { ...lettering, turned: true });
-    for (let i = 1; i < points.length; i++) {
-      for (const label of [flat, turned]) {
-        const found = this.along(label, points[i - 1], points[i]);
-        if (found) {
-          this.taken.push(grown(found, CLEARANCE));
-          return found;
-        }
+    const tries = points.slice(1).flatMap((_, piece) => POSES.map((pose, rank) => ({ piece, pose, rank })));
+    if (goal === 'legible') tries.sort((a, b) => a.rank - b.rank);
+    for (const { piece, pose } of tries) {
+      const [from, to] = [points[piece], points[piece + 1]];
+      if (
+        (from[1] === to[1]) !== pose.endsWith('level') ||
+        (goal === 'near' && pose === 'hanging-from-level')
+      )
+        continue;
+      const turned = pose === 'along-upright' || pose === 'hanging-from-level';
+      const found = this.along(labelAt(text, 0, 0, { ...lettering, turned }), from, to);
+      if (found) {
+        this.taken.push(grown(found, CLEARANCE));
+        return found;
       }
     }
     return undefined;
   }
 
-  private along(
-    label: Label,
-    [x1, y1]: Wire['points'][number],
-    [x2, y2]: Wire['points'][number],
-  ): Label | undefined {
+  private along(label: Label, [x1, y1]: Point, [x2, y2]: Point): Label | undefined {
     const level = y1 === y2;
-    if (level && label.turned) return undefined;
-    const { w, h } = label;
+    const { w, h, turned } = label;
     const [length, extent] = level ? [Math.abs(x2 - x1), w] : [Math.abs(y2 - y1), h];
-    const direction = Math.sign(x2 - x1 + y2 - y1);
-    const strip = grown(
-      { x: Math.min(x1, x2), y: Math.min(y1, y2), w: Math.abs(x2 - x1), h: Math.abs(y2 - y1) },
-      w + h,
-    );
-    const near = this.taken.filter((box) => overlaps(box, strip));
-    for (let offset = 3; offset + extent <= length + STEP; offset += STEP) {
-      const start = (level ? x1 : y1) + (direction > 0 ? offset : -offset - extent);
-      const spots: Label[] = level
+    const forwards = x2 + y2 > x1 + y1;
+    const strip = { x: Math.min(x1, x2), y: Math.min(y1, y2), w: Math.abs(x2 - x1), h: Math.abs(y2 - y1) };
+    const reach = grown(strip, w + h);
+    const near = this.taken.filter((box) => overlaps(box, reach));
+    // Text that stands out from an upright wire must not seem to label a level one.
+    const margin = level || turned ? 0 : 4;
+    const isFree = (spot: Box): boolean => {
+      const room = { ...spot, y: spot.y - margin, h: h + 2 * margin };
+      return this.holds(spot) && !near.some((box) => overlaps(box, box.h <= 2 ? room : spot));
+    };
+    for (let offset = 4; offset + extent <= length + STEP; offset += STEP) {
+      const start = (level ? x1 : y1) + (forwards ? offset : -offset - extent);
+      const gap = turned ? 4 : 1.5;
+      const corners: Point[] = level
         ? [
-            { ...label, x: start, y: y1 - h - 1.5 },
-            { ...label, x: start, y: y1 + 2 },
+            [start, y1 - h - gap],
+            [start, y1 + gap + 0.5],
           ]
         : [
-            { ...label, x: x1 + 3, y: start, anchor: label.turned ? 'middle' : 'start' },
-            { ...label, x: x1 - w - 3, y: start, anchor: label.turned ? 'middle' : 'end' },
+            [x1 + 4, start],
+            [x1 - w - 4, start],
           ];
-      // Text that stands out from an upright wire must not seem to label a level one.
-      const margin = level || label.turned ? 0 : 4;
-      const free = spots.find((spot) => {
-        const room = { x: spot.x, y: spot.y - margin, w, h: h + 2 * margin };
-        return this.holds(spot) && !near.some((box) => overlaps(box, box.h <= 2 ? room : spot));
-      });
-      if (free) return free;
+      const side = corners.findIndex(([x, y]) => isFree({ x, y, w, h }));
+      if (side < 0) continue;
+      const anchor = turned ? 'middle' : (level ? forwards : side === 0) ? 'start' : 'end';
+      return { ...label, x: corners[side][0], y: corners[side][1], anchor };
     }
     return undefined;
   }

@@ -61,7 +61,7 @@ export function layUpperChannel(
     if (line) enter(line.y((y -= LANE)));
   }
   const [verdict] = sheet.verdicts;
-  if (needsSteering(sheet)) laySteering(sheet, fetch, y - 20);
+  if (needsSteering(sheet)) laySteering(sheet, fetch, y - 26);
   else if (verdict && fetch.mux)
     sheet.steer(
       verdict
