@@ -1,4 +1,4 @@
-import { type Cell, floatCell, highCell, NO_CELL } from './cells.ts';
+import { type Cell, floatCell, highCell } from './cells.ts';
 import type { Field } from './field.ts';
 import type { Shape } from './instruction.ts';
 
@@ -13,9 +13,9 @@ interface Wiring {
   readonly moreDests?: readonly Place[];
 }
 
-function cellAt(place: Place | undefined, word: number): Cell {
+function cellAt(place: Place, word: number): Cell {
   if (typeof place === 'function') return place(word);
-  if (typeof place !== 'object') return place ?? NO_CELL;
+  if (typeof place !== 'object') return place;
   return place.type === 'gpr' ? place.get(word) : floatCell(place.get(word));
 }
 
@@ -28,10 +28,10 @@ export const highOf =
 const wired =
   ({ a, b, more, dest, moreDests }: Wiring): Shape['uses'] =>
   (word) => ({
-    a: cellAt(a, word),
-    b: cellAt(b, word),
+    a: a === undefined ? undefined : cellAt(a, word),
+    b: b === undefined ? undefined : cellAt(b, word),
     more: more?.map((place) => cellAt(place, word)),
-    dest: cellAt(dest, word),
+    dest: dest === undefined ? undefined : cellAt(dest, word),
     moreDests: moreDests?.map((place) => cellAt(place, word)),
   });
 
