@@ -1,0 +1,81 @@
+import type { IsaName } from '../isa/instruction.ts';
+import { DEFAULT_MACHINE, type Machine } from '../machine/settings.ts';
+import { Assembly } from './assembly.ts';
+import { detectIsa } from './detect.ts';
+import { type Diagnostic, refuse, type Report, startOf } from './diagnostic.ts';
+import { nearest } from './nearest.ts';
+import type { Program } from './program.ts';
+import { Statements } from './statements.ts';
+import { type IncludeResolver, Preprocessor } from './syntax/preprocessor.ts';
+import type { SourceFile } from './syntax/tokens.ts';
+
+export type { Diagnostic, IncludeResolver, SourceFile };
+
+export interface AssembleOptions {
+  /** Told from the source if it is left out. */
+  readonly isa?: IsaName;
+  /** Gives the memory layout, and whether expansions allow for a delay slot. */
+  readonly machine?: Machine;
+  /** The label or address at which execution starts, in place of the first instruction. */
+  readonly entry?: string;
+  /** Without one, `.include` is refused. */
+  readonly include?: IncludeResolver;
+}
+
+export type AssembleResult =
+  | { readonly ok: true; readonly program: Program; readonly diagnostics: Diagnostic[] }
+  | { readonly ok: false; readonly diagnostics: Diagnostic[] };
+
+/** The file name in the diagnostics of a source that is given as a string. */
+export const UNNAMED_FILE = 'program.s';
+
+export function resultOf(report: Report, program: Program | undefined): AssembleResult {
+  const diagnostics = report.diagnostics();
+  return program && report.errors === 0 ? { ok: true, program, diagnostics } : { ok: false, diagnostics };
+}
+
+/** The program, set to start at a label or an address in its text. */
+export function startingAt(program: Program, name: string | undefined, file: string): Program {
+  if (name === undefined) return program;
+  const { symbols, text } = program;
+  const holds = (at: number): boolean =>
+    at % 4 === 0 && text.some(({ address, words }) => at >= address && at < address + 4 * words.length);
+  const entry = symbols.get(name) ?? (/^\d/.test(name) ? Number(name) : NaN);
+  if (holds(entry)) return { ...program, entry };
+  const labels = [...symbols].filter(([, address]) => holds(address)).map(([label]) => label);
+  refuse(startOf(file), { code: 'unknown-entry', name, suggestion: nearest(name, labels) });
+}
+
+function link(assembly: Assembly, file: string, named: string | undefined): Program {
+  const { isa, layout, report, sections, mode } = assembly;
+  const { text, data } = sections.segments();
+  const symbols = assembly.symbols.labels();
+  const atBase = text.some(({ address }) => address === layout.text);
+  const entry = atBase ? layout.text : (assembly.firstInstruction ?? text[0]?.address ?? layout.text);
+  if (report.errors === 0 && text.length === 0) report.warn(startOf(file), { code: 'no-instructions' });
+  if (mode.compiled && named === undefined && symbols.has('main'))
+    report.warn(startOf(file), { code: 'main-not-entry' });
+  return startingAt({ isa, entry, text, data, symbols }, report.errors === 0 ? named : undefined, file);
+}
+
+/** Assembles one source, or several files that share their `.globl` symbols. It never throws on bad input. */
+export function assemble(
+  source: string | readonly SourceFile[],
+  options: AssembleOptions = {},
+): AssembleResult {
+  const files = typeof source === 'string' ? [{ name: UNNAMED_FILE, text: source }] : source;
+  const assembly = new Assembly(options.isa ?? detectIsa(files), options.machine ?? DEFAULT_MACHINE);
+  const { report } = assembly;
+  const statements = new Statements(assembly);
+  const preprocessor = new Preprocessor(statements, report, options.include);
+  for (const file of files) {
+    assembly.openFile(file.name);
+    preprocessor.read(file);
+    statements.endFile();
+  }
+  assembly.finish();
+  return resultOf(
+    report,
+    report.attempt(() => link(assembly, files[0]?.name ?? UNNAMED_FILE, options.entry)),
+  );
+}

@@ -1,0 +1,123 @@
+import type { IsaName } from '../isa/instruction.ts';
+import { type Layout, layoutOf } from '../machine/layout.ts';
+import type { Machine } from '../machine/settings.ts';
+import { type Place, Report } from './diagnostic.ts';
+import type { Origin } from './program.ts';
+import { Relocations } from './relocations.ts';
+import { type Block, isText, type SectionName, Sections } from './sections.ts';
+import { type Definition, Symbols } from './symbols.ts';
+import { constant, type Names } from './syntax/expression.ts';
+import type { Token } from './syntax/tokens.ts';
+
+/** What directives have switched on in the file in hand. */
+export interface Mode {
+  /** Whether data is aligned to its size. `.align 0` turns this off until the next section. */
+  autoAlign: boolean;
+  /** The directive that a line of bare values continues. */
+  continued?: string;
+  /** A compiler wrote the file, so it means what the GNU assembler takes it to mean. */
+  compiled: boolean;
+  /** Who fills MIPS delay slots: the assembler or the author. MARS has no such notion. */
+  slots?: 'reorder' | 'noreorder';
+  readonly savedSlots: Mode['slots'][];
+  previous: SectionName;
+  readonly pushed: SectionName[];
+  /** Names that `.local` keeps `.comm` from sharing. */
+  readonly locals: Set<string>;
+}
+
+const initialMode = (): Mode => ({
+  autoAlign: true,
+  compiled: false,
+  savedSlots: [],
+  previous: 'text',
+  pushed: [],
+  locals: new Set(),
+});
+
+/**
+ * The state of one assembly. The source is read once: every statement takes its space at once, and whatever
+ * needs a later symbol is filled in at the end.
+ */
+export class Assembly {
+  readonly isa: IsaName;
+  readonly machine: Machine;
+  readonly layout: Layout;
+  readonly report = new Report();
+  readonly symbols: Symbols;
+  readonly sections: Sections;
+  readonly names: Names;
+  mode = initialMode();
+  externAddress: number;
+  firstInstruction: number | undefined;
+  private readonly postponed: (() => void)[] = [];
+  /** Labels with nothing after them yet. They move with the alignment of what comes next. */
+  private waiting: Definition[] = [];
+
+  constructor(isa: IsaName, machine: Machine) {
+    this.isa = isa;
+    this.machine = machine;
+    this.layout = layoutOf(machine.platform, isa);
+    this.symbols = new Symbols(isa);
+    this.sections = new Sections(this.layout);
+    this.externAddress = this.layout.extern;
+    const relocations = new Relocations(this);
+    this.names = {
+      symbol: (token) => relocations.symbol(token),
+      relocation: (operator, argument, first) => relocations.apply(operator, argument, first),
+    };
+  }
+
+  get inText(): boolean {
+    return isText(this.sections.current);
+  }
+
+  openFile(name: string): void {
+    this.symbols.openFile(name);
+    this.mode = initialMode();
+    this.enter('text');
+  }
+
+  enter(section: SectionName): void {
+    this.mode.previous = this.sections.current;
+    this.mode.autoAlign = true;
+    this.mode.continued = undefined;
+    this.sections.current = section;
+    this.waiting = [];
+  }
+
+  label(token: Token): void {
+    const definition: Definition = {
+      place: token,
+      kind: 'label',
+      expression: constant(BigInt(this.sections.address), 1),
+    };
+    this.report.attempt(() => this.symbols.define(token, definition));
+    this.waiting.push(definition);
+  }
+
+  align(multiple: number, place: Place): void {
+    const padding = (multiple - (this.sections.address % multiple)) % multiple;
+    if (padding === 0) return;
+    this.sections.reserve(padding, place);
+    for (const label of this.waiting) label.expression = constant(BigInt(this.sections.address), 1);
+  }
+
+  reserve(size: number, place: Place, origin?: Origin): Block {
+    const { address } = this.sections;
+    const block = this.sections.reserve(size, place);
+    if (origin && this.inText) block.origins[(address - block.address) >> 2] ??= origin;
+    if (this.waiting.length > 0) this.waiting = [];
+    return block;
+  }
+
+  /** Does the work once every symbol is known. */
+  later(work: () => void): void {
+    this.postponed.push(work);
+  }
+
+  finish(): void {
+    this.symbols.close();
+    for (const work of this.postponed) this.report.attempt(work);
+  }
+}

@@ -1,0 +1,99 @@
+import type { Assembly } from './assembly.ts';
+import { DelaySlots } from './delay-slots.ts';
+import { refuse } from './diagnostic.ts';
+import { assign, DIRECTIVE_NAMES, findDirective, takesValues } from './directives.ts';
+import { readInstruction } from './instructions.ts';
+import { mnemonicsOf } from './mnemonics.ts';
+import { nearest } from './nearest.ts';
+import type { Origin } from './program.ts';
+import { unknownInstruction } from './select.ts';
+import { Cursor, type Names, refuseToken } from './syntax/expression.ts';
+import { type Consumer, PREPROCESSOR_DIRECTIVES } from './syntax/preprocessor.ts';
+import { isSign, type Token } from './syntax/tokens.ts';
+
+/** Sends each statement to the code for its kind. */
+export class Statements implements Consumer {
+  readonly names: Names;
+  private readonly assembly: Assembly;
+  private readonly slots: DelaySlots;
+
+  constructor(assembly: Assembly) {
+    this.assembly = assembly;
+    this.names = assembly.names;
+    this.slots = new DelaySlots(assembly);
+  }
+
+  isDefined(name: string): boolean {
+    return this.assembly.symbols.isDefined(name);
+  }
+
+  label(token: Token): void {
+    // A compiler puts labels for the debugger between a branch and its slot.
+    if (!/^\$L(?:VL|B[BEI]|CFI)/.test(token.text)) this.slots.flush();
+    this.assembly.label(token);
+  }
+
+  endFile(): void {
+    const { symbols, report } = this.assembly;
+    this.slots.flush();
+    symbols.closeFile((place, problem) => report.fail(place, problem));
+  }
+
+  statement(tokens: readonly Token[], origin: Origin): void {
+    const { assembly } = this;
+    const { mode, isa } = assembly;
+    const [head, second] = tokens;
+    const name = head.kind === 'name' ? head.text.toLowerCase() : '';
+    const cursor = new Cursor(tokens, 1, this.names);
+    const directive = name.startsWith('.') ? findDirective(name) : undefined;
+    const mnemonic = mnemonicsOf(isa).get(name);
+    const continued = assembly.inText && name ? undefined : mode.continued && findDirective(mode.continued);
+
+    if (name && cursor.accept('=')) assign(assembly, head, cursor);
+    else if (
+      assembly.sections.current === 'discarded' &&
+      !/^\.(?:\w*section|previous|text|\w*data|s?bss|comm|local|set|globl|module|nan)$/.test(name)
+    )
+      return;
+    else if (directive) {
+      if (takesValues(name)) this.beforeValues(head, name);
+      if (!/^\.(?:loc|cfi_\w+)$/.test(name)) this.slots.flush();
+      directive(assembly, cursor, origin);
+    } else if (mnemonic && !(continued && (!second || isSign(second, ',')) && this.isDefined(head.text))) {
+      mode.continued = undefined;
+      this.slots.add(readInstruction(assembly, cursor, mnemonic, origin));
+    } else if (name.startsWith('.') && !(continued && /^\.L/.test(head.text))) {
+      const suggestion = nearest(name, [...DIRECTIVE_NAMES, ...PREPROCESSOR_DIRECTIVES]);
+      refuse(head, { code: 'unknown-directive', name: head.text, suggestion });
+    } else if (continued && !(name && second?.kind === 'name' && findDirective(second.text))) {
+      cursor.at = 0;
+      continued(assembly, cursor, origin);
+    } else if (name) this.refuseName(head, second);
+    else refuseToken(head);
+    cursor.end();
+  }
+
+  private beforeValues(head: Token, name: string): void {
+    const { mode, sections, firstInstruction, report, layout } = this.assembly;
+    mode.continued = name;
+    const atStart =
+      sections.current === 'text' && sections.address === layout.text && firstInstruction === undefined;
+    if (atStart && /^\.(?:asci|str|float|double|byte|half)/.test(name))
+      report.warn(head, { code: 'data-in-text' });
+  }
+
+  private refuseName(head: Token, second: Token | undefined): never {
+    const { isa } = this.assembly;
+    const problem = unknownInstruction(isa, head, second);
+    // Taking it for the label that was meant spares an error at every use.
+    if (problem.code === 'missing-colon' && !this.isDefined(head.text)) this.assembly.label(head);
+    const directive =
+      problem.code !== 'foreign-instruction' &&
+      findDirective(`.${head.text}`) &&
+      (second || /^(?:text|data)$/.test(head.text));
+    refuse(
+      head,
+      directive ? { code: 'unknown-instruction', name: head.text, suggestion: `.${head.text}` } : problem,
+    );
+  }
+}

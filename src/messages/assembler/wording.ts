@@ -1,0 +1,22 @@
+import type { ProblemCode, ProblemFacts } from '../../../sim-core/assembler/diagnostic.ts';
+import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+
+/** For each problem, its cause and the likely fix. */
+export type Wording = { readonly [Code in ProblemCode]: (facts: ProblemFacts[Code]) => string };
+
+export const ISA_TITLES: Readonly<Record<IsaName, string>> = {
+  mips32: 'MIPS',
+  rv32: 'RISC-V (RV32)',
+  rv64: 'RISC-V (RV64)',
+};
+
+const LONGEST = 60;
+
+/** The user's own text, cut short and with nothing in it that a terminal would act on. */
+export const shown = (text: string): string =>
+  (text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text).replace(/[\p{Cc}\p{Cf}]/gu, '\ufffd');
+
+export const codePoint = (text: string): string =>
+  `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+
+export const grouped = (count: number): string => count.toLocaleString('en-US');
