@@ -10,8 +10,8 @@ export function refuse(at: string, ...reasons: readonly string[]): never {
   throw new Error(reasons.map((reason) => `${at}: ${reason}`).join('\n'));
 }
 
-/** Refuses the attributes that are left once a tag has taken its own, which are usually misspelt. */
-export function refuseUnknown(at: string, rest: object, valid: readonly string[]): void {
-  const unknown = Object.keys(rest).filter((name) => name !== 'inline' && !valid.includes(name));
-  if (unknown.length > 0) refuse(at, `unknown attribute "${unknown[0]}". Valid here: ${valid.join(', ')}.`);
+/** Refuses an attribute that the tag does not take, which is usually a misspelt one. */
+export function refuseUnknown(props: TagProps, valid: readonly string[]): void {
+  const unknown = Object.keys(props).find((name) => !['at', 'inline', ...valid].includes(name));
+  if (unknown) refuse(props.at, `unknown attribute "${unknown}". Valid here: ${valid.join(', ')}.`);
 }

@@ -98,7 +98,7 @@ export function describeStage(record: CycleRecord, stage: Stage, isa: IsaName, l
     return text.join([
       describeWork(record, stage, instruction, isa, locale),
       ...events.flatMap((event) => describeEvent(event, isa, locale)),
-      ...forwards.map((forward) => describeForward(forward, isa, locale)),
+      ...new Set(forwards.map((forward) => describeForward(forward, isa, locale))),
       ...(instruction.inDelaySlot ? [text.delaySlot] : []),
     ]);
   }

@@ -70,7 +70,11 @@ export const en: MachineLabels = {
       'weak-taken': 'Weakly taken',
       'strong-taken': 'Strongly taken',
     },
-    addressCheck: { zero: 'Near zero', none: 'Not checked', segments: 'Outside the segments' },
+    addressCheck: {
+      zero: 'Near zero, if there is a handler',
+      none: 'Not checked',
+      segments: 'Outside the segments',
+    },
     platform: { standard: 'Standard', lab: 'Lab board', 'timer-board': 'Timer board' },
   },
   presets: {

@@ -70,7 +70,7 @@ export const zhCn: MachineLabels = {
       'weak-taken': '弱跳转',
       'strong-taken': '强跳转',
     },
-    addressCheck: { zero: '零地址附近', none: '不检查', segments: '各段之外' },
+    addressCheck: { zero: '零地址附近（有处理程序时）', none: '不检查', segments: '各段之外' },
     platform: { standard: '标准', lab: '实验板', 'timer-board': '定时器板' },
   },
   presets: {

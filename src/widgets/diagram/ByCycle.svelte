@@ -44,9 +44,10 @@
                     {#if instruction}<code>{instruction.text}</code>{:else}{text.bubble}{/if}
                     {#if notes.length + forwards.length > 0}
                       <small>
-                        {[...notes, ...forwards.map((f) => `${registerName(isa, f.cell)} ← ${f.from}`)].join(
-                          ', ',
-                        )}
+                        {[
+                          ...notes,
+                          ...new Set(forwards.map((f) => `${registerName(isa, f.cell)} ← ${f.from}`)),
+                        ].join(', ')}
                       </small>
                     {/if}
                   </span>

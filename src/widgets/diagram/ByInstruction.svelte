@@ -43,7 +43,7 @@
   const heading = (n: number): string => (n < 10_000 || n % 5 === 0 ? `${n}` : `·${String(n).slice(-2)}`);
 </script>
 
-<div class="sheet" style:--label-width={labelWidth} style:--columns={records.length}>
+<div class="sheet" class:moving style:--label-width={labelWidth} style:--columns={records.length}>
   <div class="paper">
     {#if cycle !== undefined && cycle >= firstCycle && cycle <= lastCycle}
       <div class="cursor" data-cursor style:--column={cycle - firstCycle}></div>
@@ -107,7 +107,11 @@
   /* The drawing shrinks a little to fit its frame before it scrolls. All its measures are in ems. */
   .sheet {
     --ems: calc(var(--label-width) + 3.6 * var(--columns) + 0.4);
-    font-size: clamp(0.76em, 100cqw / var(--ems), 0.94em);
+    font-size: clamp(0.76em, 100cqw / var(--ems), var(--largest, 1.08em));
+  }
+  /* The frame of a moving window has a fixed height, made for this size. */
+  .moving {
+    --largest: 0.94em;
   }
   @media print {
     .sheet {

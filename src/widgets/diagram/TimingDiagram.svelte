@@ -119,12 +119,13 @@
 
 <style>
   .diagram {
+    container-type: inline-size;
     color: var(--fs-text);
     font-family: var(--fs-font);
+    font-synthesis-style: none;
     print-color-adjust: exact;
   }
   .frame {
-    container-type: inline-size;
     border-radius: 0.2em;
     background: var(--fs-raised);
     isolation: isolate;
@@ -160,8 +161,13 @@
   }
   .key {
     display: grid;
-    flex: 0 1 19em;
+    flex: 0 1 22em;
     gap: 0.45em;
     justify-items: start;
+  }
+  @container (min-width: 50em) {
+    .key {
+      justify-items: end;
+    }
   }
 </style>

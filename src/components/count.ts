@@ -1,0 +1,69 @@
+import { findRegister } from '../../sim-core/isa/registers.ts';
+import { LOSS_KINDS, type RunResult } from '../../sim-core/run/result.ts';
+import type { IsaChoice } from '../widgets/storage/preferences.ts';
+import { type Example, type ExampleProps, namesOf, runExample } from './example.ts';
+import { refuse, type TagProps } from './tag.ts';
+
+export interface CountProps extends ExampleProps, TagProps {
+  measure?: string;
+  /** The value of a register at the end, in place of a measure. */
+  register?: string;
+  /** A second run, on another machine, of another program, or both. Its value is subtracted or divided by. */
+  minus?: string;
+  minusProgram?: string;
+  over?: string;
+  overProgram?: string;
+  /** Places after the point. By default a whole number has none, and any other has two. */
+  digits?: string | number;
+}
+
+export const COUNT_ATTRIBUTES = [
+  'measure',
+  'register',
+  'minus',
+  'minusProgram',
+  'over',
+  'overProgram',
+  'digits',
+];
+
+/** Every number of a result, by its name there, such as `cycles` or `lost.data`, and a few that follow from them. */
+function measuresOf(result: RunResult): Record<string, number> {
+  const { lost, branches, predictions, classes } = result;
+  const groups = Object.entries({ lost, branches, predictions, classes }).flatMap(([group, totals]) =>
+    Object.entries(totals).map(([name, total]) => [`${group}.${name}`, total]),
+  );
+  return {
+    ...Object.fromEntries([
+      ...Object.entries(result).filter(([, total]) => typeof total === 'number'),
+      ...groups,
+    ]),
+    cpi: result.cycles / result.instructions,
+    lost: LOSS_KINDS.reduce((sum, kind) => sum + lost[kind], 0),
+    stalls: lost.data + lost.structural,
+    branches: branches.total,
+    mispredictions: branches.mispredicted,
+  };
+}
+
+function valueOf({ at, measure = 'cycles', register }: CountProps, { request, run }: Example): number {
+  if (register !== undefined) {
+    const cell =
+      findRegister(request.isa, register) ?? refuse(at, `${request.isa} has no register "${register}".`);
+    return run.stateAt(run.cycle).cells[cell] | 0;
+  }
+  const measures = measuresOf(run.result());
+  return measures[namesOf(at, 'measure', [measure], Object.keys(measures))[0]];
+}
+
+/** The number that a `Count` tag stands for, as it is printed. */
+export function countOf(props: CountProps, set: IsaChoice, files?: Record<string, string>): string {
+  const of = (machine = props.machine, program = props.program): number =>
+    valueOf(props, runExample(props.at, { ...props, machine, program }, set, files));
+  let value = of();
+  if (props.minus ?? props.minusProgram) value -= of(props.minus, props.minusProgram);
+  if (props.over ?? props.overProgram) value /= of(props.over, props.overProgram);
+  if (!Number.isFinite(value)) refuse(props.at, 'this divides by zero.');
+  const digits = Number(props.digits ?? (Number.isInteger(value) ? 0 : 2));
+  return value.toFixed(digits).replace('-', '−');
+}

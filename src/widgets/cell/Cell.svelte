@@ -1,0 +1,196 @@
+<!-- @component A program, the machine that runs it and views of that run. The reader's changes are kept. -->
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import { cellMessages } from '../../messages/cell/index.ts';
+  import { storageMessages } from '../../messages/storage/index.ts';
+  import type { Reading, StorageProblem } from '../storage/slot.ts';
+  import type { CellConfig } from './config.ts';
+  import { type Draft, draftSlot } from './draft.ts';
+  import { differences, machineOf } from './machine-of.ts';
+  import MachineControls from './MachineControls.svelte';
+  import { type View, viewEntry } from './registry.ts';
+  import { RunStore } from './run-store.svelte.ts';
+  import RunSource from './RunSource.svelte';
+  import RunStatus from './RunStatus.svelte';
+  import Totals from './Totals.svelte';
+  import Transport from './Transport.svelte';
+
+  const props: { config: CellConfig; views: readonly View[] } = $props();
+  const { config, views } = untrack(() => ({ ...props }));
+  const { locale, request: original, hidden, start } = config;
+  const text = cellMessages[locale];
+  const originalMachine = machineOf(original.machine);
+  const slot = draftSlot(config.key);
+
+  const run = new RunStore(original, locale);
+  if (start === 'hazard') run.goToHazard(0);
+  else run.goTo(start === 'end' ? Infinity : start);
+
+  let figure: HTMLElement | undefined = $state();
+  let draft: Draft = $state.raw({});
+  let problem: StorageProblem | undefined = $state();
+  const machine = $derived({ ...originalMachine, ...draft.settings });
+  const changed = $derived(
+    draft.source !== undefined || draft.settings !== undefined || run.request.setup !== original.setup,
+  );
+  const restorable = $derived(!changed && draft.discarded !== undefined);
+
+  function apply(next: Draft): void {
+    draft = next;
+    run.change({ source: next.source ?? original.source, machine });
+  }
+
+  function save(part: Draft): void {
+    const next = { ...draft, ...part };
+    if (next.source === original.source) next.source = undefined;
+    if (Object.keys(next.settings ?? {}).length === 0) next.settings = undefined;
+    // Saved first, so that the text outlives whatever running it does.
+    problem = slot.write(next);
+    apply(next);
+  }
+
+  function reset(): void {
+    run.request = original;
+    save({ source: undefined, settings: undefined, discarded: draft.source ?? draft.discarded });
+  }
+
+  function receive(reading: Reading<Draft>): void {
+    // Text that could not be saved exists only here, so another tab does not replace it.
+    if (problem === 'full' || problem === 'blocked') return;
+    problem = reading.problem === 'blocked' ? undefined : reading.problem;
+    if (reading.value) apply(reading.value);
+  }
+
+  onMount(() => run.attach());
+  onMount(() => {
+    receive(slot.read());
+    return slot.watch(receive);
+  });
+</script>
+
+<figure bind:this={figure} aria-label={config.caption ? undefined : text.example}>
+  {#if config.caption}<figcaption>{config.caption}</figcaption>{/if}
+  <div class="head">
+    {#if !hidden.includes('source')}
+      <div class="program">
+        <RunSource {run} {locale} onedit={(source) => save({ source })} />
+      </div>
+    {/if}
+    <div class="machine">
+      <MachineControls
+        {machine}
+        {locale}
+        controls={config.controls}
+        onchange={(next) => save({ settings: differences(next, originalMachine) })}
+      />
+      {#if !hidden.includes('totals')}
+        <div class:stale={run.stale}><Totals {run} {locale} /></div>
+      {/if}
+      <button
+        type="button"
+        class="fs-button quiet reset"
+        class:idle={!changed && !restorable}
+        onclick={restorable ? () => save({ source: draft.discarded, discarded: undefined }) : reset}
+      >
+        {restorable ? text.restore : text.reset}
+      </button>
+    </div>
+  </div>
+  <div class="notices">
+    <p class="fs-notice" data-asleep hidden>{text.asleep}</p>
+    {#if problem}<p class="fs-notice" role="alert">{storageMessages[locale][problem]}</p>{/if}
+    <RunStatus {run} {locale} />
+  </div>
+  {#if !hidden.includes('transport')}
+    <div class="transport" class:sticky={views.length > 1}>
+      <Transport {run} {locale} scope={figure} autoplay={config.autoplay} />
+    </div>
+  {/if}
+  <div class="views" class:stale={run.stale}>
+    {#each views as View, i (i)}
+      {@const { name, options } = config.views[i]}
+      <div data-view={name} class:narrow={viewEntry(name).narrow}><View {run} {locale} {...options} /></div>
+    {/each}
+  </div>
+</figure>
+
+<style>
+  figure {
+    --pad: clamp(0.6rem, 2vw, 1.1rem);
+    margin: 0;
+    border: 1px solid var(--fs-line);
+    border-radius: 0.5rem;
+    background: var(--fs-raised);
+    color: var(--fs-text);
+    font: 1rem/1.45 var(--fs-font);
+    break-inside: avoid;
+    print-color-adjust: exact;
+  }
+  figcaption {
+    padding: 0.6rem var(--pad);
+    border-bottom: 1px solid var(--fs-line);
+    font-weight: 600;
+  }
+  .head {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.75rem 1.5rem;
+    padding: var(--pad);
+  }
+  .program {
+    flex: 1 1 22rem;
+    min-width: 0;
+  }
+  .machine {
+    position: relative;
+    display: grid;
+    flex: 1 1 22rem;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.6rem;
+    align-content: start;
+    min-width: 0;
+  }
+  /* It keeps its place while there is nothing to reset, so that the first edit moves nothing. */
+  .reset {
+    justify-self: start;
+    margin: -0.4rem -0.65rem;
+  }
+  .idle {
+    visibility: hidden;
+  }
+  .notices :global(.fs-notice) {
+    margin: 0 var(--pad) 0.75rem;
+  }
+  .transport {
+    padding: 0.3rem var(--pad);
+    border-block: 1px solid var(--fs-line);
+    background: var(--fs-surface);
+  }
+  @media screen and (min-height: 40rem) {
+    .sticky {
+      position: sticky;
+      top: var(--fs-sticky-top, 0);
+      z-index: 5;
+    }
+  }
+  .views {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 1.25rem 1.5rem;
+    padding: var(--pad);
+    isolation: isolate;
+  }
+  .views:not(:has(*)) {
+    display: none;
+  }
+  .views > div {
+    flex: 1 1 100%;
+    min-width: 0;
+  }
+  .views > .narrow {
+    flex-basis: 22rem;
+  }
+  .stale {
+    filter: grayscale(1);
+  }
+</style>

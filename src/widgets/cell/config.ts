@@ -1,0 +1,30 @@
+import type { SettingName } from '../../../sim-core/machine/settings.ts';
+import type { Locale } from '../../messages/locale.ts';
+import type { RunRequest } from './prepare.ts';
+import type { ViewName } from './registry.ts';
+
+export interface MachineControl {
+  readonly name: SettingName | 'preset';
+  /** The values on offer, if not all of them. */
+  readonly values?: readonly string[];
+}
+
+export const CELL_PARTS = ['source', 'totals', 'transport'] as const;
+export type CellPart = (typeof CELL_PARTS)[number];
+
+/** Where the cursor starts: a cycle, the first hazard, or the last cycle. */
+export type Start = number | 'hazard' | 'end';
+
+/** All that a page says about a cell. The browser runs the program again, so no record is sent. */
+export interface CellConfig {
+  /** Names the reader's edit in storage. */
+  readonly key: string;
+  readonly locale: Locale;
+  readonly caption?: string;
+  readonly request: RunRequest;
+  readonly start: Start;
+  readonly controls: readonly MachineControl[];
+  readonly views: readonly { readonly name: ViewName; readonly options: Record<string, unknown> }[];
+  readonly hidden: readonly CellPart[];
+  readonly autoplay: boolean;
+}

@@ -1,0 +1,84 @@
+import { assemble } from '../../../sim-core/assembler/assemble.ts';
+import type { Program } from '../../../sim-core/assembler/program.ts';
+import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
+import type { MachineSpec } from '../../../sim-core/machine/settings.ts';
+import type { RunDescription, Setup } from '../../../sim-core/run/description.ts';
+import { type Run, startRun } from '../../../sim-core/run/run.ts';
+import { joinSetups, readSetupComments, SETUP_COMMENT } from '../../../sim-core/run/setup-comments.ts';
+import { describeDiagnostic } from '../../messages/assembler/index.ts';
+import { cellMessages } from '../../messages/cell/index.ts';
+import type { Locale } from '../../messages/locale.ts';
+import { describeMachineProblem, describeSetupProblem } from '../../messages/run/index.ts';
+import type { Remark } from '../editor/remark.ts';
+
+export const PAGE_MAX_CYCLES = 2_000_000;
+
+/** A run as a reader or an author asks for it. */
+export interface RunRequest {
+  readonly source: string;
+  readonly isa: IsaName;
+  readonly machine: MachineSpec;
+  /** On top of what the source's own comments set. */
+  readonly setup?: Setup;
+  readonly maxCycles?: number;
+  readonly inputOpen?: boolean;
+}
+
+export interface PreparedRun {
+  readonly source: string;
+  readonly setup: Setup;
+  readonly program: Program;
+  readonly description: RunDescription;
+  readonly run: Run;
+}
+
+/** The line of the setup comment that a problem's facts come from. */
+function lineOfComment(source: string, problem: object): number | undefined {
+  const facts = Object.entries(problem).flatMap(([name, fact]) => (name === 'code' ? [] : [String(fact)]));
+  const index = source
+    .split('\n')
+    .findIndex((line) => SETUP_COMMENT.test(line) && line.includes(facts.at(-1) ?? ''));
+  return index < 0 ? undefined : index + 1;
+}
+
+/** Assembles a request and starts its run. If it cannot run, the remarks say why. */
+export function prepareRun(
+  request: RunRequest,
+  locale: Locale,
+): { prepared?: PreparedRun; remarks: Remark[] } {
+  const { source, isa, maxCycles = PAGE_MAX_CYCLES, inputOpen } = request;
+  const text = cellMessages[locale];
+  const error = (message: string, line?: number): Remark => ({ severity: 'error', message, line });
+
+  const resolved = resolveMachine(request.machine, isa);
+  if (!resolved.ok)
+    return { remarks: resolved.problems.map((problem) => error(describeMachineProblem(problem, locale))) };
+  const { machine } = resolved;
+
+  const assembled = assemble(source, { isa, machine });
+  const comments = readSetupComments(source);
+  const remarks: Remark[] = [
+    ...comments.problems.map(({ comment, line }) => error(text.badComment(comment), line)),
+    ...assembled.diagnostics.map((diagnostic) => {
+      const { severity, line, column, length } = diagnostic;
+      return { severity, line, column, length, message: describeDiagnostic(diagnostic, locale) };
+    }),
+  ];
+  if (!assembled.ok || comments.problems.length > 0) return { remarks };
+
+  const { program } = assembled;
+  const setup = joinSetups(comments.setup, request.setup ?? {});
+  const description = { ...setup, machine, maxCycles, inputOpen };
+  const started = startRun(program, description);
+  if (!started.ok) {
+    const errors = started.problems.map((problem) =>
+      error(describeSetupProblem(problem, locale), lineOfComment(source, problem)),
+    );
+    return { remarks: [...errors, ...remarks] };
+  }
+  const { run } = started;
+  run.advance(1);
+  if (run.cycle === 0) return { remarks: [error(text.nothingToRun), ...remarks] };
+  return { prepared: { source, setup, program, description, run }, remarks };
+}

@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { Slot } from '../../../src/widgets/storage/slot.ts';
+
+function slotHolding(text: string, room = Infinity) {
+  const items = new Map([['fivestage:n', text]]);
+  const storage = {
+    getItem: (key) => items.get(key) ?? null,
+    removeItem: (key) => void items.delete(key),
+    setItem(key, value) {
+      if (!items.has(key) && items.size >= room) throw new DOMException('', 'QuotaExceededError');
+      items.set(key, value);
+    },
+  };
+  const parse = (data) => (typeof data === 'number' ? data : undefined);
+  return { items, slot: new Slot('n', { version: 2, parse }, () => storage) };
+}
+
+test.each([
+  ['{"format":1,"data":5}', { value: 5 }],
+  ['{"format":3,"data":5}', { problem: 'newer' }],
+  ['{"format":2,"data":"five"}', { problem: 'corrupt' }],
+  ['null', { problem: 'corrupt' }],
+  ['{"form', { problem: 'corrupt' }],
+])('%s reads as %o', (text, reading) => expect(slotHolding(text).slot.read()).toEqual(reading));
+
+test('each unreadable value is set aside before it is replaced', () => {
+  const { items, slot } = slotHolding('first');
+  slot.write(1);
+  items.set('fivestage:n', 'second');
+  slot.write(2);
+  expect(Object.fromEntries(items)).toEqual({
+    'fivestage:n': '{"format":2,"data":2}',
+    'fivestage:n:kept-1': 'first',
+    'fivestage:n:kept-2': 'second',
+  });
+});
+
+test('an unreadable value stays if there is no room to set it aside', () => {
+  const { items, slot } = slotHolding('damaged', 1);
+  expect(slot.write(1)).toBe('full');
+  expect(items.get('fivestage:n')).toBe('damaged');
+});
+
+test('an update builds on what another tab saved', () => {
+  const { items, slot } = slotHolding('{"format":2,"data":1}');
+  slot.read();
+  items.set('fivestage:n', '{"format":2,"data":10}');
+  slot.update((n = 0) => n + 1);
+  expect(slot.read()).toEqual({ value: 11 });
+});
