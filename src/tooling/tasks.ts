@@ -1,7 +1,7 @@
 // What the scripts of package.json do: `node src/tooling/tasks.ts TASK [ARGUMENTS]`.
 import { parseArgs } from 'node:util';
 import { runTool } from './command.ts';
-import { serveSite } from './site-server.ts';
+import { serveSite } from '../cli/site-server.ts';
 import { buildSite, buildSiteIfStale, SITE } from './site.ts';
 
 const USUAL_PORT = 4321;

@@ -1,4 +1,4 @@
-import { serveSite } from '../../../src/tooling/site-server.ts';
+import { serveSite } from '../../../src/cli/site-server.ts';
 import { SITE } from '../../../src/tooling/site.ts';
 
 /** Serves the built site on FIVESTAGE_TEST_PORT or any free port, and tells the workers where. */

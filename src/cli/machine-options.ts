@@ -1,0 +1,61 @@
+import { type Command, Option } from 'commander';
+import { existsSync, readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { ISA_NAMES, type IsaName } from '../../sim-core/isa/instruction.ts';
+import { resolveMachine } from '../../sim-core/machine/resolve.ts';
+import { type Machine, PRESET_NAMES } from '../../sim-core/machine/settings.ts';
+import { describeMachineProblem } from '../messages/run/index.ts';
+import { fileFault, wrongCall } from './failure.ts';
+
+export interface MachineOptions {
+  readonly isa?: IsaName;
+  readonly machine?: string;
+  readonly set?: readonly string[];
+}
+
+/** For an option that may be given several times. */
+export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+export const withMachineOptions = (command: Command): Command =>
+  command
+    .addOption(
+      new Option('--isa <name>', 'the instruction set; told from the source if left out').choices(ISA_NAMES),
+    )
+    .option(
+      '--machine <preset|file>',
+      `a YAML or JSON file of settings, or one of: ${PRESET_NAMES.join(', ')}`,
+    )
+    .option('--set <key=value>', 'change one setting of the machine; may be repeated', collect);
+
+/** Splits each `key=value` of an option. */
+export function pairsOf(option: string, pairs: readonly string[] = []): [key: string, value: string][] {
+  return pairs.map((pair) => {
+    const at = pair.indexOf('=');
+    if (at < 1) throw wrongCall(`${option} takes KEY=VALUE, not "${pair}".`);
+    return [pair.slice(0, at).trim(), pair.slice(at + 1).trim()];
+  });
+}
+
+function resolved(spec: unknown, isa: IsaName | undefined, fail: (message: string) => Error): Machine {
+  const resolution = resolveMachine(spec, isa);
+  if (resolution.ok) return resolution.machine;
+  throw fail(resolution.problems.map((problem) => describeMachineProblem(problem, 'en')).join('\n'));
+}
+
+function readMachineFile(path: string): Machine {
+  let spec: unknown;
+  try {
+    spec = parse(readFileSync(path, 'utf8'), { prettyErrors: false, maxAliasCount: 20 });
+  } catch (error) {
+    throw fileFault(`${path}: ${error instanceof Error ? error.message : String(error)}`);
+  }
+  return resolved(spec ?? {}, undefined, (message) => fileFault(message.replaceAll(/^/gm, `${path}: `)));
+}
+
+/** The machine that the options describe. Given the program's instruction set, it is checked against that too. */
+export function machineOf({ machine = 'forwarding', set, isa: named }: MachineOptions, isa = named): Machine {
+  const isPreset = PRESET_NAMES.some((name) => name === machine);
+  const isFile = !isPreset && (existsSync(machine) || /[/\\]|\.(json|ya?ml)$/i.test(machine));
+  const base = isFile ? readMachineFile(machine) : { preset: machine };
+  return resolved({ ...base, ...Object.fromEntries(pairsOf('--set', set)) }, isa, wrongCall);
+}

@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { Failure } from './failure.ts';
+import { VERSION } from './installation.ts';
+import { addServe } from './serve.ts';
+
+const program = new Command('fivestage')
+  .description('An interactive textbook of the CPU pipeline, and its simulator.')
+  .version(VERSION)
+  .exitOverride();
+
+addServe(program);
+
+// A reader such as `head` may close the pipe before all has been written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof Failure) {
+    if (error.message) console.error(error.message);
+    process.exitCode = error.status;
+  } else throw error;
+}

@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { finish } from '../support/engine.ts';
+import { fiveStageMachines, interlockedMachines } from '../support/random-machines.ts';
+import { scenarios, START } from '../support/random-programs.ts';
+import { recurrence } from './recurrence.ts';
+
+const numRuns = Number(process.env.FIVESTAGE_RUNS ?? 1500);
+const sum = (lost) => lost.data + lost.control + lost.structural + lost.exception;
+
+function traceOf({ isa, source, lines, machine }) {
+  const reference = finish(
+    source,
+    { pipeline: 'single-cycle', delaySlot: machine.delaySlot },
+    { isa, ...START },
+  );
+  return reference.records().map(({ retired: [{ line, address, word }], events }) => {
+    const outcome = events.find(({ type }) => type === 'resolved');
+    const fields = (isa === 'mips32' ? [21, 16] : [15, 20]).map((low) => (word >>> low) & 31);
+    return {
+      ...lines[line - 1],
+      word: address / 4,
+      fields,
+      taken: outcome?.taken,
+      target: outcome && outcome.target / 4,
+    };
+  });
+}
+
+test('cycles, data stalls and mispredictions match the recurrence model on any five-stage machine', () => {
+  fc.assert(
+    fc.property(scenarios(fiveStageMachines), (scenario) => {
+      const { isa, source, machine } = scenario;
+      const { cycles, lost, branches, instructions } = finish(source, machine, { isa, ...START });
+      expect({ cycles, lostData: lost.data, mispredicted: branches.mispredicted }).toEqual(
+        recurrence(traceOf(scenario), machine),
+      );
+      expect(cycles).toBe(instructions + 4 + sum(lost));
+    }),
+    { seed: 1, numRuns },
+  );
+});
+
+test('the multi-cycle and two-stage machines take the cycles that their formulas give', () => {
+  const STEPS = { load: 5, store: 4, alu: 4, service: 4, branch: 3, jump: 3, 'jump-register': 3 };
+  fc.assert(
+    fc.property(scenarios(interlockedMachines), (scenario) => {
+      const { isa, source, machine } = scenario;
+      const trace = traceOf(scenario);
+      const cyclesOn = (pipeline) => finish(source, { ...machine, pipeline }, { isa, ...START }).cycles;
+      expect(cyclesOn('multi-cycle')).toBe(trace.reduce((total, { kind }) => total + STEPS[kind], 0));
+      expect(cyclesOn('two-stage')).toBe(
+        trace.length + 1 + (machine.delaySlot ? 0 : trace.filter(({ taken }) => taken).length),
+      );
+    }),
+    { seed: 2, numRuns: numRuns / 10 },
+  );
+});

@@ -1,0 +1,39 @@
+import { assemble } from '../../sim-core/assembler/assemble.ts';
+import { findRegister } from '../../sim-core/isa/registers.ts';
+import { resolveMachine } from '../../sim-core/machine/resolve.ts';
+import { startRun } from '../../sim-core/run/run.ts';
+
+function must(outcome) {
+  if (!outcome.ok) throw new Error(JSON.stringify(outcome.problems ?? outcome.diagnostics));
+  return outcome;
+}
+
+/** Assembles a program and starts it. `spec` is a preset or settings; `more` is the rest of the run's description. */
+export function start(source, spec = {}, { isa = undefined, ...more } = {}) {
+  const { machine } = must(resolveMachine(spec, isa));
+  const { program } = must(assemble(source, { isa, machine }));
+  return { program, run: must(startRun(program, { machine, maxCycles: 1_000_000, ...more })).run };
+}
+
+/** Runs a program to its end, and adds ways to read its final state to its totals. */
+export function finish(source, spec = {}, more = {}) {
+  const { program, run } = start(source, spec, more);
+  const result = run.finish();
+  const state = run.stateAt(result.cycles);
+  return {
+    ...result,
+    run,
+    state,
+    label: (name) => program.symbols.get(name),
+    register: (name) => state.cells[findRegister(program.isa, name)] | 0,
+    words: (where, count) =>
+      [...run.wordsAt(result.cycles, program.symbols.get(where) ?? where, count)].map((word) => word | 0),
+    records: () => run.records(1, result.cycles),
+    events: (type) =>
+      run
+        .records(1, result.cycles)
+        .flatMap(({ cycle, events }) =>
+          events.filter((event) => event.type === type).map((event) => ({ cycle, ...event })),
+        ),
+  };
+}

@@ -1,0 +1,48 @@
+import fc from 'fast-check';
+import { resolveMachine } from '../../sim-core/machine/resolve.ts';
+import { SETTINGS } from '../../sim-core/machine/settings.ts';
+
+const any = (name) => fc.constantFrom(...SETTINGS[name].values);
+const CHOICES = [
+  'forwarding',
+  'registerFile',
+  'storeForwarding',
+  'hazardCheck',
+  'memory',
+  'branchStage',
+  'jumpStage',
+  'jumpRegisterStage',
+  'exceptionStage',
+];
+
+const predicting = fc.record({
+  predictor: any('predictor'),
+  targetFrom: any('targetFrom'),
+  btbEntries: fc.constantFrom(2, 4, 16),
+  btbWays: fc.constantFrom(0, 0, 1, 2),
+  btbJumps: fc.boolean(),
+  tableSize: fc.constantFrom(0, 0, 4, 64),
+  initialState: any('initialState'),
+  historyLength: fc.integer({ min: 1, max: 4 }),
+});
+const plain = fc.record({ predictor: fc.constantFrom('not-taken', 'stall'), delaySlot: fc.boolean() });
+
+/** Any five-stage machine with an interlock, for an instruction set. */
+export const fiveStageMachines = (isa) =>
+  fc
+    .tuple(
+      fc.record(Object.fromEntries(CHOICES.map((name) => [name, any(name)]))),
+      fc.oneof(plain, predicting),
+    )
+    .map(([data, control]) => resolveMachine({ ...data, ...control }, isa))
+    .filter(({ ok }) => ok)
+    .map(({ machine }) => machine);
+
+/** The same, with the multi-cycle and two-stage machines now and then. */
+export const interlockedMachines = (isa) =>
+  fc
+    .tuple(
+      fiveStageMachines(isa),
+      fc.constantFrom(...Array(6).fill('five-stage'), 'multi-cycle', 'two-stage'),
+    )
+    .map(([machine, pipeline]) => ({ ...machine, pipeline }));
