@@ -123,6 +123,7 @@ export const en = {
     baseSelect: 'Base select',
     targetSelect: 'Target select',
     linkSelect: 'Link select',
+    portSelect: 'MemRead or MemWrite',
     exBundle: 'Control for EX',
     memBundle: 'Control for MEM',
     wbBundle: 'Control for WB',
@@ -130,6 +131,7 @@ export const en = {
   pins: {
     address: 'Address',
     instruction: 'Instruction',
+    condition: 'Condition',
     read1: 'Read 1',
     read2: 'Read 2',
     data1: 'Data 1',

@@ -16,18 +16,24 @@ const KEY_SIGNALS: readonly SignalName[] = [
   'target', 'predictedTarget', 'jumpTarget', 'handler', 'pc', 'storeData', 'link',
 ];
 
+/** The PC is always written, and always in the same place. */
+function deservesValue(wire: Wire, reading: Reading): boolean {
+  if (wire.signal === 'pc') return wire.to.part.name === 'incrementer';
+  return KEY_SIGNALS.includes(wire.signal) && wire.to.part.shape !== 'unit' && reading.isLive(wire);
+}
+
 /** The key values of the live wires, each net's once, and a bypass's where it arrives. */
 export function valueLabels(figure: Figure, reading: Reading): Label[] {
   const placer = new Placer(figure);
   const labelled = new Set<string>();
   const labels: Label[] = [];
   const rank = (wire: Wire): number => KEY_SIGNALS.indexOf(wire.signal) - (wire.tone === 'forward' ? 100 : 0);
-  const wires = figure.wires.filter((wire) => KEY_SIGNALS.includes(wire.signal) && reading.isLive(wire));
+  const wires = figure.wires.filter((wire) => deservesValue(wire, reading));
   for (const wire of wires.sort((a, b) => rank(a) - rank(b))) {
     const arrives = wire.tone === 'forward' || (wire.to.part.name === 'registers' && wire.stage === 'WB');
     const key = arrives ? wire.id : wire.net;
     const text = reading.valueOf(wire)?.short;
-    if (!text || labelled.has(key) || (wire.signal === 'pc' && wire.stage !== 'IF')) continue;
+    if (!text || labelled.has(key)) continue;
     const label = placer.place(
       text,
       wire,

@@ -38,6 +38,7 @@ function layMemory(
   if (hardware.unified || hardware.bypasses.MEM.length > 0) {
     const pcColumn = hardware.unified ? sheet.column() : 0;
     const columns = new Map(hardware.bypasses.MEM.map((bypass) => [bypass, sheet.column()]));
+    if (hardware.unified && control) sheet.reach(clear);
     const x = sheet.column(14);
     if (hardware.unified) {
       const choices = [
@@ -47,6 +48,7 @@ function layMemory(
       const mux = sheet.mux('portMux', x, result.end[1], choices);
       sheet.join(result, mux);
       sheet.want('pc', pcColumn, mux.inputs[1].y, mux);
+      if (control) sheet.join(control.line('memRead').as('portSelect').x(centreX(mux)), mux);
       address = sheet.from(mux, 'portAddress');
       sheet.reach(right(mux));
     }

@@ -39,7 +39,9 @@ export class Placer {
   constructor({ parts, wires, labels, bounds }: Figure) {
     this.taken = [
       ...parts.map((part) => grown(part, CLEARANCE)),
-      ...wires.flatMap(segmentsOf).map((segment) => grown(segment, 1)),
+      ...wires
+        .flatMap(segmentsOf)
+        .map((segment) => (segment.h === 0 ? grown(segment, 1) : { ...segment, x: segment.x - 3.5, w: 7 })),
       ...wires.map(arrowheadOf),
       ...labels.filter(({ inside }) => !inside).map((label) => grown(label, 1)),
     ];
@@ -79,16 +81,20 @@ export class Placer {
     const margin = level || turned ? 0 : 4;
     const isFree = (spot: Box): boolean => {
       const room = { ...spot, y: spot.y - margin, h: h + 2 * margin };
-      return this.holds(spot) && !near.some((box) => overlaps(box, box.h <= 2 ? room : spot));
+      return this.holds(spot) && !near.some((box) => overlaps(box, box.h === 2 ? room : spot));
     };
     for (let offset = 4; offset + extent <= length + STEP; offset += STEP) {
       const start = (level ? x1 : y1) + (forwards ? offset : -offset - extent);
       const gap = turned ? 4 : 1.5;
+      const [above, below]: Point[] = [
+        [start, y1 - h - gap],
+        [start, y1 + gap + 0.5],
+      ];
+      // Text that hangs between two wires belongs to the upper one wherever it can.
       const corners: Point[] = level
-        ? [
-            [start, y1 - h - gap],
-            [start, y1 + gap + 0.5],
-          ]
+        ? turned
+          ? [below, above]
+          : [above, below]
         : [
             [x1 + 4, start],
             [x1 - w - 4, start],

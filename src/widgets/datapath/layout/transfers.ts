@@ -113,7 +113,7 @@ export function layResolution(sheet: Sheet, outcome: Outcome, control: Control |
         { x: sheet.column(14), y: control.gateRow - 11, w: 22, h: 22 },
         'control',
       );
-      sheet.join(rising.y(centreY(gate) + 6), gate);
+      sheet.join(rising.y(centreY(gate) + 6), gate, sheet.words.pins.condition);
       sheet.steer(
         control
           .line('branch')

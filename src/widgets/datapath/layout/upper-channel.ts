@@ -52,7 +52,7 @@ export function layUpperChannel(
   let y = Math.min(...sheet.parts.map((part) => part.y)) - 4;
   if (regWrite) {
     const line = sheet.hardware.pipelined ? regWrite.y((y -= LANE)) : regWrite;
-    sheet.steer(line.x(right(registers) - 22), registers);
+    sheet.steer(line.x(right(registers) - 12), registers);
   }
   // PC + 4 has its own short way back, just over its adder.
   y = Math.min(y, Math.min(...sheet.wires.flatMap(({ points }) => points.map((point) => point[1]))));

@@ -245,7 +245,7 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
     ),
   ),
   flush: flag(({ stage }, { wires }) => wires.flush.includes(stage)),
-  holdPc: flag((_, { wires }) => wires.stall),
+  holdPc: flag(held),
   holdIfId: flag((_, { wires }) => wires.stall),
   bubble: flag((_, { wires }) => wires.stall),
   aluSrc: line('aluSrc'),
@@ -274,4 +274,5 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
   baseSelect: select,
   targetSelect: select,
   linkSelect: select,
+  portSelect: select,
 };
