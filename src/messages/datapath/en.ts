@@ -44,6 +44,7 @@ const parts = {
   forwardingUnit: ['Forwarding\nunit'],
   hazardUnit: ['Hazard\nunit'],
   steering: ['Next-PC control'],
+  slotRegister: ['Delay', 'Register that holds a transfer back until after its delay slot'],
   epc: ['EPC', 'Exception program counter'],
   cause: ['Cause', 'Exception cause register'],
 };
@@ -105,6 +106,7 @@ export const en = {
     sum: 'Base + offset',
     jumpTarget: 'Jump target',
     target: 'Target address',
+    delayedTarget: 'Target of the previous instruction',
     predictedTarget: 'Predicted target',
     handler: 'Handler or restart address',
     fault: 'PC, with any fault noted',

@@ -80,7 +80,13 @@ export function layFetch(sheet: Sheet): Fetch {
   const early = jump === 'IF' ? sheet.named('jumpAddress', 'pill', { x, y: 146, w: 84, h: 28 }) : undefined;
   if (early) {
     sheet.join(pc.y(early.y + 7), early);
-    enter(sheet.from(early, 'jumpTarget', early.y + 21, 'left'), 'IF', below.length - 1);
+    let target = sheet.from(early, 'jumpTarget', early.y + 21, 'left');
+    if (hardware.delaySlot) {
+      const slot = sheet.named('slotRegister', 'block', { x: muxX + 2, y: early.y + 11, w: 50, h: 20 });
+      sheet.join(target, slot);
+      target = sheet.from(slot, 'delayedTarget', centreY(slot), 'left');
+    }
+    enter(target, 'IF', below.length - 1);
   }
   if (exceptions.length > 0) {
     const handler = sheet.named('handler', 'pill', { x: muxX + 2, y: 124, w: 50, h: 20 });

@@ -56,17 +56,27 @@ export function layUpperChannel(
   }
   // PC + 4 has its own short way back, just over its adder.
   y = Math.min(y, Math.min(...sheet.wires.flatMap(({ points }) => points.map((point) => point[1]))));
+  const steered = needsSteering(sheet);
+  const { pipelined, delaySlot, branch } = sheet.hardware;
+  // With no pipeline to make a delay slot, a register has to hold the transfer back for a cycle.
+  sheet.stage = 'IF';
+  const slotBox = { x: fetch.register.x + 10, y: y - (steered ? 34 : 46), w: 84, h: steered ? 24 : 36 };
+  const slot = !pipelined && delaySlot && branch ? sheet.named('slotRegister', 'block', slotBox) : undefined;
+  const delayed = (line: Line, signal: 'delayedTarget' | 'pcSrc'): Line => {
+    if (!slot) return line;
+    sheet.join(line, slot);
+    return sheet.from(slot, signal, line.end[1], 'left', line.tone);
+  };
   for (const [key, enter] of fetch.entries) {
     const line = sheet.redirects.get(key);
-    if (line) enter(line.y((y -= LANE)));
+    if (line) enter(delayed(line.y((y -= slot ? 22 : LANE)), 'delayedTarget'));
   }
   const [verdict] = sheet.verdicts;
-  if (needsSteering(sheet)) laySteering(sheet, fetch, y - 26);
+  if (steered) laySteering(sheet, fetch, y - 26);
   else if (verdict && fetch.mux)
     sheet.steer(
-      verdict
+      delayed(verdict.y(y - LANE), 'pcSrc')
         .as('pcSrc')
-        .y(y - LANE)
         .x(centreX(fetch.mux)),
       fetch.mux,
     );

@@ -62,6 +62,8 @@ export function readFigure({ wires }: Figure, scene: Scene | undefined): Reading
         return wire.signal === 'pc' ? !!slice.instruction : SIGNALS[wire.signal].used(slice, scene);
       case 'pc':
         return SIGNALS[wire.to.side === 'left' ? 'nextPc' : wire.signal].used(slice, scene);
+      case 'slotRegister':
+        return !!slice.taken;
       case 'comparator':
         return slice.kind === 'branch' && (wire.signal === 'a' || slice.readsB);
       case 'alu':

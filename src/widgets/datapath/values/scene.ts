@@ -17,6 +17,7 @@ export interface Slice {
   readonly stage: Stage;
   readonly instruction: Fetched | undefined;
   readonly kind: InstructionKind | undefined;
+  readonly mnemonic: string;
   readonly pc: number;
   readonly word: number;
   readonly control: ControlSignals;
@@ -67,13 +68,16 @@ export function sceneOf(isa: IsaName, machine: Machine, record: CycleRecord): Sc
   const { decode, execute } = wires;
 
   const slice = (stage: Stage, instruction: Fetched | undefined, values: Partial<Slice>): Slice => {
-    const uses = instruction && findSpec(isa, instruction.word | 0)?.uses(instruction.word | 0);
+    const word = instruction?.word ?? 0;
+    const spec = instruction && findSpec(isa, word | 0);
+    const uses = spec?.uses(word | 0);
     return {
       stage,
       instruction,
       kind: instruction?.kind,
       pc: instruction?.address ?? 0,
-      word: instruction?.word ?? 0,
+      word,
+      mnemonic: spec?.name ?? '',
       control: BUBBLE_CONTROL,
       readsA: uses?.a !== undefined,
       readsB: uses?.b !== undefined,

@@ -18,7 +18,10 @@ export function nextPcSource({ record, wires, slices, machine }: Scene): string 
     (occupant) => occupant.state === 'squashed' && occupant.cause.kind === 'exception',
   );
   if (refetches || eventsOf(record, 'exception-taken').length > 0) return 'handler';
-  if (machine.pipeline === 'single-cycle') return wires.execute.taken ? 'EX' : 'next';
+  if (machine.pipeline === 'single-cycle') {
+    const goesElsewhere = machine.delaySlot ? wires.nextPc !== wires.pc + 4 : wires.execute.taken;
+    return goesElsewhere ? 'EX' : 'next';
+  }
 
   const resolved = eventsOf(record, 'resolved');
   // A machine that waits for its branches restarts fetch at PC + 4 when one is not taken.
@@ -35,7 +38,14 @@ export function nextPcSource({ record, wires, slices, machine }: Scene): string 
     first.cause.cycle === record.cycle
   )
     return 'ID';
-  if (slices.IF.resolvesIn === 'IF' && slices.IF.taken) return 'IF';
+  const jumpsFromFetch = machine.delaySlot
+    ? machine.jumpStage === 'IF' &&
+      !!slices.IF.instruction?.inDelaySlot &&
+      ![0, 4].includes(wires.nextPc - wires.pc)
+    : slices.IF.resolvesIn === 'IF' && slices.IF.taken;
+  if (jumpsFromFetch) return 'IF';
+  // When a busy memory has kept a delay slot waiting, the target is one that no wire of the figure still carries.
+  if (slices.IF.instruction?.inDelaySlot && ![0, 4].includes(wires.nextPc - wires.pc)) return 'remembered';
   const waitsForTarget = slices.IF.kind === 'branch' && machine.targetFrom === 'decode';
   return !waitsForTarget && eventsOf(record, 'predicted').some(({ taken }) => taken) ? 'predicted' : 'next';
 }

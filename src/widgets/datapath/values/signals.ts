@@ -223,6 +223,9 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
   ),
   jumpTarget: address(({ kind, target }) => (kind === 'jump' && target !== 0 ? target : undefined)),
   target: address((slice, scene) => (slice.resolvesIn ? target(slice, scene) : undefined), pending),
+  delayedTarget: address((_, scene) =>
+    ['IF', 'EX'].includes(nextPcSource(scene)) ? scene.wires.nextPc : undefined,
+  ),
   predictedTarget: address((_, scene) => (predicted(scene)?.taken ? predicted(scene)?.target : undefined)),
   handler: address((_, scene) => (nextPcSource(scene) === 'handler' ? scene.wires.nextPc : undefined)),
   fault: address(({ pc }) => pc, noted),
@@ -261,7 +264,9 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
   regWrite: line('regWrite'),
   aluOp: { value: ({ control }) => bits(control.aluOp, 2), used: ({ control }) => control.aluOp !== 0 },
   aluControl: {
-    value: ({ control }) => (control.aluControl === undefined ? undefined : bits(control.aluControl, 4)),
+    // An operation beyond the teaching ALU's six has no code, and goes by its instruction's name.
+    value: ({ control, mnemonic }) =>
+      control.aluControl === undefined ? plain(mnemonic) : bits(control.aluControl, 4),
     used: present,
   },
   exBundle: bundle('EX', ['aluSrc', 'aluOp']),

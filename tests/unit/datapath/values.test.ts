@@ -1,0 +1,263 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { assemble } from '../../../sim-core/assembler/assemble.ts';
+import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
+import { startRun } from '../../../sim-core/run/run.ts';
+import { valueLabels } from '../../../src/widgets/datapath/drawing/draw.ts';
+import { datapathSvg } from '../../../src/widgets/datapath/export.ts';
+import { LAYERS } from '../../../src/widgets/datapath/layers.ts';
+import { momentOf } from '../../../src/widgets/datapath/moment.ts';
+import { describe as describeItem } from '../../../src/widgets/datapath/values/description.ts';
+import { labelFaults } from './geometry-faults.ts';
+import { anyMachine } from './machines.ts';
+
+function subjects(source, spec, isa = 'mips32', setup = {}) {
+  const { machine } = resolveMachine(spec, isa);
+  const { run } = startRun(assemble(source, { isa, machine }).program, { machine, ...setup });
+  const { cycles } = run.finish();
+  return run.records(1, cycles).map((record) => ({ isa, machine, record, layers: LAYERS, locale: 'en' }));
+}
+
+/** Questions about one cycle, counted from 1. A value in brackets is on an idle wire. */
+function watch(...args) {
+  const all = subjects(...args);
+  return (cycle) => {
+    const { figure, reading, words } = momentOf(all[cycle - 1]);
+    const part = (id) => figure.parts.find((other) => other.id === id);
+    return {
+      select: (id) => reading.selected(part(id))?.code,
+      note: (id) => Object.fromEntries(describeItem(part(id), figure, reading, words).rows),
+      wire(signal, to) {
+        const wire = figure.wires.find((other) => other.signal === signal && other.to.part.id === to);
+        const value = reading.valueOf(wire)?.short;
+        return reading.isLive(wire) ? value : `(${value})`;
+      },
+    };
+  };
+}
+
+const registers = { s0: 0x10010000, s1: 20, s2: 3 };
+const setup = { registers, memory: { '0x10010008': 77 } };
+
+describe('the single-cycle machine', () => {
+  const at = watch(
+    'lw $t0, 8($s0)\nsub $t1, $t0, $s1\nsw $t1, -4($s0)\nbeq $s1, $s1, L\nnop\nL: jal M\nM: nop',
+    'single-cycle',
+    'mips32',
+    setup,
+  );
+
+  test('a load adds its offset, reads memory and writes rt', () => {
+    const { wire, select } = at(1);
+    expect([wire('operandA', 'alu.EX'), wire('aluB', 'alu.EX'), wire('address', 'dataMemory.MEM')]).toEqual([
+      '0x10010000',
+      '8',
+      '0x10010008',
+    ]);
+    expect([wire('value', 'registers.ID'), wire('dest', 'registers.ID'), wire('rt', 'registers.ID')]).toEqual(
+      ['77', '$t0', '($t0)'],
+    );
+    expect(['destMux.ID', 'aluSrcMux.EX', 'resultMux.WB', 'pcMux.IF'].map(select)).toEqual([
+      '0',
+      '1',
+      '1',
+      '0',
+    ]);
+  });
+
+  test('an R-type instruction goes round the memory and writes rd', () => {
+    const { wire, select } = at(2);
+    expect([
+      wire('aluControl', 'alu.EX'),
+      wire('value', 'registers.ID'),
+      wire('address', 'dataMemory.MEM'),
+    ]).toEqual(['0110', '57', '(0x39)']);
+    expect(['destMux.ID', 'aluSrcMux.EX', 'resultMux.WB'].map(select)).toEqual(['1', '0', '0']);
+  });
+
+  test('a store writes memory and no register', () => {
+    const { wire } = at(3);
+    expect([
+      wire('aluB', 'alu.EX'),
+      wire('writeData', 'dataMemory.MEM'),
+      wire('regWrite', 'registers.ID'),
+    ]).toEqual(['-4', '57', '(0)']);
+  });
+
+  test('a taken branch adds its offset in bytes to PC + 4', () => {
+    const { wire, select } = at(4);
+    expect([
+      wire('pc4', 'targetAdder.EX'),
+      wire('offset', 'targetAdder.EX'),
+      wire('nextPc', 'pc.IF'),
+    ]).toEqual(['0x400010', '4', '0x400014']);
+    expect(select('pcMux.IF')).toBe('1');
+  });
+
+  test('a call writes its return address to $ra', () => {
+    const { wire, select } = at(5);
+    expect([wire('link', 'linkMux.EX'), wire('dest', 'registers.ID'), select('destMux.ID')]).toEqual([
+      '0x400018',
+      '$ra',
+      '2',
+    ]);
+  });
+});
+
+describe('the pipeline', () => {
+  const chain = 'add t0, s1, s2\nsub t1, s1, s2\nor t2, t0, t1';
+
+  test('forwards the older result as 01 and the younger as 10, past stale values in ID/EX', () => {
+    const { wire, select } = watch(chain, 'forwarding', 'rv32', setup)(5);
+    expect([select('forwardMuxA.EX'), wire('value', 'forwardMuxA.EX'), wire('a', 'forwardMuxA.EX')]).toEqual([
+      '01',
+      '23',
+      '(0)',
+    ]);
+    expect([
+      wire('forwardB', 'forwardMuxB.EX'),
+      wire('result', 'forwardMuxB.EX'),
+      wire('result', 'forwardMuxA.EX'),
+    ]).toEqual(['10', '17', '(17)']);
+  });
+
+  test('forwards into ID from the outputs of EX and MEM', () => {
+    const { wire } = watch(chain, { forwarding: 'decode' }, 'rv32', setup)(4);
+    expect([wire('value', 'forwardMuxA.ID'), wire('result', 'forwardMuxB.ID'), wire('b', 'idEx.ID')]).toEqual(
+      ['23', '17', '17'],
+    );
+  });
+
+  test('carries stale values to the ALU with no interlock', () => {
+    expect(watch(chain, 'ideal', 'rv32', setup)(5).wire('operandA', 'alu.EX')).toBe('0');
+  });
+
+  test('tells what a latch holds', () => {
+    expect(watch(chain, 'forwarding', 'rv32', setup)(4).note('exMem.EX')).toMatchObject({
+      'ALU result': '23 (0x00000017)',
+      'Destination register': 't0 (5)',
+      'Control for WB': 'RegWrite=1 MemtoReg=0',
+    });
+  });
+
+  test('holds the PC for one cycle after a load, and says why', () => {
+    const at = watch('lw t0, 8(s0)\nadd t1, t0, t0\nnop', 'forwarding', 'rv32', setup);
+    expect([2, 3, 4].map((cycle) => at(cycle).wire('holdPc', 'pc.IF'))).toEqual(['(0)', '1', '(0)']);
+    expect([at(3).wire('dest', 'hazardUnit.ID'), at(3).wire('nextPc', 'pc.IF')]).toEqual([
+      't0',
+      '(0x40000c)',
+    ]);
+  });
+
+  test('forwards a loaded value to a store in MEM', () => {
+    const { wire, select } = watch('lw t0, 8(s0)\nsw t0, 0(s0)', { storeForwarding: true }, 'rv32', setup)(5);
+    expect([select('storeMux.MEM'), wire('writeData', 'dataMemory.MEM')]).toEqual(['1', '77']);
+  });
+
+  test('gives the one memory port to a load, and then back to fetch', () => {
+    const at = watch('lw t0, 8(s0)\nnop\nnop\nnop', { memory: 'unified' }, 'rv32', setup);
+    expect([4, 5].map((cycle) => at(cycle).wire('portAddress', 'sharedMemory.MEM'))).toEqual([
+      '0x10010008',
+      '0x40000c',
+    ]);
+  });
+
+  test.each([
+    ['ID', 2, ['1', '(0)', '(0)']],
+    ['EX', 3, ['1', '1', '(0)']],
+    ['MEM', 4, ['1', '1', '1']],
+  ])('redirects fetch from %s in cycle %i, and flushes what is behind', (branchStage, cycle, flushes) => {
+    const { wire } = watch('beq s1, s1, L\nnop\nnop\nnop\nL: nop', { branchStage }, 'rv32', setup)(cycle);
+    expect(wire('nextPc', 'pc.IF')).toBe('0x400010');
+    expect(['ifId.IF', 'idEx.ID', 'exMem.EX'].map((latch) => wire('flush', latch))).toEqual(flushes);
+  });
+
+  test('fetches from the target buffer on the second pass, and falls through when it was wrong', () => {
+    const at = watch('L: addi s2, s2, -1\nnop\nnop\nbne s2, x0, L\nnop', 'one-bit', 'rv32', setup);
+    expect(at(9).wire('predictedTarget', 'pcMux.IF')).toBe('0x400000');
+    expect([at(14).wire('pc4', 'targetMux.ID'), at(14).wire('target', 'pcMux.IF')]).toEqual([
+      '0x400010',
+      '0x400010',
+    ]);
+  });
+
+  test('saves the address and the cause of an overflow', () => {
+    const source = 'nop\nadd $t0, $s1, $s1\nnop\n.ktext 0x80000180\nli $v0, 10\nsyscall';
+    const { wire } = watch(source, 'early-branch', 'mips32', { registers: { s1: 0x7fffffff } })(4);
+    expect([wire('epc', 'epc.EX'), wire('cause', 'cause.EX'), wire('handler', 'pcMux.IF')]).toEqual([
+      '0x400004',
+      '0x00000030',
+      '0x80000180',
+    ]);
+  });
+});
+
+const tour = (r, link, zero) => `
+  L: lw ${r}t0, 8(${r}s0)
+     add ${r}t1, ${r}t0, ${r}s1
+     sub ${r}t2, ${r}t1, ${r}t0
+     sw ${r}t2, 8(${r}s0)
+     lw ${r}t3, 8(${r}s0)
+     sw ${r}t3, 12(${r}s0)
+     jal F
+     nop
+     addi ${r}s2, ${r}s2, -1
+     bne ${r}s2, ${zero}, L
+     nop
+     j E
+     nop
+  F: addi ${r}t4, ${r}t3, 1
+     beq ${r}t4, ${r}t3, E
+     nop
+     nop
+     jr ${link}
+     nop
+  E: nop`;
+
+test('on any machine, a live multiplexer passes on the value at its selected input, and values overlap nothing', () => {
+  const agrees = fc.property(anyMachine, ({ machine, isa }) => {
+    const source = isa === 'mips32' ? tour('$', '$ra', '$0') : tour('', 'ra', 'x0');
+    const faults = [];
+    for (const subject of subjects(source, machine, isa, { ...setup, maxCycles: 120 })) {
+      const { figure, reading } = momentOf(subject);
+      const bits = (wire) => wire && reading.valueOf(wire)?.full.replace(/.*\((.*)\)/, '$1');
+      for (const mux of figure.parts.filter(({ shape }) => shape === 'mux')) {
+        const output = figure.wires.find((wire) => wire.from.part === mux && reading.isLive(wire));
+        const input = figure.wires.find(
+          ({ to }) => to.part === mux && to.side === 'left' && to.at[1] === reading.selected(mux)?.y,
+        );
+        const remembered =
+          machine.delaySlot && machine.memory === 'unified' && mux.name === 'pcMux' && !input;
+        if (output && !remembered && (!bits(input) || bits(input) !== bits(output)))
+          faults.push(
+            `cycle ${subject.record.cycle}: ${mux.id} turns ${input?.signal} ${bits(input)} into ${bits(output)}`,
+          );
+      }
+      if (subject.record.cycle % 16 === 0)
+        faults.push(...labelFaults(figure, [...figure.labels, ...valueLabels(figure, reading)]));
+    }
+    expect(faults).toEqual([]);
+  });
+  fc.assert(agrees, { seed: 11, numRuns: 150 });
+});
+
+describe('an exported figure', () => {
+  const [subject] = subjects('nop', 'forwarding');
+
+  test('needs no style sheet', () => {
+    expect(datapathSvg(subject)).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);
+    expect(datapathSvg(subject)).not.toMatch(/var\(|class=|NaN|undefined/);
+  });
+
+  test('keeps program text as text', () => {
+    const [first, ...rest] = subject.record.occupants;
+    const occupants = [{ ...first, instruction: { ...first.instruction, text: '<b a="&">\u0001' } }, ...rest];
+    expect(datapathSvg({ ...subject, record: { ...subject.record, occupants } })).toContain(
+      '>&#60;b a=&#34;&#38;&#34;&#62; </text>',
+    );
+  });
+
+  test('does not exist for a machine that is not drawn', () => {
+    expect(datapathSvg(subjects('nop', 'two-stage')[0])).toBeUndefined();
+  });
+});
