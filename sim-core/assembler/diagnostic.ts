@@ -74,6 +74,7 @@ export interface ProblemFacts {
   limit: { readonly limit: LimitName; readonly max: number };
   'bad-image-word': { readonly text: string; readonly radix: number };
   'bad-image': { readonly reason: ImageReason };
+  'other-isa': Omit<Foreign, 'name'>;
   'bad-elf': { readonly reason: ElfReason };
 }
 

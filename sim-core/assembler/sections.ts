@@ -47,6 +47,9 @@ export const wordsOf = (bytes: Uint8Array): Uint32Array =>
     (_, i) => bytes[4 * i] | (bytes[4 * i + 1] << 8) | (bytes[4 * i + 2] << 16) | (bytes[4 * i + 3] << 24),
   );
 
+export const bytesOfWords = (words: Uint32Array): Uint8Array =>
+  Uint8Array.from({ length: 4 * words.length }, (_, i) => words[i >> 2] >> (8 * (i & 3)));
+
 /** Where the next byte of each section goes, and everything placed so far. */
 export class Sections {
   current: SectionName = 'text';
@@ -84,6 +87,11 @@ export class Sections {
     block.grow(size);
     this.next[section] += size;
     return block;
+  }
+
+  append(bytes: Uint8Array, place: Place): void {
+    const block = this.reserve(bytes.length, place);
+    block.bytes.set(bytes, block.length - bytes.length);
   }
 
   /** In the order of their addresses. Blocks of text that touch are made one, so that execution runs on. */

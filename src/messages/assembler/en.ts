@@ -105,7 +105,7 @@ export const en: Wording = {
   'include-cycle': ({ name }) => `${q(name)} ends up including itself. Remove one of the .include lines.`,
   'user-error': ({ text }) => `The source stops the assembly with .error: ${q(text)}.`,
   'slots-ignored': () =>
-    'This code fills its own delay slots (.set noreorder), and the machine has none. Set delaySlot to true to run it as meant.',
+    'This code fills its own delay slots, and the machine has none. Set delaySlot to true to run it as meant.',
   'slots-rewritten': () =>
     'The compiler filled delay slots and the machine has none, so their instructions were moved. Set delaySlot to true to keep the order written.',
   'main-not-entry': () =>
@@ -116,5 +116,7 @@ export const en: Wording = {
   'bad-image-word': ({ text, radix }) =>
     `${q(text)} is not a 32-bit word in base ${radix}. Correct it, or put // before a comment.`,
   'bad-image': ({ reason }) => IMAGES[reason],
+  'other-isa': ({ isa, other }) =>
+    `This file was built for ${other}, not ${isa}. Choose the instruction set ${other}.`,
   'bad-elf': ({ reason }) => `This ELF file ${ELF[reason]}.`,
 };

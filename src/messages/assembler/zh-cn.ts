@@ -92,7 +92,7 @@ export const zhCn: Wording = {
   'include-cycle': ({ name }) => `${q(name)}直接或间接地包含了自己。请删除其中一条 .include。`,
   'user-error': ({ text }) => `源代码用 .error 中止了汇编：${q(text)}。`,
   'slots-ignored': () =>
-    '这段代码自行填充延迟槽（.set noreorder），而当前机器没有延迟槽。请把 delaySlot 设为 true，才能按原意运行。',
+    '这段代码自行填充延迟槽，而当前机器没有延迟槽。请把 delaySlot 设为 true，才能按原意运行。',
   'slots-rewritten': () =>
     '编译器填充了延迟槽，而当前机器没有延迟槽，因此调整了这些指令的位置。把 delaySlot 设为 true 可保持原来的顺序。',
   'main-not-entry': () =>
@@ -101,5 +101,6 @@ export const zhCn: Wording = {
   limit: ({ limit, max }) => `已达上限，停止处理：最多 ${grouped(max)} ${LIMITS[limit]}。`,
   'bad-image-word': ({ text, radix }) => `${q(text)}不是 ${radix} 进制的 32 位字。请改正；注释请以 // 开头。`,
   'bad-image': ({ reason }) => IMAGES[reason],
+  'other-isa': ({ isa, other }) => `这个文件是为 ${other} 而不是 ${isa} 生成的。请选择指令集 ${other}。`,
   'bad-elf': ({ reason }) => `这个 ELF 文件${ELF[reason]}。`,
 };
