@@ -3,6 +3,8 @@ import type { Cause, CycleRecord, Fetched, Forward, Occupant, Stage } from '../r
 export interface DiagramCell {
   readonly cycle: number;
   readonly stage: Stage;
+  /** What the cell is called: its stage, or beyond five stages its step. */
+  readonly label: string;
   readonly state: Exclude<Occupant['state'], 'empty'>;
   /** Whether it was already in this stage in the cycle before: the cell that a stall adds. */
   readonly repeat: boolean;
@@ -52,13 +54,14 @@ export function diagramOf(records: readonly CycleRecord[], { bubbles = false } =
         byKey.set(key, row);
         rows.splice(younger ? rows.lastIndexOf(younger) : rows.length, 0, row);
       }
-      const { stage, state } = occupant;
+      const { stage, state, step: label = stage } = occupant;
       row.squashed ||= instruction !== undefined && (state === 'squashed' || state === 'bubble');
       row.cells.push({
         cycle,
         stage,
         state,
-        repeat: row.cells.at(-1)?.stage === stage,
+        label,
+        repeat: row.cells.at(-1)?.label === label,
         cause: state === 'active' ? undefined : occupant.cause,
       });
       younger = row;

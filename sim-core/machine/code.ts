@@ -97,6 +97,7 @@ export class Code {
         kind: spec.kind,
         file: origin?.file,
         line: origin?.line,
+        column: origin?.column,
       };
       this.infos.set(instruction, info);
     }

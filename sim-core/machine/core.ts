@@ -1,6 +1,6 @@
 import type { Program } from '../assembler/program.ts';
 import { type Cell, CELL, CELL_COUNT, NO_CELL } from '../isa/cells.ts';
-import { sourcesOf } from '../isa/decode.ts';
+
 import type { DataPort, IsaName } from '../isa/instruction.ts';
 import type { InterruptRequest } from '../run/description.ts';
 import type { Fault, FaultKind, Stop } from '../run/result.ts';
@@ -29,6 +29,7 @@ export interface Fixtures {
 
 /** Told what the core does, while a cycle is being recorded. */
 export interface CoreProbe {
+  wrote(x: InFlight): void;
   retired(x: InFlight): void;
   raised(line: number): void;
   trapped(trap: Trap, x: InFlight | undefined, stage: number, entry: Entry | undefined): void;
@@ -174,10 +175,14 @@ export class Core implements ServiceHost, RegisterView {
     return outcome.kind === 'changed';
   }
 
-  /** Writes an instruction's results, counts it, and ends the run if it was the last. */
   retire(x: InFlight): void {
+    this.writeResults(x);
+    this.complete(x);
+  }
+
+  writeResults(x: InFlight): void {
     const { instruction } = x;
-    const { cells, progress } = this;
+    const { cells } = this;
     cells[instruction.dest] = x.result;
     if (instruction.hasMoreDests) {
       const { moreDests } = instruction;
@@ -185,6 +190,13 @@ export class Core implements ServiceHost, RegisterView {
     }
     cells[NO_CELL] = 0;
     if (x.flags !== 0) cells[CELL.fflags] |= x.flags;
+    this.probe?.wrote(x);
+  }
+
+  /** Counts the oldest instruction, whose results have been written, and ends the run if it was the last. */
+  complete(x: InFlight): void {
+    const { instruction } = x;
+    const { progress } = this;
     this.totals.instructions++;
     this.profile.executed[instruction.index]++;
     this.probe?.retired(x);
@@ -240,7 +252,7 @@ export class Core implements ServiceHost, RegisterView {
   private staysForever(transfer: Decoded, slot: Decoded): boolean {
     if (this.platform.unmasked(this.lines.outstanding | this.platform.armed, transfer.address, this) !== 0)
       return false;
-    return !slot.isService && !sourcesOf(transfer).some((cell) => transfer.writes(cell) || slot.writes(cell));
+    return !slot.isService && !transfer.sources.some((cell) => transfer.writes(cell) || slot.writes(cell));
   }
 
   /** A run does not end under a trap that has been taken and whose handler is still to come. */

@@ -62,6 +62,10 @@ export class Decoded implements Instruction, Placement {
   declare readonly isSystem: boolean;
   declare readonly hasMoreSources: boolean;
   declare readonly hasMoreDests: boolean;
+  /** The cells that it really reads and writes, and those whose latest values it needs in order to execute. */
+  declare readonly sources: readonly Cell[];
+  declare readonly dests: readonly Cell[];
+  declare readonly awaited: readonly Cell[];
   declare readonly readMask: number;
   declare readonly writeMask: number;
 
@@ -96,8 +100,11 @@ export class Decoded implements Instruction, Placement {
     this.isSystem = kind === 'system';
     this.hasMoreSources = instruction.moreSources.length > 0;
     this.hasMoreDests = instruction.moreDests.length > 0;
-    this.readMask = maskOf([...sourcesOf(instruction), placement.checkedA, placement.checkedB]);
-    this.writeMask = maskOf(destsOf(instruction));
+    this.sources = sourcesOf(instruction);
+    this.dests = destsOf(instruction);
+    this.awaited = instruction.spec.conditional ? [...this.sources, ...this.dests] : this.sources;
+    this.readMask = maskOf([...this.sources, placement.checkedA, placement.checkedB]);
+    this.writeMask = maskOf(this.dests);
   }
 
   writes(cell: Cell): boolean {

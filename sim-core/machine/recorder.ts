@@ -1,4 +1,3 @@
-import { destsOf } from '../isa/decode.ts';
 import type { DataPort } from '../isa/instruction.ts';
 import {
   type CycleEvent,
@@ -6,8 +5,10 @@ import {
   type Fetched,
   type MemoryWrite,
   type RegisterWrite,
+  type Stage,
   STAGES,
 } from '../run/record.ts';
+import type { Prediction } from '../predictors/branch-predictor.ts';
 import type { Core, CoreProbe } from './core.ts';
 import type { InFlight } from './in-flight.ts';
 import type { Entry, Trap } from './platforms/platform.ts';
@@ -53,11 +54,45 @@ export class Recorder implements CoreProbe, DataPort {
     this.events.push(event);
   }
 
+  predicted(
+    x: InFlight,
+    { predictedTaken: taken, predictedTarget, hit }: Prediction,
+    hasBuffer: boolean,
+  ): void {
+    const target = (taken ? predictedTarget : x.instruction.address + 4) >>> 0;
+    this.event({
+      type: 'predicted',
+      instruction: this.fetched(x),
+      taken,
+      target,
+      hit: hasBuffer ? hit : undefined,
+    });
+  }
+
+  resolved(x: InFlight, stage: Stage, redirect: boolean): void {
+    this.event({
+      type: 'resolved',
+      instruction: this.fetched(x),
+      stage,
+      taken: x.taken,
+      target: x.target >>> 0,
+      redirect,
+    });
+  }
+
+  faulted(x: InFlight, stage: Stage): void {
+    if (x.fault !== null)
+      this.event({ type: 'fault-noted', instruction: this.fetched(x), stage, fault: x.fault });
+  }
+
   retired(x: InFlight): void {
+    this.retiredNow.push(this.fetched(x));
+  }
+
+  wrote(x: InFlight): void {
     const by = this.fetched(x);
-    this.retiredNow.push(by);
     // A write counts even if it leaves the value as it was.
-    for (const cell of destsOf(x.instruction)) this.wrote(cell, by);
+    for (const cell of x.instruction.dests) this.noteWrite(cell, by);
     this.noteChanges(by);
   }
 
@@ -79,7 +114,7 @@ export class Recorder implements CoreProbe, DataPort {
     });
   }
 
-  private wrote(cell: number, by: Fetched | undefined): void {
+  private noteWrite(cell: number, by: Fetched | undefined): void {
     this.before[cell] = this.core.cells[cell];
     this.registerWrites.push({ cell, value: this.before[cell] >>> 0, by });
   }
@@ -87,7 +122,7 @@ export class Recorder implements CoreProbe, DataPort {
   private noteChanges(by: Fetched | undefined): void {
     const { cells } = this.core;
     for (let cell = 0; cell < cells.length; cell++)
-      if (cells[cell] !== this.before[cell]) this.wrote(cell, by);
+      if (cells[cell] !== this.before[cell]) this.noteWrite(cell, by);
   }
 
   /** Ends the cycle. */

@@ -1,4 +1,5 @@
 import type { IsaName } from '../isa/instruction.ts';
+import { isRefused } from './applicability.ts';
 import {
   DEFAULT_MACHINE,
   type Machine,
@@ -67,7 +68,7 @@ const CONFLICTS = [
   ['nesting-needs-lab', 'nesting', 'platform', (c) => c.nesting && c.platform !== 'lab'],
 ] as const satisfies readonly Conflict[];
 
-export type ConflictReason = (typeof CONFLICTS)[number][0];
+export type ConflictReason = (typeof CONFLICTS)[number][0] | 'not-on-this-pipeline';
 
 const show = (value: unknown): string => (typeof value === 'object' ? JSON.stringify(value) : String(value));
 
@@ -101,12 +102,17 @@ function conflictsIn(configuration: Configuration): MachineProblem[] {
     setting,
     value: String(configuration[setting]),
   });
-  return CONFLICTS.filter(([, , , applies]) => applies(configuration)).map(([reason, first, second]) => ({
-    code: 'conflict',
-    reason,
-    first: side(first),
-    second: side(second),
-  }));
+  const misplaced = SETTING_NAMES.filter(
+    (name) => configuration[name] !== DEFAULT_MACHINE[name] && isRefused(configuration.pipeline, name),
+  ).map((name) => ['not-on-this-pipeline', name, 'pipeline'] as const);
+  return [...misplaced, ...CONFLICTS.filter(([, , , applies]) => applies(configuration))].map(
+    ([reason, first, second]) => ({
+      code: 'conflict',
+      reason,
+      first: side(first),
+      second: side(second),
+    }),
+  );
 }
 
 /**

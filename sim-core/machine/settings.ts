@@ -18,7 +18,15 @@ const address = quantity(0, 0xfffffffc, 0);
 
 /** Every way in which machines differ. docs/machines.md gives their meanings. */
 export const SETTINGS = {
-  pipeline: choice('five-stage', 'single-cycle', 'multi-cycle', 'two-stage'),
+  pipeline: choice(
+    'five-stage',
+    'single-cycle',
+    'multi-cycle',
+    'two-stage',
+    'multi-unit',
+    'dual-issue',
+    'out-of-order',
+  ),
   interlock: choice(true, false),
   forwarding: choice('full', 'none', 'ex-mem', 'mem-wb', 'decode'),
   registerFile: choice('write-first', 'read-first'),
@@ -48,6 +56,23 @@ export const SETTINGS = {
   vector1: address,
   vector2: address,
   vector3: address,
+  multiplyLatency: quantity(1, 64, 2),
+  multiplyPipelined: choice(true, false),
+  floatAddLatency: quantity(1, 64, 4),
+  floatAddPipelined: choice(true, false),
+  floatMultiplyLatency: quantity(1, 64, 7),
+  floatMultiplyPipelined: choice(true, false),
+  divideLatency: quantity(1, 64, 12),
+  dividePipelined: choice(false, true),
+  memoryLatency: quantity(1, 12, 1),
+  memoryPipelined: choice(true, false),
+  completion: choice('out-of-order', 'in-order'),
+  issueWidth: quantity(1, 4, 2),
+  /** Results that the common data bus carries in a cycle. */
+  resultBuses: quantity(1, 4, 2),
+  /** Reservation stations for each kind of unit. */
+  stations: quantity(1, 16, 4),
+  robEntries: quantity(2, 64, 16),
 } satisfies Record<string, Setting>;
 
 export type SettingName = keyof typeof SETTINGS;
@@ -81,6 +106,9 @@ export const PRESETS = {
   'one-bit': { ...ALL_IN_ID, predictor: '1-bit' },
   btb: { predictor: '2-bit', btbEntries: 8, btbJumps: true },
   'timer-board': { jumpStage: 'ID', jumpRegisterStage: 'ID', platform: 'timer-board' },
+  'multi-unit': { pipeline: 'multi-unit' },
+  'dual-issue': { pipeline: 'dual-issue' },
+  'out-of-order': { pipeline: 'out-of-order', predictor: '2-bit', btbJumps: true },
 } as const satisfies Record<string, Partial<Machine>>;
 
 export type PresetName = keyof typeof PRESETS;

@@ -28,6 +28,7 @@ export class Profile {
 /** The counts that a profile cannot give. */
 export class Totals {
   instructions = 0;
+  overlapped = 0;
   loadUseStalls = 0;
   takenBranches = 0;
   mispredictedBranches = 0;

@@ -1,5 +1,4 @@
 import type { Cell } from '../isa/cells.ts';
-import { sourcesOf } from '../isa/decode.ts';
 import { EX, ID, IF, MEM, WB } from '../machine/decoded.ts';
 import type { Observer } from '../machine/processor.ts';
 import { Recorder } from '../machine/recorder.ts';
@@ -70,7 +69,8 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
     const { fetchHeld, stall } = machine;
 
     if (core.stop === null) {
-      if (pipe.fetching.instruction.predicted && !fetchHeld) this.notePrediction(pipe.fetching);
+      if (pipe.fetching.instruction.predicted && !fetchHeld)
+        this.recorder.predicted(pipe.fetching, pipe.fetching, hasTargetBuffer(core.fixtures.machine));
       this.bubbles.delete(pipe.memWb);
       machine.clock();
       if (hold)
@@ -129,15 +129,7 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
   }
 
   resolved(transfer: Slot, stage: number, redirect: boolean): void {
-    const { taken, target } = transfer;
-    this.recorder.event({
-      type: 'resolved',
-      instruction: this.recorder.fetched(transfer),
-      stage: STAGES[stage],
-      taken,
-      target: target >>> 0,
-      redirect,
-    });
+    this.recorder.resolved(transfer, STAGES[stage], redirect);
   }
 
   flushedByTransfer(from: number, transfer: Slot, stage: number, reason: ControlReason): void {
@@ -193,12 +185,7 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
       detectedIn(slot.fault, slot) !== stage
     )
       return;
-    this.recorder.event({
-      type: 'fault-noted',
-      instruction: this.recorder.fetched(slot),
-      stage: STAGES[stage],
-      fault: slot.fault,
-    });
+    this.recorder.faulted(slot, STAGES[stage]);
   }
 
   /** Marks the instructions that stay where they are, and returns the cause of the bubble that takes their place. */
@@ -234,7 +221,7 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
       cell: hazards.cell,
       producerStage: STAGES[ID + hazards.distance],
       usedIn: instruction.resolvesIn === ID ? 'ID' : 'EX',
-      needless: !sourcesOf(instruction).includes(hazards.cell),
+      needless: !instruction.sources.includes(hazards.cell),
     };
   }
 
@@ -251,17 +238,6 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
       return;
     const { consumer, producer, cell } = this.dataCause();
     this.recorder.event({ type: 'stale', instruction: consumer, producer, cell });
-  }
-
-  private notePrediction(slot: Slot): void {
-    const { instruction, predictedTaken: taken, predictedTarget, hit } = slot;
-    this.recorder.event({
-      type: 'predicted',
-      instruction: this.recorder.fetched(slot),
-      taken,
-      target: (taken ? predictedTarget : instruction.address + 4) >>> 0,
-      hit: hasTargetBuffer(this.machine.core.fixtures.machine) ? hit : undefined,
-    });
   }
 
   /** IF has been filled for the next cycle, perhaps with nothing because a transfer has still to resolve. */

@@ -1,6 +1,7 @@
 import type { ControlSignals } from '../analysis/control-signals.ts';
 import type { Cell } from '../isa/cells.ts';
 import type { FaultKind, InstructionInfo } from './result.ts';
+import type { WindowDetail } from './window-detail.ts';
 
 export const STAGES = ['IF', 'ID', 'EX', 'MEM', 'WB'] as const;
 export type Stage = (typeof STAGES)[number];
@@ -10,6 +11,24 @@ export interface Fetched extends InstructionInfo {
   readonly id: number;
   readonly inDelaySlot: boolean;
 }
+
+/**
+ * The hardware that an instruction waits for, beyond five stages.
+ * - `latency`: it does not wait, but its unit takes more than one cycle
+ * - `write-order`, `commit-order`: it may not finish before the holder
+ * - `memory-order`: a load may not pass the holder, a store
+ * - `oldest-only`: it runs only when it is the oldest instruction
+ */
+export type Resource =
+  | 'unit'
+  | 'latency'
+  | 'result-bus'
+  | 'write-order'
+  | 'commit-order'
+  | 'stations'
+  | 'reorder-buffer'
+  | 'memory-order'
+  | 'oldest-only';
 
 /** Why an instruction waits or is squashed, or why a bubble exists. `cycle` is when that came about. */
 export type Cause = { readonly cycle: number } & (
@@ -23,6 +42,8 @@ export type Cause = { readonly cycle: number } & (
       readonly usedIn: 'ID' | 'EX';
       /** Only the raw fields match: the consumer does not read that register. */
       readonly needless: boolean;
+      /** Beyond five stages: it waits for the producer's result, or, to avoid a WAW hazard, for its write. */
+      readonly pending?: 'result' | 'write';
     }
   | {
       readonly kind: 'control';
@@ -38,7 +59,8 @@ export type Cause = { readonly cycle: number } & (
       /** The stage in which fetch is, or will be, put right. */
       readonly stage: Stage;
     }
-  | { readonly kind: 'structural'; readonly holder: Fetched }
+  /** With no `resource`, the holder has the only memory port. */
+  | { readonly kind: 'structural'; readonly holder: Fetched; readonly resource?: Resource }
   | {
       readonly kind: 'exception';
       /** `refetch`: a service changed registers or memory. `stop`: the run ended at `instruction`. */
@@ -56,7 +78,11 @@ export type Cause = { readonly cycle: number } & (
  * - `bubble`: no instruction, for a cause. A bubble keeps its `id` as it moves; `ghost` is what it replaced
  * - `empty`: the pipeline is filling or draining, or the machine is not using the stage
  */
-export type Occupant = { readonly stage: Stage } & (
+export type Occupant = {
+  readonly stage: Stage;
+  /** Beyond five stages: the name of its step, such as `M3` or `CDB`. `stage` is then the nearest of the five. */
+  readonly step?: string;
+} & (
   | { readonly state: 'active'; readonly instruction: Fetched }
   | { readonly state: 'waiting' | 'squashed'; readonly instruction: Fetched; readonly cause: Cause }
   | {
@@ -219,7 +245,7 @@ export interface Wires {
 /** Everything that happens in one cycle. */
 export interface CycleRecord {
   readonly cycle: number;
-  /** One for each of the machine's stages, in order. */
+  /** One for each of the machine's stages, in order. Beyond five stages, a stage may have several, youngest first. */
   readonly occupants: readonly Occupant[];
   readonly forwards: readonly Forward[];
   readonly events: readonly CycleEvent[];
@@ -230,4 +256,6 @@ export interface CycleRecord {
   readonly memoryWrites: readonly MemoryWrite[];
   /** For the five-stage and the single-cycle machine. The latter has no latches, and shows what they would hold. */
   readonly datapath: { readonly latches: Latches; readonly wires: Wires } | undefined;
+  /** For the machines beyond five stages. */
+  readonly window?: WindowDetail;
 }

@@ -12,6 +12,7 @@ export interface InstructionInfo {
   readonly kind: InstructionKind;
   readonly file: string | undefined;
   readonly line: number | undefined;
+  readonly column: number | undefined;
 }
 
 /** `input`: the program waits for input that has not been typed yet. */
@@ -73,6 +74,8 @@ export interface RunResult {
   readonly cycles: number;
   readonly instructions: number;
   readonly lost: Losses;
+  /** Instructions that shared a cycle with an older one, on a machine that issues several at once. */
+  readonly overlapped: number;
   /** The part of `lost.data` that was spent waiting for a load. */
   readonly loadUseStalls: number;
   readonly branches: { readonly total: number; readonly taken: number; readonly mispredicted: number };

@@ -73,6 +73,7 @@ export function resultOf(core: Core): RunResult {
     output: core.platform.services.output,
     cycles: core.cycle,
     instructions: totals.instructions,
+    overlapped: totals.overlapped,
     loadUseStalls: totals.loadUseStalls,
     branches: {
       total: classes.branch,

@@ -10,19 +10,9 @@ export function recordOutcome(
   cycle: number,
   redirect: boolean,
 ): Cause | undefined {
-  const instruction = recorder.fetched(x);
-  if (x.fault !== null) {
-    recorder.event({ type: 'fault-noted', instruction, stage, fault: x.fault });
-    return { kind: 'exception', cycle, reason: x.fault, instruction };
-  }
-  if (x.instruction.isTransfer)
-    recorder.event({
-      type: 'resolved',
-      instruction,
-      stage,
-      taken: x.taken,
-      target: x.target >>> 0,
-      redirect,
-    });
-  return undefined;
+  if (x.instruction.isTransfer) recorder.resolved(x, stage, redirect);
+  recorder.faulted(x, stage);
+  return x.fault === null
+    ? undefined
+    : { kind: 'exception', cycle, reason: x.fault, instruction: recorder.fetched(x) };
 }

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { Failure } from './failure.ts';
 import { VERSION } from './installation.ts';
+import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
 
 const program = new Command('fivestage')
@@ -10,6 +11,7 @@ const program = new Command('fivestage')
   .exitOverride();
 
 addServe(program);
+addRun(program);
 
 // A reader such as `head` may close the pipe before all has been written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

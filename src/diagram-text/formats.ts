@@ -2,10 +2,10 @@ import Papa from 'papaparse';
 import type { Diagram, DiagramCell, DiagramRow } from '../../sim-core/analysis/diagram.ts';
 
 /** A stage's name; `--` for another cycle in the same stage; the name and `!` where it is squashed; `o` for a bubble. */
-function cellText({ stage, state, repeat }: DiagramCell): string {
+function cellText({ label, state, repeat }: DiagramCell): string {
   if (state === 'bubble') return 'o';
-  if (state === 'squashed') return `${stage}!`;
-  return repeat ? '--' : stage;
+  if (state === 'squashed') return `${label}!`;
+  return repeat ? '--' : label;
 }
 
 function rowLabel({ instruction }: DiagramRow): string {
@@ -27,7 +27,10 @@ const lines = (rows: readonly string[]): string => rows.map((row) => `${row}\n`)
 
 function text(grid: string[][]): string {
   const labelWidth = grid.reduce((width, [label]) => Math.max(width, label.length), 0);
-  const cellWidth = Math.max(4, grid[0][grid[0].length - 1].length);
+  const cellWidth = Math.max(
+    grid.some((row) => row.slice(1).some((cell) => cell.length > 4)) ? 6 : 4,
+    grid[0][grid[0].length - 1].length,
+  );
   const pad = (cell: string, column: number): string =>
     cell.padEnd(column === 0 ? labelWidth + 1 : cellWidth);
   return lines(grid.map((row) => row.map(pad).join(' ').trimEnd()));

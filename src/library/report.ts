@@ -41,7 +41,7 @@ export function reportOf(run: Run): Report {
     jumps,
     ...more
   } = run.finish();
-  const { loadUseStalls, predictions, classes, squashed, exceptions, interrupts, lines } = more;
+  const { overlapped, loadUseStalls, predictions, classes, squashed, exceptions, interrupts, lines } = more;
   const { cells, devices } = run.stateAt(cycles);
   const register = (i: number): string =>
     isa === 'rv64' ? hex(cells[highCell(i)]) + hex(cells[i]).slice(2) : hex(cells[i]);
@@ -67,6 +67,7 @@ export function reportOf(run: Run): Report {
           address: hexOrNull(fault.address),
         }
       : null,
+    overlapped,
     loadUseStalls,
     predictions,
     classes,

@@ -1,19 +1,16 @@
 // What the scripts of package.json do: `node src/tooling/tasks.ts TASK [ARGUMENTS]`.
 import { parseArgs } from 'node:util';
+import { serveCourse } from '../cli/serve.ts';
+import { buildPackage, buildTypes } from './bundle.ts';
 import { runTool } from './command.ts';
-import { serveSite } from '../cli/site-server.ts';
 import { buildSite, buildSiteIfStale, SITE } from './site.ts';
-
-const USUAL_PORT = 4321;
 
 async function start(args: string[]): Promise<void> {
   const { values } = parseArgs({ args, options: { port: { type: 'string' }, host: { type: 'string' } } });
   const asked = values.port ?? process.env.PORT;
   buildSiteIfStale();
-  const listen = (port: number): ReturnType<typeof serveSite> =>
-    serveSite(SITE, { port, host: values.host, base: process.env.FIVESTAGE_BASE });
-  const { url } = await (asked ? listen(Number(asked)) : listen(USUAL_PORT).catch(() => listen(0)));
-  console.log(`\nFive Stages is at ${url}\nPress Ctrl+C to stop.`);
+  const port = asked ? Number(asked) : undefined;
+  await serveCourse(SITE, { port, host: values.host ?? '127.0.0.1' }, process.env.FIVESTAGE_BASE);
 }
 
 function types(): void {
@@ -28,11 +25,19 @@ async function browser(args: string[]): Promise<void> {
   runTool('playwright', 'test', '-c', 'tests/playwright.config.ts', ...args);
 }
 
+async function build(): Promise<void> {
+  buildSite();
+  await buildPackage();
+  buildTypes();
+}
+
 const TASKS: Record<string, (args: string[]) => void | Promise<void>> = {
   start,
   types,
   browser,
+  build,
   site: buildSite,
+  package: buildPackage,
   dev: (args) => runTool('astro', 'dev', ...args),
 };
 

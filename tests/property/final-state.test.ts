@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finish } from '../support/engine.ts';
 import { withEmptyHandler, withSkippingHandler } from '../support/handlers.ts';
-import { interlockedMachines } from '../support/random-machines.ts';
+import { allMachines, preciseMachines } from '../support/random-machines.ts';
 import { DATA, scenarios, START } from '../support/random-programs.ts';
 
 const numRuns = Number(process.env.FIVESTAGE_RUNS ?? 1000);
@@ -20,10 +20,12 @@ const outcome = ({ stop, fault, output, instructions, state, words, branches, ju
   memory: words(DATA.start, DATA.words),
 });
 
-function expectIdentity({ machine, stop, cycles, instructions, lost }) {
-  const fill = { 'five-stage': 4, 'two-stage': 1 }[machine.pipeline];
-  if (fill === undefined || stop === 'exception') return;
-  expect(cycles).toBe(instructions + fill + lost.data + lost.control + lost.structural + lost.exception);
+function expectIdentity({ machine, stop, cycles, instructions, overlapped, lost }) {
+  if (machine.pipeline === 'multi-cycle' || stop === 'exception') return;
+  const fill = machine.pipeline === 'two-stage' ? 1 : 4;
+  expect(cycles).toBe(
+    instructions - overlapped + fill + lost.data + lost.control + lost.structural + lost.exception,
+  );
 }
 
 test.each([
@@ -32,7 +34,7 @@ test.each([
   ['when a handler skips each fault', true, withSkippingHandler],
 ])('any interlocked machine ends in the state of the single-cycle machine %s', (_, faults, wrap) => {
   fc.assert(
-    fc.property(scenarios(interlockedMachines, { faults }), ({ isa, source, machine }) => {
+    fc.property(scenarios(faults ? preciseMachines : allMachines, { faults }), ({ isa, source, machine }) => {
       const [actual, reference] = [machine, singleCycle(machine)].map((spec) =>
         finish(wrap(isa, source), spec, { isa, ...START }),
       );
@@ -46,7 +48,7 @@ test.each([
 test('an interrupt in any cycle loses and repeats no instruction', () => {
   let taken = 0;
   fc.assert(
-    fc.property(scenarios(interlockedMachines), ({ isa, source, machine }) => {
+    fc.property(scenarios(allMachines), ({ isa, source, machine }) => {
       // The time service counts the handler's instructions too, so it is swapped for one that also returns a value.
       const program = withEmptyHandler(
         isa,

@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { diagramOf } from '../../sim-core/analysis/diagram.ts';
 import { finish } from '../support/engine.ts';
 import { withSkippingHandler } from '../support/handlers.ts';
-import { interlockedMachines } from '../support/random-machines.ts';
+import { allMachines } from '../support/random-machines.ts';
 import { scenarios, START } from '../support/random-programs.ts';
 
 const numRuns = Number(process.env.FIVESTAGE_RUNS ?? 250);
-const eventful = fc.tuple(scenarios(interlockedMachines, { faults: true }), fc.integer({ min: 1, max: 60 }));
+const eventful = fc.tuple(scenarios(allMachines, { faults: true }), fc.integer({ min: 1, max: 60 }));
 const runOf = ([{ isa, source, machine }, cycle]) =>
   finish(withSkippingHandler(isa, source), machine, {
     isa,
@@ -31,7 +31,7 @@ test("the records account for every instruction, lost cycle and register write o
       expect(lost).toEqual(result.lost);
       expect(cells.join()).toBe(result.state.cells.join());
       expect(records.flatMap(({ retired }) => retired)).toHaveLength(result.instructions);
-      if (result.stop === 'end')
+      if (result.stop === 'end' && (result.machine.pipeline !== 'multi-unit' || result.exceptions === 0))
         expect(diagramOf(records).rows.filter(({ squashed }) => !squashed)).toHaveLength(result.instructions);
     }),
     { seed: 5, numRuns },

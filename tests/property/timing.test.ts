@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finish } from '../support/engine.ts';
-import { fiveStageMachines, interlockedMachines } from '../support/random-machines.ts';
+import { fiveStageMachines, interlockedMachines, windowMachines } from '../support/random-machines.ts';
 import { scenarios, START } from '../support/random-programs.ts';
 import { recurrence } from './recurrence.ts';
 
@@ -54,5 +54,30 @@ test('the multi-cycle and two-stage machines take the cycles that their formulas
       );
     }),
     { seed: 2, numRuns: numRuns / 10 },
+  );
+});
+
+test('with every latency 1, the multi-unit machine is the five-stage machine', () => {
+  const ONE_CYCLE = { pipeline: 'multi-unit', multiplyLatency: 1, divideLatency: 1 };
+  const PREDICTION = [
+    'predictor',
+    'targetFrom',
+    'btbEntries',
+    'btbWays',
+    'btbJumps',
+    'tableSize',
+    'initialState',
+    'historyLength',
+  ];
+  fc.assert(
+    fc.property(scenarios(windowMachines), ({ isa, source, machine }) => {
+      const shared = Object.fromEntries(PREDICTION.map((name) => [name, machine[name]]));
+      const totals = (spec) => {
+        const { cycles, lost, branches, lines } = finish(source, spec, { isa, ...START });
+        return { cycles, lost, branches, lines };
+      };
+      expect(totals({ ...shared, ...ONE_CYCLE })).toEqual(totals(shared));
+    }),
+    { seed: 7, numRuns: numRuns / 3 },
   );
 });

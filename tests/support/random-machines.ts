@@ -46,3 +46,41 @@ export const interlockedMachines = (isa) =>
       fc.constantFrom(...Array(6).fill('five-stage'), 'multi-cycle', 'two-stage'),
     )
     .map(([machine, pipeline]) => ({ ...machine, pipeline }));
+
+const latencies = fc.record({
+  multiplyLatency: fc.integer({ min: 1, max: 5 }),
+  multiplyPipelined: fc.boolean(),
+  divideLatency: fc.constantFrom(1, 4, 12),
+  dividePipelined: fc.boolean(),
+  memoryLatency: fc.integer({ min: 1, max: 4 }),
+  memoryPipelined: fc.boolean(),
+});
+const scheduling = fc.record({
+  issueWidth: fc.integer({ min: 1, max: 4 }),
+  resultBuses: fc.integer({ min: 1, max: 3 }),
+  stations: fc.integer({ min: 1, max: 4 }),
+  robEntries: fc.constantFrom(2, 5, 16),
+});
+
+/** The machines beyond five stages. With `precise`, none that may write a result ahead of an older fault. */
+export const windowMachines = (isa, precise = true) =>
+  fc
+    .tuple(
+      fc.constantFrom('multi-unit', 'dual-issue', 'out-of-order'),
+      predicting,
+      latencies,
+      scheduling,
+      any('completion'),
+    )
+    .map(([pipeline, prediction, units, wide, completion]) => {
+      const own = {
+        'multi-unit': { ...units, completion: precise ? 'in-order' : completion },
+        'out-of-order': { ...units, ...wide },
+      };
+      return resolveMachine({ pipeline, ...prediction, ...own[pipeline] }, isa);
+    })
+    .filter(({ ok }) => ok)
+    .map(({ machine }) => machine);
+
+export const preciseMachines = (isa) => fc.oneof(interlockedMachines(isa), windowMachines(isa));
+export const allMachines = (isa) => fc.oneof(interlockedMachines(isa), windowMachines(isa, false));

@@ -76,6 +76,26 @@ export const en = {
     unresolved: (who: string, stage: Stage): string =>
       `Nothing is fetched until ${who} resolves in ${stage}.`,
   },
+  pending: {
+    result: (who: string, register: string, producer: string): string =>
+      `${who} needs ${register}, which ${producer} has not delivered yet.`,
+    write: (who: string, register: string, producer: string): string =>
+      `${who} would write ${register} no later than the older ${producer} does: a WAW hazard.`,
+  },
+  resources: {
+    unit: (holder: string): string => `The unit is busy with ${holder}.`,
+    latency: (holder: string): string => `${holder} takes more than one cycle in its unit.`,
+    'result-bus': (holder: string): string => `${holder} has the result bus in the cycle that is needed.`,
+    'write-order': (holder: string): string => `It may not finish before the older ${holder} does.`,
+    'commit-order': (holder: string): string => `It is done, but commits only in order, behind ${holder}.`,
+    stations: (holder: string): string =>
+      `Every reservation station of its unit is taken, the oldest by ${holder}.`,
+    'reorder-buffer': (holder: string): string => `The reorder buffer is full until ${holder} commits.`,
+    'memory-order': (holder: string): string =>
+      `A load may not pass ${holder}, which could write what it reads.`,
+    'oldest-only': (holder: string): string =>
+      `It uses a control register, so it runs only when it is the oldest, after ${holder}.`,
+  },
   structural: (who: string): string => `${who} is using the only memory port, so nothing can be fetched.`,
   refetch: (who: string): string =>
     `${who} changes registers or memory, so the instructions behind it are fetched again.`,

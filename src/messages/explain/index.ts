@@ -32,6 +32,7 @@ export function describeCause(cause: Cause, isa: IsaName, locale: Locale): strin
         register(isa, cause.cell),
         quote(cause.producer),
       ];
+      if (cause.pending) return text.pending[cause.pending](who, needed, producer);
       if (cause.needless) return text.needless(who, needed, producer);
       if (cause.producerStage === 'WB') return text.readFirst(who, needed, producer);
       return cause.producer.kind === 'load' && cause.producerStage === 'EX'
@@ -41,7 +42,7 @@ export function describeCause(cause: Cause, isa: IsaName, locale: Locale): strin
     case 'control':
       return text.control[cause.reason](quote(cause.transfer), cause.stage);
     case 'structural':
-      return text.structural(quote(cause.holder));
+      return (cause.resource ? text.resources[cause.resource] : text.structural)(quote(cause.holder));
     case 'exception': {
       const who = cause.instruction && quote(cause.instruction);
       if (cause.reason === 'interrupt') return text.interrupt(who);

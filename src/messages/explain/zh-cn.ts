@@ -59,6 +59,22 @@ export const zhCn: typeof en = {
     predicted: (who, stage) => `${who} 被预测为跳转，但目标地址要到 ${stage} 级才知道。`,
     unresolved: (who, stage) => `${who} 在 ${stage} 级确定去向之前，不再取指。`,
   },
+  pending: {
+    result: (who, register, producer) => `${who} 需要 ${register}，而 ${producer} 还没有给出结果。`,
+    write: (who, register, producer) =>
+      `${who} 写 ${register} 的时刻不晚于更早的 ${producer}，这是写后写（WAW）冒险。`,
+  },
+  resources: {
+    unit: (holder) => `功能部件正被 ${holder} 占用。`,
+    latency: (holder) => `${holder} 在功能部件中需要不止一个周期。`,
+    'result-bus': (holder) => `所需的那个周期，结果总线已归 ${holder} 使用。`,
+    'write-order': (holder) => `它不能先于更早的 ${holder} 完成。`,
+    'commit-order': (holder) => `它已执行完毕，但必须按序提交，排在 ${holder} 之后。`,
+    stations: (holder) => `该部件的保留站已满，其中最早的是 ${holder}。`,
+    'reorder-buffer': (holder) => `重排序缓冲已满，要等 ${holder} 提交。`,
+    'memory-order': (holder) => `取数不能越过 ${holder}，因为后者可能写同一个地址。`,
+    'oldest-only': (holder) => `它要访问控制寄存器，必须等 ${holder} 之后、自己成为最早的指令时才能执行。`,
+  },
   structural: (who) => `${who} 占用了唯一的存储器端口，因此无法取指。`,
   refetch: (who) => `${who} 改写了寄存器或存储器，其后的指令要重新取指。`,
   stop: (who) => `程序在 ${who} 处结束。`,

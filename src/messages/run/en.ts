@@ -7,7 +7,7 @@ import type { ByCode } from '../by-code.ts';
 export interface RunMessages {
   readonly machine: ByCode<MachineProblem>;
   readonly conflicts: Readonly<Record<ConflictReason, string>>;
-  readonly didYouMean: (name: string) => string;
+
   readonly setup: ByCode<SetupProblem>;
   /** Each takes the bad address, or for `memory-limit` the limit. */
   readonly faults: Readonly<Record<Exclude<FaultKind, 'service'>, (detail: string) => string>>;
@@ -41,9 +41,10 @@ export const en: RunMessages = {
     'stall-excludes-prediction': 'a machine that stalls on every transfer predicts none.',
     'check-needs-interlock': 'with no interlock there is no hazard check.',
     'ways-must-divide': 'the number of ways must divide the number of entries.',
+    'not-on-this-pipeline': 'that machine does not have this setting.',
     'nesting-needs-lab': 'only the lab platform has levels of interrupt.',
   },
-  didYouMean: (name) => ` Did you mean "${name}"?`,
+
   setup: {
     'unknown-register': ({ name }) => `"${name}" is not a register of this instruction set.`,
     'zero-register': ({ name }) => `${name} is always 0 and cannot be given a value.`,

@@ -19,9 +19,10 @@ export const zhCn: RunMessages = {
     'stall-excludes-prediction': '遇到转移就停顿的机器不做任何预测。',
     'check-needs-interlock': '没有互锁，也就没有冒险检测。',
     'ways-must-divide': '表项数必须是路数的整数倍。',
+    'not-on-this-pipeline': '这种机器没有该项设置。',
     'nesting-needs-lab': '只有 lab 平台有多级中断。',
   },
-  didYouMean: (name) => `是不是想写“${name}”？`,
+
   setup: {
     'unknown-register': ({ name }) => `“${name}”不是这个指令集的寄存器。`,
     'zero-register': ({ name }) => `${name} 恒为 0，不能赋初值。`,

@@ -1,0 +1,54 @@
+import type { Cell } from '../isa/cells.ts';
+import type { Unit } from '../isa/instruction.ts';
+import type { Fetched } from './record.ts';
+import type { FaultKind } from './result.ts';
+
+export interface UnitUse {
+  readonly unit: Unit;
+  readonly latency: number;
+  readonly pipelined: boolean;
+  readonly copies: number;
+  /** `step` counts from 1 to `latency`. */
+  readonly inside: readonly { readonly instruction: Fetched; readonly step: number }[];
+}
+
+/** A tag is the number of an entry of the reorder buffer. */
+export interface Station {
+  readonly unit: Unit;
+  readonly tag: number;
+  readonly instruction: Fetched;
+  readonly executing: boolean;
+  /** Each has its value, or the tag that it waits for. */
+  readonly operands: readonly {
+    readonly cell: Cell;
+    readonly value: number | undefined;
+    readonly waitsFor: number | undefined;
+  }[];
+}
+
+export interface BufferSlot {
+  readonly tag: number;
+  readonly instruction: Fetched;
+  readonly state: 'waiting' | 'executing' | 'done';
+  /** 0 if it writes no register. */
+  readonly dest: Cell;
+  readonly value: number | undefined;
+  readonly fault: FaultKind | undefined;
+}
+
+/** The hardware of the multi-unit, dual-issue and out-of-order machines in one cycle. */
+export interface WindowDetail {
+  /** What leaves ID, oldest first: on the dual-issue machine, a packet. */
+  readonly issued: readonly Fetched[];
+  readonly units: readonly UnitUse[];
+  /** The instructions whose results are on the result bus. */
+  readonly bus: readonly Fetched[];
+  /** Out of order only, as it stands at the end of the cycle. Stations and buffer are oldest first. */
+  readonly renaming:
+    | {
+        readonly table: readonly { readonly cell: Cell; readonly tag: number }[];
+        readonly stations: readonly Station[];
+        readonly buffer: readonly BufferSlot[];
+      }
+    | undefined;
+}

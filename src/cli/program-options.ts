@@ -1,0 +1,122 @@
+import type { Command } from 'commander';
+import { readSync } from 'node:fs';
+import { decodeText } from '../../sim-core/assembler/files/text.ts';
+import {
+  DEFAULT_MAX_CYCLES,
+  HIGHEST_MAX_CYCLES,
+  type InterruptRequest,
+  type Setup,
+} from '../../sim-core/run/description.ts';
+import type { InputReader } from '../../sim-core/run/input.ts';
+import { type Run, startRun } from '../../sim-core/run/run.ts';
+import { joinSetups, readSetupComments } from '../../sim-core/run/setup-comments.ts';
+import { describeSetupProblem } from '../messages/run/index.ts';
+import { fileFault, wrongCall } from './failure.ts';
+import { collect, machineOf, type MachineOptions, pairsOf, withMachineOptions } from './machine-options.ts';
+import { wholeNumber } from './numbers.ts';
+import { readBytes, readProgram } from './read-program.ts';
+
+/** The options of every command that runs a program. */
+export interface RunOptions extends MachineOptions {
+  readonly entry?: string;
+  readonly data?: string;
+  readonly maxCycles: number;
+  readonly register?: readonly string[];
+  readonly word?: readonly string[];
+  readonly interrupt?: readonly string[];
+  readonly pageFault?: readonly string[];
+  readonly seed?: number;
+}
+
+export const withRunOptions = (command: Command): Command =>
+  withMachineOptions(command.argument('<file...>', 'assembly sources, a memory image or an ELF file'))
+    .option('--entry <label>', 'start here instead of at the first instruction')
+    .option('--data <image>', 'a memory image of the data')
+    .option('--register <name=value>', 'an initial register; may be repeated', collect)
+    .option(
+      '--word <address=values>',
+      'initial words of memory, separated by commas; may be repeated',
+      collect,
+    )
+    .option('--interrupt <cycle[:line]>', 'raise an interrupt in that cycle; may be repeated', collect)
+    .option(
+      '--page-fault <address>',
+      'make the page at this address or label absent; may be repeated',
+      collect,
+    )
+    .option('--seed <n>', 'seed the random-number services', wholeNumber(0, 2 ** 32 - 1))
+    .option(
+      '--max-cycles <n>',
+      'stop after this many cycles',
+      wholeNumber(1, HIGHEST_MAX_CYCLES),
+      DEFAULT_MAX_CYCLES,
+    );
+
+function interruptOf(text: string): InterruptRequest {
+  const [, cycle, line = '1'] = /^\s*(\d+)(?::(\d+))?\s*$/.exec(text) ?? [];
+  if (cycle === undefined) throw wrongCall(`--interrupt takes CYCLE or CYCLE:LINE, not "${text}".`);
+  return { cycle: Number(cycle), line: Number(line) };
+}
+
+const setupOf = ({ register, word, interrupt = [], pageFault, seed }: RunOptions): Setup => ({
+  registers: Object.fromEntries(pairsOf('--register', register)),
+  memory: Object.fromEntries(
+    pairsOf('--word', word).map(([address, values]) => [address, values.split(',')]),
+  ),
+  interrupts: interrupt.flatMap((list) => list.split(',')).map(interruptOf),
+  pageFaults: pageFault,
+  seed,
+});
+
+/** What a source's own comments set. Input comes from standard input instead, and a malformed one is only a comment. */
+const setupIn = (path: string): Setup => ({
+  ...readSetupComments(decodeText(readBytes(path).bytes)).setup,
+  input: '',
+});
+
+/** Reads what standard input has now, waiting if it has nothing. `beforeWaiting` lets a prompt be shown first. */
+function standardInput(beforeWaiting: () => void): InputReader {
+  const decoder = new TextDecoder();
+  const buffer = Buffer.alloc(65536);
+  const pause = new Int32Array(new SharedArrayBuffer(4));
+  return () => {
+    beforeWaiting();
+    for (;;) {
+      try {
+        const size = readSync(0, buffer);
+        return size === 0 ? undefined : decoder.decode(buffer.subarray(0, size), { stream: true });
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return undefined;
+        Atomics.wait(pause, 0, 0, 10);
+      }
+    }
+  };
+}
+
+interface Extras {
+  readonly checkpoints?: boolean;
+  readonly beforeInput?: () => void;
+}
+
+/** Reads the files and starts their run. */
+export function startFiles(
+  files: readonly string[],
+  options: RunOptions,
+  { checkpoints = false, beforeInput = () => undefined }: Extras = {},
+): Run {
+  const given = setupOf(options);
+  const program = readProgram(files, { ...options, machine: machineOf(options) });
+  const description = { machine: machineOf(options, program.isa), maxCycles: options.maxCycles };
+  const sources = program.text.some(({ origins }) => origins.length > 0) ? files : [];
+  const setup = [...sources.map(setupIn), given].reduce(joinSetups);
+  const started = startRun(
+    program,
+    { ...setup, ...description },
+    { checkpoints, readInput: standardInput(beforeInput) },
+  );
+  if (started.ok) return started.run;
+  const message = started.problems.map((problem) => describeSetupProblem(problem, 'en')).join('\n');
+  throw startRun(program, { ...given, ...description }).ok
+    ? fileFault(`${files[0]}: ${message}`)
+    : wrongCall(message);
+}

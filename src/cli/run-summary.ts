@@ -1,0 +1,58 @@
+import { hex } from '../../sim-core/isa/disassemble.ts';
+import { LOSS_KINDS, type Losses } from '../../sim-core/run/result.ts';
+import type { DeviceState } from '../../sim-core/run/state.ts';
+import type { Report } from '../library/report.ts';
+
+const table = (rows: readonly (readonly [string, string | number])[]): string =>
+  rows.map(([name, value]) => `${name.padEnd(14)}${value}\n`).join('');
+
+const counts = (record: Readonly<Record<string, number>>): string =>
+  Object.entries(record)
+    .flatMap(([name, count]) => (count > 0 ? [`${count} ${name}`] : []))
+    .join(', ') || 'none';
+
+function deviceRows(devices: DeviceState): [string, string][] {
+  if (devices.platform === 'standard') return [];
+  if (devices.platform === 'lab') return [['display', hex(devices.display)]];
+  return [
+    ['LEDs', devices.leds.toString(2).padStart(8, '0')],
+    [
+      'segments',
+      devices.digits
+        .map((segments) => hex(segments, 2))
+        .reverse()
+        .join(' '),
+    ],
+  ];
+}
+
+export const summaryOf = ({ cycles, instructions, cpi, lost, devices }: Report): string =>
+  table([
+    ['cycles', cycles],
+    ['instructions', instructions],
+    ['CPI', cpi],
+    ['lost cycles', counts(lost)],
+    ...deviceRows(devices),
+  ]);
+
+/** The totals that lab reports ask for, then a row for each line of the source. */
+export function profileOf(report: Report): string {
+  const { classes, loadUseStalls, branches, jumps, predictions, squashed, exceptions, interrupts, lines } =
+    report;
+  const columns = (cells: readonly (string | number)[], text: string): string =>
+    `${cells.map((cell) => `${cell}`.padStart(11)).join('')}  ${text}`.trimEnd();
+  const losses = (lost: Losses): number[] => LOSS_KINDS.map((kind) => lost[kind]);
+  const totals = table([
+    ['classes', counts(classes)],
+    ['load-use', loadUseStalls],
+    ['branches', `${branches.taken} taken, ${branches.total - branches.taken} not taken`],
+    ['jumps', jumps],
+    ['predictions', `${predictions.right} right, ${predictions.wrong} wrong`],
+    ['squashed', squashed],
+    ['handled', counts({ exceptions, interrupts })],
+  ]);
+  const rows = lines.map(({ line, address, instructions, lost, text }) =>
+    columns([line ?? hex(address), instructions, ...losses(lost)], text),
+  );
+  return `${totals}\n${[columns(['line', 'executed', ...LOSS_KINDS], ''), ...rows].join('\n')}\n`;
+}

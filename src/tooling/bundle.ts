@@ -1,0 +1,40 @@
+import { build } from 'esbuild';
+import { chmodSync, rmSync } from 'node:fs';
+import { runTool } from './command.ts';
+
+/** Some bundled packages are CommonJS and require Node's own modules. */
+const REQUIRE =
+  "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);";
+
+/** The command and the library, each with everything that it needs, for Node 20. */
+export async function buildPackage(): Promise<void> {
+  for (const folder of ['dist/cli', 'dist/library']) rmSync(folder, { recursive: true, force: true });
+  const shared = { bundle: true, format: 'esm', logLevel: 'warning' } as const;
+  await build({
+    ...shared,
+    entryPoints: { fivestage: 'src/cli/main.ts' },
+    outdir: 'dist/cli',
+    splitting: true,
+    platform: 'node',
+    target: 'node20',
+    banner: { js: REQUIRE },
+  });
+  await build({
+    ...shared,
+    entryPoints: ['src/index.ts'],
+    outdir: 'dist/library',
+    platform: 'neutral',
+    target: 'es2023',
+  });
+  chmodSync('dist/cli/fivestage.js', 0o755);
+}
+
+export function buildTypes(): void {
+  const options =
+    '--ignoreConfig --declaration --emitDeclarationOnly --allowImportingTsExtensions --strict --skipLibCheck';
+  runTool(
+    'tsc',
+    'src/index.ts',
+    ...`${options} --module nodenext --target es2023 --rootDir . --outDir dist/library/types`.split(' '),
+  );
+}
