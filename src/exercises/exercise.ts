@@ -1,0 +1,167 @@
+import {
+  DEFAULT_MACHINE,
+  type Machine,
+  SETTING_NAMES,
+  type SettingName,
+} from '../../sim-core/machine/settings.ts';
+import { CannotRead, type Kind, type Solved } from './kind.ts';
+import type { Note } from './notes.ts';
+import { changesOf, mistakenMachines } from './other-machines.ts';
+import { ifSolvable, machineOf, setupOf } from './play.ts';
+import { type Problem, Unsolvable } from './problems.ts';
+import type { KindName, Question } from './question.ts';
+import type { Answer, Shown, Task } from './shown.ts';
+import type { Misconception, MisconceptionCode, Scene, Solution, Unreadable, Verdict } from './verdict.ts';
+
+export type Reading =
+  | { readonly ok: true; readonly answer: Answer; readonly text: string }
+  | { readonly ok: false; readonly reason: Unreadable };
+
+/** Needs only the task, so a page that holds no answers can still say that one is unreadable. */
+export function readAnswer(kind: Kind, task: Task, raw: unknown): Reading {
+  try {
+    const answer = kind.read(raw, task);
+    return { ok: true, answer, text: kind.text(answer, task) };
+  } catch (error) {
+    if (error instanceof CannotRead) return { ok: false, reason: error.reason };
+    throw error;
+  }
+}
+
+const MOST_MISCONCEPTIONS = 3;
+/** These fit many numbers by chance, so any other explanation comes first. */
+const FAR_FETCHED: readonly MisconceptionCode[] = [
+  'fill-of-five',
+  'counted-lines',
+  'cycle-early',
+  'cycle-late',
+];
+
+/** A solved question. Keep it while grading many answers: what it works out, it works out once. */
+export class Exercise {
+  readonly kind: Kind;
+  readonly question: Question;
+  readonly machine: Machine;
+  readonly solved: Solved<KindName>;
+  private readonly elsewhere = new Map<string, Solved<KindName> | undefined>();
+  private shown: Shown | undefined;
+
+  /** Throws `Unsolvable`; `prepare` does not. */
+  constructor(kind: Kind, question: Question) {
+    this.kind = kind;
+    this.question = question;
+    this.machine = machineOf(question);
+    this.solved = kind.solve(question);
+  }
+
+  /** The answer in short. */
+  get value(): string {
+    return this.solved.value;
+  }
+
+  /** An answer that earns full marks. */
+  get key(): Answer {
+    return this.solved.key;
+  }
+
+  /** The question's own run, if it has one. */
+  get scene(): Scene | undefined {
+    return this.solved.scene;
+  }
+
+  /** A readable answer that does not earn full marks. */
+  wrongAnswer(): Answer {
+    return this.solved.wrongAnswer();
+  }
+
+  present(): Shown {
+    const { question, machine } = this;
+    const { kind, id, isa, title, prompt, points = 1, difficulty, topic } = question;
+    const program = 'program' in question ? question.program : undefined;
+    const about = { kind, id, isa, title, prompt, points, difficulty, topic, program };
+    // Through JSON, so that what is sent to a phone and what is used in place are the same.
+    this.shown ??= JSON.parse(
+      JSON.stringify({
+        ...about,
+        setup: setupOf(question),
+        machine,
+        assumptions: SETTING_NAMES.filter((name) => this.dependsOn(name)),
+        task: this.solved.task,
+      }),
+    ) as Shown;
+    return this.shown;
+  }
+
+  grade(raw: unknown): Verdict {
+    const reading = readAnswer(this.kind, this.solved.task, raw);
+    if (!reading.ok) return { status: 'unreadable', reason: reading.reason };
+    try {
+      const mark = this.solved.mark(reading.answer);
+      const status = mark.score === 1 ? 'right' : mark.score > 0 ? 'partial' : 'wrong';
+      const misconceptions = status === 'right' ? [] : this.diagnose(reading.answer);
+      return { feedback: [], wrong: [], ...mark, misconceptions, status, text: reading.text };
+    } catch (error) {
+      if (error instanceof CannotRead) return { status: 'unreadable', reason: error.reason };
+      throw error;
+    }
+  }
+
+  /** To be shown one at a time, before the solution. */
+  hints(): Note[] {
+    return this.question.hints?.map((text) => ({ code: 'authored', text })) ?? this.solved.hints();
+  }
+
+  explain(): Solution {
+    const { explanation } = this.question;
+    const { value, scene, cycle, keyScene = scene } = this.solved;
+    const authored: Note[] = explanation === undefined ? [] : [{ code: 'authored', text: explanation }];
+    return { value, steps: [...this.solved.explain(), ...authored], scene: keyScene, cycle };
+  }
+
+  /** The same question with some settings changed, if it can be solved there. */
+  on(change: Partial<Machine>): Solved<KindName> | undefined {
+    const key = JSON.stringify(change);
+    if (!this.elsewhere.has(key)) this.elsewhere.set(key, this.solveOn(change));
+    return this.elsewhere.get(key);
+  }
+
+  private solveOn(change: Partial<Machine>): Solved<KindName> | undefined {
+    return ifSolvable(() => this.kind.solve({ ...this.question, machine: { ...this.machine, ...change } }));
+  }
+
+  /** That the machine has five stages goes without saying. */
+  private dependsOn(name: SettingName): boolean {
+    const usual = this.machine[name] === DEFAULT_MACHINE[name];
+    if (name === 'pipeline' && usual) return false;
+    return changesOf(this.machine, name, this.question.isa).some((change) => {
+      const other = this.solveOn(change);
+      return other ? (other.basis ?? other.value) !== (this.solved.basis ?? this.value) : !usual;
+    });
+  }
+
+  private diagnose(answer: Answer): Misconception[] {
+    const found = [...(this.solved.diagnose?.(answer) ?? [])];
+    for (const [code, assumed] of this.kind.openEnded ? [] : mistakenMachines(this.machine)) {
+      if (found.some((known) => known.code === code)) continue;
+      const other = this.on(assumed);
+      if (other?.mark(answer).score === 1) found.push({ code, assumed, scene: other.scene });
+    }
+    const rank = ({ code }: Misconception): number => (FAR_FETCHED.includes(code) ? 1 : 0);
+    return [...new Map(found.map((one) => [one.code, one])).values()]
+      .sort((a, b) => rank(a) - rank(b))
+      .slice(0, MOST_MISCONCEPTIONS);
+  }
+}
+
+export type Preparation =
+  | { readonly ok: true; readonly exercise: Exercise }
+  | { readonly ok: false; readonly problems: readonly Problem[] };
+
+export function prepare(kind: Kind, question: Question): Preparation {
+  try {
+    return { ok: true, exercise: new Exercise(kind, question) };
+  } catch (error) {
+    if (error instanceof Unsolvable) return { ok: false, problems: error.problems };
+    throw error;
+  }
+}

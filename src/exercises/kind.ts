@@ -1,0 +1,51 @@
+import type { Note } from './notes.ts';
+import type { Problem } from './problems.ts';
+import type { KindName, Question } from './question.ts';
+import type { Answer, Task } from './shown.ts';
+import type { Mark, Scene, Unreadable } from './verdict.ts';
+
+/** A question with its answer worked out. Whatever is costly and seldom wanted is a function. */
+export interface Solved<K extends KindName> {
+  readonly task: Task<K>;
+  /** The answer in short. */
+  readonly value: string;
+  /** What must stay the same for a setting not to matter, if that is more than `value`. */
+  readonly basis?: string;
+  readonly key: Answer<K>;
+  wrongAnswer(): Answer<K>;
+  /** The author's own answer, and whether it is right. */
+  readonly stated?: { readonly text: string; readonly holds: boolean };
+  /** False if the engine has only the author's word for the key. */
+  readonly checked?: boolean;
+  readonly scene?: Scene;
+  readonly cycle?: number;
+  /** The run of the key, if that is another program than the question's. */
+  readonly keyScene?: Scene;
+  mark(answer: Answer<K>): Pick<Mark, 'score'> & Partial<Omit<Mark, 'misconceptions'>>;
+  /** Misconceptions beyond those of having another machine in mind, which are tried for every kind. */
+  diagnose?(answer: Answer<K>): Mark['misconceptions'];
+  explain(): Note[];
+  hints(): Note[];
+  /** Faults of the question that do not keep it from being solved. */
+  check?(): Problem[];
+}
+
+export interface Kind<K extends KindName = KindName> {
+  /** Throws `Unsolvable`. */
+  solve(question: Question<K>): Solved<K>;
+  /** Checks and bounds an answer from an untrusted source, and puts it in canonical form. Throws `CannotRead`. */
+  read(raw: unknown, task: Task<K>): Answer<K>;
+  /** A short text of an answer that has been read, for histograms and tables. */
+  text(answer: Answer<K>, task: Task<K>): string;
+  /** Set if right answers on other machines say nothing about what a student had in mind. */
+  readonly openEnded?: boolean;
+}
+
+export class CannotRead extends Error {
+  readonly reason: Unreadable;
+
+  constructor(reason: Unreadable) {
+    super(reason.code);
+    this.reason = reason;
+  }
+}

@@ -1,0 +1,166 @@
+import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
+import { accountFor, hazardHints } from '../accounting.ts';
+import type { Kind } from '../kind.ts';
+import { ifSolvable, type Played, playQuestion } from '../play.ts';
+import { need } from '../problems.ts';
+import { listOf, paddedListOf, refuse, statedAs, wordOf } from '../reading.ts';
+import type { Answer, Task } from '../shown.ts';
+import type { Misconception } from '../verdict.ts';
+
+const MOST_ROWS = 24;
+const MOST_CYCLES = 200;
+const STALL = '*';
+const STALLS = /^(?:[-*–—·.]{1,3}|S|ST|STL|STALL|STALLED|B|BUB|BUBBLE|NOP|O|○|停顿?|阻塞|气泡|暂停)$/;
+// prettier-ignore
+const OTHER_NAMES = new Map(Object.entries({
+  F: 'IF', D: 'ID', E: 'EX', X: 'EX', EXE: 'EX', M: 'MEM', ME: 'MEM', MA: 'MEM', W: 'WB',
+  取指: 'IF', 译码: 'ID', 执行: 'EX', 访存: 'MEM', 写回: 'WB',
+}));
+
+type Row = readonly string[];
+
+function readCell(raw: unknown, stages: readonly string[], part?: string): string {
+  const word = wordOf(raw);
+  // A held stage is often written in brackets, or with a star.
+  const bare = word.replace(/^\((.+)\)$|^(\w+)\*$/, '$1$2');
+  const stage = [bare, OTHER_NAMES.get(bare)]
+    .map((name) => stages.find((known) => known.toUpperCase() === name))
+    .find(Boolean);
+  if (word === '' || stage) return stage ?? '';
+  return STALLS.test(bare)
+    ? STALL
+    : refuse({ code: 'not-one-of', text: word, valid: [...stages, STALL], part });
+}
+
+function read(raw: unknown, { rows, columns, stages }: Task<'diagram'>): Answer<'diagram'> {
+  const written = listOf(raw, rows.length);
+  const grid = rows.map(
+    ({ given }, row) =>
+      given ??
+      paddedListOf(written[row], columns).map((cell, column) => readCell(cell, stages, `${row}:${column}`)),
+  );
+  if (grid.every((cells, row) => rows[row].given || cells.every((cell) => cell === '')))
+    refuse({ code: 'empty' });
+  return grid;
+}
+
+const startOf = (row: Row = []): number => row.findIndex((cell) => cell !== '');
+
+/** A stage that lasts several cycles must be named in one of them, and the others may show a stall. */
+function fits(expected: Row, written: Row, column: number, above: Row | undefined): boolean {
+  const [stage, cell] = [expected[column] ?? '', written[column] ?? ''];
+  if (cell === stage) return true;
+  const start = startOf(expected);
+  if (stage === '') return cell === STALL && column < start && column > startOf(above);
+  const named = expected.findIndex((other, i) => other === stage && written[i] === stage);
+  if (named < 0) return false;
+  // A fetch that has to wait may be drawn as starting late.
+  return cell === STALL || (cell === '' && stage === expected[start] && column < named);
+}
+
+function compare(
+  key: readonly Row[],
+  answer: readonly Row[],
+  given: number,
+): { wrong: [number, number][]; cells: number } {
+  const wrong: [row: number, column: number][] = [];
+  let cells = 0;
+  key.forEach((expected, row) => {
+    const written = answer[row] ?? [];
+    for (let column = 0; row >= given && column < Math.max(expected.length, written.length); column++) {
+      if (!fits(expected, written, column, key[row - 1])) wrong.push([row, column]);
+      else if (!expected[column]) continue;
+      cells++;
+    }
+  });
+  return { wrong, cells };
+}
+
+function layOut(
+  { run, result }: Played,
+  count: number | undefined,
+): { texts: string[]; key: Row[]; stages: string[]; columns: number } {
+  need((count ?? result.instructions) <= MOST_ROWS, 'short-program', 'program');
+  const records = run.records(1, MOST_CYCLES);
+  const retired = new Set(records.flatMap((record) => record.retired.map(({ id }) => id)));
+  const rows = diagramOf(records)
+    .rows.flatMap(({ instruction, cells }) =>
+      instruction && retired.has(instruction.id) ? [{ instruction, cells }] : [],
+    )
+    .sort((a, b) => a.instruction.id - b.instruction.id)
+    .slice(0, count);
+  const last = Math.max(0, ...rows.flatMap(({ cells }) => cells.map(({ cycle }) => cycle)));
+  const columns = Math.ceil((last + 2) / 4) * 4;
+  const key = rows.map(({ cells }) =>
+    Array.from({ length: columns }, (_, i) => cells.find(({ cycle }) => cycle === i + 1)?.stage ?? ''),
+  );
+  const stages = [...new Set(records.flatMap(({ occupants }) => occupants.map(({ stage }) => stage)))];
+  return { texts: rows.map(({ instruction }) => instruction.text), key, stages, columns };
+}
+
+/** Each row as its first cycle and its cells. A stall reads as the stage before it, however it was spelt. */
+function textOf(rows: readonly Row[]): string {
+  const spell = (row: Row): string[] =>
+    row
+      .filter(Boolean)
+      .reduce<string[]>((cells, cell) => [...cells, cell === STALL ? (cells.at(-1) ?? cell) : cell], []);
+  return rows.map((row) => `${startOf(row) + 1}: ${spell(row).join(' ')}`).join('; ');
+}
+
+export const kind: Kind<'diagram'> = {
+  read,
+  text: textOf,
+
+  solve(question) {
+    const played = playQuestion(question);
+    const { texts, key, stages, columns } = layOut(played, question.rows);
+    const { given = Math.min(1, key.length - 1) } = question;
+    need(given >= 0 && given < key.length, 'open-row', 'given');
+    const rows = texts.map((text, row) => ({ text, given: row < given ? key[row] : undefined }));
+    const placed = (line: string, row: number): Row => [
+      ...Array<string>(Math.max(0, startOf(key[row]))).fill(''),
+      ...line
+        .trim()
+        .split(/\s+/)
+        .map((cell) => readCell(cell, stages)),
+    ];
+
+    return {
+      task: { rows, columns, stages },
+      value: textOf(key),
+      key,
+      scene: played.scene,
+      stated: statedAs(
+        question.answer,
+        (lines) => lines.length === key.length && compare(key, lines.map(placed), 0).wrong.length === 0,
+      ),
+      wrongAnswer: () => key.map((row) => ['', ...row.slice(0, -1)]),
+      mark(written) {
+        const { wrong, cells } = compare(key, written, given);
+        return {
+          score: 1 - wrong.length / cells,
+          wrong: wrong.map((place) => place.join(':')),
+          feedback: wrong
+            .slice(0, 1)
+            .map(([row, column]) => ({ code: 'wrong-cell', instruction: texts[row], cycle: column + 1 })),
+        };
+      },
+      diagnose(written): Misconception[] {
+        const { machine, loadUseStalls, lost } = played.result;
+        const unstalled = ifSolvable(() => playQuestion(question, { machine: { interlock: false } }));
+        const free = unstalled && ifSolvable(() => layOut(unstalled, question.rows).key);
+        if (free && compare(free, written, given).wrong.length === 0) {
+          const onlyLoads = machine.forwarding === 'full' && loadUseStalls === lost.data;
+          return [{ code: onlyLoads ? 'load-forwarded-in-time' : 'ignored-stalls', scene: unstalled.scene }];
+        }
+        const [row, column] = compare(key, written, given).wrong[0];
+        const isHeld = (cells: Row | undefined): boolean =>
+          !!cells?.[column] && cells[column] === cells[column - 1];
+        const movedOn = stages.indexOf(written[row][column]) > stages.indexOf(key[row][column]);
+        return isHeld(key[row]) && isHeld(key[row - 1]) && movedOn ? [{ code: 'younger-not-held' }] : [];
+      },
+      explain: () => accountFor(played),
+      hints: () => [{ code: 'hint', name: 'stall-holds-younger' }, ...hazardHints(played)],
+    };
+  },
+};

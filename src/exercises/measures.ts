@@ -1,0 +1,59 @@
+import { LOSS_KINDS, type RunResult } from '../../sim-core/run/result.ts';
+import type { Run } from '../../sim-core/run/run.ts';
+import type { Measure } from './question.ts';
+
+export const isRatio = (measure: Measure): boolean => ['cpi', 'ipc', 'accuracy', 'speedup'].includes(measure);
+export const needsBaseline = (measure: Measure): boolean => measure === 'speedup' || measure === 'saved';
+export const lostIn = ({ lost }: RunResult): number => LOSS_KINDS.reduce((sum, kind) => sum + lost[kind], 0);
+
+export interface Measured {
+  readonly result: RunResult;
+  readonly run: Run;
+  readonly baseline?: RunResult;
+}
+
+function forwardsIn(run: Run): number {
+  let count = 0;
+  for (const { forwards } of run.stream()) count += forwards.length;
+  return count;
+}
+
+const MEASURE: Readonly<Record<Measure, (result: RunResult, baseline: RunResult, run: Run) => number>> = {
+  cycles: (r) => r.cycles,
+  instructions: (r) => r.instructions,
+  cpi: (r) => r.cycles / r.instructions,
+  ipc: (r) => r.instructions / r.cycles,
+  stalls: (r) => r.lost.data + r.lost.structural,
+  'load-use-stalls': (r) => r.loadUseStalls,
+  lost: lostIn,
+  'lost-data': (r) => r.lost.data,
+  'lost-control': (r) => r.lost.control,
+  'lost-structural': (r) => r.lost.structural,
+  'lost-exception': (r) => r.lost.exception,
+  branches: (r) => r.branches.total,
+  'taken-branches': (r) => r.branches.taken,
+  mispredictions: (r) => r.branches.mispredicted,
+  accuracy: ({ branches }) => (100 * (branches.total - branches.mispredicted)) / branches.total,
+  squashed: (r) => r.squashed,
+  forwards: (_, __, run) => forwardsIn(run),
+  exceptions: (r) => r.exceptions,
+  interrupts: (r) => r.interrupts,
+  speedup: (r, baseline) => baseline.cycles / r.cycles,
+  saved: (r, baseline) => baseline.cycles - r.cycles,
+};
+
+export const measureOf = (measure: Measure, { result, run, baseline = result }: Measured): number =>
+  MEASURE[measure](result, baseline, run);
+
+/** The sum or quotient behind a measure, where there is one. */
+export function workingOf(measure: Measure, { result, baseline = result }: Measured): string | undefined {
+  const { cycles, instructions, branches } = result;
+  const workings: Partial<Record<Measure, string>> = {
+    cpi: `${cycles} / ${instructions}`,
+    ipc: `${instructions} / ${cycles}`,
+    accuracy: `100 × ${branches.total - branches.mispredicted} / ${branches.total}`,
+    speedup: `${baseline.cycles} / ${cycles}`,
+    saved: `${baseline.cycles} − ${cycles}`,
+  };
+  return workings[measure];
+}

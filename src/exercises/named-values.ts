@@ -1,0 +1,117 @@
+// What the kinds `signals` and `value` share: blanks for named values of one cycle.
+import type { Kind, Solved } from './kind.ts';
+import type { Note } from './notes.ts';
+import { ifSolvable, playQuestion } from './play.ts';
+import { agrees, probe, type Probed, readField, showProbed } from './probes.ts';
+import type { Question } from './question.ts';
+import { ifReadable, paddedListOf } from './reading.ts';
+import type { Misconception } from './verdict.ts';
+
+export const blanks: Pick<Kind<'signals'>, 'read' | 'text'> = {
+  read: (raw, { fields }) =>
+    paddedListOf(typeof raw === 'object' ? raw : [raw], fields.length).map((item, i) =>
+      readField(item, fields[i], `${i}`),
+    ),
+  text: (answer, { fields }) =>
+    fields.length === 1 ? answer[0] : fields.map(({ name }, i) => `${name}=${answer[i]}`).join(' '),
+};
+
+const bare = (name: string): string => name.toLowerCase().replace('$', '');
+
+export function solveBlanks(
+  question: Question<'signals' | 'value'>,
+  names: readonly string[],
+  key: 'signals' | 'of',
+): Solved<'signals'> & Solved<'value'> {
+  const { cycle, answer } = question;
+  const played = playQuestion(question);
+  const probeAll = (at: number | undefined): Probed[] =>
+    names.map((name, i) => probe(played, name, at, [key, i]));
+  const probed = probeAll(cycle);
+  const task = { cycle, fields: probed.map(({ field }) => field) };
+  const right = probed.map(showProbed);
+  const wrongIn = (written: readonly string[], expected = probed): number[] =>
+    expected.flatMap((one, i) => (agrees(one, written[i], played) ? [] : [i]));
+
+  const statedPairs = typeof answer === 'object' ? Object.entries(answer) : [[names[0], answer] as const];
+  const holds = statedPairs.every(([name, value]) => {
+    const one = probed.find(({ field }) => bare(field.name) === bare(name));
+    const text = one && ifReadable(() => readField(value, one.field));
+    return one !== undefined && text !== undefined && agrees(one, text, played);
+  });
+
+  return {
+    task,
+    value: blanks.text(right, task),
+    key: right,
+    scene: played.scene,
+    cycle,
+    stated:
+      answer === undefined ? undefined : { text: statedPairs.map((pair) => pair.join('=')).join(' '), holds },
+    wrongAnswer: () => probed.map((one) => showProbed({ field: one.field, value: one.value ^ 1 })),
+    mark(written) {
+      const wrong = wrongIn(written);
+      const feedback: Note[] =
+        wrong.length > 0 && names.length > 1
+          ? [{ code: 'wrong-fields', names: wrong.map((i) => task.fields[i].name) }]
+          : [];
+      return { score: 1 - wrong.length / names.length, wrong: wrong.map(String), feedback };
+    },
+    diagnose(written) {
+      const found: Misconception[] = [];
+      const swapped = probed.map((one) =>
+        /^Forward/.test(one.field.name) && one.value > 0 ? { ...one, value: 3 - one.value } : one,
+      );
+      if (wrongIn(written, swapped).length === 0) found.push({ code: 'swapped-forward-codes' });
+      for (const [code, step] of [
+        ['cycle-early', -1],
+        ['cycle-late', 1],
+      ] as const) {
+        const near = cycle === undefined ? undefined : ifSolvable(() => probeAll(cycle + step));
+        if (near && wrongIn(written, near).length === 0) found.push({ code });
+      }
+      return found;
+    },
+    explain() {
+      const records = cycle === undefined ? played.run.records(1, 60) : played.run.records(cycle, cycle);
+      const story = records.flatMap((record): Note[] =>
+        cycle === undefined
+          ? record.registerWrites.flatMap(({ by, cell, value }) =>
+              by
+                ? [
+                    {
+                      code: 'writes',
+                      instruction: by.text,
+                      cell,
+                      value,
+                      cycle: record.cycle,
+                      stale: records.some(({ events }) =>
+                        events.some((event) => event.type === 'stale' && event.instruction.id === by.id),
+                      ),
+                    },
+                  ]
+                : [],
+            )
+          : [{ code: 'cycle', record }],
+      );
+      return [
+        ...story,
+        ...task.fields.map(({ name }, i): Note => ({ code: 'field', name, value: right[i] })),
+      ];
+    },
+    hints() {
+      const pipelined = cycle !== undefined && played.scene.machine.pipeline !== 'single-cycle';
+      const isForward = task.fields.some(({ name }) => name.startsWith('Forward'));
+      const hints: Note[] = pipelined ? [{ code: 'hint', name: 'place-instructions' }] : [];
+      return [
+        ...hints,
+        {
+          code: 'hint',
+          name: isForward ? 'forward-codes' : task.fields[0].bits ? 'control-lines' : 'follow-values',
+        },
+      ];
+    },
+    check: () =>
+      probed.every(({ free }) => free) ? [{ code: 'needs', requirement: 'cared-for', path: [key] }] : [],
+  };
+}

@@ -1,0 +1,126 @@
+import type { DependenceKind } from '../../sim-core/analysis/dependences.ts';
+import type { Cause, CycleRecord, Forward } from '../../sim-core/run/record.ts';
+import type { Fault, FaultKind } from '../../sim-core/run/result.ts';
+import type { Measure, Text } from './question.ts';
+
+// prettier-ignore
+export type HintName =
+  | 'identity' | 'per-instruction' | 'find-dependences' | 'follow-branches' | 'memory-port' | 'iron-law' | 'slowest-stage'
+  | 'penalties' | 'ratio' | 'stall-holds-younger' | 'place-instructions' | 'forward-codes' | 'follow-values' | 'latest-writer'
+  | 'nop-distance' | 'fill-gaps' | 'slot-always-runs' | 'correct-first' | 'predict-then-train' | 'precise' | 'each-option'
+  | 'walk-through' | 'control-lines';
+
+export type Quantity =
+  'period' | 'frequency' | 'latency' | 'throughput' | 'cpi' | 'cycles' | 'time' | 'speedup';
+
+/** A fact in a hint, in feedback or in a worked solution. `describeNote` words it. Numbers in it count from 1. */
+export type Note =
+  | { readonly code: 'authored'; readonly text: Text }
+  | { readonly code: 'hint'; readonly name: HintName }
+  | { readonly code: 'look-at'; readonly first: string; readonly second?: string }
+  | {
+      readonly code: 'round-less' | 'baseline' | 'this-design' | 'differs' | 'keep-nop';
+    }
+  | { readonly code: 'executed'; readonly instructions: number; readonly cycles: number }
+  | { readonly code: 'fill'; readonly cycles: number }
+  | { readonly code: 'loss'; readonly cause: Cause; readonly cycles: number }
+  | { readonly code: 'other-losses'; readonly cycles: number }
+  | { readonly code: 'class-cycles'; readonly instructions: number; readonly each: number }
+  | {
+      readonly code: 'total';
+      readonly terms: readonly number[];
+      readonly cycles: number;
+    }
+  | {
+      readonly code: 'measured';
+      readonly measure: Measure;
+      readonly working?: string;
+      readonly value: string;
+    }
+  | {
+      readonly code: 'calculated';
+      readonly quantity: Quantity;
+      readonly working: string;
+      readonly value: string;
+    }
+  | {
+      readonly code: 'branches';
+      readonly total: number;
+      readonly taken: number;
+      readonly mispredicted: number;
+    }
+  | {
+      readonly code: 'writes';
+      readonly instruction: string;
+      readonly cell: number;
+      readonly value: number;
+      readonly cycle: number;
+      readonly stale: boolean;
+    }
+  | { readonly code: 'forward'; readonly forward: Forward }
+  | { readonly code: 'cycle'; readonly record: CycleRecord }
+  | { readonly code: 'field'; readonly name: string; readonly value: string }
+  | { readonly code: 'wrong-fields'; readonly names: readonly string[] }
+  | { readonly code: 'wrong-cell'; readonly instruction: string; readonly cycle: number }
+  | { readonly code: 'wrong-step'; readonly step: number }
+  | { readonly code: 'wrong-part'; readonly part: 'epc' | 'cause' | 'cycle' | 'squashed' }
+  | { readonly code: 'marks'; readonly missing: number; readonly extra: number; readonly misjudged: number }
+  | {
+      readonly code: 'dependence';
+      readonly kind: DependenceKind;
+      readonly from: string;
+      readonly to: string;
+      readonly register: string;
+      readonly hazard?: boolean;
+    }
+  | {
+      readonly code: 'too-close';
+      readonly consumer: string;
+      readonly producer: string;
+      readonly register: string;
+    }
+  | { readonly code: 'spare-nops'; readonly used: number }
+  | { readonly code: 'insert-nops'; readonly count: number; readonly before: string }
+  | { readonly code: 'fewest-nops'; readonly count: number }
+  | {
+      readonly code: 'broken';
+      readonly kind: DependenceKind;
+      readonly first: string;
+      readonly second: string;
+      /** Undefined for a dependence through memory. */
+      readonly register?: string;
+    }
+  | { readonly code: 'changes'; readonly register: string }
+  | { readonly code: 'takes'; readonly cycles: number; readonly original: number; readonly best: boolean }
+  | { readonly code: 'listing'; readonly program: string }
+  | { readonly code: 'fill-slot'; readonly instruction: string; readonly copied: boolean }
+  | { readonly code: 'forbidden'; readonly name: string }
+  | { readonly code: 'test'; readonly test: number; readonly hidden: boolean; readonly outcome: TestOutcome }
+  | {
+      readonly code: 'prediction';
+      readonly step: number;
+      readonly predicted: boolean;
+      readonly taken: boolean;
+      readonly before?: string;
+      readonly after?: string;
+    }
+  | {
+      readonly code: 'exception';
+      readonly fault: FaultKind;
+      readonly instruction?: string;
+      readonly stage: string;
+      readonly cycle: number;
+      readonly epc: string;
+    }
+  | { readonly code: 'squashed'; readonly instructions: readonly string[] }
+  | { readonly code: 'option'; readonly option: number; readonly right: boolean; readonly found?: string };
+
+/** Of a hidden test, a student learns only `passed`, `failed`, `endless` or `too-slow`. */
+export type TestOutcome =
+  | { readonly code: 'passed'; readonly cycles: number }
+  | { readonly code: 'failed' }
+  | { readonly code: 'endless'; readonly limit: number }
+  | { readonly code: 'too-slow'; readonly cycles: number; readonly budget: number }
+  | { readonly code: 'faulted'; readonly fault: Fault }
+  | { readonly code: 'missing-label'; readonly name: string }
+  | { readonly code: 'mismatch'; readonly where?: string; readonly expected: string; readonly found: string };

@@ -1,0 +1,177 @@
+// The values of a run that a question can ask for by name.
+import { nearest } from '../../sim-core/assembler/nearest.ts';
+import { type ControlSignals, dontCare } from '../../sim-core/analysis/control-signals.ts';
+import { decode } from '../../sim-core/isa/decode.ts';
+import { findRegister } from '../../sim-core/isa/registers.ts';
+import type { CycleRecord, Fetched, Latches, Wires } from '../../sim-core/run/record.ts';
+import { initialState } from '../../sim-core/run/setup.ts';
+import { showBits, showWord } from './numbers.ts';
+import type { Played } from './play.ts';
+import { need, type Path, Unsolvable } from './problems.ts';
+import { refuse, wholeOf, wordOf } from './reading.ts';
+import type { Field } from './shown.ts';
+
+export interface Probed {
+  readonly field: Field;
+  readonly value: number;
+  /** Whether a truth table has an X here. */
+  readonly free?: boolean;
+}
+
+interface Probe extends Omit<Field, 'name'> {
+  readonly read: (wires: Wires, latches: Latches) => number | boolean;
+  readonly line?: keyof ControlSignals;
+  readonly owner?: (latches: Latches) => Fetched | undefined;
+}
+
+const word = (read: Probe['read']): Probe => ({ read });
+const register = (read: Probe['read']): Probe => ({ read, register: true });
+const bits = (count: number, read: Probe['read']): Probe => ({ read, bits: count });
+
+const LATCHES = { 'ID/EX': 'idEx', 'EX/MEM': 'exMem', 'MEM/WB': 'memWb' } as const;
+/** Each line, with its width and the latch that feeds the stage which uses it. */
+// prettier-ignore
+const LINES = {
+  RegDst: ['regDst', 1, 'idEx'], ALUSrc: ['aluSrc', 1, 'idEx'], ALUOp: ['aluOp', 2, 'idEx'], ALUControl: ['aluControl', 4, 'idEx'],
+  Branch: ['branch', 1, 'idEx'], Jump: ['jump', 1, 'idEx'], MemRead: ['memRead', 1, 'exMem'], MemWrite: ['memWrite', 1, 'exMem'],
+  MemToReg: ['memToReg', 1, 'memWb'], RegWrite: ['regWrite', 1, 'memWb'],
+} as const;
+
+const controlProbes = Object.entries(LINES).flatMap(([name, [line, width, usedFrom]]): [string, Probe][] => {
+  const inLatch = (latch: (typeof LATCHES)[keyof typeof LATCHES]): Probe => ({
+    ...bits(width, (_, latches) => latches[latch].control[line] ?? NaN),
+    line,
+    owner: (latches) => latches[latch].instruction,
+  });
+  return [
+    [name, inLatch(usedFrom)],
+    [
+      `ID.${name}`,
+      { ...bits(width, (w) => w.decode.control[line] ?? NaN), line, owner: (l) => l.ifId.instruction },
+    ],
+    ...Object.entries(LATCHES).map(([label, latch]): [string, Probe] => [`${label}.${name}`, inLatch(latch)]),
+  ];
+});
+
+const PROBES: Readonly<Record<string, Probe>> = {
+  ...Object.fromEntries(controlProbes),
+  ForwardA: bits(2, (w) => w.forwardA),
+  ForwardB: bits(2, (w) => w.forwardB),
+  Stall: bits(1, (w) => w.stall),
+  PCWrite: bits(1, (w) => w.flush.length > 0 || !(w.stall || w.fetchBlocked)),
+  'IF/ID.Write': bits(1, (w) => !w.stall),
+  Flush: bits(1, (w) => w.flush.length > 0),
+  'IF.Flush': bits(1, (w) => w.flush.includes('IF')),
+  'ID.Flush': bits(1, (w) => w.flush.includes('ID')),
+  'EX.Flush': bits(1, (w) => w.flush.includes('EX')),
+  PC: word((w) => w.pc),
+  NextPC: word((w) => w.nextPc),
+  Instruction: word((w) => w.word ?? NaN),
+  ReadData1: word((w) => w.decode.readA),
+  ReadData2: word((w) => w.decode.readB),
+  Imm: word((w) => w.decode.imm),
+  ALUInputA: word((w) => w.execute.a),
+  ALUInputB: word((w) => w.execute.aluB),
+  ALUResult: word((w) => w.execute.aluResult),
+  MemAddress: word((w) => w.memory.address),
+  MemData: word((w) => w.memory.readData),
+  WriteData: word((w) => w.writeBack.value),
+  'IF/ID.PC': word((_, l) => l.ifId.pc),
+  'IF/ID.Instruction': word((_, l) => l.ifId.word),
+  'ID/EX.PC': word((_, l) => l.idEx.pc),
+  'ID/EX.A': word((_, l) => l.idEx.a),
+  'ID/EX.B': word((_, l) => l.idEx.b),
+  'ID/EX.Imm': word((_, l) => l.idEx.imm),
+  'ID/EX.Rs1': register((_, l) => l.idEx.srcA),
+  'ID/EX.Rs2': register((_, l) => l.idEx.srcB),
+  'ID/EX.Rs': register((_, l) => l.idEx.srcA),
+  'ID/EX.Rt': register((_, l) => l.idEx.srcB),
+  'ID/EX.Rd': register((_, l) => l.idEx.dest),
+  'EX/MEM.ALUResult': word((_, l) => l.exMem.aluResult),
+  'EX/MEM.StoreData': word((_, l) => l.exMem.storeData),
+  'EX/MEM.Target': word((_, l) => l.exMem.target),
+  'EX/MEM.Rd': register((_, l) => l.exMem.dest),
+  'MEM/WB.ALUResult': word((_, l) => l.memWb.aluResult),
+  'MEM/WB.MemoryData': word((_, l) => l.memWb.memoryData),
+  'MEM/WB.Rd': register((_, l) => l.memWb.dest),
+};
+const NAMES = [...Object.keys(PROBES), 'PCSrc'];
+
+/** PCSrc picks a transfer's target, which no single wire of every machine shows. */
+const takesTarget = ({ events }: CycleRecord): boolean =>
+  events.some((event) => event.type === 'resolved' && event.taken);
+
+function addressOf({ program, scene }: Played, where: string, path: Path): number {
+  const { words, problems } = initialState(program, { machine: scene.machine, memory: { [where]: 0 } });
+  if (problems.length > 0) throw new Unsolvable({ code: 'setup', problem: problems[0], path });
+  return words[0][0];
+}
+
+/** A wire or a latch during `cycle`; a register or a word at its end, or at the end of the run. */
+export function probe(played: Played, name: string, cycle: number | undefined, path: Path): Probed {
+  const { run, result } = played;
+  const at = cycle ?? result.cycles;
+  if (at < 1 || at > result.cycles)
+    throw new Unsolvable({ code: 'no-such-cycle', cycle: at, cycles: result.cycles, path });
+  const where = /^mem\[(.+)\]$/i.exec(name)?.[1];
+  if (where) return { field: { name }, value: run.wordsAt(at, addressOf(played, where, path), 1)[0] };
+  const cell = findRegister(result.isa, name);
+  if (cell !== undefined) return { field: { name }, value: run.stateAt(at).cells[cell] };
+
+  const known = NAMES.find((candidate) => candidate.toLowerCase() === name.toLowerCase());
+  if (!known)
+    throw new Unsolvable({
+      code: 'bad-choice',
+      value: name,
+      nearest: nearest(name, NAMES),
+      valid: NAMES,
+      path,
+    });
+  if (cycle === undefined) throw new Unsolvable({ code: 'missing-key', name: 'cycle', path });
+  const [record] = run.records(at, at);
+  if (known === 'PCSrc') return { field: { name: known, bits: 1 }, value: Number(takesTarget(record)) };
+  need(record.datapath, 'datapath', ...path);
+  const { wires, latches } = record.datapath;
+  const { read, line, owner, ...shape } = PROBES[known];
+  const value = Number(read(wires, latches));
+  const fetched = owner?.(latches);
+  const instruction = fetched && decode(result.isa, fetched.word, fetched.address);
+  need(!Number.isNaN(value), 'finite', ...path);
+  return {
+    field: { name: known, ...shape },
+    value,
+    free: line && instruction && dontCare(instruction).includes(line),
+  };
+}
+
+export const showProbed = ({ field, value, free }: Probed): string =>
+  free ? 'X' : field.bits ? showBits(value, field.bits) : showWord(value);
+
+/** The canonical text of one blank: binary digits, X, a word, or a register's name. */
+export function readField(raw: unknown, field: Field, part?: string): string {
+  const text = wordOf(raw);
+  if (field.bits) {
+    if (/^(X+|-)$/.test(text)) return 'X';
+    const digits = text.replace(/^(0B|\d'B)/, '');
+    const value = /^[01]+$/.test(digits)
+      ? parseInt(digits, 2)
+      : text === 'TRUE'
+        ? 1
+        : text === 'FALSE'
+          ? 0
+          : wholeOf(raw, part);
+    return value >= 0 && value < 2 ** field.bits
+      ? showBits(value, field.bits)
+      : refuse({ code: 'not-bits', bits: field.bits, part });
+  }
+  const isName =
+    !/^\d/.test(text) && (findRegister('mips32', text) ?? findRegister('rv32', text)) !== undefined;
+  if (field.register && isName) return text.toLowerCase().replace('$', '');
+  const value = wholeOf(raw, part);
+  return value >= -(2 ** 31) && value < 2 ** 32 ? showWord(value) : `${value}`;
+}
+
+export const agrees = (probed: Probed, answer: string, { result }: Played): boolean =>
+  probed.free === true ||
+  answer === showProbed(probed) ||
+  (probed.field.register === true && findRegister(result.isa, answer) === probed.value);

@@ -1,0 +1,60 @@
+import type { z } from 'zod';
+import type { IsaName } from '../../sim-core/isa/instruction.ts';
+import type { Locale } from '../messages/locale.ts';
+import type { questionSchema } from './schema/kinds.ts';
+
+export const MAX_PROGRAM_LENGTH = 20_000;
+export const MAX_CYCLES = 5_000_000;
+export const DEFAULT_CYCLE_LIMIT = 100_000;
+
+// prettier-ignore
+export const TOPICS = [
+  'single-cycle', 'pipelining', 'hazards', 'forwarding', 'control', 'prediction', 'exceptions', 'performance',
+  'multi-unit', 'multiple-issue', 'testing',
+] as const;
+export type Topic = (typeof TOPICS)[number];
+export type Difficulty = 1 | 2 | 3;
+
+// prettier-ignore
+export const MEASURES = [
+  'cycles', 'instructions', 'cpi', 'ipc', 'stalls', 'load-use-stalls',
+  'lost', 'lost-data', 'lost-control', 'lost-structural', 'lost-exception',
+  'branches', 'taken-branches', 'mispredictions', 'accuracy', 'squashed', 'forwards', 'exceptions', 'interrupts',
+  'speedup', 'saved',
+] as const;
+export type Measure = (typeof MEASURES)[number];
+
+export const FAMILIES = ['mips', 'riscv'] as const;
+export type Family = (typeof FAMILIES)[number];
+
+/** Markdown. It comes from a file's author, so a page must not let it run as HTML. */
+export type Text = string | { readonly en?: string; readonly 'zh-cn'?: string };
+
+export const textIn = (text: Text, locale: Locale): string =>
+  typeof text === 'string' ? text : (text[locale] ?? text.en ?? text['zh-cn'] ?? '');
+
+type Authored = z.output<typeof questionSchema>;
+export type KindName = Authored['kind'];
+
+/** A question in one instruction set, with its file's defaults applied. It is plain JSON, and holds answers. */
+export type Question<K extends KindName = KindName> = {
+  [N in K]: Omit<Extract<Authored, { kind: N }>, 'isa'> & { readonly kind: N; readonly isa: IsaName };
+}[K];
+
+/** A question of a file, in each instruction set that it is written for. */
+export interface Entry {
+  readonly id: string;
+  /** Whether `isa` ties it to one set on purpose. */
+  readonly pinned: boolean;
+  readonly versions: Partial<Record<Family, Question>>;
+}
+
+export interface Quiz {
+  readonly title: Text;
+  readonly description?: Text;
+  readonly questions: readonly Entry[];
+}
+
+/** The version for a reader's instruction set, or the only one that there is. */
+export const versionFor = ({ versions }: Entry, family: Family): Question =>
+  (versions[family] ?? versions.mips ?? versions.riscv) as Question;

@@ -1,0 +1,164 @@
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseDocument,
+  type Scalar,
+  visit,
+} from 'yaml';
+import { type Path, type Problem, Unsolvable } from '../problems.ts';
+
+export const MAX_FILE_LENGTH = 2 ** 20;
+const MAX_VALUES = 200_000;
+const MAX_EXPANDED_LENGTH = 8 * MAX_FILE_LENGTH;
+const MAX_DEPTH = 32;
+
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+export type Located = Problem & Position;
+
+/** Where a value stands in the file, and where its parts do. */
+export interface Place extends Position {
+  readonly parts: ReadonlyMap<string, Place>;
+  /** For a `|` block: where its text starts. */
+  readonly body?: Position;
+}
+
+export type YamlReading =
+  | { readonly ok: true; readonly value: unknown; readonly place: Place }
+  | { readonly ok: false; readonly problems: readonly Located[] };
+
+/** Under these keys a number is shown to students, so it stays as it was written: `0x100`, `01`. */
+const isVerbatim = ({ value, format }: Scalar, path: Path): boolean =>
+  typeof value === 'number' &&
+  (path.at(-1) === 'text' ||
+    (format === 'HEX' && path.some((key) => /^(registers|memory|pageFaults|epc)$/.test(`${key}`))));
+
+/** Reads YAML as plain data. Tags are not acted on, so a file cannot run code. */
+export function readYaml(written: string): YamlReading {
+  const refuse = (problem: Problem, position: Position = { line: 1, column: 1 }): YamlReading => ({
+    ok: false,
+    problems: [{ ...problem, ...position }],
+  });
+  if (written.length > MAX_FILE_LENGTH)
+    return refuse({ code: 'too-large', limit: MAX_FILE_LENGTH, path: [] });
+  const text = written.replace(/^\ufeff/, '').replaceAll(/\r\n?/g, '\n');
+  const lineCounter = new LineCounter();
+  const positionAt = (offset: number): Position => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { line: Math.max(line, 1), column: Math.max(col, 1) };
+  };
+  // The parser recurses, and checks that keys are unique in quadratic time; both are handled here.
+  if (/[[{]{200}|(?:- ){200}/.test(text)) return refuse({ code: 'too-deep', path: [] });
+  const document = parseDocument(text, {
+    lineCounter,
+    prettyErrors: false,
+    schema: 'core',
+    uniqueKeys: false,
+  });
+  if (document.errors.length > 0) {
+    const problems = document.errors
+      .slice(0, 10)
+      .map(({ message, pos }): Located => ({
+        code: 'yaml',
+        reason: message,
+        path: [],
+        ...positionAt(pos[0]),
+      }));
+    return { ok: false, problems };
+  }
+
+  const anchors = new Map<string, Node>();
+  const targets = new Map<Node, Node | undefined>();
+  visit(document, {
+    Node(_, node) {
+      if (isAlias(node)) targets.set(node, anchors.get(node.source));
+      else if (node.anchor) anchors.set(node.anchor, node);
+    },
+  });
+
+  let [values, length] = [0, 0];
+  let current: Position = { line: 1, column: 1 };
+
+  function convert(node: unknown, path: Path, position: Position): [unknown, Place] {
+    current = position;
+    if (++values > MAX_VALUES || length > MAX_EXPANDED_LENGTH)
+      throw new Unsolvable({ code: 'too-many-aliases', path: [] });
+    if (path.length > MAX_DEPTH) throw new Unsolvable({ code: 'too-deep', path: [] });
+    const parts = new Map<string, Place>();
+    const startOf = (part: unknown): Position => positionAt((part as Node | null)?.range?.[0] ?? 0);
+    if (isAlias(node)) {
+      if (!targets.get(node)) throw new Unsolvable({ code: 'unknown-anchor', name: node.source, path });
+      return convert(targets.get(node), path, position);
+    }
+    if (isSeq(node)) {
+      const items = node.items.map((item, i) => convert(item, [...path, i], startOf(item)));
+      items.forEach(([, place], i) => parts.set(`${i}`, place));
+      return [items.map(([value]) => value), { ...position, parts }];
+    }
+    if (isMap(node)) {
+      const entries = new Map<string, unknown>();
+      const own = new Set<string>();
+      for (const { key, value } of node.items) {
+        const name = isScalar(key) ? (key.source ?? `${key.value}`) : '?';
+        const [converted, place] = convert(value, [...path, name], startOf(key));
+        if (name === '<<' && typeof converted === 'object' && converted !== null) {
+          for (const [merged, item] of Object.entries(converted))
+            if (!entries.has(merged)) entries.set(merged, item);
+          continue;
+        }
+        current = place;
+        if (own.has(name)) throw new Unsolvable({ code: 'duplicate-key', name, path });
+        own.add(name);
+        entries.set(name, converted);
+        parts.set(name, place);
+      }
+      return [Object.fromEntries(entries), { ...position, parts }];
+    }
+    if (!isScalar(node)) return [null, { ...position, parts }];
+    length += node.source?.length ?? 0;
+    const value = isVerbatim(node, path) ? node.source : node.value;
+    if (node.type !== 'BLOCK_LITERAL') return [value, { ...position, parts }];
+    const { line } = startOf(node);
+    const indentOf = (block: string): number => /^\n*( *)/.exec(block)?.[1].length ?? 0;
+    const start = lineCounter.lineStarts[line] ?? text.length;
+    const column = 1 + indentOf(text.slice(start, start + 200)) - indentOf(`${value}`);
+    return [value, { ...position, parts, body: { line: line + 1, column } }];
+  }
+
+  try {
+    const [value, place] = convert(document.contents, [], current);
+    return { ok: true, value, place };
+  } catch (error) {
+    if (error instanceof Unsolvable)
+      return refuse(error.problems[0], { line: current.line, column: current.column });
+    throw error;
+  }
+}
+
+function inProgram(problem: Problem): Partial<Position> | undefined {
+  if (problem.code === 'assembly') return problem.diagnostic;
+  if (problem.code === 'faults') return problem.fault.instruction;
+  return problem.code === 'setup-comment' ? problem : undefined;
+}
+
+/** Finds a problem in the file, or the nearest thing above it. `family` picks among `{ mips, riscv }`. */
+export function locate(root: Place, problem: Problem, family?: string): Located {
+  const variantOf = (place: Place): Place => place.parts.get(family ?? '') ?? place;
+  let place = root;
+  for (const key of problem.path) {
+    const part = variantOf(place).parts.get(`${key}`);
+    if (!part) break;
+    place = part;
+  }
+  const { body, line, column } = variantOf(place);
+  const inner = inProgram(problem);
+  return body && inner?.line
+    ? { ...problem, line: body.line + inner.line - 1, column: body.column + (inner.column ?? 1) - 1 }
+    : { ...problem, line, column };
+}
