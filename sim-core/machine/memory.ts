@@ -2,7 +2,7 @@ import { WordPort } from './word-port.ts';
 
 export const PAGE_BITS = 12;
 export const MEMORY_LIMIT = 64 * 2 ** 20;
-const PAGE_WORDS = 2 ** PAGE_BITS / 4;
+const PAGE_WORDS = 1024;
 const CACHE_SLOTS = 64;
 const ZEROS = new Int32Array(PAGE_WORDS);
 
@@ -15,8 +15,8 @@ class PageCache {
   readonly pages = new Array<Int32Array>(CACHE_SLOTS).fill(ZEROS);
 
   hold(number: number, page: Int32Array): Int32Array {
-    this.numbers[number % CACHE_SLOTS] = number;
-    return (this.pages[number % CACHE_SLOTS] = page);
+    this.numbers[number & (CACHE_SLOTS - 1)] = number;
+    return (this.pages[number & (CACHE_SLOTS - 1)] = page);
   }
 }
 
@@ -52,20 +52,20 @@ export class Memory extends WordPort {
 
   loadWord(address: number): number {
     const number = address >>> PAGE_BITS;
-    const slot = number % CACHE_SLOTS;
+    const slot = number & (CACHE_SLOTS - 1);
     const { readable } = this;
     const page =
       readable.numbers[slot] === number
         ? readable.pages[slot]
         : readable.hold(number, this.pages.get(number) ?? ZEROS);
-    return page[(address >>> 2) % PAGE_WORDS];
+    return page[(address >> 2) & (PAGE_WORDS - 1)];
   }
 
   storeWord(address: number, value: number): void {
     const number = address >>> PAGE_BITS;
-    const slot = number % CACHE_SLOTS;
+    const slot = number & (CACHE_SLOTS - 1);
     const page = this.writable.numbers[slot] === number ? this.writable.pages[slot] : this.own(number);
-    page[(address >>> 2) % PAGE_WORDS] = value;
+    page[(address >> 2) & (PAGE_WORDS - 1)] = value;
   }
 
   private own(number: number): Int32Array {

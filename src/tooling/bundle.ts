@@ -9,7 +9,8 @@ const REQUIRE =
 /** The command and the library, each with everything that it needs, for Node 20. */
 export async function buildPackage(): Promise<void> {
   for (const folder of ['dist/cli', 'dist/library']) rmSync(folder, { recursive: true, force: true });
-  const shared = { bundle: true, format: 'esm', logLevel: 'warning' } as const;
+  // Minifying the syntax inlines the engine's constants, which bundling would otherwise turn into variables.
+  const shared = { bundle: true, minifySyntax: true, format: 'esm', logLevel: 'warning' } as const;
   await build({
     ...shared,
     entryPoints: { fivestage: 'src/cli/main.ts' },
