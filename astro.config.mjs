@@ -18,7 +18,12 @@ export default defineConfig({
     // A single dollar sign begins a MIPS register, so a formula takes two.
     processor: satteri({ features: { math: { singleDollarTextMath: false } }, mdastPlugins: [authorTags] }),
   },
-  vite: { worker: { format: 'es' } },
+  vite: {
+    worker: { format: 'es' },
+    resolve: {
+      alias: [{ find: /^@pagefind\/default-ui$/, replacement: '/src/components/layout/search-on-demand.ts' }],
+    },
+  },
   integrations: [
     svelte(),
     starlight({

@@ -2,7 +2,10 @@ import { resolveMachine } from '../../sim-core/machine/resolve.ts';
 import { SETTING_NAMES } from '../../sim-core/machine/settings.ts';
 import type { Locale } from '../messages/locale.ts';
 import { describeMachineProblem } from '../messages/run/index.ts';
+import { assembleSource } from '../widgets/cell/assemble-source.ts';
 import { CELL_PARTS, type CellConfig, type MachineControl, type Start } from '../widgets/cell/config.ts';
+import { machineOf } from '../widgets/cell/machine-of.ts';
+import { preassemble } from '../widgets/cell/preassembled.ts';
 import { VIEW_NAMES, viewEntry } from '../widgets/cell/registry.ts';
 import { type Example, EXAMPLE_ATTRIBUTES, type ExampleProps, namesOf, wordsOf } from './example.ts';
 import { refuse, refuseUnknown, type TagProps } from './tag.ts';
@@ -65,6 +68,7 @@ export function cellConfig(
     locale: page.locale,
     caption: props.caption,
     request,
+    program: preassemble(assembleSource, request, machineOf(request.machine), page.locale),
     start: startOf(at, cycle, run.cycle),
     controls: wordsOf(props.controls).map((word) => controlOf(at, word)),
     views: names.map((name) => ({

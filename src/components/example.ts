@@ -4,6 +4,7 @@ import type { Setup } from '../../sim-core/run/description.ts';
 import type { Run } from '../../sim-core/run/run.ts';
 import { readSetupComments } from '../../sim-core/run/setup-comments.ts';
 import { describeMachineProblem, describeStop } from '../messages/run/index.ts';
+import { assembleSource } from '../widgets/cell/assemble-source.ts';
 import { differences } from '../widgets/cell/machine-of.ts';
 import { prepareRun, type RunRequest } from '../widgets/cell/prepare.ts';
 import { ISA_CHOICES, type IsaChoice } from '../widgets/storage/preferences.ts';
@@ -115,7 +116,7 @@ export function runExample(at: string, props: ExampleProps, set: IsaChoice, file
     setup: setupOf(at, props),
     maxCycles,
   };
-  const { prepared, remarks } = prepareRun(request, 'en');
+  const { prepared, remarks } = prepareRun(request, 'en', assembleSource);
   if (!prepared)
     refuse(
       at,

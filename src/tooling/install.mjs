@@ -11,7 +11,7 @@ const missing = Object.entries(packagesIn('package-lock.json')).some(
 
 if (missing) {
   console.log('Installing the packages that the course needs…');
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', {
+  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', {
     stdio: 'inherit',
     shell: true,
   });

@@ -7,6 +7,7 @@ const instructions = (n: number): string => `${number(n)} instruction${n === 1 ?
 export const en = {
   example: 'Live example',
   asleep: 'This example could not start, so it cannot be changed. Check your connection and reload the page.',
+  noAssembler: 'The assembler could not be fetched. Check your connection and reload the page.',
   program: 'Program',
   edit: 'Edit',
   reset: 'Reset the example',

@@ -8,6 +8,7 @@
   import { type Draft, draftSlot } from './draft.ts';
   import { differences, machineOf } from './machine-of.ts';
   import MachineControls from './MachineControls.svelte';
+  import { lazyAssembler } from './preassembled.ts';
   import { type View, viewEntry } from './registry.ts';
   import { RunStore } from './run-store.svelte.ts';
   import RunSource from './RunSource.svelte';
@@ -22,7 +23,8 @@
   const originalMachine = machineOf(original.machine);
   const slot = draftSlot(config.key);
 
-  const run = new RunStore(original, locale);
+  const assembler = lazyAssembler(original.source, config.program, () => run.change({}));
+  const run: RunStore = new RunStore(original, locale, assembler);
   if (start === 'hazard') run.goToHazard(0);
   else run.goTo(start === 'end' ? Infinity : start);
 

@@ -1,5 +1,6 @@
 import type { SettingName } from '../../../sim-core/machine/settings.ts';
 import type { Locale } from '../../messages/locale.ts';
+import type { Preassembled } from './preassembled.ts';
 import type { RunRequest } from './prepare.ts';
 import type { ViewName } from './registry.ts';
 
@@ -22,6 +23,7 @@ export interface CellConfig {
   readonly locale: Locale;
   readonly caption?: string;
   readonly request: RunRequest;
+  readonly program: Preassembled;
   readonly start: Start;
   readonly controls: readonly MachineControl[];
   readonly views: readonly { readonly name: ViewName; readonly options: Record<string, unknown> }[];

@@ -1,12 +1,10 @@
-import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import type { Program } from '../../../sim-core/assembler/program.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
-import type { MachineSpec } from '../../../sim-core/machine/settings.ts';
+import type { Machine, MachineSpec } from '../../../sim-core/machine/settings.ts';
 import type { RunDescription, Setup } from '../../../sim-core/run/description.ts';
 import { type Run, startRun } from '../../../sim-core/run/run.ts';
 import { joinSetups, readSetupComments, SETUP_COMMENT } from '../../../sim-core/run/setup-comments.ts';
-import { describeDiagnostic } from '../../messages/assembler/index.ts';
 import { cellMessages } from '../../messages/cell/index.ts';
 import type { Locale } from '../../messages/locale.ts';
 import { describeMachineProblem, describeSetupProblem } from '../../messages/run/index.ts';
@@ -25,6 +23,14 @@ export interface RunRequest {
   readonly inputOpen?: boolean;
 }
 
+export interface Assembled {
+  readonly program?: Program;
+  readonly remarks: readonly Remark[];
+}
+
+/** `assembleSource`, or a `lazyAssembler`, which returns undefined while it is being fetched. */
+export type Assembler = (request: RunRequest, machine: Machine, locale: Locale) => Assembled | undefined;
+
 export interface PreparedRun {
   readonly source: string;
   readonly setup: Setup;
@@ -42,10 +48,11 @@ function lineOfComment(source: string, problem: object): number | undefined {
   return index < 0 ? undefined : index + 1;
 }
 
-/** Assembles a request and starts its run. If it cannot run, the remarks say why. */
+/** Assembles a request and starts its run. If it cannot run, the remarks say why; with none, it must wait. */
 export function prepareRun(
   request: RunRequest,
   locale: Locale,
+  assemble: Assembler,
 ): { prepared?: PreparedRun; remarks: Remark[] } {
   const { source, isa, maxCycles = PAGE_MAX_CYCLES, inputOpen } = request;
   const text = cellMessages[locale];
@@ -56,18 +63,16 @@ export function prepareRun(
     return { remarks: resolved.problems.map((problem) => error(describeMachineProblem(problem, locale))) };
   const { machine } = resolved;
 
-  const assembled = assemble(source, { isa, machine });
+  const assembled = assemble(request, machine, locale);
+  if (!assembled) return { remarks: [] };
   const comments = readSetupComments(source);
   const remarks: Remark[] = [
     ...comments.problems.map(({ comment, line }) => error(text.badComment(comment), line)),
-    ...assembled.diagnostics.map((diagnostic) => {
-      const { severity, line, column, length } = diagnostic;
-      return { severity, line, column, length, message: describeDiagnostic(diagnostic, locale) };
-    }),
+    ...assembled.remarks,
   ];
-  if (!assembled.ok || comments.problems.length > 0) return { remarks };
-
   const { program } = assembled;
+  if (!program || comments.problems.length > 0) return { remarks };
+
   const setup = joinSetups(comments.setup, request.setup ?? {});
   const description = { ...setup, machine, maxCycles, inputOpen };
   const started = startRun(program, description);

@@ -7,7 +7,7 @@ import type { MachineState } from '../../../sim-core/run/state.ts';
 import { joinSetups } from '../../../sim-core/run/setup-comments.ts';
 import type { Locale } from '../../messages/locale.ts';
 import type { Remark } from '../editor/remark.ts';
-import { type PreparedRun, prepareRun, type RunRequest } from './prepare.ts';
+import { type Assembler, type PreparedRun, prepareRun, type RunRequest } from './prepare.ts';
 import { answer, type Ask } from './queries.ts';
 import { type Frame, Recording } from './recording.ts';
 import type { SharedRun } from './view.ts';
@@ -50,6 +50,7 @@ export class RunStore implements SharedRun {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #worker: WorkerRun | undefined;
   readonly #locale: Locale;
+  readonly #assembler: Assembler;
 
   // Each is derived, so that a step wakes only the views of what a step changes.
   readonly #prepared = $derived(this.#shown.prepared);
@@ -57,7 +58,8 @@ export class RunStore implements SharedRun {
   readonly #window = $derived(this.#shown.window);
 
   /** Throws if the first request cannot run. */
-  constructor(request: RunRequest, locale: Locale) {
+  constructor(request: RunRequest, locale: Locale, assembler: Assembler) {
+    this.#assembler = assembler;
     this.#locale = locale;
     this.request = $state.raw(request);
     this.change({});
@@ -135,7 +137,7 @@ export class RunStore implements SharedRun {
   /** Runs again with part of the request replaced. The cursor stays in its cycle. */
   change(part: Partial<RunRequest>): void {
     this.request = { ...this.request, ...part };
-    const { prepared, remarks } = prepareRun(this.request, this.#locale);
+    const { prepared, remarks } = prepareRun(this.request, this.#locale, this.#assembler);
     this.remarks = remarks;
     this.stale = !prepared;
     if (!prepared) return;

@@ -23,7 +23,7 @@ export function move(grid: Grid, from: Place, key: string): Place | undefined {
     others.reduce((best, cell) =>
       Math.abs(cell.column - column) < Math.abs(best.column - column) ? cell : best,
     );
-  // Past the end of a row, time goes on in the closest row that reaches the next column.
+  // Rows are ragged, so a move goes to the closest row that has a cell in the wanted column.
   const onward = (rows: Grid, step: number): Place | undefined =>
     rows.flat().find((cell) => cell.column === column + step);
 
@@ -33,9 +33,9 @@ export function move(grid: Grid, from: Place, key: string): Place | undefined {
     case 'ArrowLeft':
       return onward(grid.slice(0, row + 1).reverse(), -1) ?? from;
     case 'ArrowUp':
-      return nearest(grid[row - 1]);
+      return onward(grid.slice(0, row).reverse(), 0) ?? nearest(grid[row - 1]);
     case 'ArrowDown':
-      return nearest(grid[row + 1]);
+      return onward(grid.slice(row + 1), 0) ?? nearest(grid[row + 1]);
     case 'Home':
       return cells[0];
     case 'End':

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
 import { describeLosses, describeStage } from '../../../src/messages/explain/index.ts';
+import { assembleSource } from '../../../src/widgets/cell/assemble-source.ts';
 import { prepareRun } from '../../../src/widgets/cell/prepare.ts';
 import { arrowsOf } from '../../../src/widgets/diagram/arrows.ts';
 
 function recordsOf(source, machine = {}) {
-  const { run } = prepareRun({ source, isa: 'rv32', machine }, 'en').prepared;
+  const { run } = prepareRun({ source, isa: 'rv32', machine }, 'en', assembleSource).prepared;
   return run.records(1, run.finish().cycles);
 }
 const losses = (source, machine = {}) =>

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { assembleSource } from '../../../src/widgets/cell/assemble-source.ts';
+import { machineOf } from '../../../src/widgets/cell/machine-of.ts';
+import { lazyAssembler, preassemble } from '../../../src/widgets/cell/preassembled.ts';
+
+const source = '.data\nw: .word 7, 0, 9\n.space 4000\n.text\nla $t0, w\nlw $t1, 8($t0)';
+const request = { source, isa: 'mips32', machine: {} } as const;
+const json = JSON.stringify(preassemble(assembleSource, request, machineOf({}), 'en'));
+const lazy = lazyAssembler(source, JSON.parse(json), () => {});
+
+test('a program comes out of a page as it went in, without its trailing zeros being sent', () => {
+  expect(lazy(request, machineOf('bubble'), 'en')).toEqual(
+    assembleSource(request, machineOf('bubble'), 'en'),
+  );
+  expect(json.length).toBeLessThan(1000);
+});
+
+test('a machine with another memory map gets the program assembled again', async () => {
+  await expect
+    .poll(() => lazy(request, machineOf({ platform: 'lab' }), 'en')?.program.symbols.get('w'))
+    .toBe(0);
+});
