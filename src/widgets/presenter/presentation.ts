@@ -1,0 +1,11 @@
+import type { Locale } from '../../messages/locale.ts';
+
+/** What the presenter view needs to know of the thing that it shows. */
+export interface Presentation {
+  readonly locale: Locale;
+  readonly title?: string;
+  /** The address for the QR code. It is asked for when the code is shown. */
+  readonly link: () => string | Promise<string>;
+  /** Takes a step, and says whether there was one. If not, forwards shows the answer and backwards hides it. */
+  readonly onstep?: (by: 1 | -1) => boolean;
+}
