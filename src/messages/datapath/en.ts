@@ -76,7 +76,7 @@ export const en = {
     four: 'Instruction size',
     word: 'Instruction',
     opcode: 'Opcode',
-    rs: 'First source register',
+    rs: 'First register field',
     rt: 'Second register field',
     rd: 'rd field',
     ra: 'Link register',

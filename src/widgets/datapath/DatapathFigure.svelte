@@ -1,11 +1,12 @@
 <!-- @component The drawing, which answers the pointer, a tap and the keys with a note on a wire or a part. -->
 <script lang="ts">
-  import { drawFocus, drawGround, drawParts, drawState, type Moment } from './drawing/draw.ts';
-  import { addressOf, occupantOf } from './drawing/headings.ts';
+  import { drawFocus, drawParts, drawState, type Moment } from './drawing/draw.ts';
+  import { addressOf, drawHeadings, occupantOf } from './drawing/headings.ts';
   import { PAGE } from './drawing/palette.ts';
-  import { HEADING_HEIGHT, type Point } from './figure.ts';
+  import { drawWires } from './drawing/wires.ts';
+  import { bottom, HEADING_HEIGHT, type Point } from './figure.ts';
   import { anchorOf, itemAt, tourOf } from './pointing.ts';
-  import { describe, type Item } from './values/description.ts';
+  import { describe, isWire, type Item } from './values/description.ts';
 
   interface Props {
     moment: Moment;
@@ -30,6 +31,7 @@
   const note = $derived(item && describe(item, figure, moment.reading, moment.words));
   /** Where the note points, as shares of the frame's width and height. */
   let [across, down] = $state([0, 0]);
+  let above = $state(false);
 
   const scale = (): number => svg.getBoundingClientRect().width / bounds.w;
   const offsetOf = (x: number): number =>
@@ -38,7 +40,11 @@
   function placeNote(): void {
     if (!asked) return;
     across = Math.min(Math.max(offsetOf(asked.at[0]) / frame.clientWidth, 0), 1);
-    down = (asked.at[1] - bounds.y) / bounds.h;
+    above = asked.at[1] > bounds.y + bounds.h * 0.55;
+    // The note keeps off the part that it is about, unless that is as tall as a latch.
+    const { item: about, at } = asked;
+    const y = isWire(about) || about.shape === 'latch' ? at[1] : above ? about.y + 14 : bottom(about) - 14;
+    down = (y - bounds.y) / bounds.h;
   }
 
   function ask(next: Item | undefined, at?: Point): void {
@@ -71,7 +77,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const index = item ? tour.indexOf(item) : -1;
-    const parted = tour.flatMap((other, i) => ('shape' in other ? [i] : []));
+    const parted = tour.flatMap((other, i) => (isWire(other) ? [] : [i]));
     const actions: Partial<Record<string, () => void>> = {
       ArrowDown: () => visit(index + 1),
       ArrowUp: () => visit(Math.max(index, 0) - 1),
@@ -114,7 +120,8 @@
       style:--width="{bounds.w}px"
       aria-hidden="true"
     >
-      <g>{@html drawGround(moment, pointed, PAGE)}</g>
+      <g>{@html drawHeadings(moment, pointed, PAGE)}</g>
+      <g>{@html drawWires(figure, moment.reading, PAGE)}</g>
       <g>{@html parts}</g>
       <g>{@html drawState(moment, values, PAGE)}</g>
       <g>{@html item ? drawFocus(item, PAGE) : ''}</g>
@@ -123,7 +130,7 @@
   <span id="{id}-keys" hidden>{moment.words.keys}</span>
   <div role="status">
     {#if note}
-      <div class="note" class:above={down > 0.55} style:--across="{across * 100}%" style:top="{down * 100}%">
+      <div class="note" class:above style:--across="{across * 100}%" style:top="{down * 100}%">
         <strong>{note.title}</strong>
         {#if note.note}<div class="remark">{note.note}</div>{/if}
         <dl>

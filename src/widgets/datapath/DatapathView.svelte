@@ -113,12 +113,17 @@
     margin: 0;
     translate: 0 0.1rem;
   }
+  /* What opens goes on a line of its own, so that the summaries stay under the pointer. */
   details {
-    min-width: 0;
+    display: contents;
   }
-  details[open] {
+  details::details-content {
     flex-basis: 100%;
     order: 1;
+    min-width: 0;
+  }
+  details:not([open])::details-content {
+    display: none;
   }
   summary {
     min-height: 1.5rem;

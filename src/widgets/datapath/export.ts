@@ -1,6 +1,8 @@
-import { drawGround, drawParts, drawState } from './drawing/draw.ts';
+import { drawParts, drawState } from './drawing/draw.ts';
+import { drawHeadings } from './drawing/headings.ts';
 import { PAPER } from './drawing/palette.ts';
 import { escaped, rectangle } from './drawing/shapes.ts';
+import { drawWires } from './drawing/wires.ts';
 import { hasDatapath } from './hardware.ts';
 import { momentOf, type Subject } from './moment.ts';
 
@@ -14,7 +16,8 @@ export function datapathSvg(subject: Subject, values = true): string | undefined
     `<svg xmlns="http://www.w3.org/2000/svg" xml:lang="${subject.locale}" width="${w}" height="${h}" viewBox="${x} ${y} ${w} ${h}" font-family="${PAPER.font}">`,
     `<title>${escaped(moment.words.title(subject.record.cycle))}</title>`,
     rectangle(bounds, 0, `fill="${PAPER.raised}"`),
-    drawGround(moment, undefined, PAPER),
+    drawHeadings(moment, undefined, PAPER),
+    drawWires(moment.figure, moment.reading, PAPER),
     drawParts(moment.figure, PAPER),
     drawState(moment, values, PAPER),
     '</svg>\n',

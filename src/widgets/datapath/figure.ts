@@ -110,5 +110,15 @@ export const segmentsOf = ({ points }: Wire): Box[] =>
     return { x: Math.min(x, fromX), y: Math.min(y, fromY), w: Math.abs(x - fromX), h: Math.abs(y - fromY) };
   });
 
+/** Works something out once for each figure, since a figure outlives every step. */
+export function perFigure<T>(compute: (figure: Figure) => T): (figure: Figure) => T {
+  const known = new WeakMap<Figure, T>();
+  return (figure) => {
+    const value = known.get(figure) ?? compute(figure);
+    known.set(figure, value);
+    return value;
+  };
+}
+
 /** How far an ALU's top and bottom edges have closed in at its output, as a share of its height. */
 export const ALU_TAPER = 0.27;

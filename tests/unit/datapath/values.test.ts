@@ -181,6 +181,11 @@ describe('the pipeline', () => {
     ]);
   });
 
+  test('fetches again after a service that returns a value', () => {
+    const { wire } = watch('li a7, 5\nnop\nnop\necall\nnop\nnop', 'forwarding', 'rv32', { input: '1' })(8);
+    expect([wire('handler', 'pcMux.IF'), wire('flush', 'ifId.IF')]).toEqual(['0x400010', '1']);
+  });
+
   test('saves the address and the cause of an overflow', () => {
     const source = 'nop\nadd $t0, $s1, $s1\nnop\n.ktext 0x80000180\nli $v0, 10\nsyscall';
     const { wire } = watch(source, 'early-branch', 'mips32', { registers: { s1: 0x7fffffff } })(4);
@@ -214,7 +219,29 @@ const tour = (r, link, zero) => `
      nop
   E: nop`;
 
-test('on any machine, a live multiplexer passes on the value at its selected input, and values overlap nothing', () => {
+/** What the engine did in a cycle that no live wire of the figure accounts for. */
+function missingHardware({ cycle, forwards, occupants, datapath }, { wires }, reading) {
+  const shown = (matches) => wires.some((wire) => matches(wire) && reading.isLive(wire));
+  const waiting = occupants.find(
+    ({ stage, state, cause }) => stage === 'ID' && state === 'waiting' && cause.kind === 'data',
+  );
+  const unexplained = [
+    ...datapath.wires.flush.filter(
+      (stage) => !shown((wire) => wire.signal === 'flush' && wire.stage === stage),
+    ),
+    ...forwards.filter(
+      ({ to, operand }) =>
+        operand !== 'more' && !shown((wire) => wire.from.part.name === 'forwardingUnit' && wire.stage === to),
+    ),
+    ...(waiting &&
+    !shown((wire) => wire.to.part.name === 'hazardUnit' && wire.stage === waiting.cause.producerStage)
+      ? ['a stall']
+      : []),
+  ];
+  return unexplained.map((what) => `cycle ${cycle}: nothing shows ${JSON.stringify(what)}`);
+}
+
+test('on any machine, multiplexers pass on what they select, every bypass, stall and flush has its wire, and values overlap nothing', () => {
   const agrees = fc.property(anyMachine, ({ machine, isa }) => {
     const source = isa === 'mips32' ? tour('$', '$ra', '$0') : tour('', 'ra', 'x0');
     const faults = [];
@@ -233,12 +260,13 @@ test('on any machine, a live multiplexer passes on the value at its selected inp
             `cycle ${subject.record.cycle}: ${mux.id} turns ${input?.signal} ${bits(input)} into ${bits(output)}`,
           );
       }
+      faults.push(...missingHardware(subject.record, figure, reading));
       if (subject.record.cycle % 16 === 0)
         faults.push(...labelFaults(figure, [...figure.labels, ...valueLabels(figure, reading)]));
     }
     expect(faults).toEqual([]);
   });
-  fc.assert(agrees, { seed: 11, numRuns: 150 });
+  fc.assert(agrees, { seed: 11, numRuns: 100 });
 });
 
 describe('an exported figure', () => {

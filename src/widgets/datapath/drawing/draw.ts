@@ -1,13 +1,13 @@
 import type { CycleRecord } from '../../../../sim-core/run/record.ts';
 import type { DatapathMessages, SignalName } from '../../../messages/datapath/index.ts';
-import { centreY, type Figure, type Label, right, type Wire } from '../figure.ts';
-import { Placer } from '../layout/placement.ts';
+import { centreY, type Figure, type Label, perFigure, right, type Wire } from '../figure.ts';
+import { obstaclesOf, Placer } from '../layout/placement.ts';
 import { type Item, isWire } from '../values/description.ts';
 import type { Reading } from '../values/reading.ts';
-import { drawHeadings } from './headings.ts';
+
 import type { Palette } from './palette.ts';
 import { inkOf, lettering, outline, stageFill } from './shapes.ts';
-import { drawWires, pathOf } from './wires.ts';
+import { pathOf } from './wires.ts';
 
 /** The values worth writing on the figure, most important first. */
 // prettier-ignore
@@ -15,6 +15,8 @@ const KEY_SIGNALS: readonly SignalName[] = [
   'value', 'result', 'address', 'readData', 'writeData', 'operandA', 'aluB', 'a', 'b', 'readA', 'readB', 'imm', 'dest',
   'target', 'predictedTarget', 'jumpTarget', 'handler', 'pc', 'storeData', 'link',
 ];
+
+const fixedObstacles = perFigure(obstaclesOf);
 
 /** The PC is always written, and always in the same place. */
 function deservesValue(wire: Wire, reading: Reading): boolean {
@@ -24,7 +26,7 @@ function deservesValue(wire: Wire, reading: Reading): boolean {
 
 /** The key values of the live wires, each net's once, and a bypass's where it arrives. */
 export function valueLabels(figure: Figure, reading: Reading): Label[] {
-  const placer = new Placer(figure);
+  const placer = new Placer(figure.bounds, fixedObstacles(figure));
   const labelled = new Set<string>();
   const labels: Label[] = [];
   const rank = (wire: Wire): number => KEY_SIGNALS.indexOf(wire.signal) - (wire.tone === 'forward' ? 100 : 0);
@@ -73,14 +75,6 @@ export interface Moment {
   readonly words: DatapathMessages;
 }
 
-/** What lies under the parts: the stages' columns and headings, and the wires. */
-export const drawGround = (
-  { figure, reading, record, words }: Moment,
-  pointed: number | undefined,
-  palette: Palette,
-): string =>
-  drawHeadings(figure, record, pointed, words, palette) + drawWires(figure.wires, reading, palette);
-
 /** What lies over the parts: the way through each multiplexer, the units that act, and the values. */
 export function drawState({ figure, reading }: Moment, values: boolean, palette: Palette): string {
   const marks = figure.parts.map((part) => {
@@ -97,7 +91,7 @@ export function drawState({ figure, reading }: Moment, values: boolean, palette:
       'data';
     const ink = acts ? inkOf(palette, tone) : palette.faint;
     const half = input.code.length * 3 + 1.5;
-    const chip = `<rect x="${part.x + 10 - half}" y="${input.y - 6}" width="${2 * half}" height="12" rx="4" fill="${ink}" opacity=".2"/>`;
+    const chip = `<rect x="${part.x + 10 - half}" y="${input.y - 6}" width="${2 * half}" height="12" rx="4" fill="${ink}" fill-opacity=".2"/>`;
     return `${chip}<path d="M${part.x + 10 + half} ${input.y}L${right(part)} ${centreY(part)}" stroke="${ink}" stroke-width="${acts ? 2 : 1}" stroke-linecap="round"/>`;
   });
   const written = values ? valueLabels(figure, reading) : [];

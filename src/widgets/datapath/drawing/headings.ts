@@ -2,6 +2,7 @@ import type { CycleRecord, Occupant } from '../../../../sim-core/run/record.ts';
 import type { DatapathMessages } from '../../../messages/datapath/index.ts';
 import { type Band, type Figure, HEADING_HEIGHT } from '../figure.ts';
 import { labelAt, textWidth } from '../layout/text.ts';
+import type { Moment } from './draw.ts';
 import type { Palette } from './palette.ts';
 import { lettering, rectangle, stageFill, stageInk } from './shapes.ts';
 
@@ -32,10 +33,8 @@ function fitted(text: string, width: number): [text: string, size: number] {
 }
 
 export function drawHeadings(
-  figure: Figure,
-  record: CycleRecord,
+  { figure, record, words }: Moment,
   pointed: number | undefined,
-  words: DatapathMessages,
   palette: Palette,
 ): string {
   const { y, h } = figure.bounds;
@@ -61,7 +60,11 @@ export function drawHeadings(
       const style = occupant.state === 'squashed' ? ' text-decoration="line-through"' : '';
       return [
         figure.pipelined &&
-          rectangle({ ...box, h: h - 2 }, 5, `fill="${fill}" opacity="${lit ? 0.5 : holds ? 0.2 : 0.08}"`),
+          rectangle(
+            { ...box, h: h - 2 },
+            5,
+            `fill="${fill}" fill-opacity="${lit ? 0.5 : holds ? 0.2 : 0.08}"`,
+          ),
         rectangle(box, 5, `fill="${fill}" fill-opacity="${holds ? 1 : 0.35}" ${edge}`),
         lettering(
           labelAt(figure.pipelined ? stage : words.singleCycle, x + 9, y + 14, {

@@ -1,4 +1,4 @@
-import type { Point, Side, Wire } from '../figure.ts';
+import { type Figure, perFigure, type Point, type Side, type Tone, type Wire } from '../figure.ts';
 import type { Reading } from '../values/reading.ts';
 import type { Palette } from './palette.ts';
 import { inkOf } from './shapes.ts';
@@ -17,7 +17,7 @@ function arrowhead({ to }: Wire, length: number, half: number): string {
 }
 
 /** Where two wires of one net part company. */
-export function forkOf(a: Wire, b: Wire): Point {
+function forkOf(a: Wire, b: Wire): Point {
   let i = 1;
   while (`${a.points[i]}` === `${b.points[i]}`) i++;
   const [from, p, q] = [a.points[i - 1], a.points[i], b.points[i]];
@@ -26,32 +26,43 @@ export function forkOf(a: Wire, b: Wire): Point {
   return Math.abs(dp[0] + dp[1]) < Math.abs(dq[0] + dq[1]) ? p : q;
 }
 
-const dot = ([x, y]: Point, r: number): string => `M${x - r} ${y}a${r} ${r} 0 1 1 0 .01z`;
+const dot = ([x, y]: Point, r: number): string => `M${x} ${y}m${-r} 0a${r} ${r} 0 1 1 0 .01z`;
+
+/** Each wire's line, and its arrowhead and junction dots when it is idle and when it is live. */
+const strokesOf = perFigure(({ wires }) =>
+  wires.map((wire) => {
+    const forks = wires
+      .filter((other) => other !== wire && other.net === wire.net)
+      .map((other) => forkOf(wire, other));
+    const marks = (length: number, half: number, radius: number): string[] => [
+      arrowhead(wire, length, half),
+      ...new Set(forks.map((fork) => dot(fork, radius))),
+    ];
+    return { wire, line: pathOf(wire, 4), idleMarks: marks(6, 2.5, 2.4), liveMarks: marks(7, 3.4, 3.1) };
+  }),
+);
+
+/** From the bottom up, so that a live bypass can be followed all the way back along a shared trunk. */
+const TONES: readonly Tone[] = ['control', 'flush', 'stall', 'destination', 'data', 'forward'];
 
 /** All the wires, the live ones bold and on top. Wires of one look share one path, which keeps the page small. */
-export function drawWires(wires: readonly Wire[], reading: Reading, palette: Palette): string {
-  const groups = new Map<string, { live: boolean; wire: Wire; lines: string[]; marks: Set<string> }>();
-  for (const wire of wires) {
-    const live = reading.isLive(wire);
-    const key = `${wire.tone}${live}`;
-    const group = groups.get(key) ?? { live, wire, lines: [], marks: new Set<string>() };
-    groups.set(key, group);
-    group.lines.push(pathOf(wire, 4));
-    group.marks.add(live ? arrowhead(wire, 7, 3.4) : arrowhead(wire, 6, 2.5));
-    for (const other of wires)
-      if (other !== wire && other.net === wire.net)
-        group.marks.add(dot(forkOf(wire, other), live ? 3.1 : 2.4));
-  }
-  return [...groups.values()]
-    .sort(
-      (a, b) =>
-        Number(a.live) - Number(b.live) || Number(a.wire.tone === 'data') - Number(b.wire.tone === 'data'),
-    )
-    .map(({ live, wire: { tone }, lines, marks }) => {
-      const ink = live || tone !== 'data' ? inkOf(palette, tone) : palette.faint;
-      const width = !live ? 1 : tone === 'control' ? 1.7 : tone === 'data' ? 2 : 2.3;
-      const faded = live || tone === 'data' ? '' : ' opacity=".42"';
-      return `<g${faded}><path d="${lines.join('')}" fill="none" stroke="${ink}" stroke-width="${width}"/><path d="${[...marks].join('')}" fill="${ink}"/></g>`;
-    })
-    .join('');
+export function drawWires(figure: Figure, reading: Reading, palette: Palette): string {
+  const layer = (live: boolean, tone: Tone): string => {
+    const strokes = strokesOf(figure).filter(
+      ({ wire }) => wire.tone === tone && reading.isLive(wire) === live,
+    );
+    if (strokes.length === 0) return '';
+    const ink = live || tone !== 'data' ? inkOf(palette, tone) : palette.faint;
+    const width = !live ? 1 : tone === 'control' ? 1.7 : tone === 'forward' || tone === 'flush' ? 2.3 : 2;
+    const opacity = live || tone === 'data' ? 1 : 0.45;
+    const lines = strokes.map(({ line }) => line).join('');
+    const marks = [
+      ...new Set(strokes.flatMap((stroke) => (live ? stroke.liveMarks : stroke.idleMarks))),
+    ].join('');
+    return (
+      `<path d="${lines}" fill="none" stroke="${ink}" stroke-width="${width}" stroke-opacity="${opacity}"/>` +
+      `<path d="${marks}" fill="${ink}" fill-opacity="${opacity}"/>`
+    );
+  };
+  return [false, true].flatMap((live) => TONES.map((tone) => layer(live, tone))).join('');
 }

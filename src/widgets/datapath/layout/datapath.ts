@@ -7,7 +7,7 @@ import { layExecute } from './execute.ts';
 import { layFetch } from './fetch.ts';
 import { layLowerChannel } from './lower-channel.ts';
 import { layMemoryAndWriteBack } from './memory.ts';
-import { Placer } from './placement.ts';
+import { obstaclesOf, Placer } from './placement.ts';
 import { Sheet } from './sheet.ts';
 import { layUpperChannel } from './upper-channel.ts';
 
@@ -51,7 +51,7 @@ export function layOut(hardware: Hardware, words: DatapathMessages): Figure {
     wires,
     labels,
   };
-  const placer = new Placer(figure);
+  const placer = new Placer(bounds, obstaclesOf(figure));
   for (const { wire, text } of sheet.captions) {
     // A line is named where it leaves the control unit, if it has a row of its own there, and otherwise where it acts.
     const atSource = wire.from.part.name === 'control' && wire.from.side === 'right';

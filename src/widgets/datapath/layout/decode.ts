@@ -54,7 +54,7 @@ export function layDecode(sheet: Sheet, fetch: Fetch): Decoded {
   const [rsName, rtName] = mips ? ['rs', 'rt'] : ['rs1', 'rs2'];
   const busX = sheet.column(pipelined ? 11 : 20);
   const bus = fetch.word.x(busX);
-  const x = busX + (mips && !pipelined && (hardware.aluSrc || hardware.jump) ? 88 : 44);
+  const x = busX + (mips && !pipelined && (hardware.aluSrc || hardware.jump) ? 98 : 44);
   const control = hardware.control ? new Control(sheet, busX + 24) : undefined;
   if (control) sheet.join(bus.y(control.inputRow).as('opcode'), control.unit);
 

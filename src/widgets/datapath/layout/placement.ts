@@ -31,20 +31,23 @@ function arrowheadOf({ to: { at, side } }: Wire): Box {
   return { x: x - 3, y: side === 'top' ? y - 7 : y, w: 6, h: 7 };
 }
 
+/** Everything that text must keep clear of. An upright wire claims the width of its junction dots. */
+export const obstaclesOf = ({ parts, wires, labels }: Figure): Box[] => [
+  ...parts.map((part) => grown(part, CLEARANCE)),
+  ...wires
+    .flatMap(segmentsOf)
+    .map((piece) => (piece.h === 0 ? grown(piece, 1) : { ...piece, x: piece.x - 3.5, w: 7 })),
+  ...wires.map(arrowheadOf),
+  ...labels.filter(({ inside }) => !inside).map((label) => grown(label, 1)),
+];
+
 /** Finds room beside wires for text. Each label that it places is in the way of the next. */
 export class Placer {
   private readonly taken: Box[];
   private readonly area: Box;
 
-  constructor({ parts, wires, labels, bounds }: Figure) {
-    this.taken = [
-      ...parts.map((part) => grown(part, CLEARANCE)),
-      ...wires
-        .flatMap(segmentsOf)
-        .map((segment) => (segment.h === 0 ? grown(segment, 1) : { ...segment, x: segment.x - 3.5, w: 7 })),
-      ...wires.map(arrowheadOf),
-      ...labels.filter(({ inside }) => !inside).map((label) => grown(label, 1)),
-    ];
+  constructor(bounds: Box, obstacles: readonly Box[]) {
+    this.taken = [...obstacles];
     this.area = { ...bounds, y: bounds.y + HEADING_HEIGHT, h: bounds.h - HEADING_HEIGHT };
   }
 

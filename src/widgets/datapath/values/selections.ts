@@ -15,7 +15,10 @@ export const links = ({ resolvesIn, control }: Slice): boolean => !!resolvesIn &
 /** Which address the PC takes next: the oldest instruction that steers fetch wins. */
 export function nextPcSource({ record, wires, slices, machine }: Scene): string {
   const refetches = record.occupants.some(
-    (occupant) => occupant.state === 'squashed' && occupant.cause.kind === 'exception',
+    (occupant) =>
+      occupant.state === 'squashed' &&
+      occupant.cause.kind === 'exception' &&
+      occupant.cause.reason === 'refetch',
   );
   if (refetches || eventsOf(record, 'exception-taken').length > 0) return 'handler';
   if (machine.pipeline === 'single-cycle') {

@@ -227,7 +227,9 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
     ['IF', 'EX'].includes(nextPcSource(scene)) ? scene.wires.nextPc : undefined,
   ),
   predictedTarget: address((_, scene) => (predicted(scene)?.taken ? predicted(scene)?.target : undefined)),
-  handler: address((_, scene) => (nextPcSource(scene) === 'handler' ? scene.wires.nextPc : undefined)),
+  handler: address((_, scene) =>
+    nextPcSource(scene) === 'handler' && !taken(scene) ? scene.wires.nextPc : taken(scene)?.handler,
+  ),
   fault: address(({ pc }) => pc, noted),
   epc: address(
     (_, scene) => taken(scene)?.epc,
