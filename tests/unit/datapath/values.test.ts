@@ -182,7 +182,9 @@ describe('the pipeline', () => {
   });
 
   test('fetches again after a service that returns a value', () => {
-    const { wire } = watch('li a7, 5\nnop\nnop\necall\nnop\nnop', 'forwarding', 'rv32', { input: '1' })(8);
+    const { wire } = watch('li a7, 5\nnop\nnop\necall\nnop\nnop\nnop\nnop', 'forwarding', 'rv32', {
+      input: '1',
+    })(8);
     expect([wire('handler', 'pcMux.IF'), wire('flush', 'ifId.IF')]).toEqual(['0x400010', '1']);
   });
 
