@@ -1,0 +1,18 @@
+import { expect } from 'vitest';
+import { assemble } from '../../../sim-core/assembler/assemble.ts';
+import { highCell } from '../../../sim-core/isa/cells.ts';
+import { findRegister } from '../../../sim-core/isa/registers.ts';
+import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
+import { startRun } from '../../../sim-core/run/run.ts';
+
+/** Runs statements, separated by `|` or by lines, on the default machine. */
+export function execute(isa, statements, setup = {}) {
+  const { program, diagnostics } = assemble(statements.replaceAll('|', '\n'), { isa });
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  const { run } = startRun(program, { machine: resolveMachine({}, isa).machine, ...setup });
+  const result = run.finish();
+  const { cells } = run.stateAt(run.cycle);
+  const word = (name) => cells[findRegister(isa, name)] | 0;
+  const wide = (name) => (BigInt(cells[highCell(findRegister(isa, name))]) << 32n) | BigInt(word(name) >>> 0);
+  return { ...result, run, word, wide };
+}
