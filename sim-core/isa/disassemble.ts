@@ -25,7 +25,7 @@ export interface DisassemblyOptions {
   readonly labelAt?: (address: number) => string | undefined;
 }
 
-function operandText(
+export function operandText(
   isa: IsaName,
   operand: Field,
   word: number,

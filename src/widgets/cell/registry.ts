@@ -16,6 +16,27 @@ export interface ViewEntry {
 export const VIEWS = {
   diagram: { load: () => import('../diagram/DiagramView.svelte'), options: ['layout', 'bubbles'] },
   datapath: { load: () => import('../datapath/DatapathView.svelte'), options: ['layers', 'values'] },
+  registers: {
+    load: () => import('../views/state/Registers.svelte'),
+    options: ['show', 'radix'],
+    narrow: true,
+  },
+  memory: {
+    load: () => import('../views/state/Memory.svelte'),
+    options: ['address', 'words', 'radix'],
+    narrow: true,
+  },
+  console: { load: () => import('../views/state/Console.svelte'), narrow: true },
+  fields: { load: () => import('../views/instruction/Fields.svelte') },
+  signals: { load: () => import('../views/instruction/Signals.svelte') },
+  latches: { load: () => import('../views/instruction/Latches.svelte'), options: ['radix'] },
+  equations: { load: () => import('../views/hazards/Equations.svelte'), options: ['units'] },
+  dependences: { load: () => import('../views/hazards/Dependences.svelte'), options: ['kinds'] },
+  predictor: { load: () => import('../views/predictor/Predictor.svelte'), options: ['parts'] },
+  exceptions: { load: () => import('../views/exceptions/Timeline.svelte') },
+  board: { load: () => import('../views/exceptions/Board.svelte'), narrow: true },
+  report: { load: () => import('../views/performance/Report.svelte') },
+  compare: { load: () => import('../views/performance/Compare.svelte'), options: ['machines'] },
 } satisfies Record<string, ViewEntry>;
 
 export type ViewName = keyof typeof VIEWS;

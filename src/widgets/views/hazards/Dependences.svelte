@@ -1,0 +1,205 @@
+<!-- @component The dependences between the instructions of a run, and what the machine does about each. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { registerName } from '../../../../sim-core/isa/registers.ts';
+  import { hazardsMessages } from '../../../messages/views/hazards/index.ts';
+  import type { ViewProps } from '../../cell/view.ts';
+  import Instruction from '../parts/Instruction.svelte';
+  import { oneOf } from '../parts/options.ts';
+  import Panel from '../parts/Panel.svelte';
+  import Scroll from '../parts/Scroll.svelte';
+  import Segments from '../parts/Segments.svelte';
+  import { type Edge, edgesOf, FATES, lanesOf } from './dependence-graph.ts';
+
+  const { run, locale, ...options }: ViewProps & { kinds?: string } = $props();
+  const words = $derived(hazardsMessages[locale]);
+  let kinds = $state(untrack(() => oneOf('kinds', options.kinds, ['raw', 'all'] as const)));
+
+  /** A run of up to `WHOLE` instructions is drawn whole, and a longer one `PAGE` at a time. */
+  const [WHOLE, PAGE, STEP] = [20, 12, 6];
+  const [ROW, GUTTER] = [32, 96];
+
+  const completed = $derived(run.window.flatMap(({ retired }) => retired));
+  const paged = $derived(run.result.instructions > WHOLE);
+  const count = $derived(paged ? PAGE : run.result.instructions);
+  const done = $derived(
+    run.window.reduce((sum, { cycle, retired }) => sum + (cycle <= run.cycle ? retired.length : 0), 0),
+  );
+  const first = $derived(
+    paged ? Math.max(0, Math.min(done - 2 - ((done + STEP - 2) % STEP), completed.length - PAGE)) : 0,
+  );
+  /** The number of the first row among all the run's instructions. */
+  const base = $derived(run.state.instructions - done + first + 1);
+  const sequence = $derived(completed.slice(first, first + count));
+  const edges = $derived(
+    edgesOf(run.program.isa, sequence, run.window).filter(({ kind }) => kinds === 'all' || kind === 'RAW'),
+  );
+  const lanes = $derived(lanesOf(edges));
+  const pitch = $derived(Math.min(14, (GUTTER - 24) / Math.max(1, ...lanes.values())));
+
+  const stageOf = (id: number): string | undefined =>
+    run.record.occupants.find((occupant) => 'instruction' in occupant && occupant.instruction.id === id)
+      ?.stage;
+  const touches = ({ from, to }: Edge): boolean =>
+    [from, to].some((end) => sequence[end].address === run.pointed);
+  const singled = $derived(edges.some(touches));
+
+  function path(edge: Edge): string {
+    const [top, bottom] = [(edge.from + 0.5) * ROW + 5, (edge.to + 0.5) * ROW - 4];
+    const x = GUTTER - 20 - (lanes.get(edge) ?? 0) * pitch;
+    return `M${GUTTER - 2} ${top}H${x + 8}q-8 0-8 8V${bottom - 8}q0 8 8 8H${GUTTER - 8}`;
+  }
+
+  function fateText({ fate, stalls, bypass }: Edge): string {
+    if (stalls > 0) return bypass ? words.stallsThen(stalls, bypass) : words.stalls(stalls);
+    return bypass ? words.forwarded(bypass) : words.fates[fate];
+  }
+</script>
+
+<Panel view="dependences" title={words.dependences}>
+  {#snippet tools()}
+    <Segments
+      label={words.kinds}
+      names={words.kindNames}
+      value={kinds}
+      onchoose={(chosen) => (kinds = chosen)}
+    />
+  {/snippet}
+  <Scroll label={words.dependences}>
+    <div class="graph" style:--row="{ROW}px">
+      <svg width={GUTTER} height={count * ROW} aria-hidden="true">
+        {#each edges.toSorted((a, b) => FATES.indexOf(b.fate) - FATES.indexOf(a.fate)) as edge, i (i)}
+          <g data-fate={edge.fate} class:dim={singled && !touches(edge)}>
+            <path class="line" d={path(edge)} />
+            <path class="head" d="M{GUTTER - 1} {(edge.to + 0.5) * ROW - 4}l-8-4v8z" />
+          </g>
+        {/each}
+      </svg>
+      <ol>
+        {#each sequence as instruction, row (row)}
+          {@const stage = stageOf(instruction.id)}
+          <li>
+            <span class="number">{base + row}</span>
+            <span><Instruction {run} of={instruction} /></span>
+            <span class="stage" data-stage={stage}>{stage}</span>
+            <span class="needs">
+              {#each edges.filter(({ to }) => to === row) as edge, i (i)}
+                <span data-fate={edge.fate}>
+                  {kinds === 'all' ? edge.kind : ''}
+                  <code>{registerName(run.program.isa, edge.cell)}</code>
+                  {(edge.kind === 'RAW' ? words.from : words.after)(
+                    base + edge.from,
+                  )}{#if edge.kind === 'RAW'}&nbsp;· <b>{fateText(edge)}</b>{/if}
+                </span>
+              {/each}
+            </span>
+          </li>
+        {/each}
+      </ol>
+    </div>
+  </Scroll>
+  <ul class="key fs-note">
+    {#each FATES.filter( (fate) => (fate === 'name' ? kinds === 'all' : fate !== (run.machine.interlock ? 'stale' : 'stall')) ) as fate (fate)}
+      <li data-fate={fate}>
+        <svg width="26" height="8" aria-hidden="true"><path class="line" d="M1 4h24" /></svg>
+        {fate === 'name' ? `${words.nameKinds} · ` : ''}{words.fates[fate]}
+      </li>
+    {/each}
+  </ul>
+  {#if paged}<p class="fs-note">{words.part}</p>{/if}
+</Panel>
+
+<style>
+  .graph {
+    display: flex;
+    width: max-content;
+    min-width: 100%;
+  }
+  svg {
+    flex: none;
+    max-width: none;
+  }
+  ol {
+    display: grid;
+    flex: 1;
+    grid-auto-rows: var(--row);
+    grid-template-columns: auto minmax(10rem, auto) 2.5rem 1fr;
+    column-gap: 0.6rem;
+  }
+  ol li {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
+    align-items: center;
+    border-bottom: 1px solid var(--fs-line);
+    white-space: nowrap;
+  }
+  .number {
+    min-width: 1.2rem;
+    color: var(--fs-muted);
+    text-align: end;
+  }
+  .stage[data-stage] {
+    border-radius: 0.25rem;
+    background: var(--fs-stage);
+    color: var(--fs-stage-ink);
+    font-size: 0.75rem;
+    font-weight: 650;
+    text-align: center;
+  }
+  .needs {
+    display: flex;
+    gap: 1.2rem;
+    color: var(--fs-muted);
+    font-size: 0.86rem;
+  }
+  .needs code {
+    color: var(--fs-text);
+  }
+  b {
+    color: var(--ink);
+    font-weight: 600;
+  }
+  [data-fate] {
+    --ink: var(--fs-muted);
+  }
+  .line {
+    fill: none;
+    stroke: var(--ink);
+    stroke-dasharray: var(--dashes, none);
+    stroke-width: var(--weight, 1);
+  }
+  .head {
+    fill: var(--ink);
+  }
+  [data-fate='stall'] {
+    --ink: var(--fs-stall);
+    --weight: 3.5;
+  }
+  [data-fate='forwarded'] {
+    --ink: var(--fs-forward);
+    --weight: 2;
+  }
+  [data-fate='stale'] {
+    --ink: var(--fs-bad);
+    --weight: 2.5;
+    --dashes: 6 3;
+  }
+  [data-fate='name'] {
+    --weight: 1.3;
+    --dashes: 1.5 3;
+  }
+  .dim {
+    opacity: 0.18;
+  }
+  .key,
+  .key li {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.1rem 1.2rem;
+    align-items: center;
+  }
+  .key li {
+    gap: 0.4rem;
+  }
+</style>

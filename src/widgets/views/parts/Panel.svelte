@@ -1,0 +1,40 @@
+<!-- @component The frame of a view: its name, its few controls, and its contents. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import './views.css';
+
+  interface Props {
+    view: string;
+    title: string;
+    tools?: Snippet;
+    children: Snippet;
+  }
+
+  const { view, title, tools, children }: Props = $props();
+</script>
+
+<div class="fs-view not-content" role="group" aria-label={title} data-figure={view}>
+  <div class="head">
+    <span class="title">{title}</span>
+    {@render tools?.()}
+  </div>
+  {@render children()}
+</div>
+
+<style>
+  .head {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4rem 0.6rem;
+    align-items: center;
+    min-height: 2rem;
+  }
+  .title {
+    margin-inline-end: auto;
+    color: var(--fs-muted);
+    font-size: 0.78rem;
+    font-weight: 650;
+    letter-spacing: 0.06em;
+    text-transform: uppercase;
+  }
+</style>

@@ -1,0 +1,104 @@
+import { assemble } from '../../../../sim-core/assembler/assemble.ts';
+import { resolveMachine } from '../../../../sim-core/machine/resolve.ts';
+import {
+  type Machine,
+  PRESET_NAMES,
+  type PresetName,
+  SETTING_NAMES,
+  type SettingName,
+} from '../../../../sim-core/machine/settings.ts';
+import type { RunResult } from '../../../../sim-core/run/result.ts';
+import { type Run, startRun } from '../../../../sim-core/run/run.ts';
+import { describeMachineProblem } from '../../../messages/run/index.ts';
+import type { SharedRun } from '../../cell/view.ts';
+import { wordsOf } from '../parts/options.ts';
+
+export const USUAL_MACHINES = 'single-cycle, multi-cycle, bubble, forwarding, early-branch, btb';
+
+/** A machine as an author names it: a preset, and settings on top of it. */
+export interface Entrant {
+  readonly preset: PresetName | undefined;
+  readonly settings: readonly SettingName[];
+  readonly machine: Machine;
+}
+
+/** Reads machines with commas between them, such as `bubble, forwarding branchStage=ID`. */
+export function entrantsOf(list: string): Entrant[] {
+  return list
+    .split(/[,;]/)
+    .filter((text) => text.trim())
+    .map((text) => {
+      const spec: Record<string, string> = Object.fromEntries(
+        wordsOf(text).map((word) => (word.includes('=') ? word.split('=') : ['preset', word])),
+      );
+      const resolved = resolveMachine(spec);
+      if (!resolved.ok) throw new Error(`machines: ${describeMachineProblem(resolved.problems[0], 'en')}`);
+      const given = Object.keys(spec).map((name) => name.toLowerCase());
+      return {
+        preset: PRESET_NAMES.find((name) => name === spec.preset?.toLowerCase()),
+        settings: SETTING_NAMES.filter((name) => given.includes(name.toLowerCase())),
+        machine: resolved.machine,
+      };
+    });
+}
+
+type Subject = Pick<SharedRun, 'source' | 'setup' | 'program' | 'machine' | 'result'>;
+
+/** A program is written for its platform, so every machine is put on the cell's. */
+export function onPlatformOf(
+  { platform, nesting, vector1, vector2, vector3, addressCheck }: Machine,
+  machine: Machine,
+): Machine {
+  return { ...machine, platform, nesting, vector1, vector2, vector3, addressCheck };
+}
+
+/** No machine needs this many times the cycles of another, unless it has gone astray. */
+const SLOWEST = 12;
+
+/** The cell's program on another machine, not yet advanced. Undefined if that machine cannot run it. */
+export function startOn(
+  { source, setup, program, machine: own, result }: Subject,
+  other: Machine,
+): Run | undefined {
+  const { isa } = program;
+  const machine = onPlatformOf(own, other);
+  if (!resolveMachine(machine, isa).ok) return undefined;
+  // Delay slots change what some source assembles to. A memory image has no source, and stays as it is.
+  const again = machine.delaySlot === own.delaySlot ? undefined : assemble(source, { isa, machine });
+  const maxCycles = result.stop === 'limit' ? result.cycles : SLOWEST * result.cycles + 1000;
+  const started = startRun(
+    again?.ok ? again.program : program,
+    { ...setup, machine, maxCycles, inputOpen: result.stop === 'input' },
+    { checkpoints: false },
+  );
+  return started.ok ? started.run : undefined;
+}
+
+export interface Finish {
+  readonly result: RunResult;
+  /** What the program did, for comparing. Link registers are left out, since a delay slot moves them. */
+  readonly outcome: string;
+}
+
+export function finishOf(run: Run): Finish {
+  const result = run.result();
+  const link = result.isa === 'mips32' ? 31 : 1;
+  const registers = run.stateAt(run.cycle).cells.slice(0, 128).with(link, 0);
+  return { result, outcome: `${result.stop} ${registers.join()} ${result.output}` };
+}
+
+/** Advances runs a slice at a time, so that the page stays alive. Returns how to give up. */
+export function finishInSlices(runs: readonly (Run | undefined)[], finished: () => void): () => void {
+  const [SLICE_MS, STEP_CYCLES] = [6, 5000];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function slice(): void {
+    const run = runs.find((candidate) => candidate?.finished === false);
+    if (!run) return;
+    const deadline = performance.now() + SLICE_MS;
+    while (!run.advance(STEP_CYCLES) && performance.now() < deadline);
+    if (run.finished) finished();
+    timer = setTimeout(slice);
+  }
+  timer = setTimeout(slice);
+  return () => clearTimeout(timer);
+}
