@@ -53,7 +53,7 @@ function link(assembly: Assembly, file: string, named: string | undefined): Prog
   const atBase = text.some(({ address }) => address === layout.text);
   const entry = atBase ? layout.text : (assembly.firstInstruction ?? text[0]?.address ?? layout.text);
   if (report.errors === 0 && text.length === 0) report.warn(startOf(file), { code: 'no-instructions' });
-  if (mode.compiled && named === undefined && symbols.has('main'))
+  if (mode.compiled && named === undefined && (symbols.get('main') ?? entry) !== entry)
     report.warn(startOf(file), { code: 'main-not-entry' });
   return startingAt({ isa, entry, text, data, symbols }, report.errors === 0 ? named : undefined, file);
 }

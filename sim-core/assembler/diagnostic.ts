@@ -51,6 +51,7 @@ export interface ProblemFacts {
     readonly hint?: number;
   };
   truncated: { readonly value: string; readonly bytes: number };
+  'sign-extended': { readonly text: string };
   'target-too-far': { readonly target: number };
   misaligned: { readonly address: number; readonly multiple: number };
   'undefined-symbol': Misspelt;

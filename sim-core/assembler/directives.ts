@@ -25,6 +25,7 @@ const section =
   (name: SectionName): Directive =>
   (assembly, cursor) => {
     assembly.enter(name);
+    cursor.accept(':');
     if (cursor.more()) moveTo(assembly, cursor, cursor.number(0, 2 ** 32 - 1));
   };
 

@@ -5,6 +5,7 @@ import { encode, formOf } from './encode.ts';
 import type { Mnemonic } from './mnemonics.ts';
 import type { Origin } from './program.ts';
 import type { Site, Step } from './pseudo/form.ts';
+import { isSignExtended } from './pseudo/riscv.ts';
 import { refuseOperands, select, unknownInstruction } from './select.ts';
 import type { Cursor } from './syntax/expression.ts';
 import { type Operand, readOperands } from './syntax/operands.ts';
@@ -38,6 +39,9 @@ export function readInstruction(
     compiled: mode.compiled,
   };
   const steps = select(head, mnemonic, site);
+  if (head.text.toLowerCase() === 'li' && isSignExtended(site))
+    assembly.report.warn(operands[1].place, { code: 'sign-extended', text: operands[1].first.text });
+  // In `addi t0, t1, t2` the last word is a register in the wrong place, unless it is known as a symbol.
   const last = operands[2];
   if (steps.length === 1 && last?.gpr !== undefined && last.word && typeof steps[0][3] === 'function') {
     const takesNumber = formOf(isa, steps[0])?.pattern === 'rrv';

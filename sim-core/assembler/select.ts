@@ -44,7 +44,7 @@ export function select(head: Token, { basic, pseudo }: Mnemonic, site: Site): re
   return fallback ? [fallback] : refuseOperands(head, { basic, pseudo }, site);
 }
 
-/** In `addi t0, t1, t2` the last word is a register in the wrong place, and not a label still to come. */
+/** A register's name in place of a constant is a slip, which no expansion may hide. */
 const mistakesRegister = (pattern: string, values: readonly Value[], { operands }: Site): boolean =>
   pattern === 'rrv' && operands[2].gpr !== undefined && typeof values[2] !== 'number';
 

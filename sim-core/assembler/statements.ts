@@ -1,4 +1,5 @@
 import type { Assembly } from './assembly.ts';
+import type { Directive } from './data-directives.ts';
 import { DelaySlots } from './delay-slots.ts';
 import { refuse } from './diagnostic.ts';
 import { assign, DIRECTIVE_NAMES, findDirective, takesValues } from './directives.ts';
@@ -10,6 +11,9 @@ import { unknownInstruction } from './select.ts';
 import { Cursor, type Names, refuseToken } from './syntax/expression.ts';
 import { type Consumer, PREPROCESSOR_DIRECTIVES } from './syntax/preprocessor.ts';
 import { isSign, type Token } from './syntax/tokens.ts';
+
+/** The directives that count even in a section whose content is discarded. */
+const OUTLIVES_SECTION = /^\.(?:\w*section|previous|k?text|\w*data|s?bss|l?comm|local|set|globl|module|nan)$/;
 
 /** Sends each statement to the code for its kind. */
 export class Statements implements Consumer {
@@ -25,6 +29,10 @@ export class Statements implements Consumer {
 
   isDefined(name: string): boolean {
     return this.assembly.symbols.isDefined(name);
+  }
+
+  isInstruction(name: string): boolean {
+    return mnemonicsOf(this.assembly.isa).has(name);
   }
 
   label(token: Token): void {
@@ -47,14 +55,10 @@ export class Statements implements Consumer {
     const cursor = new Cursor(tokens, 1, this.names);
     const directive = name.startsWith('.') ? findDirective(name) : undefined;
     const mnemonic = mnemonicsOf(isa).get(name);
-    const continued = assembly.inText && name ? undefined : mode.continued && findDirective(mode.continued);
+    const continued = this.continuation(name, second);
 
     if (name && cursor.accept('=')) assign(assembly, head, cursor);
-    else if (
-      assembly.sections.current === 'discarded' &&
-      !/^\.(?:\w*section|previous|text|\w*data|s?bss|comm|local|set|globl|module|nan)$/.test(name)
-    )
-      return;
+    else if (assembly.sections.current === 'discarded' && !OUTLIVES_SECTION.test(name)) return;
     else if (directive) {
       if (takesValues(name)) this.beforeValues(head, name);
       if (!/^\.(?:loc|cfi_\w+)$/.test(name)) this.slots.flush();
@@ -65,12 +69,21 @@ export class Statements implements Consumer {
     } else if (name.startsWith('.') && !(continued && /^\.L/.test(head.text))) {
       const suggestion = nearest(name, [...DIRECTIVE_NAMES, ...PREPROCESSOR_DIRECTIVES]);
       refuse(head, { code: 'unknown-directive', name: head.text, suggestion });
-    } else if (continued && !(name && second?.kind === 'name' && findDirective(second.text))) {
+    } else if (continued) {
       cursor.at = 0;
       continued(assembly, cursor, origin);
     } else if (name) this.refuseName(head, second);
     else refuseToken(head);
     cursor.end();
+  }
+
+  /** The directive that a line of bare values belongs to. In data, MARS starts with `.word`. */
+  private continuation(name: string, second: Token | undefined): Directive | undefined {
+    const { inText, mode } = this.assembly;
+    if (inText) return name || !mode.continued ? undefined : findDirective(mode.continued);
+    const lacksMark =
+      name && second && (findDirective(second.text) ?? (takesValues(`.${name}`) && second.kind !== 'sign'));
+    return lacksMark ? undefined : findDirective(mode.continued ?? '.word');
   }
 
   private beforeValues(head: Token, name: string): void {

@@ -16,7 +16,12 @@ function valueOf(operand: Operand): Value | undefined {
   const { expression } = operand;
   if (!expression) return undefined;
   const now = expression();
-  return now?.labels === 0 ? toWord(now.value, operand) : () => toWord(expression()?.value ?? 0n, operand);
+  if (now?.labels === 0) return toWord(now.value, operand);
+  return () => {
+    const { value = 0n, labels } = expression() ?? {};
+    // Addresses wrap round, so `label+0xfffffffc` is four bytes before the label.
+    return toWord(labels ? BigInt.asIntN(32, value) : value, operand);
+  };
 }
 
 /**

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { addAsm } from './asm.ts';
 import { Failure } from './failure.ts';
 import { VERSION } from './installation.ts';
 import { addRun } from './run.ts';
@@ -12,6 +13,7 @@ const program = new Command('fivestage')
 
 addServe(program);
 addRun(program);
+addAsm(program);
 
 // A reader such as `head` may close the pipe before all has been written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -21,17 +21,20 @@ function piecesOf({ text, data }: Program, segment: SegmentName, layout: Layout)
     .map(({ address, words }) => ({ address, bytes: bytesOfWords(words) }));
 }
 
+export interface Image {
+  readonly address: number;
+  /** Whether that is where the segment starts, and so where the image would be loaded. */
+  readonly atBase: boolean;
+  readonly words: Uint32Array;
+}
+
 /** One segment as consecutive words, with zeros in its gaps. Undefined if its parts lie too far apart for that. */
-export function segmentWords(
-  program: Program,
-  segment: SegmentName,
-  layout: Layout,
-): { address: number; words: Uint32Array } | undefined {
+export function segmentWords(program: Program, segment: SegmentName, layout: Layout): Image | undefined {
   const base = { text: layout.text, data: layout.data, ktext: layout.kernelText, kdata: layout.kernelData }[
     segment
   ];
   const pieces = piecesOf(program, segment, layout);
-  if (pieces.length === 0) return { address: base, words: new Uint32Array() };
+  if (pieces.length === 0) return { address: base, atBase: true, words: new Uint32Array() };
   const lowest = pieces.reduce((least, { address }) => Math.min(least, address), Infinity);
   const end = pieces.reduce((most, { address, bytes }) => Math.max(most, address + bytes.length), 0);
   const address =
@@ -39,7 +42,7 @@ export function segmentWords(
   if (end - address > LIMITS.memory) return undefined;
   const memory = new Uint8Array(end - address);
   for (const piece of pieces) memory.set(piece.bytes, piece.address - address);
-  return { address, words: wordsOf(memory) };
+  return { address, atBase: address === base, words: wordsOf(memory) };
 }
 
 const digits = (word: number): string => hex(word).slice(2);

@@ -15,14 +15,15 @@ const isBitField = (position: Value, size: Value): boolean =>
   size > 0 &&
   position + size <= 32;
 
-/** What SPIM and the GNU assembler accept and MARS does not. Later additions to MIPS32 are spelt out in older ones. */
+/** What SPIM and the GNU assembler accept and MARS does not. */
 export const MIPS_GNU_FORMS: readonly Form[] = [
   ['j', 'r', ([s], { operands }) => (operands[0].expression ? undefined : [['jr', s]])],
   ['jal', 'r', ([s], { operands }) => (operands[0].expression ? undefined : [['jalr', 31, s]])],
   ['jal', 'rr', ([d, s]) => [['jalr', d, s]]],
   ['bal', 't', ([to]) => [['bgezal', 0, to]]],
-  ['ssnop ehb sync', '', () => [NOP]],
-  ...each(same('sll srl sra'), (name) => [[name, 'rrr', ([d, s, t]) => [[`${name}v`, d, s, t]]]]),
+  ...each(same('trunc.w.s trunc.w.d'), (name) => [[name, 'ffr', ([d, s]) => [[name, d, s]]]]),
+  ['ssnop ehb', '', () => [NOP]],
+  ...each(same('sll srl sra rotr'), (name) => [[name, 'rrr', ([d, s, t]) => [[`${name}v`, d, s, t]]]]),
   ...each({ slt: '', slti: '', sltu: 'u', sltiu: 'u' }, (name, u) => [
     [
       name,
@@ -40,8 +41,6 @@ export const MIPS_GNU_FORMS: readonly Form[] = [
     ],
   ]),
   ...each(same('sub subu'), (name) => [[name, 'rv', ([d, v]) => [...inAt(v), [name, d, d, AT]]]]),
-  // The code is for a handler to read, and the hardware ignores it.
-  ...each(same('teq tne tge tgeu tlt tltu'), (name) => [[name, 'rrv', ([s, t]) => [[name, s, t]]]]),
   ...each({ 'li.s': '4', 'li.d': '8' }, (name, size) => [
     [
       name,
@@ -53,30 +52,7 @@ export const MIPS_GNU_FORMS: readonly Form[] = [
         ]),
     ],
   ]),
-  ...each({ mfhc1: 'mfc1', mthc1: 'mtc1' }, (name, basic) => [
-    [name, 'rf', ([r, f]) => [[basic, r, plus(f, 1)]]],
-  ]),
-  ...each({ seb: '24', seh: '16' }, (name, bits) => [
-    [
-      name,
-      'rr',
-      ([d, s]) => [
-        ['sll', d, s, +bits],
-        ['sra', d, d, +bits],
-      ],
-    ],
-  ]),
-  [
-    'ext',
-    'rrvv',
-    ([d, s, at, size]) =>
-      isBitField(at, size)
-        ? [
-            ['sll', d, s, 32 - +at - +size],
-            ['srl', d, d, 32 - +size],
-          ]
-        : undefined,
-  ],
+  // The table has no row for this one, so the bits that differ are isolated in `$at` and flipped.
   [
     'ins',
     'rrvv',
@@ -89,25 +65,5 @@ export const MIPS_GNU_FORMS: readonly Form[] = [
       ];
       return [...difference, ['srl', AT, AT, 32 - +size - +at], ['xor', d, d, AT]];
     },
-  ],
-  [
-    'wsbh',
-    'rr',
-    ([d, s]) => [
-      // Two bytes swap when each is xored with their difference: first the low pair, then the high.
-      ['srl', AT, s, 8],
-      ['xor', AT, AT, s],
-      ['andi', AT, AT, 0xff],
-      ['xor', d, s, AT],
-      ['sll', AT, AT, 8],
-      ['xor', d, d, AT],
-      ['sll', AT, d, 8],
-      ['xor', AT, AT, d],
-      ['srl', AT, AT, 24],
-      ['sll', AT, AT, 16],
-      ['xor', d, d, AT],
-      ['sll', AT, AT, 8],
-      ['xor', d, d, AT],
-    ],
   ],
 ];

@@ -17,6 +17,13 @@ function far(name: string, register: Value, address: Value, base: Value | undefi
 const isCompact = (address: Value, { compact, operands }: Site): boolean =>
   compact && typeof address !== 'number' && operands[1].word !== undefined;
 
+/**
+ * MARS has no short form of `l.d $f0, 8($t0)` and its three relatives. A compiler's, and a textbook's
+ * `L.D F0, 8(R1)`, which MARS would refuse, are one instruction.
+ */
+const lacksShortForm = ({ operands: [register, offset, base], compiled }: Site): boolean =>
+  !compiled && !!base && !offset.implied && register.first.text.startsWith('$');
+
 function single(name: string, [register, address, base]: readonly Value[], site: Site): Step[] {
   if (isSigned(address) || isCompact(address, site)) return [[name, register, address, base ?? 0]];
   if (!isUnsigned(address) || name.endsWith('c1')) return far(name, register, address, base);
@@ -54,7 +61,14 @@ const loadAddress: Form[2] = ([to, address, base], site) => {
 
 const singles = (table: Record<string, string>, register: string): Form[] =>
   each(table, (name, basic) =>
-    ['v', 'vb'].map((rest) => [name, register + rest, (values, site) => single(basic, values, site)]),
+    ['v', 'vb'].map((rest) => [
+      name,
+      register + rest,
+      (values, site) =>
+        name !== basic && lacksShortForm(site) && !isCompact(values[1], site)
+          ? far(basic, values[0], values[1], values[2])
+          : single(basic, values, site),
+    ]),
   );
 
 export const MIPS_MEMORY_FORMS: readonly Form[] = [

@@ -66,7 +66,7 @@ const arithmetic: Form[] = [
     ],
   ],
   ['li', 'rv', ([d, v], { compiled }) => loadImmediate(d, v, compiled)],
-  ...each({ rol: 'sll srl', ror: 'srl sll', rotr: 'srl sll' }, (name, shifts) => {
+  ...each({ rol: 'sll srl', ror: 'srl sll' }, (name, shifts) => {
     const [along, back] = shifts.split(' ');
     return [
       [

@@ -37,10 +37,20 @@ function loadImmediate(d: Value, value: Value, { isa, compiled }: Site): Step[] 
   ];
 }
 
+/** On RV64, RARS sign-extends eight hexadecimal digits, where the GNU assembler takes them as they are. */
+export const isSignExtended = ({ isa, operands, compiled }: Site): boolean =>
+  isa === 'rv64' && !compiled && /^0x[89a-f][\da-f]{7}$/i.test(operands[1]?.word ?? '');
+
 /** RARS builds the high word, then shifts in the low word 11, 11 and 10 bits at a time. */
-const loadLong: Form[2] = ([d], { isa, operands }) => {
-  const value = operands[1].expression?.()?.value;
-  if (isa !== 'rv64' || value === undefined || value === BigInt.asIntN(32, value)) return undefined;
+const loadLong: Form[2] = ([d], site) => {
+  const value = site.operands[1].expression?.()?.value;
+  if (
+    site.isa !== 'rv64' ||
+    isSignExtended(site) ||
+    value === undefined ||
+    value === BigInt.asIntN(32, value)
+  )
+    return undefined;
   const [top, bottom] = [Number(value >> 32n), Number(value & 0xffffffffn)];
   const shiftIn = (bits: number, from: number): Step[] => [
     ['slli', d, d, bits],

@@ -12,6 +12,7 @@ export type IncludeResolver = (name: string, from: string) => SourceFile | undef
 export interface Consumer {
   readonly names: Names;
   isDefined(name: string): boolean;
+  isInstruction(name: string): boolean;
   label(token: Token): void;
   statement(tokens: readonly Token[], origin: Origin): void;
 }
@@ -112,6 +113,7 @@ export class Preprocessor {
 
   private line(line: Line, rest: Iterator<Line>, call: Origin | undefined): void {
     this.spend(line.tokens[0], line.tokens.length);
+    this.checkSemicolon(line);
     const written = keyword(line.tokens[labelsLength(line.tokens)]);
     const all =
       written === '.eqv' || written === '.ifdef' || written === '.ifndef'
@@ -138,6 +140,18 @@ export class Preprocessor {
     else if (OPENERS.has(name)) this.block(tokens, rest, call);
     else if (FOLLOWERS.has(name)) refuse(head, { code: 'unopened', name });
     else this.consumer.statement(tokens, call ?? originOf(line));
+  }
+
+  /** To the GNU assembler a semicolon parts two statements, so losing the second must not pass in silence. */
+  private checkSemicolon({ tokens, text }: Line): void {
+    const last = tokens[tokens.length - 1];
+    const end = last.column + last.length - 1;
+    const found = /^(\s*);\s*([a-z.]+)(?:\s+[$\w]+,|\s*(?:;|$))/.exec(text.slice(end));
+    if (found && this.consumer.isInstruction(found[2]))
+      this.report.warn(
+        { ...last, column: end + found[1].length + 1, length: 1 },
+        { code: 'commented-instruction' },
+      );
   }
 
   private expand(

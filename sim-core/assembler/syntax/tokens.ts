@@ -114,11 +114,14 @@ export function* tokenize({ name: file, text: source }: SourceFile): Generator<L
   }
 }
 
+/** MARS takes `.data:` for the directive. */
+const isLabel = ({ kind, text }: Token): boolean =>
+  kind === 'name' ? !/^\.k?(?:data|text)$/i.test(text) : /^\d+$/.test(text);
+
 /** How many tokens at the start of a line are labels and their colons. */
 export function labelsLength(tokens: readonly Token[]): number {
   let at = 0;
-  while (isSign(tokens[at + 1], ':') && (tokens[at].kind === 'name' || /^\d+$/.test(tokens[at].text)))
-    at += 2;
+  while (isSign(tokens[at + 1], ':') && isLabel(tokens[at])) at += 2;
   return at;
 }
 

@@ -77,6 +77,8 @@ export const en: Wording = {
     `${value} is out of range: it must be ${max === Infinity ? `at least ${min}` : `from ${min} to ${max}`}.${hint === undefined ? '' : ` The immediate is sign-extended: write ${hint} for the same bits, or load the value with li.`}`,
   truncated: ({ value, bytes }) =>
     `${value} does not fit in ${8 * bytes} bits, so only its low bits are kept. Use a wider directive.`,
+  'sign-extended': ({ text }) =>
+    `${text} is sign-extended to a negative number, as in RARS. For the positive one, write 0x0${text.slice(2)}.`,
   'target-too-far': ({ target }) =>
     `The target ${hex(target)} is out of this instruction's reach. Check that it is a label in the text, or jump through a register.`,
   misaligned: ({ address, multiple }) => `The address ${hex(address)} must be a multiple of ${multiple}.`,
@@ -109,7 +111,7 @@ export const en: Wording = {
   'slots-rewritten': () =>
     'The compiler filled delay slots and the machine has none, so their instructions were moved. Set delaySlot to true to keep the order written.',
   'main-not-entry': () =>
-    'Execution starts at the first instruction, with nowhere to return to. Name main as the entry to run this compiled program.',
+    'Execution starts at the first instruction, which is not main. Name main as the entry to run this compiled program.',
   'commented-instruction': () =>
     'A semicolon starts a comment, so the instruction after it is left out. Give it a line of its own.',
   limit: ({ limit, max }) => `Stopped at the limit of ${grouped(max)} ${LIMITS[limit]}.`,

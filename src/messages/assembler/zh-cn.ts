@@ -69,6 +69,8 @@ export const zhCn: Wording = {
   'out-of-range': ({ value, min, max, hint }) =>
     `${value} 超出范围：必须${max === Infinity ? `不小于 ${min}` : `在 ${min} 到 ${max} 之间`}。${hint === undefined ? '' : `立即数会做符号扩展：要得到相同的位，请写 ${hint}；或先用 li 装入该值。`}`,
   truncated: ({ value, bytes }) => `${value} 超出 ${8 * bytes} 位，只保留了低位。请改用更宽的数据类型。`,
+  'sign-extended': ({ text }) =>
+    `与 RARS 一样，${text} 会被符号扩展为负数。若要表示正数，请写 0x0${text.slice(2)}。`,
   'target-too-far': ({ target }) =>
     `目标地址 ${hex(target)} 超出了这条指令的跳转范围。请确认它是代码段中的标号，或改用寄存器跳转。`,
   misaligned: ({ address, multiple }) => `地址 ${hex(address)} 必须是 ${multiple} 的倍数。`,
@@ -96,7 +98,7 @@ export const zhCn: Wording = {
   'slots-rewritten': () =>
     '编译器填充了延迟槽，而当前机器没有延迟槽，因此调整了这些指令的位置。把 delaySlot 设为 true 可保持原来的顺序。',
   'main-not-entry': () =>
-    '程序从第一条指令开始执行，且没有返回地址。要运行这个编译生成的程序，请把入口指定为 main。',
+    '程序从第一条指令开始执行，而那里不是 main。要运行这个编译生成的程序，请把入口指定为 main。',
   'commented-instruction': () => '分号表示注释开始，所以它后面的指令不会被汇编。请把该指令另起一行。',
   limit: ({ limit, max }) => `已达上限，停止处理：最多 ${grouped(max)} ${LIMITS[limit]}。`,
   'bad-image-word': ({ text, radix }) => `${q(text)}不是 ${radix} 进制的 32 位字。请改正；注释请以 // 开头。`,
