@@ -29,22 +29,19 @@ const section =
     if (cursor.more()) moveTo(assembly, cursor, cursor.number(0, 2 ** 32 - 1));
   };
 
+/** A MIPS compiler may reach small variables from `$gp`. */
+const dataSection = ({ isa, mode }: Assembly, small: boolean): SectionName =>
+  small && mode.compiled && isa === 'mips32' ? 'table' : 'data';
+
 /** All the GNU assembler's sections of code go to the text, and all those of data to the data, in the order written. */
 const namedSection: Directive = (assembly, cursor, origin) => {
   const name = cursor.next().text;
   const flags = cursor.tokens.slice(2).find(({ kind }) => kind === 'string')?.text;
   const unused = /^\.(?:debug|mdebug|note|comment|eh_frame|gnu\.attr)/.test(name);
   const code = /^\.?(?:text|init$)/.test(name) || flags?.includes('x');
+  const kernel = name === '.ktext' ? 'kernelText' : name === '.kdata' ? 'kernelData' : undefined;
   assembly.enter(
-    unused
-      ? 'discarded'
-      : name === '.ktext'
-        ? 'kernelText'
-        : name === '.kdata'
-          ? 'kernelData'
-          : code
-            ? 'text'
-            : 'data',
+    unused ? 'discarded' : (kernel ?? (code ? 'text' : dataSection(assembly, /^\.s(?:data|bss)/.test(name)))),
   );
   skip(assembly, cursor, origin);
 };
@@ -120,7 +117,7 @@ const zeroed: Directive = (assembly, cursor) => {
   if (shared && symbols.isDefined(name.text)) return;
   if (shared) symbols.export(name.text);
   const { current } = sections;
-  assembly.enter('data');
+  assembly.enter(dataSection(assembly, size <= 8));
   assembly.align(multiple, name);
   assembly.label(name);
   assembly.reserve(size, name);
@@ -143,7 +140,8 @@ const compilerMark: Directive = (assembly, cursor, from) => {
 const DIRECTIVES: Readonly<Record<string, Directive>> = {
   ...VALUE_DIRECTIVES,
   '.text': section('text'),
-  '.data .rdata .rodata .sdata .bss .sbss': section('data'),
+  '.data .rdata .rodata .bss': section('data'),
+  '.sdata .sbss': (assembly, cursor, from) => section(dataSection(assembly, true))(assembly, cursor, from),
   '.ktext': section('kernelText'),
   '.kdata': section('kernelData'),
   '.section': namedSection,

@@ -69,7 +69,8 @@ export class Relocations {
   /** The table holds a private symbol's high half alone, and the code adds its `%lo`. */
   private tableEntry(argument: Expression, first: Token, halves: boolean): Expression {
     const { assembly } = this;
-    const block = assembly.sections.reserve(4, first, 'table');
+    const padding = -assembly.sections.reserve(0, first, 'table').end & 3;
+    const block = assembly.sections.reserve(padding + 4, first, 'table');
     const address = block.end - 4;
     const isPrivate = assembly.symbols.privacy(first.text);
     assembly.later(() => {

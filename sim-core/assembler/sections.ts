@@ -3,7 +3,7 @@ import { type Place, refuse, refuseLimit } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
 import type { DataSegment, Origin, TextSegment } from './program.ts';
 
-/** `table` holds the addresses that position-independent code loads. `discarded` takes debugging sections. */
+/** `table` holds what compiled code reaches from `$gp`. `discarded` takes debugging sections. */
 export type SectionName = 'text' | 'kernelText' | 'data' | 'kernelData' | 'table' | 'discarded';
 
 /** Bytes at consecutive addresses. */
