@@ -51,8 +51,13 @@ export function encode(
   for (const field of spec.operands) {
     const given = fields[next] === field ? step[++next] : (field.omitted ?? 0);
     const value = typeof given === 'function' ? given() : Number(given);
-    const bits = stored(isa, field, value, address);
-    word |= field.put(typeof bits === 'number' ? bits : refuse(blame(field, value), bits));
+    const bits = stored(
+      isa,
+      field.maxAfter ? { ...field, max: field.maxAfter(word) } : field,
+      value,
+      address,
+    );
+    word |= field.put(typeof bits === 'number' ? bits : refuse(blame(field, value), bits), word);
   }
   return word;
 }

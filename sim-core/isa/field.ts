@@ -20,7 +20,10 @@ export interface Field {
   /** The value that it takes when it is left out, if it may be. */
   readonly omitted: number | undefined;
   get(word: number): number;
-  put(value: number): number;
+  /** `earlier` is the word with the operands before this one in place. */
+  put(value: number, earlier?: number): number;
+  /** A tighter `max`, if the operands before this one set one. */
+  maxAfter?(earlier: number): number;
 }
 
 /** The highest and the lowest bit of a run of bits in the instruction word. */

@@ -15,12 +15,11 @@ function operandFor(dice, spec, operand, word) {
   const earlier = (name) => spec.operands.find((other) => other.name === name).get(word);
   if (operand.type === 'rounding') return NEVER_ROUNDS.test(spec.name) ? 0 : dice.pick([0, 1, 2, 3, 4, 7]);
   if (operand.type === 'ordering') return 1 + dice.below(15);
-  if (operand.name === 'size') return 1 + dice.below(32 - earlier('pos'));
   if (operand.type === 'region') return valueFor(dice, { ...operand, min: TEXT });
   // GNU refuses a call that overwrites its own operand.
   if (/^b...al$/.test(spec.name) && operand.name === 'rs') return dice.below(31);
   if (spec.name === 'jalr' && operand.name === 'rs') return (earlier('rd') + 1 + dice.below(31)) % 32;
-  return valueFor(dice, operand);
+  return valueFor(dice, operand, word);
 }
 
 function samplesOf(isa) {

@@ -1,4 +1,4 @@
-import { field } from '../field.ts';
+import { type Field, field } from '../field.ts';
 
 export const rs = field('rs', 'gpr', [[25, 21]]);
 export const rt = field('rt', 'gpr', [[20, 16]]);
@@ -15,7 +15,16 @@ export const breakCode = field('code', 'number', [[25, 6]], { omitted: 0 });
 export const trapCode = field('code', 'number', [[15, 6]], { omitted: 0 });
 export const syncType = field('stype', 'number', [[10, 6]], { omitted: 0 });
 export const position = field('pos', 'number', [[10, 6]]);
-export const extractSize = field('size', 'number', [[15, 11]], { bias: 1 });
+export const extractSize: Field = {
+  ...field('size', 'number', [[15, 11]], { bias: 1 }),
+  maxAfter: (earlier) => 32 - position.get(earlier),
+};
+/** `ins` stores where its run of bits ends, not how long it is. */
+export const insertSize: Field = {
+  ...extractSize,
+  get: (word) => extractSize.get(word) - position.get(word),
+  put: (size, earlier = 0) => extractSize.put(size + position.get(earlier)),
+};
 export const cp0 = field('rd', 'cp0', [[15, 11]]);
 
 export const opcode = (value: number): number => value << 26;

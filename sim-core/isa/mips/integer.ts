@@ -14,6 +14,7 @@ import { shape } from '../wiring.ts';
 import {
   base,
   extractSize,
+  insertSize,
   linkRd,
   offset,
   opcode,
@@ -39,6 +40,7 @@ const shift = shape('R', 'alu', [rd, rt, shamt], { b: rt, dest: rd });
 const shuffle: Shape = { ...shift, operands: [rd, rt] };
 const unary = shape('R', 'alu', [rd, rs], { a: rs, dest: rd });
 const extract = shape('R', 'alu', [rt, rs, position, extractSize], { a: rs, dest: rt });
+const insert = shape('R', 'alu', [rt, rs, position, insertSize], { a: rs, b: rt, dest: rt });
 const iType = shape('I', 'alu', [rt, rs, signedImm], { a: rs, dest: rt });
 const logical: Shape = { ...iType, operands: [rt, rs, unsignedImm] };
 const upper = shape('I', 'alu', [rt, unsignedImm], { dest: rt });
@@ -64,6 +66,12 @@ const callRegister = shape('R', 'jump-register', [linkRd, rs], { a: rs, dest: rd
 
 const rotateRight = (value: number, by: number): number => (value >>> by) | (value << -by);
 const ones = (count: number): number => -1 >>> -count;
+
+const insertBits: Execute = (x) => {
+  const { imm, word } = x.instruction;
+  const mask = ones(insertSize.get(word)) << imm;
+  return (x.b & ~mask) | ((x.a << imm) & mask);
+};
 
 function checked(x: Operation, exact: number): number {
   if ((exact | 0) !== exact) x.raise('overflow');
@@ -149,6 +157,7 @@ export const integerInstructions: readonly InstructionSpec[] = [
   row('seb',    SPECIAL3 | 0x420,    shuffle, (x) => signedByte(x.b)),
   row('seh',    SPECIAL3 | 0x620,    shuffle, (x) => signedHalf(x.b)),
   row('ext',    SPECIAL3,            extract, (x) => (x.a >>> x.instruction.imm) & ones(extractSize.get(x.instruction.word))),
+  row('ins',    SPECIAL3 | 0x004,    insert,  insertBits),
 
   row('addi',   opcode(0x08),    iType,   (x) => checked(x, x.a + x.instruction.imm)),
   row('addiu',  opcode(0x09),    iType,   (x) => (x.a + x.instruction.imm) | 0),

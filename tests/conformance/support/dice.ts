@@ -12,7 +12,7 @@ export function diceFrom(seed) {
 }
 
 /** Any value that a field can hold, and often one of its ends. */
-export function valueFor(dice, { min, max, step }) {
-  const steps = Math.floor((max - min) / step);
+export function valueFor(dice, { min, max, step, maxAfter }, earlier) {
+  const steps = Math.floor(((maxAfter?.(earlier) ?? max) - min) / step);
   return min + step * dice.pick([0, steps, dice.below(steps + 1), dice.below(steps + 1)]);
 }

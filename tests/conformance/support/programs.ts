@@ -44,9 +44,8 @@ function statement({ isa, dice, dialect, newLabel }, spec, inOrder) {
     if (operand.type === 'csr') return 1 + dice.below(3);
     if (operand.type === 'ordering') return 1 + dice.below(15);
     if (operand.name === 'stype') return 0;
-    if (operand.name === 'size') return 1 + dice.below(32 - spec.operands[2].get(word));
     if (spec.access) return SCRATCH + spec.size * dice.below(16 / spec.size);
-    return valueFor(dice, operand);
+    return valueFor(dice, operand, word);
   }
   const label = newLabel();
   const text = textOf(isa, wordOf(spec, choose), label);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import { disassemble } from '../../../sim-core/isa/disassemble.ts';
 import { execute } from './execute.ts';
 
@@ -40,6 +41,10 @@ describe('MIPS integer instructions', () => {
     const traps = (test) => [[-1, 1], [1, 1], [1, -1]].map(([a, b]) => mips(`li $t0, ${a} | li $t1, ${b} | ${test(b)}`).fault?.kind === 'trap');
     expect(traps(() => `${byRegister} $t0, $t1`)).toEqual(expected);
     expect(traps((b) => `${byImmediate} $t0, ${b}`)).toEqual(expected);
+  });
+
+  test.each(['ext', 'ins'])('%s refuses a run of bits that leaves the word', (name) => {
+    expect(assemble(`${name} $t0, $t1, 24, 9`).diagnostics).toMatchObject([{ code: 'out-of-range', max: 8 }]);
   });
 
   test('break stops at a breakpoint', () => {
