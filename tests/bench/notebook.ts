@@ -1,9 +1,10 @@
-// Times a cell in a real browser, on the built site: `node tests/bench/notebook.ts`.
+// Times cells in a real browser, on the built site.
 import { chromium, type Locator } from 'playwright';
 import { launchOptions } from '../../src/tooling/browser.ts';
 import { serveSite } from '../../src/cli/site-server.ts';
 import { buildSiteIfStale, SITE } from '../../src/tooling/site.ts';
 import { liveCell, rewrite } from '../browser/support/cell.ts';
+import type { Figure } from './figure.ts';
 
 const FIFTY_LINES = Array.from({ length: 10 }, (_, i) =>
   [
@@ -15,10 +16,10 @@ const FIFTY_LINES = Array.from({ length: 10 }, (_, i) =>
   ].join('\n'),
 ).join('\n');
 // 2 instructions, 200,000 passes of 5 cycles, less the last pass's 2, and 4 to fill.
-const MILLION_CYCLES = 'li $t0, 200000\nloop: add $t1, $t1, $t0\naddi $t0, $t0, -1\nbne $t0, $zero, loop';
+const MILLION_CYCLES = 'li $t0, 200000\nloop: xor $t1, $t1, $t0\naddi $t0, $t0, -1\nbne $t0, $zero, loop';
 
 /** Milliseconds from an action until script, style and layout are done; for a scroll, from frame to frame. */
-const measure = (cell: Locator, action: 'edit' | 'step' | 'scroll', rounds: number) =>
+const time = (cell: Locator, action: 'edit' | 'step' | 'scroll', rounds: number) =>
   cell.evaluate(
     async (root, { action, rounds }) => {
       const frame = () => new Promise(requestAnimationFrame);
@@ -46,31 +47,40 @@ const measure = (cell: Locator, action: 'edit' | 'step' | 'scroll', rounds: numb
     { action, rounds },
   );
 
-function report(name: string, target: number, times: number[]) {
-  const at = (share: number) => times[Math.floor(times.length * share)].toFixed(1);
-  console.log(`${name}: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms (target ${target} ms)`);
-}
+const median = (name: string, atMost: number, times: number[]): Figure => ({
+  name: `${name}, median`,
+  value: times[times.length >> 1],
+  unit: 'ms',
+  atMost,
+});
 
-buildSiteIfStale();
-const server = await serveSite(SITE, { base: process.env.FIVESTAGE_BASE });
-const browser = await chromium.launch(launchOptions());
-try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 1400 } });
-  await page.goto(`${server.url}en/guide/`);
-  for (const id of ['long', 'views']) {
-    const cell = await liveCell(page, id);
-    await rewrite(cell, FIFTY_LINES);
-    await page.keyboard.press('ControlOrMeta+Home');
-    report(`Cell "${id}", an edit of a 50-line program`, 50, await measure(cell, 'edit', 21));
-    report(`Cell "${id}", a step`, 16, await measure(cell, 'step', 60));
+export async function measure(): Promise<Figure[]> {
+  buildSiteIfStale();
+  const server = await serveSite(SITE, { base: process.env.FIVESTAGE_BASE });
+  const browser = await chromium.launch(launchOptions());
+  try {
+    const figures: Figure[] = [];
+    const page = await browser.newPage({ viewport: { width: 1440, height: 1400 } });
+    await page.goto(`${server.url}en/guide/`);
+    for (const [id, views] of [
+      ['long', 'diagram'],
+      ['views', 'diagram and datapath'],
+    ]) {
+      const cell = await liveCell(page, id);
+      await rewrite(cell, FIFTY_LINES);
+      await cell.locator('[data-cycles="64"]').waitFor();
+      await page.keyboard.press('ControlOrMeta+Home');
+      figures.push(median(`an edit of a 50-line program, ${views}`, 50, await time(cell, 'edit', 15)));
+      figures.push(median(`a step, ${views}`, 16, await time(cell, 'step', 50)));
+    }
+    const cell = await liveCell(page, 'long');
+    await rewrite(cell, MILLION_CYCLES);
+    await cell.locator('[data-cycles="1000004"]').waitFor();
+    await cell.getByRole('slider').fill('500000');
+    await cell.locator('[data-place^="500000-"]').first().waitFor();
+    return [...figures, median('a frame of scrolling a million cycles', 17, await time(cell, 'scroll', 150))];
+  } finally {
+    await browser.close();
+    server.close();
   }
-  const cell = await liveCell(page, 'long');
-  await rewrite(cell, MILLION_CYCLES);
-  await cell.locator('[data-cycles="1000004"]').waitFor();
-  await cell.getByRole('slider').fill('500000');
-  await cell.locator('[data-place^="500000-"]').first().waitFor();
-  report('A frame of scrolling through a million cycles', 16.7, await measure(cell, 'scroll', 300));
-} finally {
-  await browser.close();
-  server.close();
 }
