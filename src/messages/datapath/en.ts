@@ -179,6 +179,7 @@ export const en = {
   title: (cycle: number): string => `The datapath in cycle ${cycle}`,
   hint: 'Point at or tap a wire or a part to read its value.',
   keys: 'Up and down arrows visit each part and wire, Page Up and Page Down each part. Left and right arrows change the cycle.',
+  scroll: 'The figure scrolls sideways.',
   enlarge: 'Enlarge',
   inUse: 'in use',
   idle: 'idle',

@@ -155,6 +155,7 @@ export const zhCn: typeof en = {
   title: (cycle) => `第 ${cycle} 个周期的数据通路`,
   hint: '指向或点按连线、部件，即可查看它的值。',
   keys: '上、下方向键逐个查看部件和连线，Page Up 和 Page Down 逐个查看部件，左、右方向键切换周期。',
+  scroll: '图可以左右滑动。',
   enlarge: '放大',
   inUse: '使用中',
   idle: '空闲',

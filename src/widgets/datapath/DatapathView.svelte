@@ -63,7 +63,7 @@
     onstep={(cycles) => run.goTo(Math.min(Math.max(run.cycle + cycles, 1), run.result.cycles))}
   />
   <div class="tools fs-screen-only">
-    <span class="hint">{words.hint}</span>
+    <span class="hint">{words.hint} <span class="narrow">{words.scroll}</span></span>
     <label class="fs-field"><input type="checkbox" bind:checked={values} />{words.values}</label>
     <label class="fs-field"><input type="checkbox" bind:checked={enlarged} />{words.enlarge}</label>
     <details>
@@ -103,6 +103,11 @@
   }
   .hint {
     flex: 1 1 20rem;
+  }
+  @media (min-width: 50rem) {
+    .narrow {
+      display: none;
+    }
   }
   label {
     gap: 0.3rem;

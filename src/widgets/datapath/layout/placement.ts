@@ -31,13 +31,14 @@ function arrowheadOf({ to: { at, side } }: Wire): Box {
   return { x: x - 3, y: side === 'top' ? y - 7 : y, w: 6, h: 7 };
 }
 
-/** Everything that text must keep clear of. An upright wire claims the width of its junction dots. */
+/** Everything that text must keep clear of. Any corner of a wire may carry a junction dot. */
 export const obstaclesOf = ({ parts, wires, labels }: Figure): Box[] => [
   ...parts.map((part) => grown(part, CLEARANCE)),
   ...wires
     .flatMap(segmentsOf)
     .map((piece) => (piece.h === 0 ? grown(piece, 1) : { ...piece, x: piece.x - 3.5, w: 7 })),
   ...wires.map(arrowheadOf),
+  ...wires.flatMap(({ points }) => points.slice(1, -1)).map(([x, y]) => grown({ x, y, w: 0, h: 0 }, 3)),
   ...labels.filter(({ inside }) => !inside).map((label) => grown(label, 1)),
 ];
 
