@@ -42,7 +42,7 @@ const strokesOf = perFigure(({ wires }) =>
   }),
 );
 
-/** From the bottom up, so that a live bypass can be followed all the way back along a shared trunk. */
+/** From the bottom up when live, so that a bypass can be followed back along a shared trunk. Idle, it gives way. */
 const TONES: readonly Tone[] = ['control', 'flush', 'stall', 'destination', 'data', 'forward'];
 
 /** All the wires, the live ones bold and on top. Wires of one look share one path, which keeps the page small. */
@@ -64,5 +64,8 @@ export function drawWires(figure: Figure, reading: Reading, palette: Palette): s
       `<path d="${marks}" fill="${ink}" fill-opacity="${opacity}"/>`
     );
   };
-  return [false, true].flatMap((live) => TONES.map((tone) => layer(live, tone))).join('');
+  return [
+    ...TONES.toReversed().map((tone) => layer(false, tone)),
+    ...TONES.map((tone) => layer(true, tone)),
+  ].join('');
 }

@@ -57,7 +57,7 @@ export function layExecute(sheet: Sheet, decoded: Decoded): Executed {
     if (aluSrc) sheet.steer(aluSrc.y(mux.y - 14).x(centreX(mux)), mux);
     operand = sheet.from(mux, 'aluB');
   }
-  const box = { x: x + (hardware.aluSrc ? 66 : 22), y: yA - 20, w: 60, h: operand.end[1] - yA + 40 };
+  const box = { x: x + (hardware.aluSrc ? 70 : 22), y: yA - 20, w: 60, h: operand.end[1] - yA + 40 };
   const alu = sheet.named('alu', 'alu', box);
   sheet.join(a, alu);
   sheet.join(operand, alu);
