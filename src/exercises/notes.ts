@@ -8,7 +8,7 @@ export type HintName =
   | 'identity' | 'per-instruction' | 'find-dependences' | 'follow-branches' | 'memory-port' | 'iron-law' | 'slowest-stage'
   | 'penalties' | 'ratio' | 'stall-holds-younger' | 'place-instructions' | 'forward-codes' | 'follow-values' | 'latest-writer'
   | 'nop-distance' | 'fill-gaps' | 'slot-always-runs' | 'correct-first' | 'predict-then-train' | 'precise' | 'each-option'
-  | 'walk-through' | 'control-lines';
+  | 'walk-through' | 'control-lines' | 'slot-sources';
 
 export type Quantity =
   'period' | 'frequency' | 'latency' | 'throughput' | 'cpi' | 'cycles' | 'time' | 'speedup';
@@ -19,7 +19,14 @@ export type Note =
   | { readonly code: 'hint'; readonly name: HintName }
   | { readonly code: 'look-at'; readonly first: string; readonly second?: string }
   | {
-      readonly code: 'round-less' | 'baseline' | 'this-design' | 'differs' | 'keep-nop';
+      readonly code:
+        | 'round-less'
+        | 'baseline'
+        | 'this-design'
+        | 'differs'
+        | 'keep-nop'
+        | 'no-dependences'
+        | 'more-options';
     }
   | { readonly code: 'executed'; readonly instructions: number; readonly cycles: number }
   | { readonly code: 'fill'; readonly cycles: number }
@@ -71,6 +78,7 @@ export type Note =
       readonly from: string;
       readonly to: string;
       readonly register: string;
+      readonly distance: number;
       readonly hazard?: boolean;
     }
   | {

@@ -11,7 +11,8 @@ export type Path = readonly (string | number)[];
 export type Requirement =
   | 'straight-line' | 'plain-instructions' | 'five-stage' | 'datapath' | 'delay-slot' | 'nop-in-slot' | 'block'
   | 'short-program' | 'open-row' | 'exception' | 'outcomes' | 'one-table' | 'comparison' | 'one-right' | 'some-right'
-  | 'finite' | 'unit' | 'whole-mix' | 'instruction' | 'cared-for';
+  | 'finite' | 'unit' | 'whole-mix' | 'instruction' | 'cared-for'
+  | 'short-listing' | 'interlock' | 'position';
 
 type Fact =
   // In the text of a file.

@@ -15,6 +15,7 @@ export interface Scene {
 /** `part` is the place in the answer, as in `Mark.wrong`. */
 export type Unreadable = { readonly part?: string } & (
   | { readonly code: 'empty' | 'malformed' | 'too-long' | 'not-a-number' | 'not-whole' | 'pick-one' }
+  | { readonly code: 'not-in-range'; readonly max: number }
   | { readonly code: 'not-bits'; readonly bits: number }
   | { readonly code: 'not-one-of'; readonly text: string; readonly valid: readonly string[] }
   | { readonly code: 'assembly'; readonly diagnostics: readonly Diagnostic[] }

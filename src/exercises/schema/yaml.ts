@@ -62,14 +62,12 @@ export function readYaml(written: string): YamlReading {
     uniqueKeys: false,
   });
   if (document.errors.length > 0) {
-    const problems = document.errors
-      .slice(0, 10)
-      .map(({ message, pos }): Located => ({
-        code: 'yaml',
-        reason: message,
-        path: [],
-        ...positionAt(pos[0]),
-      }));
+    const problems = document.errors.slice(0, 10).map(({ message, pos }): Located => ({
+      code: 'yaml',
+      reason: message,
+      path: [],
+      ...positionAt(pos[0]),
+    }));
     return { ok: false, problems };
   }
 

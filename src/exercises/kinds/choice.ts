@@ -1,0 +1,99 @@
+import { LOCALES } from '../../messages/locale.ts';
+import { judgeClaim } from '../claims.ts';
+import type { Kind } from '../kind.ts';
+import type { Note } from '../notes.ts';
+import { playQuestion, ifSolvable } from '../play.ts';
+import type { Problem } from '../problems.ts';
+import { type Question, textIn } from '../question.ts';
+import { indicesOf, refuse } from '../reading.ts';
+
+type Option = Question<'choice'>['options'][number];
+
+const lettersOf = (picked: readonly number[]): string =>
+  picked.map((i) => String.fromCharCode(65 + i)).join('') || '-';
+
+function areEqual(a: Option, b: Option): boolean {
+  const claimOf = ({ claim }: Option): string =>
+    JSON.stringify(claim, (_, value: unknown) => (typeof value === 'number' ? `${value}` : value));
+  const sameText = LOCALES.some((locale) => {
+    const [first, second] = [a, b].map(({ text }) =>
+      textIn(text, locale)
+        .normalize('NFKC')
+        .toLowerCase()
+        .replaceAll(/\s|[.。]\s*$/g, ''),
+    );
+    return first === second;
+  });
+  return sameText || (a.claim !== undefined && claimOf(a) === claimOf(b));
+}
+
+export const kind: Kind<'choice'> = {
+  openEnded: true,
+
+  read(raw, { options, multiple }) {
+    const picked = indicesOf(typeof raw === 'number' ? [raw] : raw, options.length);
+    if (picked.length === 0) refuse({ code: 'empty' });
+    return multiple || picked.length === 1 ? picked : refuse({ code: 'pick-one' });
+  },
+  text: lettersOf,
+
+  solve(question) {
+    const { options, multiple = false, program } = question;
+    const checked = options.every(({ claim }) => claim !== undefined);
+    const judged = options.map(({ claim, correct = false }, i) =>
+      claim ? judgeClaim(question, claim, ['options', i, 'claim']) : { holds: correct, found: undefined },
+    );
+    const all = options.map((_, i) => i);
+    const key = all.filter((i) => judged[i].holds);
+
+    return {
+      task: { multiple, options: options.map(({ text }) => text) },
+      value: lettersOf(key),
+      basis: JSON.stringify(judged),
+      key,
+      checked,
+      // A program that is only there to be read need not run.
+      scene: program === undefined ? undefined : ifSolvable(() => playQuestion(question).scene),
+      wrongAnswer: () => [all.find((i) => !key.includes(i)) ?? 0],
+      mark(picked) {
+        const wrong = picked.filter((i) => !key.includes(i));
+        // Each wrong pick cancels a right one, so picking everything does not pay.
+        const score = Math.max(0, picked.length - 2 * wrong.length) / Math.max(key.length, 1);
+        const feedback = picked.flatMap((i): Note[] =>
+          options[i].feedback === undefined ? [] : [{ code: 'authored', text: options[i].feedback }],
+        );
+        if (wrong.length === 0 && score < 1) feedback.push({ code: 'more-options' });
+        return { score, wrong: wrong.map(String), feedback };
+      },
+      explain: () =>
+        judged.flatMap(({ holds, found }, i): Note[] => [
+          { code: 'option', option: i + 1, right: holds, found },
+          ...(options[i].feedback === undefined
+            ? []
+            : [{ code: 'authored', text: options[i].feedback } as const]),
+        ]),
+      hints: () => [{ code: 'hint', name: 'each-option' }],
+      check() {
+        const problems = options.flatMap((option, i): Problem[] => {
+          const path = ['options', i];
+          const first = options.findIndex((other) => areEqual(other, option));
+          if (first < i) return [{ code: 'equal-options', first: first + 1, second: i + 1, path }];
+          // Of a single choice, marking one option as correct says that the others are wrong.
+          const stated =
+            option.correct ?? (!multiple && options.some(({ correct }) => correct) ? false : judged[i].holds);
+          return stated === judged[i].holds
+            ? []
+            : [{ code: 'wrong-option', option: i + 1, ...judged[i], path }];
+        });
+        const isSound = multiple ? key.length > 0 : key.length === 1;
+        if (problems.length === 0 && !isSound)
+          problems.push({
+            code: 'needs',
+            requirement: multiple ? 'some-right' : 'one-right',
+            path: ['options'],
+          });
+        return problems;
+      },
+    };
+  },
+};
