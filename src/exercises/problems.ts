@@ -25,7 +25,9 @@ type Fact =
       readonly nearest?: string;
       readonly valid: readonly string[];
     }
-  | { readonly code: 'missing-key' | 'duplicate-key' | 'unknown-anchor'; readonly name: string }
+  | { readonly code: 'missing-key'; readonly name: string }
+  | { readonly code: 'duplicate-key'; readonly name: string }
+  | { readonly code: 'unknown-anchor'; readonly name: string }
   | {
       readonly code: 'bad-choice';
       readonly value: string;
