@@ -162,6 +162,14 @@ test('an endless program stops at the limit, and any part of its run can be reac
   expect(await cell.getByRole('row').count()).toBeLessThanOrEqual(21);
 });
 
+test('the arrow keys carry on past the window of a long run', async ({ page }) => {
+  const cell = await liveCell(page, 'long');
+  await cursorOf(cell).fill('16');
+  await cell.getByRole('grid').press('Enter');
+  for (let i = 0; i < 3; i++) await page.keyboard.press('ArrowRight');
+  await expect(cell.locator('[aria-selected]')).toHaveAttribute('data-place', /^19-/);
+});
+
 test('a long run shows its progress and can be stopped', async ({ page }) => {
   const cell = await liveCell(page, 'long');
   // The worker's script is held back, so that the run cannot end before the click.

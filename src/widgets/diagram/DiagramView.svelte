@@ -29,17 +29,18 @@
   let wanted = $state(untrack(() => run.cycle - WINDOW / 2));
   const first = $derived(Math.min(Math.max(wanted, 1), last));
 
-  // The window follows the cursor, keeping a cycle to spare on each side, and is otherwise free to scroll.
+  // The window holds still while the cursor crosses it, and then turns like a page. It is otherwise free to scroll.
   $effect.pre(() => {
-    const [earliest, latest] = [run.cycle - span + 2, run.cycle - 1];
-    wanted = Math.min(
-      Math.max(
-        untrack(() => first),
-        earliest,
-      ),
-      latest,
-    );
+    const [{ cycle }, from, overlap] = [run, untrack(() => first), Math.floor(span / 4)];
+    if (cycle >= from + span) wanted = cycle - overlap;
+    else if (cycle < from) wanted = cycle - span + 1 + overlap;
   });
+
+  /** A chosen box keeps a cycle to spare on each side, for the arrow keys to move into. */
+  function choose(cycle: number): void {
+    wanted = Math.min(Math.max(first, cycle - span + 2), cycle - 1);
+    run.goTo(cycle);
+  }
 
   /** While a worker fetches a window, the one before stays up. */
   let fetched: typeof run.window = untrack(() => run.window.slice(0, WINDOW));
@@ -75,7 +76,7 @@
     bubbles={String(options.bubbles) !== 'false'}
     cursor={run.record}
     pointed={run.pointed}
-    ongoto={run.goTo}
+    ongoto={choose}
     onpoint={run.point}
     frame={long ? frame : undefined}
   />
