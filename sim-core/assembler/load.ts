@@ -40,6 +40,10 @@ function classify(file: NamedBytes, isData: boolean): Content {
   return { ...file, kind: isData || /\.(?:hex|mem|coe)$/i.test(name) ? 'image' : 'source', text };
 }
 
+/** Whether `load` would assemble a file. */
+export const isSource = (file: NamedBytes): boolean =>
+  new Report().attempt(() => classify(file, false))?.kind === 'source';
+
 function placeImage(file: Content, sections: Sections, report: Report): void {
   const { kind, name, bytes } = file;
   if (kind === 'image') return readImage(file, sections, report);

@@ -1,38 +1,34 @@
 <!-- @component A run's program, linked to its cursor and to the instruction that the reader points at. -->
 <script lang="ts">
+  import type { ComponentProps } from 'svelte';
   import type { Locale } from '../../messages/locale.ts';
   import ProgramEditor from '../editor/ProgramEditor.svelte';
   import type { RunStore } from './run-store.svelte.ts';
+  import { sourceLines } from './source-lines.ts';
 
-  interface Props {
+  interface Props extends Partial<ComponentProps<typeof ProgramEditor>> {
     run: RunStore;
     locale: Locale;
-    onedit: (source: string) => void;
+    /** The line of each instruction, by its address, where the text shown is not the run's one source. */
+    lines?: ReadonlyMap<number, number>;
   }
-  const { run, locale, onedit }: Props = $props();
+  const { run, lines: given, ...editor }: Props = $props();
 
-  const words = $derived(
-    run.stale
-      ? []
-      : run.program.text.flatMap(({ address, origins }) =>
-          origins.map((origin, i) => ({ address: address + 4 * i, line: origin?.line })),
-        ),
-  );
+  const lines = $derived(run.stale ? undefined : (given ?? sourceLines(run.program)));
   const stages = $derived(
-    run.record.occupants.flatMap((occupant) =>
-      !run.stale && 'instruction' in occupant && occupant.state !== 'squashed' && occupant.instruction.line
-        ? [{ line: occupant.instruction.line, stage: occupant.stage }]
-        : [],
-    ),
+    run.record.occupants.flatMap((occupant) => {
+      const running = 'instruction' in occupant && occupant.state !== 'squashed';
+      const line = running && lines?.get(occupant.instruction.address);
+      return line ? [{ line, stage: occupant.stage }] : [];
+    }),
   );
 </script>
 
 <ProgramEditor
   source={run.request.source}
   remarks={run.remarks}
-  lit={words.find(({ address }) => address === run.pointed)?.line}
-  onpoint={(line) => run.point(line && words.find((word) => word.line === line)?.address)}
+  lit={run.pointed === undefined ? undefined : lines?.get(run.pointed)}
+  onpoint={(line) => run.point([...(lines ?? [])].find(([, at]) => at === line)?.[0])}
   {stages}
-  {locale}
-  {onedit}
+  {...editor}
 />

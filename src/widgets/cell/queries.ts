@@ -1,5 +1,6 @@
 import type { CycleRecord } from '../../../sim-core/run/record.ts';
 import type { Run } from '../../../sim-core/run/run.ts';
+import { arrivals } from './arrivals.ts';
 
 /** Records are replayed, sent and kept in pages of this many cycles. */
 export const PAGE_CYCLES = 128;
@@ -22,6 +23,7 @@ export const QUERIES = {
     run.records(index * PAGE_CYCLES + 1, Math.min((index + 1) * PAGE_CYCLES, run.cycle)),
   state: (run: Run, cycle: number) => run.stateAt(cycle),
   words: (run: Run, cycle: number, address: number, count: number) => run.wordsAt(cycle, address, count),
+  arrivals,
   hazardAfter(run: Run, cycle: number): number | undefined {
     for (const record of run.stream(cycle + 1, run.cycle)) if (hasHazard(record)) return record.cycle;
     return undefined;

@@ -128,6 +128,9 @@ export class RunStore implements SharedRun {
     });
   }
 
+  /** Puts a query to the run. If the run changes first, there may be no answer. */
+  ask: Ask = (name, args, then) => this.#next.recording.ask(name, args, then);
+
   interrupt = (line: number): void => {
     const interrupts = [{ cycle: this.cycle + 1, line }];
     this.#wanted = this.cycle;

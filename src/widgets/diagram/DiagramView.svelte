@@ -6,7 +6,13 @@
   import { type Layout, LAYOUTS } from './layout.ts';
   import TimingDiagram from './TimingDiagram.svelte';
 
-  const { run, locale, ...options }: ViewProps & { layout?: Layout; bubbles?: boolean | string } = $props();
+  interface Props extends ViewProps {
+    layout?: Layout;
+    bubbles?: boolean | string;
+    /** Tells what the reader has chosen to see, for a link to the same picture. */
+    onshow?: (shown: { layout: Layout }) => void;
+  }
+  const { run, locale, onshow, ...options }: Props = $props();
 
   /** A run of up to this many cycles is drawn whole. */
   const WHOLE = 36;
@@ -14,6 +20,8 @@
 
   let layout = $state(untrack(() => options.layout ?? 'instruction'));
   if (!LAYOUTS.includes(untrack(() => layout))) throw new Error(`layout is one of: ${LAYOUTS.join(', ')}.`);
+
+  $effect(() => onshow?.({ layout }));
 
   let width = $state(Infinity);
   const total = $derived(run.result.cycles);

@@ -1,6 +1,7 @@
 <!-- @component A program's text. It is a plain listing until the reader first edits it, which fetches CodeMirror. -->
 <script lang="ts">
-  import { flushSync, onDestroy } from 'svelte';
+  import type { Extension } from '@codemirror/state';
+  import { flushSync, onDestroy, onMount } from 'svelte';
   import { cellMessages } from '../../messages/cell/index.ts';
   import type { Locale } from '../../messages/locale.ts';
   import type { Editor } from './code-mirror.ts';
@@ -14,8 +15,10 @@
     /** Without it, the program can only be read. */
     onedit?: (source: string) => void;
     onpoint?: (line: number | undefined) => void;
+    /** With one, CodeMirror is there from the start. */
+    extension?: Extension;
   }
-  const { source, locale, remarks = [], stages = [], lit, onedit, onpoint }: Props = $props();
+  const { source, locale, remarks = [], stages = [], lit, onedit, onpoint, extension }: Props = $props();
   const text = $derived(cellMessages[locale]);
   const marks = $derived({ remarks, stages, lit });
 
@@ -27,17 +30,18 @@
   async function open(at?: { x: number; y: number }): Promise<void> {
     const loaded = await import('./code-mirror.ts').catch(() => undefined);
     unavailable = !loaded;
-    if (!loaded || editor) return;
+    if (!loaded || editor || !host) return;
     const scrolled = listing?.scrollTop ?? 0;
     editor = loaded.createEditor(host, {
       source,
       label: text.program,
+      extension,
       onedit: (edited) => onedit?.(edited),
       onpoint: (line) => onpoint?.(line),
     });
     flushSync();
     host.querySelector('.cm-scroller')?.scrollTo(0, scrolled);
-    editor.focus(at);
+    if (!extension) editor.focus(at);
   }
 
   /** A drag selects text to copy, and a touch points at a line. Only a plain click starts editing. */
@@ -48,6 +52,7 @@
 
   $effect(() => editor?.setSource(source));
   $effect(() => editor?.setMarks(marks));
+  onMount(() => void (extension && open()));
   onDestroy(() => editor?.destroy());
 </script>
 
@@ -67,7 +72,7 @@
       rows={source.split('\n').length}
       value={source}
       oninput={(event) => onedit?.(event.currentTarget.value)}></textarea>
-  {:else if !editor}
+  {:else if !editor && !extension}
     <!-- It scrolls, so it takes the focus. The button below is the keyboard's way to edit. -->
     <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions -->
     <div class="fs-listing" role="group" aria-label={text.program} tabindex="0" bind:this={listing} {onclick}>

@@ -14,9 +14,9 @@
 {#if remarks.length > 0}
   <div class="fs-notice" class:bad={remarks.some(({ severity }) => severity === 'error')} data-remarks>
     <ul>
-      {#each remarks.slice(0, MOST_SHOWN) as { severity, line, column, message }, i (i)}
+      {#each remarks.slice(0, MOST_SHOWN) as { severity, file, line, column, message }, i (i)}
         <li>
-          <b>{text.place(severity, line, column)}</b>
+          <b>{file && `${file} · `}{text.place(severity, line, column)}</b>
           <Sentence text={message} />
         </li>
       {/each}

@@ -1,6 +1,13 @@
 import { defaultKeymap, history, historyKeymap, insertNewlineKeepIndent } from '@codemirror/commands';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
-import { Annotation, EditorState, StateEffect, StateField, type Text } from '@codemirror/state';
+import {
+  Annotation,
+  EditorState,
+  type Extension,
+  StateEffect,
+  StateField,
+  type Text,
+} from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { highlight } from './highlight.ts';
 import { lineAttributes, type LineMarks, type Remark } from './remark.ts';
@@ -16,6 +23,7 @@ export interface Editor {
 interface Options {
   readonly source: string;
   readonly label: string;
+  readonly extension?: Extension;
   onedit(source: string): void;
   onpoint(line: number | undefined): void;
 }
@@ -62,12 +70,14 @@ function decorationsOf(doc: Text, marks: LineMarks): DecorationSet {
   return Decoration.set(ranges, true);
 }
 
-export function createEditor(parent: HTMLElement, { source, label, onedit, onpoint }: Options): Editor {
+export function createEditor(parent: HTMLElement, options: Options): Editor {
+  const { source, label, extension = [], onedit, onpoint } = options;
   let shownRemarks: readonly Remark[] | undefined;
   const view = new EditorView({
     parent,
     doc: source,
     extensions: [
+      extension,
       lineNumbers(),
       history(),
       colours,

@@ -2,6 +2,8 @@
 export interface Remark {
   readonly severity: 'error' | 'warning';
   readonly message: string;
+  /** Given only where the program has several files. */
+  readonly file?: string;
   readonly line?: number;
   readonly column?: number;
   readonly length?: number;
