@@ -44,7 +44,9 @@
 </div>
 
 <style>
+  /* A narrow frame holds fewer cycles, and each cycle less is a row less. */
   .x {
+    max-height: calc(0.82 * max(100cqw - 171px, 56cqw) + 200px);
     overflow: scroll hidden;
   }
   .y {
