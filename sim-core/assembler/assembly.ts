@@ -5,8 +5,8 @@ import { type Place, Report } from './diagnostic.ts';
 import type { Origin } from './program.ts';
 import { Relocations } from './relocations.ts';
 import { type Block, isText, type SectionName, Sections } from './sections.ts';
-import { type Definition, Symbols } from './symbols.ts';
-import { constant, type Names } from './syntax/expression.ts';
+import { Symbols } from './symbols.ts';
+import type { Names } from './syntax/expression.ts';
 import type { Token } from './syntax/tokens.ts';
 
 /** What directives have switched on in the file in hand. */
@@ -51,8 +51,8 @@ export class Assembly {
   externAddress: number;
   firstInstruction: number | undefined;
   private readonly postponed: (() => void)[] = [];
-  /** Labels with nothing after them yet. They move with the alignment of what comes next. */
-  private waiting: Definition[] = [];
+  /** The address shared by labels with nothing after them yet. It moves with the alignment of what comes next. */
+  private waiting: { value: bigint; readonly labels: 1 } | undefined;
 
   constructor(isa: IsaName, machine: Machine) {
     this.isa = isa;
@@ -83,31 +83,34 @@ export class Assembly {
     this.mode.autoAlign = true;
     this.mode.continued = undefined;
     this.sections.current = section;
-    this.waiting = [];
+    this.waiting = undefined;
   }
 
   label(token: Token): void {
-    const definition: Definition = {
-      place: token,
-      kind: 'label',
-      expression: constant(BigInt(this.sections.address), 1),
-    };
-    this.report.attempt(() => this.symbols.define(token, definition));
-    this.waiting.push(definition);
+    const address = (this.waiting ??= { value: BigInt(this.sections.address), labels: 1 });
+    this.report.attempt(() =>
+      this.symbols.define(token, { place: token, kind: 'label', expression: () => address }),
+    );
+  }
+
+  /** Labels before the move stay where they were. */
+  moveTo(address: number): void {
+    this.sections.address = address;
+    this.waiting = undefined;
   }
 
   align(multiple: number, place: Place): void {
     const padding = (multiple - (this.sections.address % multiple)) % multiple;
     if (padding === 0) return;
     this.sections.reserve(padding, place);
-    for (const label of this.waiting) label.expression = constant(BigInt(this.sections.address), 1);
+    if (this.waiting) this.waiting.value = BigInt(this.sections.address);
   }
 
   reserve(size: number, place: Place, origin?: Origin): Block {
     const { address } = this.sections;
     const block = this.sections.reserve(size, place);
     if (origin && this.inText) block.origins[(address - block.address) >> 2] ??= origin;
-    if (this.waiting.length > 0) this.waiting = [];
+    this.waiting = undefined;
     return block;
   }
 

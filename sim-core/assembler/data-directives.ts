@@ -23,10 +23,10 @@ function place(
     const { value } = expression() ?? { value: 0n };
     if (value !== BigInt.asIntN(8 * size, value) && value !== BigInt.asUintN(8 * size, value))
       assembly.report.warn(at, { code: 'truncated', value: `${value}`, bytes: size });
-    const [low, high] = [Number(value & 0xffffffffn), Number(value >> 32n)];
+    const low = Number(BigInt.asIntN(32, value));
     for (let to = address; value && to < address + size * count; to += size) {
       block.put(to, Math.min(size, 4), low);
-      if (size === 8) block.put(to + 4, 4, high);
+      if (size === 8) block.put(to + 4, 4, Number(value >> 32n));
     }
   };
   if (expression()?.labels === 0) write();

@@ -1,9 +1,8 @@
+import { NOP } from '../isa/disassemble.ts';
 import type { Assembly } from './assembly.ts';
 import { type Directive, fill, optional, readSize, space, VALUE_DIRECTIVES } from './data-directives.ts';
 import { refuse } from './diagnostic.ts';
 import { emit } from './instructions.ts';
-import type { Step } from './pseudo/form.ts';
-import { NOP } from './pseudo/mips-constants.ts';
 import type { SectionName } from './sections.ts';
 import { constant, type Cursor } from './syntax/expression.ts';
 import { readOperands } from './syntax/operands.ts';
@@ -18,7 +17,7 @@ const skip: Directive = (_, cursor) => {
 
 function moveTo(assembly: Assembly, cursor: Cursor, address: number): void {
   if (assembly.inText && address % 4) refuse(cursor.since(1), { code: 'misaligned', address, multiple: 4 });
-  assembly.sections.address = address;
+  assembly.moveTo(address);
 }
 
 const section =
@@ -53,9 +52,13 @@ const align =
     const multiple = read(cursor);
     if (multiple === 1 && head.text.toLowerCase() === '.align') assembly.mode.autoAlign = false;
     assembly.align(assembly.inText ? Math.min(multiple, 4) : multiple, head);
-    const nop: Step = assembly.isa === 'mips32' ? NOP : ['addi', 0, 0, 0];
-    while (assembly.sections.address % multiple)
-      emit(assembly, { head, operands: [], origin: { ...origin, whole: false }, steps: [nop] });
+    const { address } = assembly.sections;
+    const padding = (multiple - (address % multiple)) % multiple;
+    // Execution may run through padding in the text, and on RISC-V a word of zeros is not a `nop`.
+    if (padding > 0) {
+      const block = assembly.reserve(padding, head);
+      for (let at = address; at + 4 <= block.end; at += 4) block.put(at, 4, NOP[assembly.isa]);
+    }
     skip(assembly, cursor, origin);
   };
 

@@ -56,6 +56,7 @@ export function readInstruction(
 
 export function emit(assembly: Assembly, { head, operands, origin, steps }: Selected): void {
   const { isa, sections } = assembly;
+  const waits = operands.some(({ awaited }) => awaited);
   const shown = steps.length > 1 && origin.whole ? { ...origin, whole: false } : origin;
   const blame = ({ type }: Field, value: number): Place => {
     const culprit =
@@ -73,7 +74,7 @@ export function emit(assembly: Assembly, { head, operands, origin, steps }: Sele
     const block = assembly.reserve(4, head, shown);
     if (sections.current === 'text') assembly.firstInstruction ??= address;
     const write = (): void => block.put(address, 4, encode(isa, form, step, address, blame));
-    if (step.some((value) => typeof value === 'function')) assembly.later(write);
+    if (waits) assembly.later(write);
     else write();
   }
 }

@@ -4,8 +4,8 @@ export const LIMITS = {
   source: 8_000_000,
   /** Bytes of one file, before it is decoded. */
   file: 32 * 2 ** 20,
-  /** Lines and tokens read, counting every repetition by a macro or `.rept`. */
-  expansion: 4_000_000,
+  /** Tokens read, counting every repetition by a macro or `.rept`. A very long token counts as several. */
+  expansion: 2_000_000,
   'macro-depth': 64,
   'include-depth': 16,
   /** Definitions that one symbol goes through before it reaches a number. */

@@ -50,7 +50,7 @@ export class Relocations {
         return through(argument, (value) => value - layout.globalPointer);
       case '%pcrel_hi':
         this.targets.set(address, argument);
-        return through(constant(0n, 1), () => high(Number(argument()?.value ?? 0) - address, bits));
+        return through(argument, (value) => high(value - address, bits));
       case '%pcrel_lo':
         return () => {
           const label = argument();

@@ -41,11 +41,11 @@ export class Block {
 
 export const isText = (section: SectionName): boolean => section === 'text' || section === 'kernelText';
 
-export const wordsOf = (bytes: Uint8Array): Uint32Array =>
-  Uint32Array.from(
-    { length: Math.ceil(bytes.length / 4) },
-    (_, i) => bytes[4 * i] | (bytes[4 * i + 1] << 8) | (bytes[4 * i + 2] << 16) | (bytes[4 * i + 3] << 24),
-  );
+export function wordsOf(bytes: Uint8Array): Uint32Array {
+  const words = new Uint32Array(Math.ceil(bytes.length / 4));
+  for (let i = 0; i < bytes.length; i++) words[i >> 2] |= bytes[i] << (8 * (i & 3));
+  return words;
+}
 
 export const bytesOfWords = (words: Uint32Array): Uint8Array =>
   Uint8Array.from({ length: 4 * words.length }, (_, i) => words[i >> 2] >> (8 * (i & 3)));
@@ -120,7 +120,7 @@ export class Sections {
         return {
           address,
           words,
-          origins: Array.from(words, (_, i) => origins[i]),
+          origins: Array.from({ length: words.length }, (_, i) => origins[i]),
           kernel: section === 'kernelText',
         };
       }),

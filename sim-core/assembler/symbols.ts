@@ -9,7 +9,7 @@ import type { Token } from './syntax/tokens.ts';
 export interface Definition {
   readonly place: Place;
   readonly kind: 'label' | 'constant';
-  expression: Expression;
+  readonly expression: Expression;
 }
 
 /** Uses hold on to a slot, so that one made before a constant is redefined keeps the earlier value. */
@@ -29,6 +29,9 @@ interface Scope {
   folded?: Map<string, Slot | undefined>;
 }
 
+/** Looking for the label that was meant is slow when there are thousands, so only so much of it is done. */
+const MOST_COMPARISONS = 100_000;
+
 const definedNames = ({ slots }: Scope): string[] =>
   [...slots].filter(([name, { definition }]) => definition && !/^\d/.test(name)).map(([name]) => name);
 
@@ -38,6 +41,7 @@ export class Symbols {
   private readonly globals = new Map<string, Slot>();
   private closed = false;
   private depth = 0;
+  private compared = 0;
   /** Counts definitions, so that a symbol found to be unknown is not worked out again until there is news. */
   private defined = 0;
 
@@ -172,7 +176,10 @@ export class Symbols {
     const name = token.text;
     const owner = this.scopes.find(({ slots }) => slots.get(name)?.definition);
     if (owner) return { code: 'private-symbol', name, owner: owner.file };
-    const suggestion = nearest(name, [...definedNames(scope), ...this.globals.keys()]);
+    const affordable = (this.compared += scope.slots.size + this.globals.size) <= MOST_COMPARISONS;
+    const suggestion = affordable
+      ? nearest(name, [...definedNames(scope), ...this.globals.keys()])
+      : undefined;
     if (!suggestion && /^(?:\$[^L]|[xr]\d+$)/.test(name)) return unknownRegister(this.isa, token);
     return { code: 'undefined-symbol', name, suggestion };
   }

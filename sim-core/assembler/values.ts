@@ -6,7 +6,9 @@ import type { Operand } from './syntax/operands.ts';
 
 /** A 32-bit value may be written signed or unsigned: `0xffffffff` is -1. */
 function toWord(value: bigint, { place }: Operand): number {
-  const [number, min, max] = [Number(value), -(2 ** 31), 2 ** 32 - 1];
+  const number = Number(value);
+  const min = -(2 ** 31);
+  const max = 2 ** 32 - 1;
   return number >= min && number <= max
     ? number | 0
     : refuse(place, { code: 'out-of-range', value: `${value}`, min, max });
@@ -17,6 +19,7 @@ function valueOf(operand: Operand): Value | undefined {
   if (!expression) return undefined;
   const now = expression();
   if (now?.labels === 0) return toWord(now.value, operand);
+  if (!now) operand.awaited = true;
   return () => {
     const { value = 0n, labels } = expression() ?? {};
     // Addresses wrap round, so `label+0xfffffffc` is four bytes before the label.

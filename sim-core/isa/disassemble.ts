@@ -57,7 +57,7 @@ export function operandText(
   }
 }
 
-const NOP: Readonly<Record<IsaName, number>> = { mips32: 0, rv32: 0x13, rv64: 0x13 };
+export const NOP: Readonly<Record<IsaName, number>> = { mips32: 0, rv32: 0x13, rv64: 0x13 };
 
 /** The text of the instruction at `address`, or a `.word` directive if the word encodes none. */
 export function disassemble(

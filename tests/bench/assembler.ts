@@ -1,4 +1,5 @@
 import { assemble } from '../../sim-core/assembler/assemble.ts';
+import { type Figure, median, milliseconds } from './figure.ts';
 
 const BLOCKS = {
   mips32: (i) => [
@@ -17,24 +18,24 @@ const BLOCKS = {
   ],
 };
 
-function milliseconds(isa, lines) {
-  const source = [
-    ...Array.from({ length: lines / 5 }, (_, i) => BLOCKS[isa](i)).flat(),
-    '.data',
-    'table: .word 1',
-  ].join('\n');
-  const start = performance.now();
-  if (!assemble(source).ok) throw new Error('The benchmark program does not assemble.');
-  return performance.now() - start;
+function time(isa, lines) {
+  const blocks = Array.from({ length: lines / 5 }, (_, i) => BLOCKS[isa](i));
+  const source = [...blocks.flat(), '.data', 'table: .word 1'].join('\n');
+  return milliseconds(() => {
+    if (!assemble(source).ok) throw new Error('The benchmark program does not assemble.');
+  });
 }
 
-const median = (isa, lines) =>
-  Array.from({ length: 5 }, () => milliseconds(isa, lines)).sort((a, b) => a - b)[2];
-
-console.log(`Assembler, first call: 10,000 lines in ${milliseconds('mips32', 10_000).toFixed(0)} ms`);
-for (const isa of Object.keys(BLOCKS)) {
-  const [small, large] = [median(isa, 10_000), median(isa, 100_000)];
-  console.log(
-    `Assembler, ${isa}: 10,000 lines in ${small.toFixed(0)} ms, 100,000 in ${large.toFixed(0)} ms (${(large / small).toFixed(1)} times)`,
-  );
+export function measure(): Figure[] {
+  const first = { name: '10,000 lines, first call', value: time('mips32', 10_000), unit: 'ms', atMost: 200 };
+  const later = Object.keys(BLOCKS).flatMap((isa) => {
+    const [small, large] = [10_000, 100_000].map((lines) =>
+      median(Array.from({ length: 5 }, () => time(isa, lines))),
+    );
+    return [
+      { name: `10,000 lines of ${isa}`, value: small, unit: 'ms', atMost: 200 },
+      { name: `100,000 lines of ${isa}, against 10,000`, value: large / small, unit: 'times' },
+    ];
+  });
+  return [first, ...later];
 }

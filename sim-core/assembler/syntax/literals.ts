@@ -34,6 +34,7 @@ const FLOAT = /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 /** A leading zero means octal, in MARS, RARS and the GNU assembler alike. */
 export function integerOf(token: Token): bigint {
   const { text } = token;
+  if (/^(?:0|[1-9]\d{0,14})$/.test(text)) return BigInt(Number(text));
   if (text.length <= 80 && /^(?:\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(text)) {
     const value = BigInt(/^0[0-7]+$/.test(text) ? `0o${text}` : text);
     if (value < 1n << 64n) return BigInt.asIntN(64, value);

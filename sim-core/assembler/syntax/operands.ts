@@ -23,13 +23,20 @@ export interface Operand {
   readonly implied?: boolean;
   /** A number with a fraction or an exponent. */
   readonly float?: number;
+  /** Set once its value has been asked for and needs a symbol that is still to come. */
+  awaited?: boolean;
 }
+
+/** Spellings met so far. Most operands are registers, and this spares folding their case each time. */
+const seen: Record<IsaName, Map<string, number>> = { mips32: new Map(), rv32: new Map(), rv64: new Map() };
 
 /** An integer register's number, or `FLOAT_BASE` more than a floating-point register's. */
 export function registerOf(isa: IsaName, token: Token | undefined): number | undefined {
   if (token?.kind !== 'name' || (isa !== 'mips32' && token.text.startsWith('$'))) return undefined;
-  const cell = findRegister(isa, token.text);
-  return cell !== undefined && cell >= 0 && cell < FLOAT_BASE + 32 ? cell : undefined;
+  const cell = seen[isa].get(token.text) ?? findRegister(isa, token.text);
+  if (cell === undefined || cell < 0 || cell >= FLOAT_BASE + 32) return undefined;
+  seen[isa].set(token.text, cell);
+  return cell;
 }
 
 export function unknownRegister(isa: IsaName, token: Token): Problem {
@@ -61,7 +68,8 @@ function readOperand(cursor: Cursor, isa: IsaName): Operand {
   const first = cursor.tokens[start];
   const cell = registerOf(isa, first);
   if (cell !== undefined) {
-    const [gpr, fpr] = cell < FLOAT_BASE ? [cell] : [undefined, cell - FLOAT_BASE];
+    const gpr = cell < FLOAT_BASE ? cell : undefined;
+    const fpr = cell < FLOAT_BASE ? undefined : cell - FLOAT_BASE;
     const marked = first.text.startsWith('$');
     const after = cursor.peek(1);
     if (

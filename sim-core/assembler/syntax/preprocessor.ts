@@ -112,7 +112,7 @@ export class Preprocessor {
   }
 
   private line(line: Line, rest: Iterator<Line>, call: Origin | undefined): void {
-    this.spend(line.tokens[0], line.tokens.length);
+    this.spend(line.tokens[0], Math.max(line.tokens.length, line.text.length >> 5));
     this.checkSemicolon(line);
     const written = keyword(line.tokens[labelsLength(line.tokens)]);
     const all =
@@ -146,6 +146,7 @@ export class Preprocessor {
   private checkSemicolon({ tokens, text }: Line): void {
     const last = tokens[tokens.length - 1];
     const end = last.column + last.length - 1;
+    if (!text.includes(';', end)) return;
     const found = /^(\s*);\s*([a-z.]+)(?:\s+[$\w]+,|\s*(?:;|$))/.exec(text.slice(end));
     if (found && this.consumer.isInstruction(found[2]))
       this.report.warn(
@@ -171,7 +172,7 @@ export class Preprocessor {
     );
     const body = macro.body.map((line) => {
       // Charged before the copy is made, since arguments can double at every level.
-      this.spend(place, Math.floor((line.text.length * (size + macro.parameters.length)) / 256));
+      this.spend(place, Math.floor((line.text.length * (size + macro.parameters.length)) / 64));
       return substitute(line, macro, values, serial);
     });
     this.nested(place, body, call);

@@ -50,7 +50,7 @@ function plain(line: string): string {
 
 const SPACE = /[\s\p{Cc}]+/uy;
 const NAME = /[%\\]?[\p{L}_$.][\p{L}\p{N}_$.]*|\\@|\\\(\)/uy;
-const NUMBER = /(?:\d+\.?\d*|\.\d+)e[-+]\d+|\.?\d[\w.]*/iy;
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)e[-+]\d+|\.?\d[\w.]*/iy;
 const SIGN = /<<|>>|[<>=!]=|&&|\|\||[-+*/%&|^~!()<>=,:@]/y;
 /** After a comma, `#4` is a textbook's immediate, unless more words follow it. */
 const IMMEDIATE = /#[-+]?(?:0x[\da-f]+|\d+)\s*(?:$|[,(;#]|\/[/*])/iy;
@@ -80,6 +80,7 @@ export function* tokenize({ name: file, text: source }: SourceFile): Generator<L
     const tokens: Token[] = [];
     let at = 0;
     let spaced = true;
+    let data: boolean | undefined;
     const take = (kind: Token['kind'], end: number, value = text.slice(at, end)): void => {
       tokens.push({ kind, text: value, spaced, file, line, column: at + 1, length: end - at });
       at = end;
@@ -94,10 +95,20 @@ export function* tokenize({ name: file, text: source }: SourceFile): Generator<L
         inComment = end < 0;
         at = inComment ? text.length : end + 2;
         spaced = true;
-      } else if (c === '/' && text[at + 1] === '*') {
+      } else if (c === ' ' || c === '\t') {
+        at++;
+        spaced = true;
+      } else if (c === ',' || c === '(' || c === ')') take('sign', at + 1, c);
+      else if ((c === '$' || (c >= 'a' && c <= 'z')) && (end = endOf(NAME, text, at))) take('name', end);
+      else if (c === '/' && text[at + 1] === '*') {
         inComment = true;
         at += 2;
-      } else if (c === '#' && isSign(tokens.at(-1), ',') && endOf(IMMEDIATE, text, at) && !isData(tokens))
+      } else if (
+        c === '#' &&
+        isSign(tokens.at(-1), ',') &&
+        endOf(IMMEDIATE, text, at) &&
+        !(data ??= isData(tokens))
+      )
         at++;
       else if (c === '#' || c === ';' || (c === '/' && text[at + 1] === '/')) break;
       else if (c === '"' || c === "'") {

@@ -57,6 +57,10 @@ describe('data', () => {
     expect(wordsOf('nop\n.word 0xffffffff\necall')).toEqual([0x13, 0xffffffff, 0x73]);
   });
 
+  test('alignment in the text is made of nops', () => {
+    expect(wordsOf('ecall\n.align 3\necall')).toEqual([0x73, 0x13, 0x73]);
+  });
+
   test('kernel sections have their own addresses, and execution starts in the user text', () => {
     const { text, data, entry } = programOf('.ktext 0x80000180\neret\n.kdata\n.byte 1\n.text\nnop');
     expect(text.map(({ address, kernel }) => [address, kernel])).toEqual([
