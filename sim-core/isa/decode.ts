@@ -19,8 +19,12 @@ function candidates(set: InstructionSet, word: number): readonly InstructionSpec
   return table.get(word & set.opcodeMask) ?? [];
 }
 
-const isLegal = (operand: Field, word: number): boolean =>
-  operand.type !== 'fpr-pair' || operand.get(word) % 2 === 0;
+/** A pair starts at an even register, and a run of bits lies inside the word. */
+function isLegal(operand: Field, word: number): boolean {
+  if (operand.maxAfter)
+    return operand.get(word) >= operand.min && operand.get(word) <= operand.maxAfter(word);
+  return operand.type !== 'fpr-pair' || operand.get(word) % 2 === 0;
+}
 
 export function findSpec(isa: IsaName, word: number): InstructionSpec | undefined {
   return candidates(INSTRUCTION_SETS[isa], word).find(

@@ -1,4 +1,4 @@
-import { each, type Form, plus, same, type Site, type Step, type Value } from './form.ts';
+import { each, type Form, plus, same, type Site, type Step } from './form.ts';
 import { AT, inAt, isSigned, loadImmediate, NOP } from './mips-constants.ts';
 
 /** The bits of the last operand as a float of `size` bytes, low word first. */
@@ -7,13 +7,6 @@ function floatWords({ operands }: Site, size: 4 | 8): number[] {
   const value = float ?? Number(expression?.()?.value);
   return [...new Int32Array((size === 4 ? Float32Array.of(value) : Float64Array.of(value)).buffer)];
 }
-
-const isBitField = (position: Value, size: Value): boolean =>
-  typeof position === 'number' &&
-  typeof size === 'number' &&
-  position >= 0 &&
-  size > 0 &&
-  position + size <= 32;
 
 /** What SPIM and the GNU assembler accept and MARS does not. */
 export const MIPS_GNU_FORMS: readonly Form[] = [
@@ -52,18 +45,4 @@ export const MIPS_GNU_FORMS: readonly Form[] = [
         ]),
     ],
   ]),
-  // The table has no row for this one, so the bits that differ are isolated in `$at` and flipped.
-  [
-    'ins',
-    'rrvv',
-    ([d, s, at, size]) => {
-      if (!isBitField(at, size)) return undefined;
-      const difference: Step[] = [
-        ['srl', AT, d, at],
-        ['xor', AT, AT, s],
-        ['sll', AT, AT, 32 - +size],
-      ];
-      return [...difference, ['srl', AT, AT, 32 - +size - +at], ['xor', d, d, AT]];
-    },
-  ],
 ];
