@@ -1,0 +1,72 @@
+import type { Difficulty, Question } from '../question.ts';
+import { forwardBranch, loop } from './programs.ts';
+import type { Random } from './random.ts';
+import { byLevel, type Recipes } from './recipe.ts';
+
+type Spec = NonNullable<Question['machine']>;
+
+const resolving = (random: Random, difficulty: Difficulty): Spec =>
+  byLevel<Spec>(
+    random,
+    difficulty,
+    ['forwarding', 'late-branch'],
+    ['forwarding', 'late-branch', 'early-branch'],
+    [
+      'early-branch',
+      'bubble',
+      { preset: 'late-branch', predictor: 'stall' },
+      { preset: 'early-branch', predictor: 'stall' },
+    ],
+  );
+
+export const control: Recipes = {
+  count: (random, difficulty) => ({
+    machine: resolving(random, difficulty),
+    lines:
+      difficulty === 1
+        ? forwardBranch(random, random.chance(75))
+        : loop(random, random.between(3, 10), difficulty),
+    measure: byLevel(random, difficulty, ['cycles'], ['cycles', 'lost-control'], ['cycles', 'cpi']),
+  }),
+  diagram: (random, difficulty) => ({
+    machine: resolving(random, difficulty),
+    lines: forwardBranch(random, random.chance(80)),
+  }),
+};
+
+const STATES = ['weak-not-taken', 'strong-not-taken', 'weak-taken', 'strong-taken'];
+
+export const prediction: Recipes = {
+  predictor: (random, difficulty) => ({
+    machine: {
+      predictor: byLevel(random, difficulty, ['1-bit'], ['2-bit'], ['2-bit-hysteresis', 'correlating']),
+      initialState: random.pick(STATES),
+      historyLength: 1,
+    },
+    outcomes: random
+      .shuffled([...'TTN', ...Array.from({ length: 1 + 2 * difficulty }, () => random.pick([...'TTN']))])
+      .join(' '),
+  }),
+  count: (random, difficulty) => ({
+    machine: byLevel<Spec>(
+      random,
+      difficulty,
+      ['early-branch', 'one-bit', { predictor: 'btfn', targetFrom: 'ideal' }],
+      ['one-bit', 'btb', { predictor: 'btfn', targetFrom: 'decode' }],
+      ['one-bit', 'btb'],
+    ),
+    lines: loop(
+      random,
+      random.between(4, difficulty === 3 ? 8 : 12),
+      difficulty === 2 ? 2 : 1,
+      difficulty === 3,
+    ),
+    measure: byLevel(
+      random,
+      difficulty,
+      ['mispredictions', 'accuracy'],
+      ['lost-control', 'cycles'],
+      ['mispredictions', 'accuracy'],
+    ),
+  }),
+};

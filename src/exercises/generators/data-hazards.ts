@@ -1,0 +1,97 @@
+import type { Difficulty, Question } from '../question.ts';
+import { block, inputs, statements } from './programs.ts';
+import type { Random } from './random.ts';
+import { byLevel, type Recipes } from './recipe.ts';
+
+type Spec = NonNullable<Question['machine']>;
+
+const sized = (random: Random, difficulty: Difficulty, loads: number): string[] =>
+  block(random, { length: 1 + 2 * difficulty + random.between(0, 1), loads });
+const stalling = (random: Random, difficulty: Difficulty): Spec =>
+  byLevel<Spec>(
+    random,
+    difficulty,
+    ['bubble'],
+    ['bubble'],
+    [
+      { preset: 'bubble', registerFile: 'read-first' },
+      { preset: 'bubble', memory: 'unified' },
+    ],
+  );
+const bypassing = (random: Random, difficulty: Difficulty): Spec =>
+  byLevel<Spec>(
+    random,
+    difficulty,
+    ['forwarding'],
+    ['forwarding'],
+    ['forwarding', { forwarding: 'ex-mem' }, { forwarding: 'mem-wb' }, { storeForwarding: true }],
+  );
+
+export const hazards: Recipes = {
+  count: (random, difficulty) => ({
+    machine: stalling(random, difficulty),
+    lines: sized(random, difficulty, 25),
+    measure: byLevel(random, difficulty, ['cycles', 'stalls'], ['cycles', 'stalls'], ['cycles', 'cpi']),
+  }),
+  diagram: (random, difficulty) => ({
+    machine: stalling(random, difficulty),
+    lines: block(random, { length: 2 + difficulty, loads: 25 }),
+  }),
+  dependences: (random, difficulty) => ({
+    machine: 'bubble',
+    lines: block(random, { length: 3 + difficulty, loads: 20, reuse: difficulty > 1 }),
+    kinds: difficulty === 3 ? ['RAW', 'WAR', 'WAW'] : ['RAW'],
+  }),
+  nops: (random, difficulty) => ({
+    machine: {
+      preset: 'ideal',
+      registerFile: difficulty === 3 && random.chance(50) ? 'read-first' : 'write-first',
+    },
+    lines: sized(random, difficulty, 25),
+  }),
+  value(random, difficulty) {
+    const lines = block(random, { length: 1 + difficulty, loads: 0 }).filter(
+      (line) => !line.startsWith('sw'),
+    );
+    const dests = lines.map((line) => /\$(\w+)/.exec(line)?.[1] ?? '');
+    const old = Object.fromEntries(dests.map((name) => [name, random.between(20, 60)]));
+    return { machine: 'ideal', lines, of: dests.slice(1), registers: { ...inputs(random), ...old } };
+  },
+};
+
+export const forwarding: Recipes = {
+  count: (random, difficulty) => ({
+    machine: bypassing(random, difficulty),
+    lines: sized(random, difficulty, 55),
+    measure: byLevel(
+      random,
+      difficulty,
+      ['cycles'],
+      ['cycles', 'stalls', 'saved'],
+      ['cycles', 'cpi', 'speedup'],
+    ),
+    against: { machine: 'bubble' },
+  }),
+  diagram: (random, difficulty) => ({
+    machine: bypassing(random, difficulty),
+    lines: block(random, { length: 2 + difficulty, loads: 75 }),
+  }),
+  signals: (random, difficulty) => ({
+    lines: block(random, {
+      length: 2 + difficulty,
+      loads: difficulty === 1 ? 0 : 45,
+      reuse: difficulty === 3,
+    }),
+    cycle: random.between(4, 4 + difficulty),
+    signals: difficulty === 1 ? ['ForwardA', 'ForwardB'] : ['ForwardA', 'ForwardB', 'Stall'],
+  }),
+  dependences: (random, difficulty) => ({
+    machine: bypassing(random, difficulty),
+    lines: block(random, { length: 3 + difficulty, loads: 60, reuse: difficulty > 1 }),
+    hazards: 'stalls',
+  }),
+  reorder: (random, difficulty) => ({
+    machine: difficulty === 3 ? random.pick(['bubble', { forwarding: 'mem-wb' }]) : 'forwarding',
+    lines: statements(random, difficulty === 1 ? 2 : 3),
+  }),
+};

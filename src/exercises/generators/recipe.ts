@@ -1,0 +1,17 @@
+import type { Difficulty, KindName, Question } from '../question.ts';
+import type { Random } from './random.ts';
+
+/** A question without what every generated one has. Its program is a list of statements and labels. */
+export type Draft<K extends KindName> = Omit<Question<K>, 'id' | 'kind' | 'isa' | 'program'> & {
+  readonly lines?: readonly string[];
+};
+
+/** How to make a question of each kind that suits a topic. */
+export type Recipes = { readonly [K in KindName]?: (random: Random, difficulty: Difficulty) => Draft<K> };
+
+/** One of the choices of this difficulty. */
+export const byLevel = <const T>(
+  random: Random,
+  difficulty: Difficulty,
+  ...levels: [readonly T[], readonly T[], readonly T[]]
+): T => random.pick(levels[difficulty - 1]);
