@@ -39,6 +39,6 @@ const BOARD: Layout = {
 
 export function layoutOf(platform: Machine['platform'], isa: IsaName): Layout {
   if (platform !== 'standard') return BOARD;
-  // RARS starts RV64 with the same stack pointer, on which every `sd` would be misaligned.
+  // RARS starts RV64 with the 32-bit stack pointer. Compiled code expects one that is aligned to 16 bytes.
   return isa === 'rv64' ? { ...STANDARD, stackPointer: 0x7fffeff0 } : STANDARD;
 }

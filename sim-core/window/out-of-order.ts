@@ -8,10 +8,10 @@ import { type Entry, NOBODY } from './entry.ts';
 import { OutOfOrderObserver } from './out-of-order-observer.ts';
 import { Windowed } from './windowed.ts';
 
-/** Accesses are aligned and at most 8 bytes wide; `lwl` and its kin touch their whole word. */
+/** Whether two accesses touch the same word. A doubleword may start at any word. */
 function overlap(a: Entry, b: Entry): boolean {
-  const width = Math.max(a.instruction.spec.size, b.instruction.spec.size, 4);
-  return (a.output & -width) === (b.output & -width);
+  const distance = ((a.output & ~3) - (b.output & ~3)) | 0;
+  return distance >= 0 ? distance < b.instruction.spec.size : -distance < a.instruction.spec.size;
 }
 
 /**

@@ -1,11 +1,13 @@
 import { type Command, Option } from 'commander';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { parse } from 'yaml';
+import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { ISA_NAMES, type IsaName } from '../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../sim-core/machine/resolve.ts';
 import { type Machine, PRESET_NAMES } from '../../sim-core/machine/settings.ts';
 import { describeMachineProblem } from '../messages/run/index.ts';
 import { fileFault, wrongCall } from './failure.ts';
+import { readBytes } from './read-program.ts';
 
 export interface MachineOptions {
   readonly isa?: IsaName;
@@ -43,9 +45,10 @@ function resolved(spec: unknown, isa: IsaName | undefined, fail: (message: strin
 }
 
 function readMachineFile(path: string): Machine {
+  const text = decodeText(readBytes(path).bytes);
   let spec: unknown;
   try {
-    spec = parse(readFileSync(path, 'utf8'), { prettyErrors: false, maxAliasCount: 20 });
+    spec = parse(text, { prettyErrors: false, maxAliasCount: 20 });
   } catch (error) {
     throw fileFault(`${path}: ${error instanceof Error ? error.message : String(error)}`);
   }

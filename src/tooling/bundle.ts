@@ -34,7 +34,7 @@ export function buildTypes(): void {
   const options =
     '--ignoreConfig --declaration --emitDeclarationOnly --allowImportingTsExtensions --strict --skipLibCheck';
   runTool(
-    'tsc',
+    'typescript',
     'src/index.ts',
     ...`${options} --module nodenext --target es2023 --rootDir . --outDir dist/library/types`.split(' '),
   );

@@ -1,5 +1,6 @@
 import { getCollection } from 'astro:content';
 import type { Locale } from '../../messages/locale.ts';
+import { exercisesIn } from '../exercises.ts';
 import { sitePath } from '../page.ts';
 
 export interface ListedPage {
@@ -8,6 +9,7 @@ export interface ListedPage {
   readonly label: string;
   readonly description: string | undefined;
   readonly chapter: number | undefined;
+  readonly exercises: readonly string[];
 }
 
 const LAST = Number.MAX_SAFE_INTEGER;
@@ -25,11 +27,12 @@ export async function listPages(locale: Locale): Promise<ListedPage[]> {
         (a.data.sidebar.order ?? LAST) - (b.data.sidebar.order ?? LAST) ||
         a.id.localeCompare(b.id),
     )
-    .map(({ id, data }) => ({
+    .map(({ id, data, body }) => ({
       id,
       href: sitePath(`${id}/`),
       label: data.sidebar.label ?? data.title,
       description: data.description,
       chapter: data.chapter,
+      exercises: exercisesIn(body),
     }));
 }

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import Markdown from '../Markdown.svelte';
+  import { type FormProps, toggled } from './form.ts';
+
+  const { shown, locale, answer, onanswer }: FormProps<'choice'> = $props();
+  const { multiple, options } = $derived(shown.task);
+  const text = $derived(answeringMessages[locale]);
+  const group = $props.id();
+</script>
+
+<fieldset class="fs-form rows">
+  <legend>{multiple ? text.pickAll : text.pickOne}</legend>
+  {#each options as option, i (i)}
+    <label class="row">
+      <input
+        type={multiple ? 'checkbox' : 'radio'}
+        name={group}
+        checked={answer.includes(i)}
+        onchange={() => onanswer(multiple ? toggled(answer, i) : [i])}
+      />
+      <span class="number">{String.fromCharCode(65 + i)}</span>
+      <Markdown text={option} {locale} />
+    </label>
+  {/each}
+</fieldset>

@@ -1,0 +1,134 @@
+<script lang="ts">
+  import { STAGES } from '../../../../sim-core/run/record.ts';
+  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { type FormProps, PLAIN_INPUT } from './form.ts';
+  import { moveInGrid } from './grid-keys.ts';
+
+  const { shown, locale, answer, wrong, onanswer }: FormProps<'diagram'> = $props();
+  const { rows, columns, stages } = $derived(shown.task);
+  const text = $derived(answeringMessages[locale]);
+  const cycles = $derived(Array.from({ length: columns }, (_, i) => i));
+  const STALL = '--';
+
+  let chosen: readonly [row: number, column: number] | undefined = $state();
+  /** The one cell that Tab stops at, and that the buttons fill. */
+  const [row, column] = $derived.by(() => {
+    const open = Math.max(
+      rows.findIndex(({ given }) => !given),
+      0,
+    );
+    return chosen ?? [open, Math.min(open, columns - 1)];
+  });
+
+  const stageOf = (cell: string): string | undefined =>
+    STAGES.find((stage) => stage === cell.trim().toUpperCase());
+  const write = (r: number, c: number, cell: string): void =>
+    onanswer(answer.with(r, answer[r].with(c, cell)));
+
+  /** After a row's last stage, the next row most often starts one cycle after this one did. */
+  function stamp(cell: string): void {
+    const start = answer[row].with(column, cell).findIndex(Boolean);
+    const ends = cell === stages.at(-1) && row + 1 < rows.length;
+    write(row, column, cell);
+    chosen = ends ? [row + 1, Math.min(start + 1, columns - 1)] : [row, Math.min(column + 1, columns - 1)];
+  }
+</script>
+
+<p class="help fs-screen-only">{text.gridHelp}</p>
+<div class="scroll">
+  <table translate="no">
+    <thead>
+      <tr>
+        <th scope="col"><span class="fs-unseen">{text.instruction}</span></th>
+        {#each cycles as c (c)}<th scope="col">{c + 1}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each rows as { text: instruction, given }, r (r)}
+        <tr>
+          <th scope="row"><code>{instruction}</code></th>
+          {#each cycles as c (c)}
+            {@const cell = (given ?? answer[r])[c] ?? ''}
+            <td>
+              {#if given}
+                <span class="cell" data-stage={stageOf(cell)}>{cell}</span>
+              {:else}
+                <input
+                  {...PLAIN_INPUT}
+                  class="cell"
+                  class:next={r === row && c === column}
+                  data-stage={stageOf(cell)}
+                  data-at="{r}:{c}"
+                  tabindex={r === row && c === column ? 0 : -1}
+                  aria-label={text.cell(r + 1, instruction, c + 1)}
+                  aria-invalid={wrong[0] === `${r}:${c}`}
+                  value={cell}
+                  onfocus={() => (chosen = [r, c])}
+                  onkeydown={moveInGrid}
+                  oninput={(event) => write(r, c, event.currentTarget.value)}
+                />
+              {/if}
+            </td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+<div class="palette fs-screen-only" role="group" aria-label={text.palette}>
+  {#each stages as stage (stage)}
+    <button type="button" class="fs-button" data-stage={stageOf(stage)} onclick={() => stamp(stage)}>
+      {stage}
+    </button>
+  {/each}
+  <button type="button" class="fs-button" onclick={() => stamp(STALL)}>{text.stall}</button>
+  <button type="button" class="fs-button quiet" onclick={() => stamp('')}>{text.blank}</button>
+</div>
+
+<style>
+  th code {
+    display: block;
+    max-width: 36vw;
+    overflow: hidden;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+  }
+  .cell {
+    display: block;
+    box-sizing: border-box;
+    width: 2.75rem;
+    height: 1.9rem;
+    padding: 0;
+    border: 1px solid transparent;
+    border-radius: 0.25rem;
+    background: none;
+    color: var(--fs-text);
+    font: 600 0.82rem/1.8rem var(--fs-font);
+    text-align: center;
+    text-transform: uppercase;
+  }
+  input.cell {
+    border-color: var(--fs-faint);
+  }
+  input.next {
+    box-shadow: 0 0 0 1px var(--fs-accent);
+  }
+  .cell[data-stage],
+  .fs-button[data-stage] {
+    background: var(--fs-stage);
+    color: var(--fs-stage-ink);
+  }
+  .palette {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.35rem;
+    margin-top: 0.5rem;
+  }
+  @media (pointer: coarse) {
+    .cell {
+      width: 3rem;
+      height: 2.3rem;
+      font: 600 1rem/2.2rem var(--fs-font);
+    }
+  }
+</style>

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { type FormProps, PLAIN_INPUT } from './form.ts';
+
+  const { shown, locale, answer, wrong, onanswer }: FormProps<'signals' | 'value'> = $props();
+  const { fields } = $derived(shown.task);
+</script>
+
+{#if fields.some(({ bits }) => bits)}<p class="help">{answeringMessages[locale].inBinary}</p>{/if}
+<div class="blanks">
+  {#each fields as { name, bits }, i (i)}
+    <label class="fs-field">
+      <code translate="no">{name}</code>
+      <input
+        {...PLAIN_INPUT}
+        class="fs-input"
+        size={bits ? bits + 2 : 11}
+        placeholder={bits ? '·'.repeat(bits) : undefined}
+        value={answer[i]}
+        aria-invalid={wrong.includes(`${i}`)}
+        oninput={(event) => onanswer(answer.with(i, event.currentTarget.value))}
+      />
+    </label>
+  {/each}
+</div>

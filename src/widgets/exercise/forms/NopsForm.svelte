@@ -1,0 +1,35 @@
+<script lang="ts">
+  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import type { FormProps } from './form.ts';
+  import LineText from './LineText.svelte';
+
+  const { shown, locale, answer, wrong, onanswer }: FormProps<'nops'> = $props();
+  const text = $derived(answeringMessages[locale]);
+  const COUNTS = [0, 1, 2, 3, 4];
+</script>
+
+<p class="help">{text.nopsHelp}</p>
+<ol class="rows">
+  {#each shown.task.lines as line, i (i)}
+    <li class="row">
+      <span class="number">{i + 1}</span>
+      <select
+        class="fs-select"
+        class:first={i === 0}
+        aria-label={text.nopsBefore(i + 1, line.text)}
+        aria-invalid={wrong.includes(`${i}`)}
+        value={answer[i]}
+        onchange={(event) => onanswer(answer.with(i, Number(event.currentTarget.value)))}
+      >
+        {#each COUNTS as count (count)}<option value={count}>{count} × nop</option>{/each}
+      </select>
+      <LineText {line} />
+    </li>
+  {/each}
+</ol>
+
+<style>
+  .first {
+    visibility: hidden;
+  }
+</style>

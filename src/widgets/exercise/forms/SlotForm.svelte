@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import type { FormProps } from './form.ts';
+  import LineText from './LineText.svelte';
+
+  const { shown, locale, answer, onanswer }: FormProps<'delay-slot'> = $props();
+  const { lines, slot, candidates, target } = $derived(shown.task);
+  const text = $derived(answeringMessages[locale]);
+  const group = $props.id();
+</script>
+
+<p class="help">{text.slotHelp}</p>
+<div class="rows" role="radiogroup" aria-label={text.slotHelp}>
+  {#each lines as line, i (i)}
+    {#if candidates.includes(i)}
+      <label class="row">
+        <input type="radio" name={group} checked={answer === i} onchange={() => onanswer(i)} />
+        <LineText {line} />
+        <span class="help note">{i === slot ? text.keepNop : i === target ? text.copied : ''}</span>
+      </label>
+    {:else}
+      <div class="row fixed"><LineText {line} /></div>
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .rows .fixed {
+    padding-inline-start: 2.2rem;
+  }
+  .rows .note {
+    margin: 0;
+  }
+</style>
