@@ -2,6 +2,7 @@ import { fewestStalls, ordersOf } from '../../sim-core/analysis/scheduling.ts';
 import type { Decoded } from '../../sim-core/machine/decoded.ts';
 import type { Machine } from '../../sim-core/machine/settings.ts';
 import type { RunResult } from '../../sim-core/run/result.ts';
+import { Random } from './generators/random.ts';
 
 /** Where only real runs can tell orders apart, this many are tried, or as many as these cycles allow. */
 const MOST_RUNS = 6000;
@@ -55,21 +56,33 @@ function byHazards({ machine, code, first, predecessors, run }: Search): BestOrd
   };
 }
 
-/** The orders that moving one instruction gives. */
-function* movesOf(
+/** The order with one instruction moved, if that keeps the dependences. */
+function moved(
   order: readonly number[],
   predecessors: readonly number[],
-): Generator<readonly number[], void> {
-  for (let from = 0; from < order.length; from++) {
-    for (let to = 0; to < order.length; to++) {
-      const moved = order.toSpliced(from, 1).toSpliced(to, 0, order[from]);
-      if (
-        to !== from &&
-        moved.every((i, at) => moved.slice(at).every((later) => (predecessors[i] & (1 << later)) === 0))
-      )
-        yield moved;
-    }
+  random: Random,
+): readonly number[] | undefined {
+  const [from, to] = [random.between(0, order.length - 1), random.between(0, order.length - 1)];
+  const next = order.toSpliced(from, 1).toSpliced(to, 0, order[from]);
+  const isLegal = next.every((i, at) =>
+    next.slice(at).every((later) => (predecessors[i] & (1 << later)) === 0),
+  );
+  return from !== to && isLegal ? next : undefined;
+}
+
+/** A seeded walk. A better order often lies beyond several that are no better, so it crosses those, and some worse ones. */
+function wander({ predecessors, run }: Search, start: BestOrder, runs: number): BestOrder {
+  const random = new Random('orders');
+  let [best, here] = [start, start];
+  for (let left = runs; left > 0;) {
+    const order = moved(here.order, predecessors, random);
+    if (!order) continue;
+    left--;
+    const next = { order, cycles: run(order).cycles, proven: false };
+    if (next.cycles <= here.cycles || (here.cycles === best.cycles && random.chance(5))) here = next;
+    if (next.cycles < best.cycles) best = next;
   }
+  return best;
 }
 
 export function bestOrder(search: Search): BestOrder {
@@ -82,20 +95,13 @@ export function bestOrder(search: Search): BestOrder {
       : { order: written, cycles: run(written).cycles, proven: overlapsLittle };
   if (best.proven) return best;
 
-  let runsLeft = Math.min(MOST_RUNS, MOST_CYCLES / best.cycles);
-  const improves = (order: readonly number[]): boolean => {
-    const cycles = runsLeft-- > 0 ? run(order).cycles : Infinity;
-    if (cycles >= best.cycles) return false;
-    best = { order, cycles, proven: false };
-    return true;
-  };
+  const runs = Math.min(MOST_RUNS, Math.ceil(MOST_CYCLES / best.cycles));
   const orders: (readonly number[])[] = [];
-  for (const order of ordersOf(predecessors)) if (orders.push(order) > runsLeft) break;
-  if (orders.length <= runsLeft) {
-    orders.forEach(improves);
-    return { ...best, proven: true };
+  for (const order of ordersOf(predecessors))
+    if (orders.push(order) > runs) return wander(search, best, runs);
+  for (const order of orders) {
+    const { cycles } = run(order);
+    if (cycles < best.cycles) best = { order, cycles, proven: false };
   }
-  improves(written);
-  while ([...movesOf(best.order, predecessors)].some(improves));
-  return best;
+  return { ...best, proven: true };
 }

@@ -118,7 +118,7 @@ export class Exercise {
     return { value, steps: [...this.solved.explain(), ...authored], scene: keyScene, cycle };
   }
 
-  /** The same question with some settings changed, if it can be solved there. */
+  /** The same question with some settings changed, if it can be solved there quickly. */
   on(change: Partial<Machine>): Solved<KindName> | undefined {
     const key = JSON.stringify(change);
     if (!this.elsewhere.has(key)) this.elsewhere.set(key, this.solveOn(change));
@@ -126,6 +126,7 @@ export class Exercise {
   }
 
   private solveOn(change: Partial<Machine>): Solved<KindName> | undefined {
+    if (this.solved.affectedBy) return undefined;
     return ifSolvable(() => this.kind.solve({ ...this.question, machine: { ...this.machine, ...change } }));
   }
 
@@ -134,6 +135,8 @@ export class Exercise {
     const usual = this.machine[name] === DEFAULT_MACHINE[name];
     if (name === 'pipeline' && usual) return false;
     return changesOf(this.machine, name, this.question.isa).some((change) => {
+      const { affectedBy } = this.solved;
+      if (affectedBy) return ifSolvable(() => affectedBy({ ...this.machine, ...change })) ?? !usual;
       const other = this.solveOn(change);
       return other ? (other.basis ?? other.value) !== (this.solved.basis ?? this.value) : !usual;
     });

@@ -1,3 +1,4 @@
+import type { Machine } from '../../sim-core/machine/settings.ts';
 import type { Note } from './notes.ts';
 import type { Problem } from './problems.ts';
 import type { KindName, Question } from './question.ts';
@@ -22,6 +23,8 @@ export interface Solved<K extends KindName> {
   /** The run of the key, if that is another program than the question's. */
   readonly keyScene?: Scene;
   mark(answer: Answer<K>): Pick<Mark, 'score'> & Partial<Omit<Mark, 'misconceptions'>>;
+  /** Given where solving is too slow to repeat on every other machine: whether that one would change the answer. */
+  readonly affectedBy?: (machine: Machine) => boolean;
   /** Misconceptions beyond those of having another machine in mind, which are tried for every kind. */
   diagnose?(answer: Answer<K>): Mark['misconceptions'];
   explain(): Note[];

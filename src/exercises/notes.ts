@@ -99,7 +99,12 @@ export type Note =
       readonly register?: string;
     }
   | { readonly code: 'changes'; readonly register: string }
-  | { readonly code: 'takes'; readonly cycles: number; readonly original: number; readonly best: boolean }
+  | {
+      readonly code: 'takes';
+      readonly cycles: number;
+      readonly original: number;
+      readonly best: 'proven' | 'known' | 'no';
+    }
   | { readonly code: 'listing'; readonly program: string }
   | { readonly code: 'fill-slot'; readonly instruction: string; readonly copied: boolean }
   | { readonly code: 'forbidden'; readonly name: string }

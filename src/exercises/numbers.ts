@@ -40,7 +40,7 @@ export function readNumber(written: string, commaIsPoint = false): WrittenNumber
     .replace(/^(?:[a-z-]*\s*[=≈~]|about|大?约|一?共)\s*/, '')
     .replaceAll(/(?<=\d) (?=\d{3}(?!\d))/g, '');
   const [, sign, based, digits, exponent, divisor, rest] = NUMBER.exec(text) ?? [];
-  if (rest === undefined) return undefined;
+  if (rest === undefined || text === '0x') return undefined;
   const word = rest.replaceAll(/\s|\.$/g, '');
   const unit = Object.hasOwn(UNITS, word) ? UNITS[word] : COUNTED.test(word) ? '' : undefined;
   const plain = based ?? withPoint(digits, commaIsPoint);

@@ -37,7 +37,12 @@ export function markCycles(
   cycles: number,
   original: number,
   best: number,
+  proven = true,
 ): Pick<Mark, 'score' | 'feedback' | 'cycles'> {
   const score = cycles <= best ? 1 : cycles >= original ? 0 : (original - cycles) / (original - best);
-  return { score, cycles, feedback: [{ code: 'takes', cycles, original, best: cycles <= best }] };
+  return {
+    score,
+    cycles,
+    feedback: [{ code: 'takes', cycles, original, best: cycles > best ? 'no' : proven ? 'proven' : 'known' }],
+  };
 }

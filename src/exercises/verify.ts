@@ -1,4 +1,10 @@
-import { DEFAULT_MACHINE, PRESET_NAMES, PRESETS, SETTING_NAMES } from '../../sim-core/machine/settings.ts';
+import {
+  DEFAULT_MACHINE,
+  type Machine,
+  PRESET_NAMES,
+  PRESETS,
+  SETTING_NAMES,
+} from '../../sim-core/machine/settings.ts';
 import { kindOf } from './all-kinds.ts';
 import { type Exercise, prepare, readAnswer } from './exercise.ts';
 import { changesOf } from './other-machines.ts';
@@ -25,15 +31,16 @@ function statedProblems(exercise: Exercise): Problem[] {
   const changes = SETTING_NAMES.flatMap((name) => changesOf(machine, name, question.isa)).filter(
     (change) => exercise.on(change)?.stated?.holds,
   );
+  // A different kind of pipeline often fits by chance, so it is named only if nothing nearer does.
+  const isNear = (change: Partial<Machine>): boolean =>
+    (change.pipeline ?? machine.pipeline) === machine.pipeline;
+  const near = {
+    presets: presets.filter((name) => isNear({ ...DEFAULT_MACHINE, ...PRESETS[name] })),
+    changes: changes.filter(isNear),
+  };
+  const machines = near.presets.length + near.changes.length > 0 ? near : { presets, changes: [] };
   return [
-    {
-      code: 'wrong-answer',
-      stated: solved.stated.text,
-      actual: solved.value,
-      presets,
-      changes,
-      path: ['answer'],
-    },
+    { code: 'wrong-answer', stated: solved.stated.text, actual: solved.value, ...machines, path: ['answer'] },
   ];
 }
 

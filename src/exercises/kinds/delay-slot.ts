@@ -109,7 +109,7 @@ export const kind: Kind<'delay-slot'> = {
           : { code: 'fill-slot', instruction: lines[key].text, copied: key === target },
         { code: 'listing', program: sceneOf(key).program },
         ...accountFor(play(sceneOf(key), limitOf(question))),
-        { code: 'takes', cycles: fewest, original: result.cycles, best: true },
+        { code: 'takes', cycles: fewest, original: result.cycles, best: 'proven' },
       ],
       hints: () => [
         { code: 'hint', name: 'slot-always-runs' },

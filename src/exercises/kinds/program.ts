@@ -46,7 +46,8 @@ function forbiddenIn(question: Asked, code: string, { isa, text }: Program): str
   const [skipped, last] = linesOf(question, code);
   const used = text.flatMap(({ words, origins }) =>
     origins.flatMap((origin, i) =>
-      origin && origin.line > skipped && origin.line <= last
+      // A nop is encoded as a shift or an addition, but is not one.
+      origin && origin.line > skipped && origin.line <= last && origin.text.toLowerCase() !== 'nop'
         ? [findSpec(isa, words[i] | 0)?.name, origin.text.split(' ')[0].toLowerCase()]
         : [],
     ),

@@ -106,6 +106,12 @@ export const kind: Kind<'reorder'> = {
       scene,
       keyScene,
       checked: best.proven,
+      affectedBy:
+        scene.machine.pipeline === 'five-stage' && scene.machine.memory === 'split' && best.proven
+          ? undefined
+          : (machine) =>
+              playQuestion(question, { machine }).result.cycles !== original ||
+              playQuestion(question, { machine, program: keyScene.program }).result.cycles !== best.cycles,
       stated: statedAs(question.answer, (stated) => stated === best.cycles),
       wrongAnswer: () => (best.cycles < original ? written : written.toReversed()),
       mark(answer) {
@@ -116,7 +122,10 @@ export const kind: Kind<'reorder'> = {
           ? 'other'
           : firstDifference(block, arranged(order), meaning);
         if (difference === undefined)
-          return { ...markCycles(run(order).cycles, original, best.cycles), scene: sceneOf(order) };
+          return {
+            ...markCycles(run(order).cycles, original, best.cycles, best.proven),
+            scene: sceneOf(order),
+          };
         const culprit =
           broken.find(({ cell }) => (difference === 'other') === (cell === undefined)) ?? broken.at(0);
         return {
@@ -132,7 +141,7 @@ export const kind: Kind<'reorder'> = {
         ...lossesOf(played),
         { code: 'listing', program: keyScene.program },
         ...accountFor(play(keyScene, limitOf(question))),
-        { code: 'takes', cycles: best.cycles, original, best: best.proven },
+        { code: 'takes', cycles: best.cycles, original, best: best.proven ? 'proven' : 'known' },
       ],
       hints: () => [
         { code: 'hint', name: 'fill-gaps' },

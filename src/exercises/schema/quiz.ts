@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { detectIsa } from '../../../sim-core/assembler/detect.ts';
+import { nearest } from '../../../sim-core/assembler/nearest.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import type { Problem } from '../problems.ts';
+import type { Path, Problem } from '../problems.ts';
 import { type Entry, FAMILIES, type Family, type Question, type Quiz } from '../question.ts';
 import { parseWith } from './issues.ts';
 import { headSchema, questionSchema } from './kinds.ts';
@@ -39,6 +40,25 @@ export function resolveVariants(value: unknown, family: Family): unknown {
   return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
 }
 
+/** A key that stands beside `mips` or `riscv` and is neither is a misspelling of the other. */
+function strayKeys(value: unknown, path: Path): Problem[] {
+  if (typeof value !== 'object' || value === null) return [];
+  const hasSide = FAMILIES.some((family) => family in value);
+  return Object.entries(value).flatMap(([name, item]): Problem[] =>
+    hasSide && !FAMILIES.some((family) => family === name)
+      ? [
+          {
+            code: 'unknown-key',
+            name,
+            nearest: nearest(name, FAMILIES),
+            valid: FAMILIES,
+            path: [...path, name],
+          },
+        ]
+      : strayKeys(item, [...path, name]),
+  );
+}
+
 function isasOf(raw: Readonly<Record<string, unknown>>): IsaName[] {
   if (typeof raw.isa === 'string' && Object.hasOwn(ISAS, raw.isa))
     return [ISAS[raw.isa as keyof typeof ISAS]];
@@ -55,6 +75,8 @@ export function parseEntry(
   { machine, isa, topic }: Defaults = {},
 ): { readonly entry?: Entry; readonly problems: readonly FamilyProblem[] } {
   const raw = { machine, isa, topic, ...written };
+  const stray = strayKeys(raw, []);
+  if (stray.length > 0) return { problems: stray };
   const versions: Partial<Record<Family, Question>> = {};
   const problems: FamilyProblem[] = [];
   for (const name of isasOf(raw)) {

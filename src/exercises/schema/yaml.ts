@@ -150,7 +150,7 @@ export function locate(root: Place, problem: Problem, family?: string): Located 
   const variantOf = (place: Place): Place => place.parts.get(family ?? '') ?? place;
   let place = root;
   for (const key of problem.path) {
-    const part = variantOf(place).parts.get(`${key}`);
+    const part = place.parts.get(`${key}`) ?? variantOf(place).parts.get(`${key}`);
     if (!part) break;
     place = part;
   }

@@ -230,7 +230,7 @@ export const en: Wording = {
       `\`${first}\` must stay before \`${second}\`: ${register ? `they have a ${kind} dependence on \`${register}\`` : 'they may use the same word of memory'}.`,
     changes: ({ register }) => `For some inputs, \`${register}\` ends with a different value.`,
     takes: ({ cycles: n, original, best }) =>
-      `This does the same in ${cycles(n)}, against ${original} as first written. ${best ? 'That is the best.' : 'It can be done in fewer.'}`,
+      `This does the same in ${cycles(n)}, against ${original} as first written. ${{ proven: 'That is the best.', known: 'No better order is known.', no: 'It can be done in fewer.' }[best]}`,
     listing: ({ program }) => `\`\`\`\n${program.trimEnd()}\n\`\`\``,
     'fill-slot': ({ instruction, copied }) =>
       copied

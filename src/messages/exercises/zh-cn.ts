@@ -193,7 +193,7 @@ export const zhCn: Wording = {
       `\`${first}\` 必须留在 \`${second}\` 之前：${register ? `它们在 \`${register}\` 上有 ${kind} 相关` : '它们可能访问同一个存储字'}。`,
     changes: ({ register }) => `对某些输入，\`${register}\` 的最终值变了。`,
     takes: ({ cycles, original, best }) =>
-      `功能不变，需要 ${cycles} 个周期，原来是 ${original} 个。${best ? '这已是最优。' : '还可以更少。'}`,
+      `功能不变，需要 ${cycles} 个周期，原来是 ${original} 个。${{ proven: '这已是最优。', known: '目前没有找到更好的顺序。', no: '还可以更少。' }[best]}`,
     listing: ({ program }) => `\`\`\`\n${program.trimEnd()}\n\`\`\``,
     'fill-slot': ({ instruction, copied }) =>
       copied
