@@ -4,6 +4,7 @@ import type { Machine, PresetName } from '../../sim-core/machine/settings.ts';
 import type { SetupProblem } from '../../sim-core/run/description.ts';
 import type { Fault } from '../../sim-core/run/result.ts';
 import type { TestOutcome } from './notes.ts';
+import type { Family } from './question.ts';
 
 export type Path = readonly (string | number)[];
 
@@ -45,7 +46,7 @@ type Fact =
   | { readonly code: 'bad-value'; readonly name: string }
   | { readonly code: 'duplicate-id'; readonly id: string }
   | { readonly code: 'missing-translation'; readonly locale: string }
-  | { readonly code: 'missing-isa'; readonly family: string }
+  | { readonly code: 'missing-isa'; readonly family: Family }
   // In what a question means.
   | { readonly code: 'machine'; readonly problem: MachineProblem }
   | { readonly code: 'setup'; readonly problem: SetupProblem }

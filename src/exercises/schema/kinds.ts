@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { MEASURES } from '../question.ts';
+import { design } from './design.ts';
 import * as part from './parts.ts';
 
-const { cycle, machine, position, scalar, shared, source, text, tolerance } = part;
+const { cycle, machine, otherMachine, position, scalar, shared, source, text, tolerance } = part;
 const STATED = 'Optional. When given, it is checked against the engine.';
 const measure = z.enum(MEASURES);
 const probe = z.string().max(60);
-const otherMachine = machine.optional().describe("A preset, or settings on top of the question's machine.");
 
 const count = z
   .strictObject({
@@ -22,56 +22,6 @@ const count = z
     answer: scalar.optional().describe(STATED),
   })
   .describe('A number that comes from running a program.');
-
-const fraction = z.number().min(0).max(1);
-const share = z.union([fraction, z.array(fraction).min(1).max(5)]).describe('A list is multiplied out.');
-const delays = z.array(z.number().min(0)).min(1).max(50);
-
-const design = z.strictObject({
-  machine: otherMachine,
-  period: z.number().positive().optional().describe('The clock period, in ps.'),
-  stages: delays.optional().describe('The delay of each stage, in ps.'),
-  paths: z
-    .array(delays)
-    .min(1)
-    .max(20)
-    .optional()
-    .describe('Delays along each path; the longest sets the clock.'),
-  latch: z.number().min(0).optional().describe('The delay of a pipeline register, in ps.'),
-  depth: z.int().min(1).max(1000).optional().describe('Cuts the total delay into this many equal stages.'),
-  pipelined: z.boolean().optional().describe('False gives one clock to all the stages.'),
-  instructions: z.number().positive().optional(),
-  fill: z.boolean().optional().describe('Whether the cycles that fill the pipeline count.'),
-  cpi: z.number().positive().optional().describe('Before penalties. The default is 1.'),
-  mix: z
-    .array(z.strictObject({ share, cycles: z.number().positive() }))
-    .max(20)
-    .optional()
-    .describe('Classes of instruction, whose weighted cycles are the CPI before penalties.'),
-  penalties: z
-    .array(
-      z.strictObject({
-        share,
-        accuracy: fraction.optional().describe('The part of `share` that pays nothing.'),
-        cycles: z
-          .union([z.number().min(0), z.enum(['load-use', 'branch', 'jump', 'jump-register'])])
-          .describe("A number, or the machine's own penalty."),
-      }),
-    )
-    .max(20)
-    .optional(),
-  uses: z
-    .array(
-      z.strictObject({
-        share,
-        producer: z.enum(['alu', 'load']),
-        distances: z.array(z.int().min(1).max(4)).min(1).max(4),
-      }),
-    )
-    .max(20)
-    .optional()
-    .describe("Results that are used soon after. The machine's hazard unit gives their stalls."),
-});
 
 const performance = z
   .strictObject({

@@ -34,6 +34,10 @@ export const machine = (
   ]) as z.ZodType<string | Readonly<Record<string, string | number | boolean | undefined>>>
 ).describe('A preset, or settings on top of one: { preset: bubble, branchStage: ID }.');
 
+export const otherMachine = machine
+  .optional()
+  .describe("A preset, or settings on top of the question's machine.");
+
 export const registers = z.record(z.string(), scalar).describe('Values by register name.');
 export const memory = z
   .record(z.string(), z.union([scalar, z.array(scalar).max(4096)]))
