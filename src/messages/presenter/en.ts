@@ -2,6 +2,7 @@ export const en = {
   present: 'Present',
   inWorkbench: 'Open in the workbench',
   unavailable: 'This could not be loaded. Check your connection and reload the page.',
+  tooLarge: 'This program is too large for a link. Copy its text into the workbench instead.',
   title: 'Presenter view',
   back: 'Back',
   forward: 'Next',

@@ -4,6 +4,7 @@ export const zhCn: typeof en = {
   present: '演示',
   inWorkbench: '在工作台中打开',
   unavailable: '加载失败。请检查网络连接，然后刷新页面。',
+  tooLarge: '程序太大，链接放不下。请把程序文本复制到工作台。',
   title: '演示视图',
   back: '上一步',
   forward: '下一步',

@@ -3,6 +3,7 @@
   import { onMount, untrack } from 'svelte';
   import { cellMessages } from '../../messages/cell/index.ts';
   import { storageMessages } from '../../messages/storage/index.ts';
+  import CellActions from '../presenter/CellActions.svelte';
   import type { Reading, StorageProblem } from '../storage/slot.ts';
   import type { CellConfig } from './config.ts';
   import { type Draft, draftSlot } from './draft.ts';
@@ -70,32 +71,43 @@
   });
 </script>
 
+{#snippet program()}<RunSource {run} {locale} onedit={(source) => save({ source })} />{/snippet}
+{#snippet controls()}
+  <MachineControls
+    {machine}
+    {locale}
+    controls={config.controls}
+    onchange={(next) => save({ settings: differences(next, originalMachine) })}
+  />
+{/snippet}
+
 <figure bind:this={figure} aria-label={config.caption ? undefined : text.example}>
   {#if config.caption}<figcaption>{config.caption}</figcaption>{/if}
   <div class="head">
     {#if !hidden.includes('source')}
       <div class="program">
-        <RunSource {run} {locale} onedit={(source) => save({ source })} />
+        {@render program()}
       </div>
     {/if}
     <div class="machine">
-      <MachineControls
-        {machine}
-        {locale}
-        controls={config.controls}
-        onchange={(next) => save({ settings: differences(next, originalMachine) })}
-      />
+      {@render controls()}
       {#if !hidden.includes('totals')}
         <div class:stale={run.stale}><Totals {run} {locale} /></div>
       {/if}
-      <button
-        type="button"
-        class="fs-button quiet reset"
-        class:idle={!changed && !restorable}
-        onclick={restorable ? () => save({ source: draft.discarded, discarded: undefined }) : reset}
-      >
-        {restorable ? text.restore : text.reset}
-      </button>
+      <div class="actions">
+        <CellActions {run} {config} {changed}>
+          {#if !hidden.includes('source')}{@render program()}{/if}
+          {@render controls()}
+        </CellActions>
+        <button
+          type="button"
+          class="fs-button quiet"
+          class:idle={!changed && !restorable}
+          onclick={restorable ? () => save({ source: draft.discarded, discarded: undefined }) : reset}
+        >
+          {restorable ? text.restore : text.reset}
+        </button>
+      </div>
     </div>
   </div>
   <div class="notices">
@@ -152,11 +164,12 @@
     align-content: start;
     min-width: 0;
   }
-  /* It keeps its place while there is nothing to reset, so that the first edit moves nothing. */
-  .reset {
-    justify-self: start;
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
     margin: -0.4rem -0.65rem;
   }
+  /* It keeps its place while there is nothing to reset, so that the first edit moves nothing. */
   .idle {
     visibility: hidden;
   }

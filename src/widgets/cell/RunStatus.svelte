@@ -8,13 +8,14 @@
   import type { RunStore } from './run-store.svelte.ts';
   import Sentence from './Sentence.svelte';
 
-  const { run, locale }: { run: RunStore; locale: Locale } = $props();
+  /** `drawn` is false where no figure shows an earlier version of the program. */
+  const { run, locale, drawn = true }: { run: RunStore; locale: Locale; drawn?: boolean } = $props();
   const text = $derived(cellMessages[locale]);
   const unusual = $derived(['limit', 'exception', 'input'].includes(run.result.stop));
 </script>
 
 <div role="status">
-  <Remarks remarks={run.remarks} {locale} footer={run.stale ? text.stale : undefined} />
+  <Remarks remarks={run.remarks} {locale} footer={run.stale && drawn ? text.stale : undefined} />
   {#if run.phase === 'stopped' || run.phase === 'failed'}
     <p class="fs-notice">{text[run.phase](run.result.cycles)}</p>
   {:else if run.phase === 'done' && unusual && !run.stale}

@@ -99,9 +99,11 @@
   {#if coded}
     <div class="code">
       {#await link() then address}
-        <div><QrCode link={address} {locale} /></div>
-        <p>{address.length > 120 ? new URL(address).host : address}</p>
-        {#if isLocal}<p class="fs-notice">{text.onlyHere}</p>{/if}
+        {#if address}
+          <div><QrCode link={address} {locale} /></div>
+          <p>{address.length > 120 ? new URL(address).host : address}</p>
+          {#if isLocal}<p class="fs-notice">{text.onlyHere}</p>{/if}
+        {:else}<p class="fs-notice">{text.tooLong}</p>{/if}
       {:catch}
         <p class="fs-notice bad">{text.unavailable}</p>
       {/await}
@@ -179,6 +181,7 @@
   .tools {
     display: flex;
     flex: 1 1 auto;
+    gap: 0.75rem;
     justify-content: center;
     min-width: 0;
   }

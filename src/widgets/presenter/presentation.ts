@@ -4,8 +4,8 @@ import type { Locale } from '../../messages/locale.ts';
 export interface Presentation {
   readonly locale: Locale;
   readonly title?: string;
-  /** The address for the QR code. It is asked for when the code is shown. */
-  readonly link: () => string | Promise<string>;
+  /** The address for the QR code. It is asked for when the code is shown, and undefined if no link can hold it. */
+  readonly link: () => string | undefined | Promise<string | undefined>;
   /** Takes a step, and says whether there was one. If not, forwards shows the answer and backwards hides it. */
   readonly onstep?: (by: 1 | -1) => boolean;
 }

@@ -1,0 +1,152 @@
+const number = (n: number): string => n.toLocaleString('en');
+const counted = (n: number, thing: string): string => `${number(n)} ${thing}${n === 1 ? '' : 's'}`;
+
+export const en = {
+  needsScript: 'The workbench is loading. It needs JavaScript.',
+  blank: 'New',
+  sheets: { examples: 'Examples', open: 'Open', save: 'Save', export: 'Export', share: 'Share' },
+  close: 'Close',
+  kept: 'Saved in this browser',
+  unharmed: 'Your saved work is unharmed.',
+  shelfProblems: {
+    corrupt: 'Some saved work cannot be read, so it is not listed. It has not been deleted.',
+    newer:
+      'Some saved work comes from a newer version of the course, so it is not listed. It has not been deleted.',
+  },
+  startAgain: 'Start again',
+  figure: 'Figure',
+  remove: (what: string): string => `Remove ${what}`,
+
+  /** A title and a line about it. */
+  examples: {
+    hazards: ['Three hazards', 'A load that stalls, values that are forwarded, and a taken branch.'],
+    sum: ['Sum of a list', 'A loop over memory that prints its result.'],
+    input: ['Console input', 'Asks for numbers and adds them up, until you type 0.'],
+    factorial: ['Recursion, in two files', 'A factorial with a stack, called from another file.'],
+    prediction: ['Branch prediction', 'A loop on a machine with two-bit counters and a target buffer.'],
+    primes: ['A long run', 'Counts primes with a sieve, in over a million cycles.'],
+    wide: ['64 bits', 'Fibonacci numbers beyond 32 bits, on RV64.'],
+    fault: ['An exception', 'A misaligned load, and a handler that skips it.'],
+    buttons: ['Buttons and nested interrupts', 'Play the run, and press the board’s buttons.'],
+    timer: ['Timer and display', 'A sort that times itself and shows the count.'],
+  },
+
+  fromFiles: 'From files',
+  fileKinds:
+    'Assembly sources, one or several; a memory image (hexadecimal, binary, Logisim, COE); or an ELF executable. You can also drop files on the page.',
+  chooseFiles: 'Choose files',
+  notOpened: 'Nothing was opened, and your work is as it was.',
+  unreadable: 'The browser could not read that file. It may be a folder, or may have been moved.',
+  tooManyFiles: (most: number): string => `A program here has at most ${most} files.`,
+  shelf: 'Saved in this browser',
+  emptyShelf: 'Nothing yet. Whatever you edit is kept here.',
+  openNow: 'open now',
+  delete: 'Delete',
+  undo: 'Undo',
+
+  sources: 'The program',
+  saveFile: (name: string): string => `Save ${name}`,
+  saveAll: 'Save all as a zip file',
+  image: 'A memory image',
+  noImage: 'There is no image until the program runs.',
+  segment: 'Segment',
+  format: 'Format',
+  imageFormats: {
+    hex: 'Hexadecimal',
+    readmemh: 'Verilog $readmemh',
+    readmemb: 'Verilog $readmemb',
+    logisim: 'Logisim',
+    coe: 'Xilinx COE',
+    bin: 'Raw binary',
+  },
+  saveImage: 'Save the image',
+  imageHolds: (words: number, address: string): string =>
+    words === 0 ? 'This segment is empty.' : `${counted(words, 'word')}, from ${address}.`,
+  scattered: 'The parts of this segment lie too far apart for one image.',
+
+  source: 'Source',
+  files: 'Files',
+  addFile: 'Add a file',
+  thisFile: 'This file…',
+  fileName: 'Name',
+  rename: 'Rename',
+  order:
+    'The files are assembled in order, and the run starts in the first. They share the labels marked .globl.',
+  putFirst: 'Put it first',
+  removeFile: 'Delete it and its text',
+  disassembly: 'Disassembled, read only',
+
+  settings: 'Totals and settings',
+  isa: 'Instruction set',
+  automatic: (found: string | undefined): string => (found ? `From the source: ${found}` : 'From the source'),
+  allSettings: 'All settings of this machine',
+  input: 'Input and interrupts',
+  inputNote: (lines: number, interrupts: number): string =>
+    [lines && counted(lines, 'line'), interrupts && counted(interrupts, 'interrupt')]
+      .filter(Boolean)
+      .join(', '),
+  consoleInput: 'Console input',
+  askForMore: 'Wait for more when it runs out',
+  interruptAt: 'Interrupt in cycle',
+  interruptLine: 'Interrupt line',
+  line: (line: number): string => `line ${line}`,
+  raise: 'Raise',
+  interrupt: (cycle: number, line: number): string => `cycle ${number(cycle)}, line ${line}`,
+  start: 'Start and cycle limit',
+  limit: 'Cycle limit',
+  entry: 'Start at',
+  firstInstruction: 'the first instruction',
+  loadData: 'Load a data image',
+  setupComments: 'Comments set registers and memory: `# @registers s0 = 0x100` and `# @memory 0x100 = 7, 8`.',
+
+  breakpoints: 'Breakpoints',
+  breakpointHelp:
+    'Click a line’s number, or press F9 on it. Run then stops in the cycle that fetches the line, unless that is on a wrong path.',
+  onLine: 'On line',
+  addBreakpoint: 'Add a breakpoint',
+  runOn: 'Run',
+  runBack: 'Rewind',
+  toBreakpoint: (way: number): string =>
+    way > 0 ? 'Run to the next breakpoint' : 'Run back to the last breakpoint',
+  toEnd: (way: number): string => (way > 0 ? 'Run to the end' : 'Go back to the start'),
+  stopSearch: 'Stop looking',
+  atBreakpoint: 'Stopped at a breakpoint.',
+  noBreakpoint: 'No more breakpoints that way.',
+
+  run: 'The run',
+  nothingYet:
+    'Write a program in MIPS or RISC-V assembly, open a file, or start from an example. It runs as you type.',
+  typeInput: 'Type a line of input',
+  send: 'Enter',
+  endInput: 'End the input',
+
+  arrangement: 'Arrangement of the views',
+  arrangements: {
+    timing: 'Timing',
+    datapath: 'Datapath',
+    hazards: 'Hazards',
+    prediction: 'Prediction',
+    exceptions: 'Exceptions',
+    performance: 'Performance',
+  },
+  chooseViews: 'Choose views',
+  wide: 'Give the views the page’s whole width',
+  badOptions: 'This view cannot be set up as the link asks, so it is shown as usual.',
+  views: {
+    diagram: 'Timing diagram',
+    datapath: 'Datapath',
+    registers: 'Registers',
+    memory: 'Memory',
+    console: 'Console',
+    fields: 'Instruction fields',
+    signals: 'Control signals',
+    latches: 'Pipeline registers',
+    equations: 'Hazard equations',
+    dependences: 'Dependences',
+    predictor: 'Predictor',
+    exceptions: 'Exception timeline',
+    board: 'Board',
+    report: 'Totals of the run',
+    compare: 'Other machines',
+  },
+};

@@ -1,0 +1,141 @@
+import type { Diagram, DiagramCell, DiagramRow } from '../../../sim-core/analysis/diagram.ts';
+import { diagramMessages } from '../../messages/diagram/index.ts';
+import type { Locale } from '../../messages/locale.ts';
+import { PAPER } from '../datapath/drawing/palette.ts';
+import { escaped, rectangle, stageFill, stageInk } from '../datapath/drawing/shapes.ts';
+import { arrowsOf, BOX, COLUMN, ROW } from '../diagram/arrows.ts';
+
+type Words = (typeof diagramMessages)[Locale];
+type Look = Pick<DiagramCell, 'stage' | 'state'>;
+
+// Measures are in the arrows' units, tenths of an em, and the first cell's corner is the origin.
+const MARGIN = 10;
+const PIXELS_PER_UNIT = 1.8;
+const LABEL_SIZE = 9.5;
+const NOTE_SIZE = 8;
+
+/** Generous, since the file is opened with whatever fonts the viewer has. */
+const widthOf = (text: string, size: number): number =>
+  [...text].reduce((width, character) => width + size * (character > '\u2e7f' ? 1 : 0.61), 0);
+
+const write = (text: string, x: number, y: number, size: number, attributes: string): string =>
+  `<text x="${x}" y="${(y + size * 0.34).toFixed(1)}" font-size="${size}" ${attributes}>${escaped(text)}</text>`;
+
+const rule = (left: number, right: number, y: number, opacity: number): string =>
+  `<path d="M${left} ${y}H${right}" stroke="${PAPER.faint}" stroke-opacity="${opacity}" stroke-width="0.5"/>`;
+
+/** As on the page, each state has its own shape. Hatching is drawn as lines, which every slide program keeps. */
+function box({ stage, state }: Look, label: string, cx: number, cy: number, scale = 1): string {
+  const [w, h] = [BOX.width * scale, BOX.height * scale];
+  const frame = { x: cx - w / 2, y: cy - h / 2, w, h };
+  const [fill, ink] = [stageFill(PAPER, stage), stageInk(PAPER, stage)];
+  const name = (colour: string, face = 'font-weight="600"'): string =>
+    label &&
+    write(label, cx, cy, label.length > 3 ? 7 : 8.4, `text-anchor="middle" fill="${colour}" ${face}`);
+  switch (state) {
+    case 'active':
+      return (
+        rectangle(frame, 2.5, `fill="${fill}" stroke="${ink}" stroke-opacity="0.4" stroke-width="0.6"`) +
+        name(ink)
+      );
+    case 'waiting': {
+      const stripes = Array.from({ length: Math.floor((w + h) / 5) }, (_, i) => {
+        const reach = 5 * (i + 1);
+        const [down, across] = [Math.min(reach, h), Math.min(reach, w)];
+        return `M${frame.x + reach - down} ${frame.y + down}L${frame.x + across} ${frame.y + reach - across}`;
+      });
+      return [
+        `<path d="${stripes.join('')}" stroke="${fill}" stroke-width="1.5"/>`,
+        rectangle(frame, 2.5, `fill="none" stroke="${PAPER.stall}" stroke-dasharray="2.4 1.6"`),
+        name(ink),
+      ].join('');
+    }
+    case 'bubble':
+      return (
+        rectangle(frame, h / 2, `fill="none" stroke="${PAPER.faint}" stroke-width="0.7"`) +
+        name(PAPER.muted, 'font-style="italic"')
+      );
+    case 'squashed':
+      return [
+        rectangle(frame, 2.5, `fill="none" stroke="${PAPER.flush}"`),
+        name(PAPER.flush),
+        `<circle cx="${frame.x + w}" cy="${frame.y}" r="3.4" fill="${PAPER.flush}"/>`,
+        `<path d="M${frame.x + w - 1.4} ${frame.y - 1.4}l2.8 2.8m0-2.8l-2.8 2.8" stroke="${PAPER.raised}" stroke-width="0.9"/>`,
+      ].join('');
+  }
+}
+
+function rowLabel({ instruction, squashed }: DiagramRow, left: number, y: number, words: Words): string {
+  if (!instruction)
+    return write(words.bubble, left, y, LABEL_SIZE, `fill="${PAPER.muted}" font-style="italic"`);
+  const look = squashed ? `fill="${PAPER.muted}" text-decoration="line-through"` : `fill="${PAPER.text}"`;
+  const label = write(instruction.text, left, y, LABEL_SIZE, `font-family="${PAPER.mono}" ${look}`);
+  if (!instruction.inDelaySlot) return label;
+  return label + write(words.delaySlot, -4, y, NOTE_SIZE, `text-anchor="end" fill="${PAPER.accent}"`);
+}
+
+const labelWidth = ({ instruction }: DiagramRow, words: Words): number =>
+  widthOf(instruction?.text ?? words.bubble, LABEL_SIZE) +
+  (instruction?.inDelaySlot ? widthOf(words.delaySlot, NOTE_SIZE) : 0);
+
+function arrow(line: string, head: string, [x, y]: readonly [number, number]): string {
+  const stroke = `<path d="${line}" fill="none" stroke="${PAPER.forward}" stroke-width="1.1"/>`;
+  return `<g fill="${PAPER.forward}">${stroke}<path d="${head}"/><circle cx="${x}" cy="${y}" r="1.7"/></g>`;
+}
+
+/** The key to the marks that the diagram uses, and where it ends. */
+function legend(
+  { rows, forwards }: Diagram,
+  left: number,
+  y: number,
+  words: Words,
+): { svg: string; right: number } {
+  let [svg, x] = ['', left];
+  const add = (mark: string, meaning: string): void => {
+    svg += mark + write(meaning, x + 20, y, NOTE_SIZE, `fill="${PAPER.muted}"`);
+    x += 26 + Math.ceil(widthOf(meaning, NOTE_SIZE));
+  };
+  for (const state of ['waiting', 'bubble', 'squashed'] as const)
+    if (rows.some(({ cells }) => cells.some((cell) => cell.state === state)))
+      add(box({ stage: 'ID', state }, '', x + 7.5, y, 0.6), words[state]);
+  if (forwards.length > 0)
+    add(arrow(`M${x + 2} ${y}h10`, `M${x + 16} ${y}l-4-2.4v4.8z`, [x + 2, y]), words.forwarded);
+  return { svg, right: x };
+}
+
+/** The timing diagram by instruction as a standalone SVG file, in the light theme. */
+export function diagramSvg(diagram: Diagram, locale: Locale): string {
+  const { firstCycle, lastCycle, rows } = diagram;
+  const words = diagramMessages[locale];
+  const left = -Math.ceil(Math.max(40, ...rows.map((row) => labelWidth(row, words)))) - 8;
+  const [right, bottom] = [(lastCycle - firstCycle + 1) * COLUMN, rows.length * ROW];
+  const middleOf = (cycle: number): number => (cycle - firstCycle + 0.5) * COLUMN;
+  const key = legend(diagram, left, bottom + 14, words);
+  const [x, y] = [left - MARGIN, -ROW - MARGIN / 2];
+  const [w, h] = [Math.max(right, key.right) + MARGIN - x, bottom + (key.svg ? 20 : 0) + MARGIN - y];
+
+  const numberSize = Math.min(LABEL_SIZE, Math.floor(56 / String(lastCycle).length));
+  const headings = Array.from({ length: lastCycle - firstCycle + 1 }, (_, i) => firstCycle + i).map((cycle) =>
+    write(`${cycle}`, middleOf(cycle), -ROW / 2, numberSize, `text-anchor="middle" fill="${PAPER.muted}"`),
+  );
+  const body = rows.flatMap((row, i) => {
+    const middle = (i + 0.5) * ROW;
+    return [
+      rule(left, right, i * ROW, i === 0 ? 1 : 0.35),
+      rowLabel(row, left, middle, words),
+      ...row.cells.map((cell) => box(cell, cell.label, middleOf(cell.cycle), middle)),
+    ];
+  });
+  const size = `width="${Math.round(w * PIXELS_PER_UNIT)}" height="${Math.round(h * PIXELS_PER_UNIT)}"`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" xml:lang="${locale}" ${size} viewBox="${x} ${y} ${w} ${h}" font-family="${PAPER.font}">`,
+    `<title>${escaped(words.byInstructionTitle)}</title>`,
+    rectangle({ x, y, w, h }, 0, `fill="${PAPER.raised}"`),
+    write(words.cycle, -6, -ROW / 2, LABEL_SIZE, `text-anchor="end" fill="${PAPER.muted}"`),
+    ...headings,
+    ...body,
+    ...arrowsOf(diagram).map(({ line, head, from }) => arrow(line, head, from)),
+    key.svg,
+    '</svg>\n',
+  ].join('\n');
+}

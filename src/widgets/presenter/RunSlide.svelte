@@ -1,0 +1,121 @@
+<!-- @component A run in the presenter view: its program, one view at a time, and totals that wait to be revealed. -->
+<script lang="ts">
+  import { onMount, type Snippet, untrack } from 'svelte';
+  import { presenterMessages } from '../../messages/presenter/index.ts';
+  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import type { CellConfig } from '../cell/config.ts';
+  import type { ViewName } from '../cell/registry.ts';
+  import type { RunStore } from '../cell/run-store.svelte.ts';
+  import Totals from '../cell/Totals.svelte';
+  import Remarks from '../editor/Remarks.svelte';
+  import LazyView from '../workbench/LazyView.svelte';
+  import Overlay from './Overlay.svelte';
+  import type { Presentation } from './presentation.ts';
+  import { soFar } from './so-far.ts';
+
+  interface Props extends Omit<Presentation, 'onstep'> {
+    run: RunStore;
+    views: CellConfig['views'];
+    onleave: () => void;
+    /** The program, and whatever controls it has. */
+    children: Snippet;
+  }
+  const { run, views, locale, children, ...shown }: Props = $props();
+  const text = $derived(presenterMessages[locale]);
+
+  /** These tell of the whole run, wherever the cursor is. */
+  const TELLING: readonly ViewName[] = ['report', 'compare'];
+  /** These need the width of the screen, so the program goes above them. */
+  const BROAD: readonly ViewName[] = ['datapath'];
+
+  let revealed = $state(false);
+  let chosen = $state(0);
+  const view = $derived(views.at(chosen));
+  const growing = untrack(() => soFar(run, () => !revealed));
+
+  function onstep(by: 1 | -1): boolean {
+    if (run.cycle === (by > 0 ? run.result.cycles : 1)) return false;
+    run.step(by);
+    return true;
+  }
+
+  onMount(() => run.goTo(1));
+</script>
+
+<Overlay {locale} {...shown} {onstep} bind:revealed>
+  <div class="slide" class:broad={view && BROAD.includes(view.name)}>
+    <div class="side">
+      <div class="program">
+        {@render children()}
+        <Remarks remarks={run.remarks} {locale} />
+      </div>
+      <div class="answer" aria-live="polite">
+        {#if revealed}<Totals {run} {locale} />{:else}<p>{text.question}</p>{/if}
+      </div>
+    </div>
+    {#if view}
+      <div class="view" data-view={view.name}>
+        {#if !revealed && TELLING.includes(view.name)}
+          <p class="fs-notice">{text.withheld}</p>
+        {:else}
+          {#key view.name}<LazyView run={view.name === 'diagram' ? growing : run} {locale} {...view} />{/key}
+        {/if}
+      </div>
+    {/if}
+  </div>
+  {#snippet tools()}
+    <b aria-live="polite">{text.cycle(run.cycle)}</b>
+    {#if views.length > 1}
+      <select
+        class="fs-select"
+        aria-label={text.view}
+        bind:value={chosen}
+        onchange={(event) => event.currentTarget.closest('dialog')?.focus()}
+      >
+        {#each views as { name }, i (i)}<option value={i}>
+            {workbenchMessages[locale].views[name]}
+          </option>{/each}
+      </select>
+    {/if}
+  {/snippet}
+</Overlay>
+
+<style>
+  .slide,
+  .side,
+  .program {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.75rem 1.75rem;
+    align-content: start;
+  }
+  .program :global(.fs-program) {
+    --tallest: 55vh;
+  }
+  .answer p {
+    margin: 0;
+    color: var(--fs-muted);
+    font: italic 1.45rem/1.3 var(--fs-serif);
+  }
+  .answer p:lang(zh) {
+    font-style: normal;
+  }
+  b {
+    align-self: center;
+    min-width: 5.5em;
+    font: 600 1.1rem var(--fs-serif);
+    font-variant-numeric: tabular-nums;
+  }
+  @media (min-width: 900px) {
+    .slide {
+      grid-template-columns: 21.5rem minmax(0, 1fr);
+    }
+    .broad {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    .broad .side {
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+      order: 1;
+    }
+  }
+</style>

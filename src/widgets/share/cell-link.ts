@@ -1,0 +1,23 @@
+import type { CellConfig } from '../cell/config.ts';
+import { differences, machineOf } from '../cell/machine-of.ts';
+import type { RunStore } from '../cell/run-store.svelte.ts';
+import { MAIN_FILE, type ViewOptions } from './work.ts';
+import { addressOf, fragmentOf } from './write-link.ts';
+
+/** The address of the workbench with a cell as it now stands, or undefined if no link can hold that. */
+export function workbenchLink(
+  { request, cycle }: RunStore,
+  { views, locale }: CellConfig,
+): string | undefined {
+  const fragment = fragmentOf({
+    files: [{ name: MAIN_FILE, text: request.source }],
+    isa: request.isa,
+    machine: differences(machineOf(request.machine)),
+    setup: request.setup,
+    maxCycles: request.maxCycles,
+    cycle,
+    views: views.map(({ name }) => name),
+    options: Object.fromEntries(views.map(({ name, options }) => [name, options as ViewOptions])),
+  });
+  return fragment && addressOf('workbench', locale, fragment);
+}

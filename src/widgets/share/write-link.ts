@@ -1,0 +1,21 @@
+import { strToU8, zlibSync } from 'fflate';
+import type { Locale } from '../../messages/locale.ts';
+import { toBase64 } from './base64.ts';
+import { type Work, WORK_FORMAT } from './work.ts';
+
+/** Characters of a fragment. Every current browser takes an address of this length. */
+export const LONGEST_FRAGMENT = 250_000;
+/** Bytes of its JSON. */
+export const LARGEST_WORK = 2 * 2 ** 20;
+
+/** `v1.`, then the work's JSON as a zlib stream in base64. Undefined if that is more than a link may hold. */
+export function fragmentOf(work: Work): string | undefined {
+  const json = strToU8(JSON.stringify(work));
+  if (json.length > LARGEST_WORK) return undefined;
+  const fragment = `v${WORK_FORMAT}.${toBase64(zlibSync(json, { level: 9 }))}`;
+  return fragment.length > LONGEST_FRAGMENT ? undefined : fragment;
+}
+
+/** The full address at which a page of this site opens a fragment. */
+export const addressOf = (page: 'workbench' | 'embed', locale: Locale, fragment: string): string =>
+  `${location.origin}${import.meta.env.BASE_URL.replace(/\/?$/, '/')}${locale}/${page}/#${fragment}`;
