@@ -1,5 +1,6 @@
 <!-- @component The work of a link, for a frame in another course's page. It saves nothing. -->
 <script lang="ts">
+  import { onMount } from 'svelte';
   import type { Locale } from '../../messages/locale.ts';
   import { presenterMessages } from '../../messages/presenter/index.ts';
   import { shareMessages } from '../../messages/share/index.ts';
@@ -15,7 +16,7 @@
 
   let problem: LinkProblem | undefined = $state();
   let bench: Bench | undefined = $state.raw();
-  let href = $state('');
+  let href: string | undefined = $state();
   let changed = $state(false);
 
   function restart(): void {
@@ -26,7 +27,7 @@
     href = addressOf('workbench', locale, bench ? fragment : '');
     changed = false;
   }
-  restart();
+  onMount(restart);
 
   /** The link is brought up to date when it is about to be used, and not at each step. */
   function refresh(): void {
@@ -41,6 +42,8 @@
   {#key bench}<Desk {bench} {locale} embedded />{/key}
 {:else if problem}
   <p class="fs-notice bad" role="alert">{shareMessages[locale].problems[problem]}</p>
+{:else}
+  <p class="fs-notice">{workbenchMessages[locale].needsScript}</p>
 {/if}
 <div class="foot">
   <h1>{siteMessages[locale].title}</h1>

@@ -1,0 +1,15 @@
+<!--
+  @component Starts the workbench once it is in a browser. Astro's `client:only` would do that too, but it leaves
+  out the styles of every component that some other page draws during the build.
+-->
+<script lang="ts">
+  import { type ComponentProps, onMount } from 'svelte';
+  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import Workbench from './Workbench.svelte';
+
+  const props: ComponentProps<typeof Workbench> = $props();
+  let mounted = $state(false);
+  onMount(() => (mounted = true));
+</script>
+
+{#if mounted}<Workbench {...props} />{:else}<p>{workbenchMessages[props.locale].needsScript}</p>{/if}
