@@ -42,8 +42,7 @@ export const en = {
   yourAnswer: 'Your answer',
   inBinary: 'Write control lines in binary, or X if a value does not matter.',
   instruction: 'Instruction',
-  gridHelp:
-    'Type a stage in each cell, or use the buttons. The space bar and the arrow keys move. Write a stall as --, or repeat the stage.',
+  gridHelp: 'Type a stage in each cell, or use the buttons. The space bar and the arrow keys move.',
   cell: (row: number, instruction: string, cycle: number): string =>
     `Row ${row}, ${instruction}, cycle ${cycle}`,
   palette: 'Fill the chosen cell',
@@ -110,6 +109,15 @@ export const en = {
   someCycles: (first: number, last: number, count: number): string =>
     `(cycles ${first} to ${last} of ${count})`,
 
+  practice: {
+    topic: 'Topic',
+    mixed: 'Any, favouring my mistakes',
+    difficulty: 'Difficulty',
+    another: 'New question',
+    record: 'Your first attempts',
+    right: 'Right',
+    wrong: 'Wrong',
+  },
   progress: {
     /** Around the number of exercises that are solved. */
     solved: (total: number): [string, string] => ['', ` of ${total} exercises solved`],

@@ -20,8 +20,7 @@ export const zhCn: typeof en = {
   yourAnswer: '你的答案',
   inBinary: '控制信号用二进制填写，取值无关紧要时可写 X。',
   instruction: '指令',
-  gridHelp:
-    '在格子里键入流水段名称，或使用下方按钮。空格键和方向键可以移动。停顿写作 --，也可以重复写流水段名称。',
+  gridHelp: '在格子里键入流水段名称，或使用下方按钮。空格键和方向键可以移动。',
   cell: (row, instruction, cycle) => `第 ${row} 行，${instruction}，第 ${cycle} 个周期`,
   palette: '填写选中的格子',
   stall: '停顿',
@@ -101,6 +100,15 @@ export const zhCn: typeof en = {
   allCycles: (count) => `（共 ${count} 个周期）`,
   someCycles: (first, last, count) => `（第 ${first} 至 ${last} 个周期，共 ${count} 个）`,
 
+  practice: {
+    topic: '主题',
+    mixed: '不限，侧重错题',
+    difficulty: '难度',
+    another: '换一题',
+    record: '首次作答的记录',
+    right: '答对',
+    wrong: '答错',
+  },
   progress: {
     solved: (total) => [`共 ${total} 道习题，已答对 `, ' 道'],
     export: '导出进度',

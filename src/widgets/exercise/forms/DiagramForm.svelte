@@ -8,7 +8,7 @@
   const { rows, columns, stages } = $derived(shown.task);
   const text = $derived(answeringMessages[locale]);
   const cycles = $derived(Array.from({ length: columns }, (_, i) => i));
-  const STALL = '--';
+  const STALL = '*';
 
   let chosen: readonly [row: number, column: number] | undefined = $state();
   /** The one cell that Tab stops at, and that the buttons fill. */

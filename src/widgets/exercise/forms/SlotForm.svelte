@@ -28,6 +28,9 @@
   .rows .fixed {
     padding-inline-start: 2.2rem;
   }
+  .rows.rows {
+    max-width: 28rem;
+  }
   .rows .note {
     margin: 0;
   }
