@@ -43,6 +43,14 @@ export function setupOf({ registers, memory, input, interrupts, pageFaults }: Se
 
 export const limitOf = (question: Question): number => question.maxCycles ?? DEFAULT_CYCLE_LIMIT;
 
+/** A line of source can reserve megabytes, which every run would then have to load. */
+export const isOversized = ({ text, data }: Program): boolean =>
+  [...text.map(({ words }) => words), ...data.map(({ bytes }) => bytes)].reduce(
+    (size, part) => size + part.byteLength,
+    0,
+  ) >
+  2 ** 20;
+
 const KEPT_PROGRAMS = 32;
 const assembled = new Map<string, AssembleResult>();
 
@@ -51,7 +59,7 @@ export function assembleScene({ isa, program, machine }: Scene): AssembleResult 
   const key = `${isa} ${machine.platform} ${machine.delaySlot} ${program}`;
   const result = assembled.get(key) ?? assemble(program, { isa, machine });
   if (assembled.size >= KEPT_PROGRAMS) assembled.clear();
-  assembled.set(key, result);
+  if (!result.ok || !isOversized(result.program)) assembled.set(key, result);
   return result;
 }
 

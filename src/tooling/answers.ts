@@ -1,6 +1,7 @@
 // Prints the answer of each exercise in the given files, and all that is wrong with them.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { checkChapter } from '../exercises/chapter.ts';
 import { describeAssumptions, describeNote } from '../messages/exercises/index.ts';
 import { describeProblem } from '../messages/exercises/problems/index.ts';
@@ -15,7 +16,7 @@ if (positionals.length === 0) {
 }
 
 for (const file of positionals) {
-  const { versions, problems, warnings } = checkChapter(readFileSync(file, 'utf8'));
+  const { versions, problems, warnings } = checkChapter(decodeText(readFileSync(file)));
   for (const { entry, family, status, exercise } of versions) {
     console.log(`${entry.id} [${family}] ${status}: ${exercise?.value ?? '-'}`);
     if (!values.steps || !exercise) continue;

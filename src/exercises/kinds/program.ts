@@ -7,7 +7,7 @@ import { accountFor } from '../accounting.ts';
 import type { Kind } from '../kind.ts';
 import type { Note, TestOutcome } from '../notes.ts';
 import { showWord } from '../numbers.ts';
-import { assembleScene, limitOf, machineOf, play, type Played } from '../play.ts';
+import { assembleScene, isOversized, limitOf, machineOf, play, type Played } from '../play.ts';
 import { type Problem, Unsolvable } from '../problems.ts';
 import { MAX_PROGRAM_LENGTH, type Question } from '../question.ts';
 import { ifReadable, refuse, textOf } from '../reading.ts';
@@ -103,10 +103,21 @@ function runTest(question: Asked, code: string, program: Program, test: Test): T
   const { stop, fault, cycles } = played.result;
   if (stop === 'limit' && question.ends !== 'limit') return { code: 'endless', limit };
   if (fault && question.ends !== 'exception') return { code: 'faulted', fault };
-  return (
-    mismatchOf(played, test) ??
-    (cycles > budget ? { code: 'too-slow', cycles, budget } : { code: 'passed', cycles })
-  );
+  const mismatch = mismatchOf(played, test);
+  // A jump to itself is a way to halt once the work is done. Before that, it is an endless loop.
+  if (mismatch && stop === 'idle' && scene.machine.platform === 'standard')
+    return { code: 'endless', limit: cycles };
+  return mismatch ?? (cycles > budget ? { code: 'too-slow', cycles, budget } : { code: 'passed', cycles });
+}
+
+/** Filling the memory is slow, so a program that does it once is not run again. */
+function runTests(question: Asked, code: string, program: Program, tests: readonly Test[]): TestOutcome[] {
+  let exhausted = false;
+  return tests.map((test) => {
+    const outcome: TestOutcome = exhausted ? { code: 'failed' } : runTest(question, code, program, test);
+    exhausted ||= outcome.code === 'faulted' && outcome.fault.kind === 'memory-limit';
+    return outcome;
+  });
 }
 
 const CREDIT: Readonly<Partial<Record<TestOutcome['code'], number>>> = { passed: 1, 'too-slow': 0.5 };
@@ -150,15 +161,16 @@ export const kind: Kind<'program'> = {
       const [problem] = setupProblems(sceneOf(question, solution, test), program, test);
       if (problem) throw new Unsolvable({ code: 'setup', problem, path: pathOf(test) });
     }
-    const outcomes = tests.map((test) => runTest(question, solution, program, test));
+    const outcomes = runTests(question, solution, program, tests);
     const keyScene = sceneOf(question, solution, tests[0]);
 
     const mark: ReturnType<Kind<'program'>['solve']>['mark'] = (code) => {
       const built = build(question, code);
       if (Array.isArray(built)) refuse({ code: 'assembly', diagnostics: built });
+      if (isOversized(built) && !isOversized(program)) refuse({ code: 'too-long' });
       const name = forbiddenIn(question, code, built);
       if (name) return { score: 0, feedback: [{ code: 'forbidden', name }] };
-      const found = tests.map((test) => runTest(question, code, built, test));
+      const found = runTests(question, code, built, tests);
       const toShow = shown.find((_, i) => found[i].code !== 'passed') ?? shown.at(0);
       return {
         score: found.reduce((sum, outcome) => sum + (CREDIT[outcome.code] ?? 0), 0) / tests.length,

@@ -152,6 +152,17 @@ describe('program', () => {
       reason: { diagnostics: [{ line: 2 }] },
     }));
 
+  test('a program that reserves megabytes is refused', () =>
+    expect(grade('.data; .space 2000000; .text; nop')).toEqual({
+      status: 'unreadable',
+      reason: { code: 'too-long' },
+    }));
+
+  test('a jump to itself halts a finished program, and is endless in an unfinished one', () => {
+    expect(grade('add $v0, $a0, $a0; end: j end', { budget: 9 }).status).toBe('right');
+    expect(grade('end: j end').feedback[0].outcome.code).toBe('endless');
+  });
+
   test('memory and output are checked', () => {
     const solution = source('sw $a0, 4($s0); li $v0, 1; syscall');
     const more = {
