@@ -1,11 +1,11 @@
 export const en = {
   timeline: 'Exceptions and interrupts',
   raise: 'Raise an interrupt',
-  raiseLine: (line: number): string => `Press button ${line}`,
+  button: (line: number): string => `Button ${line}`,
   program: 'Program',
   level: (level: number, levels: number): string => (levels === 1 ? 'Handler' : `Level ${level}`),
   cycle: 'Cycle',
-  interrupt: (line: number): string => `interrupt ${line}`,
+
   columns: {
     what: 'Event',
     noted: 'Noted',
@@ -20,7 +20,7 @@ export const en = {
   waiting: 'not taken',
   noHandler: 'none: the run stops',
   nothing: 'No exception or interrupt comes in these cycles.',
-  key: { noted: 'noted or raised', waiting: 'waiting', taken: 'taken', handler: 'in the handler' },
+  key: { noted: 'noted or raised', taken: 'taken', handler: 'in the handler' },
 
   boards: { lab: 'Lab board', 'timer-board': 'Timer board', standard: 'Board' },
   noBoard: 'This machine has no board. Choose the lab or the timer board as its platform.',
@@ -31,7 +31,7 @@ export const en = {
   lamps: { pending: 'waiting', inService: 'in service' },
   on: 'on',
   off: 'off',
-  priority: 'A higher button has priority. A press takes effect in the next cycle.',
+  priority: 'A higher button has priority. Press one, then step or play to follow it.',
   timer: 'Timer',
   timerRegisters: { reload: 'Reload', count: 'Count' },
   timerBits: ['running', 'interrupt enabled', 'interrupt pending'],

@@ -9,6 +9,8 @@ export const en = {
     hazard: 'Hazard detection unit',
   },
   rules: { 'load-use': 'load-use', branch: 'branch' },
+  if: 'if',
+  then: 'then',
   and: 'and',
   or: 'or',
   not: 'not',
@@ -16,7 +18,7 @@ export const en = {
   fails: 'false',
   signals: {
     early: 'resolves in ID',
-    overwritten: 'written again since',
+    overwritten: 'overwritten by a younger result',
     storeData: 'only a store’s data',
   },
   overruled: {
@@ -33,8 +35,7 @@ export const en = {
   dependences: 'Dependences',
   kinds: 'Dependences shown',
   kindNames: { raw: 'RAW', all: 'RAW, WAR, WAW' },
-  instruction: 'Instruction',
-  dependsOn: 'Depends on',
+
   from: (position: number): string => `from ${position}`,
   after: (position: number): string => `after ${position}`,
   stalls: (n: number): string => `stalls ${cycles(n)}`,

@@ -4,6 +4,8 @@ export const zhCn: typeof en = {
   equations: '判断条件',
   units: { execute: '前递单元', decode: '前递到 ID 级', store: '向存数指令前递', hazard: '冒险检测单元' },
   rules: { 'load-use': '取数-使用', branch: '分支' },
+  if: '若',
+  then: '则',
   and: '且',
   or: '或',
   not: '非',
@@ -23,8 +25,7 @@ export const zhCn: typeof en = {
   dependences: '相关',
   kinds: '显示哪些相关',
   kindNames: { raw: 'RAW', all: 'RAW、WAR、WAW' },
-  instruction: '指令',
-  dependsOn: '依赖于',
+
   from: (position) => `来自第 ${position} 条`,
   after: (position) => `在第 ${position} 条之后`,
   stalls: (n) => `停顿 ${n} 个周期`,

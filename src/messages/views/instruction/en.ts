@@ -35,16 +35,16 @@ export const en = {
   truthTable: 'Truth table of the control unit',
   byStage: 'Control signals by stage',
   usedIn: (stage: string): string => `used in ${stage}`,
-  aluControl: 'ALU control',
-  now: 'in this cycle',
-  signalKey: 'X: the value does not matter. –: beyond the six operations of the teaching ALU.',
+  signal: 'Signal',
+  dontCare: 'X: the value does not matter.',
+  beyondAlu: 'A dash: beyond the six operations of the teaching ALU.',
   stageKey: 'A boxed signal acts in this cycle, and then travels no further.',
 
   latches: 'Pipeline registers',
   noLatches: 'Only the five-stage machine has these four pipeline registers.',
   latchKey: 'As they stand during this cycle. Each feeds the stage named under it.',
   control: 'Control',
-  none: 'all 0',
+
   contents: {
     pc: 'PC',
     word: 'Instruction',

@@ -37,16 +37,16 @@ export const zhCn: typeof en = {
   truthTable: '控制单元真值表',
   byStage: '各级的控制信号',
   usedIn: (stage) => `用于 ${stage} 级`,
-  aluControl: 'ALU 控制',
-  now: '本周期',
-  signalKey: 'X：取值无关紧要。–：不属于教学 ALU 的六种运算。',
+  signal: '信号',
+  dontCare: 'X 表示取值无关紧要。',
+  beyondAlu: '短横线表示不属于教学 ALU 的六种运算。',
   stageKey: '加框的信号在本周期起作用，此后不再向后传递。',
 
   latches: '流水线寄存器',
   noLatches: '只有五级流水线才有这四个流水线寄存器。',
   latchKey: '图中是本周期内的值，各自送往其下方标出的那一级。',
   control: '控制信号',
-  none: '全为 0',
+
   contents: {
     pc: 'PC',
     word: '指令',

@@ -49,7 +49,7 @@ export const en = {
 
   compare: 'Where the cycles go',
   machine: 'Machine',
-  thisMachine: 'this cell',
+
   running: 'running…',
   differs: 'Gives a different result.',
   unfinished: 'Stopped before the end.',

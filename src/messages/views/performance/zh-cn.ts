@@ -45,7 +45,7 @@ export const zhCn: typeof en = {
 
   compare: '周期都用在了哪里',
   machine: '机器',
-  thisMachine: '本示例',
+
   running: '运行中……',
   differs: '运行结果不同。',
   unfinished: '没有运行到结束。',

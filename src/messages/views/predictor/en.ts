@@ -35,7 +35,7 @@ export const en = {
   hit: 'hit',
   miss: 'miss',
   tables: { local: 'Counters by address', global: 'Counters by address and history', chooser: 'Chooser' },
-  chooserKey: '0 and 1 follow the address table; 2 and 3 the history table.',
+  chooserKey: '00 and 01 follow the first table, 10 and 11 the second.',
   range: (first: number, last: number, size: number): string => `${first}–${last} of ${size}`,
   history: 'History',
 

@@ -36,7 +36,7 @@ export const zhCn: typeof en = {
   hit: '命中',
   miss: '未命中',
   tables: { local: '按地址索引的计数器', global: '按地址和历史索引的计数器', chooser: '选择器' },
-  chooserKey: '0 和 1 采用地址表的预测，2 和 3 采用历史表的预测。',
+  chooserKey: '00 和 01 采用第一张表，10 和 11 采用第二张表。',
   range: (first, last, size) => `第 ${first}–${last} 项，共 ${size} 项`,
   history: '历史',
 

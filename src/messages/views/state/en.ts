@@ -3,7 +3,7 @@ export const en = {
   which: 'Registers shown',
   sets: { used: 'Used', all: 'All' },
   radix: 'Number format',
-  radixes: { auto: 'Auto', decimal: 'Dec', hex: 'Hex' },
+  radixes: { auto: 'Auto', decimal: 'Decimal', hex: 'Hex' },
   written: 'written in this cycle',
   noRegisters: 'This program uses no register.',
   noWrite: 'Nothing is written in this cycle.',

@@ -6,6 +6,7 @@
   import type { ViewProps } from '../../cell/view.ts';
   import { binary } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
+  import { press } from './press.ts';
   import { segmentsOfWord } from './segments.ts';
   import SevenSegment from './SevenSegment.svelte';
 
@@ -25,7 +26,7 @@
       <div class="buttons">
         {#each INTERRUPT_LINES as line (line)}
           <div data-line={line}>
-            <button type="button" aria-label={words.raiseLine(line)} onclick={() => run.interrupt(line)}>
+            <button type="button" aria-label={words.button(line)} onclick={() => press(run, line)}>
               {line}
             </button>
             <ul>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { exceptionsMessages } from '../../../messages/views/exceptions/index.ts';
   import type { ViewProps } from '../../cell/view.ts';
-  import type { Episode, Stretch } from './episodes.ts';
+  import { type Episode, type Stretch, tagOf } from './episodes.ts';
 
   const {
     run,
@@ -20,19 +20,22 @@
   const at = (cycle: number): string => `${(100 * (cycle - first)) / count}%`;
   const span = (cycles: number): string => `${(100 * cycles) / count}%`;
 
-  /** Requests that overlap in time each get a row. A long run keeps one for every line. */
+  /** The window of a long run moves with the cursor, so its rows must not depend on what is in it. */
+  const moves = $derived(count < run.result.cycles);
+  const mostRows = $derived(moves && run.machine.platform !== 'lab' ? 1 : 3);
+  /** Requests that overlap in time each get a row. */
   const waits = $derived.by(() => {
     const ends: number[] = [];
     return episodes.map((episode) => {
       const from = episode.noted?.cycle ?? episode.taken?.cycle ?? first;
       const to = episode.taken?.cycle ?? (episode.line ? first + count - 1 : from);
       const free = ends.findIndex((end) => end + count / 12 < from);
-      const row = Math.min(free < 0 ? ends.length : free, 2);
+      const row = Math.min(free < 0 ? ends.length : free, mostRows - 1);
       ends[row] = to;
       return { episode, from, to, row };
     });
   });
-  const rows = $derived(count < run.result.cycles ? 3 : Math.max(0, ...waits.map(({ row }) => row)) + 1);
+  const rows = $derived(moves ? mostRows : Math.max(0, ...waits.map(({ row }) => row)) + 1);
   const ticks = $derived.by(() => {
     const step =
       [1, 2, 5, 10, 20, 50, 100].find((candidate) => count / candidate <= (first > 999 ? 4 : 10)) ?? 200;
@@ -57,11 +60,12 @@
       <span
         class="wait"
         class:open={!episode.taken}
+        class:taken={episode.taken?.cycle === from}
         style:left={at(from + 0.5)}
         style:width={span(to - from)}
         style:top="{row * 1.25}rem"
       >
-        <b>{episodes.indexOf(episode) + 1}</b>
+        <b>{tagOf(episode, episodes, run.machine.platform)}</b>
       </span>
     {/each}
     {#each stretches as { first: from, last, level, episode }, i (i)}
@@ -72,7 +76,7 @@
         style:width={span(last - from + 1)}
         style:--level={Math.min(level, levels)}
       >
-        <span>{episode ? episodes.indexOf(episode) + 1 : ''}</span>
+        <span>{episode ? tagOf(episode, episodes, run.machine.platform) : ''}</span>
       </span>
     {/each}
     {#each ticks as cycle (cycle)}<span class="tick" style:left={at(cycle + 0.5)}>{cycle}</span>{/each}
@@ -87,7 +91,7 @@
 
 <style>
   .lanes {
-    --lane: 1.7rem;
+    --lane: 2rem;
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);
     gap: 0.8rem;
@@ -118,12 +122,12 @@
   .stretch {
     container-type: inline-size;
     bottom: calc(var(--level) * var(--lane) + 0.15rem);
-    height: 1.3rem;
+    height: 1.6rem;
     border: 1px solid var(--fs-faint);
     border-radius: 0.2rem;
     background: var(--fs-sunken);
     font-weight: 650;
-    line-height: 1.15rem;
+    line-height: 1.45rem;
     text-align: center;
   }
   @container (max-width: 0.9rem) {
@@ -163,7 +167,7 @@
     clip-path: polygon(0 0, 100% 0, 50% 100%);
   }
   .tick {
-    top: calc(100% + 0.3rem);
+    top: calc(100% + 0.45rem);
     color: var(--fs-muted);
     translate: -50%;
   }

@@ -8,8 +8,9 @@
   import Instruction from '../parts/Instruction.svelte';
   import Panel from '../parts/Panel.svelte';
   import Scroll from '../parts/Scroll.svelte';
-  import { timelineOf } from './episodes.ts';
+  import { tagOf, timelineOf } from './episodes.ts';
   import Lanes from './Lanes.svelte';
+  import { press } from './press.ts';
 
   const { run, locale }: ViewProps = $props();
   const words = $derived(exceptionsMessages[locale]);
@@ -41,8 +42,8 @@
 <Panel view="exceptions" title={words.timeline}>
   {#snippet tools()}
     {#each platform === 'lab' ? INTERRUPT_LINES : [1] as line (line)}
-      <button type="button" class="fs-button" onclick={() => run.interrupt(line)}>
-        {platform === 'lab' ? words.raiseLine(line) : words.raise}
+      <button type="button" class="fs-button" onclick={() => press(run, line)}>
+        {platform === 'lab' ? words.button(line) : words.raise}
       </button>
     {/each}
   {/snippet}
@@ -59,8 +60,8 @@
           {@const { fault, line, instruction, noted, taken, returned } = episode}
           <tr class:running={episode === running} aria-current={episode === running}>
             <th scope="row">
-              <b>{i + 1}</b>
-              {line && platform === 'lab' ? words.interrupt(line) : explainMessages[locale].faults[fault]}
+              {#if line && platform === 'lab'}{words.button(line)}
+              {:else}<b>{tagOf(episode, episodes, platform)}</b> {explainMessages[locale].faults[fault]}{/if}
               {#if instruction && !line}<Instruction {run} of={instruction} />{/if}
             </th>
             <td>

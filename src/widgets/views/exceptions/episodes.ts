@@ -25,6 +25,16 @@ export interface Stretch {
   readonly episode: Episode | undefined;
 }
 
+/** What the timeline calls an episode: its button on the lab board, and otherwise a letter. */
+export const tagOf = (
+  episode: Episode,
+  episodes: readonly Episode[],
+  platform: Machine['platform'],
+): string =>
+  platform === 'lab' && episode.line
+    ? `${episode.line}`
+    : String.fromCharCode(65 + (episodes.indexOf(episode) % 26));
+
 const KERNEL = 2 ** 31;
 
 /** The timer board has no return instruction: a register jump out of kernel mode ends the handler. */

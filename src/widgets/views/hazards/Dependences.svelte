@@ -17,7 +17,6 @@
 
   /** A run of up to `WHOLE` instructions is drawn whole, and a longer one `PAGE` at a time. */
   const [WHOLE, PAGE, STEP] = [20, 12, 6];
-  const [ROW, GUTTER] = [32, 96];
 
   const completed = $derived(run.window.flatMap(({ retired }) => retired));
   const paged = $derived(run.result.instructions > WHOLE);
@@ -32,10 +31,9 @@
   const base = $derived(run.state.instructions - done + first + 1);
   const sequence = $derived(completed.slice(first, first + count));
   const edges = $derived(
-    edgesOf(run.program.isa, sequence, run.window).filter(({ kind }) => kinds === 'all' || kind === 'RAW'),
+    edgesOf(run.result, sequence, run.window).filter(({ kind }) => kinds === 'all' || kind === 'RAW'),
   );
   const lanes = $derived(lanesOf(edges));
-  const pitch = $derived(Math.min(14, (GUTTER - 24) / Math.max(1, ...lanes.values())));
 
   const stageOf = (id: number): string | undefined =>
     run.record.occupants.find((occupant) => 'instruction' in occupant && occupant.instruction.id === id)
@@ -44,10 +42,11 @@
     [from, to].some((end) => sequence[end].address === run.pointed);
   const singled = $derived(edges.some(touches));
 
-  function path(edge: Edge): string {
-    const [top, bottom] = [(edge.from + 0.5) * ROW + 5, (edge.to + 0.5) * ROW - 4];
-    const x = GUTTER - 20 - (lanes.get(edge) ?? 0) * pitch;
-    return `M${GUTTER - 2} ${top}H${x + 8}q-8 0-8 8V${bottom - 8}q0 8 8 8H${GUTTER - 8}`;
+  function path(edge: Edge, row: number, gutter: number): string {
+    const [top, bottom] = [(edge.from + 0.5) * row + 5, (edge.to + 0.5) * row - 4];
+    const pitch = Math.min(14, (gutter - 24) / Math.max(1, ...lanes.values()));
+    const x = gutter - 20 - (lanes.get(edge) ?? 0) * pitch;
+    return `M${gutter - 2} ${top}H${x + 8}q-8 0-8 8V${bottom - 8}q0 8 8 8H${gutter - 8}`;
   }
 
   function fateText({ fate, stalls, bypass }: Edge): string {
@@ -55,6 +54,17 @@
     return bypass ? words.forwarded(bypass) : words.fates[fate];
   }
 </script>
+
+{#snippet arrows(layout: 'wide' | 'tall', row: number, gutter: number)}
+  <svg class={layout} width={gutter} height={count * row} aria-hidden="true">
+    {#each edges.toSorted((a, b) => FATES.indexOf(b.fate) - FATES.indexOf(a.fate)) as edge, i (i)}
+      <g data-fate={edge.fate} class:dim={singled && !touches(edge)}>
+        <path class="line" d={path(edge, row, gutter)} />
+        <path class="head" d="M{gutter - 1} {(edge.to + 0.5) * row - 4}l-8-4v8z" />
+      </g>
+    {/each}
+  </svg>
+{/snippet}
 
 <Panel view="dependences" title={words.dependences}>
   {#snippet tools()}
@@ -66,15 +76,9 @@
     />
   {/snippet}
   <Scroll label={words.dependences}>
-    <div class="graph" style:--row="{ROW}px">
-      <svg width={GUTTER} height={count * ROW} aria-hidden="true">
-        {#each edges.toSorted((a, b) => FATES.indexOf(b.fate) - FATES.indexOf(a.fate)) as edge, i (i)}
-          <g data-fate={edge.fate} class:dim={singled && !touches(edge)}>
-            <path class="line" d={path(edge)} />
-            <path class="head" d="M{GUTTER - 1} {(edge.to + 0.5) * ROW - 4}l-8-4v8z" />
-          </g>
-        {/each}
-      </svg>
+    <div class="graph">
+      {@render arrows('wide', 32, 96)}
+      {@render arrows('tall', 48, 52)}
       <ol>
         {#each sequence as instruction, row (row)}
           {@const stage = stageOf(instruction.id)}
@@ -122,7 +126,7 @@
   ol {
     display: grid;
     flex: 1;
-    grid-auto-rows: var(--row);
+    grid-auto-rows: 32px;
     grid-template-columns: auto minmax(10rem, auto) 2.5rem 1fr;
     column-gap: 0.6rem;
   }
@@ -185,6 +189,9 @@
     --weight: 2.5;
     --dashes: 6 3;
   }
+  [data-fate='harmless'] b {
+    font-weight: 400;
+  }
   [data-fate='name'] {
     --weight: 1.3;
     --dashes: 1.5 3;
@@ -201,5 +208,31 @@
   }
   .key li {
     gap: 0.4rem;
+  }
+  .tall {
+    display: none;
+  }
+  @container (max-width: 38rem) {
+    .wide {
+      display: none;
+    }
+    .tall {
+      display: block;
+    }
+    ol {
+      grid-auto-rows: 48px;
+      grid-template-columns: auto 12rem 2.5rem 1fr;
+      column-gap: 0.4rem;
+    }
+    ol li {
+      grid-template-rows: 28px 19px;
+    }
+    .needs {
+      grid-column: 2 / -1;
+      align-self: start;
+      margin-top: -3px;
+      padding-left: 0.25em;
+      font-size: 0.8rem;
+    }
   }
 </style>

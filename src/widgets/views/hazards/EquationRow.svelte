@@ -20,7 +20,7 @@
       <span class="term">
         {#each term as test, i (i)}
           <span class="clause">
-            {#if i > 0}<i>{words.or}</i>{:else if t > 0}<i>{words.and}</i>{/if}
+            {#if i > 0}<i>{words.or}</i>{:else}<i>{t > 0 ? words.and : words.if}</i>{/if}
             {#if term.length > 1 && i === 0}<span class="bracket">(</span>{/if}
             <span class="test" class:true={test.holds}>
               {#if test.relation === 'not'}<span>{words.not}</span>{/if}
@@ -36,7 +36,8 @@
     {/each}
   </span>
   <span class="result">
-    ⇒ {equation.sets} = {equation.to}
+    <i>{words.then}</i>
+    {equation.sets} = {equation.to}
     <span class="fs-unseen">({equation.holds ? words.holds : words.fails})</span>
   </span>
 </li>
@@ -45,10 +46,10 @@
   li {
     position: relative;
     display: grid;
-    grid-template-columns: var(--names) minmax(0, 1fr) 9.2rem;
+    grid-template-columns: var(--names) minmax(0, 1fr) auto;
     gap: 0.3rem 0.4rem;
     align-items: center;
-    padding: 0.4rem 0.5rem;
+    padding: 0.5rem;
     border-top: 1px solid var(--fs-line);
     color: var(--fs-muted);
   }
@@ -88,10 +89,10 @@
     position: relative;
     display: flex;
     gap: 0.3em;
-    padding: 0.1rem 0.45rem;
+    padding: 0.15rem 0.65rem 0.1rem 0.5rem;
     border: 1px dashed var(--fs-faint);
     border-radius: 0.3rem;
-    font-size: 0.84rem;
+    font-size: clamp(0.82rem, 1.55cqi, 0.98rem);
     line-height: 1.25;
     white-space: nowrap;
   }
@@ -103,7 +104,7 @@
   .true::after {
     content: '✓' / '';
     position: absolute;
-    inset: -0.35rem -0.3rem auto auto;
+    inset: -0.35rem -0.4rem auto auto;
     width: 0.85rem;
     border-radius: 50%;
     background: var(--fs-good);
@@ -122,8 +123,7 @@
     justify-self: end;
     padding: 0.15rem 0.45rem;
     border-radius: 0.3rem;
-    font-size: 0.86rem;
-    font-weight: 600;
+    font-size: clamp(0.86rem, 1.55cqi, 0.98rem);
     white-space: nowrap;
   }
   .holds .result {
@@ -132,10 +132,14 @@
   }
   @container (max-width: 38rem) {
     li {
-      grid-template-columns: 1fr auto;
+      grid-template-columns: minmax(0, 1fr);
     }
-    .terms {
-      grid-area: 2 / 1 / 3 / 3;
+    .result {
+      justify-self: start;
+      padding-block: 0;
+    }
+    li:not(.holds) .result {
+      translate: -0.45rem;
     }
   }
 </style>

@@ -1,6 +1,6 @@
 import { type Dependence, dependencesOf } from '../../../../sim-core/analysis/dependences.ts';
-import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
-import type { Bypass, CycleRecord, Fetched } from '../../../../sim-core/run/record.ts';
+import type { Bypass, CycleRecord, Fetched, Stage } from '../../../../sim-core/run/record.ts';
+import type { RunResult } from '../../../../sim-core/run/result.ts';
 
 /** `name`: a WAR or WAW dependence, which is on a register's name and not on a value. */
 export const FATES = ['stall', 'forwarded', 'stale', 'harmless', 'name'] as const;
@@ -13,16 +13,26 @@ export interface Edge extends Dependence {
 }
 
 /** The dependences among consecutive completed instructions, with what the records say became of each. */
-export function edgesOf(isa: IsaName, sequence: readonly Fetched[], records: readonly CycleRecord[]): Edge[] {
+export function edgesOf(
+  { isa, machine: { registerFile } }: RunResult,
+  sequence: readonly Fetched[],
+  records: readonly CycleRecord[],
+): Edge[] {
   const forwards = records.flatMap((record) => record.forwards);
   const waits = records.flatMap(({ occupants }) =>
     occupants.flatMap((one) =>
       one.state === 'waiting' && one.stage === 'ID' && one.cause.kind === 'data' ? [one.cause] : [],
     ),
   );
-  const stale = records.flatMap(({ events }) =>
-    events.flatMap((event) => (event.type === 'stale' ? [{ ...event, consumer: event.instruction }] : [])),
-  );
+  const lastCycleIn = (stage: Stage): Map<number, number> =>
+    new Map(
+      records.flatMap(({ cycle, occupants }) =>
+        occupants.flatMap((one) =>
+          one.stage === stage && 'instruction' in one ? [[one.instruction.id, cycle] as const] : [],
+        ),
+      ),
+    );
+  const [read, written] = [lastCycleIn('ID'), lastCycleIn('WB')];
   return dependencesOf(isa, sequence).map((dependence) => {
     const { kind, from, to, cell } = dependence;
     if (kind !== 'RAW') return { ...dependence, fate: 'name', stalls: 0, bypass: undefined };
@@ -30,7 +40,9 @@ export function edgesOf(isa: IsaName, sequence: readonly Fetched[], records: rea
       fact.producer.id === sequence[from].id && fact.consumer.id === sequence[to].id && fact.cell === cell;
     const stalls = waits.filter(concerns).length;
     const bypass = forwards.findLast(concerns)?.from;
-    const fate = stalls > 0 ? 'stall' : bypass ? 'forwarded' : stale.some(concerns) ? 'stale' : 'harmless';
+    const margin = (read.get(sequence[to].id) ?? Infinity) - (written.get(sequence[from].id) ?? -Infinity);
+    const inFile = margin > 0 || (margin === 0 && registerFile === 'write-first');
+    const fate = stalls > 0 ? 'stall' : bypass ? 'forwarded' : inFile ? 'harmless' : 'stale';
     return { ...dependence, fate, stalls, bypass };
   });
 }

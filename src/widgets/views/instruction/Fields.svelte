@@ -161,6 +161,14 @@
     color: var(--fs-stage-ink);
     font-weight: 600;
   }
+  /* The figure above shows the bit numbers, so a narrow table only reads them aloud. */
+  @container (max-width: 30rem) {
+    tr > :nth-child(2) {
+      max-width: 0;
+      padding: 0;
+      overflow: hidden;
+    }
+  }
   @container (min-width: 36rem) {
     table {
       table-layout: fixed;

@@ -19,7 +19,7 @@ export function signalsOf(isa: IsaName, machine: Machine): Signal[] {
     { key: 'regDst', name: 'RegDst', stage: 'EX' },
     { key: 'aluSrc', name: 'ALUSrc', stage: 'EX' },
     { key: 'aluOp', name: 'ALUOp', stage: 'EX' },
-    { key: 'aluControl', name: 'ALUControl', stage: 'EX' },
+    { key: 'aluControl', name: 'ALUCtl', stage: 'EX' },
     { key: 'branch', name: 'Branch', stage: machine.branchStage },
     { key: 'jump', name: 'Jump', stage: later(machine.jumpStage, machine.jumpRegisterStage) },
     { key: 'memRead', name: 'MemRead', stage: 'MEM' },

@@ -16,13 +16,14 @@
 <div class="fs-view not-content" role="group" aria-label={title} data-figure={view}>
   <div class="head">
     <span class="title">{title}</span>
-    {@render tools?.()}
+    {#if tools}<span class="tools">{@render tools()}</span>{/if}
   </div>
   {@render children()}
 </div>
 
 <style>
-  .head {
+  .head,
+  .tools {
     display: flex;
     flex-wrap: wrap;
     gap: 0.4rem 0.6rem;

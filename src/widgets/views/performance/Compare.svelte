@@ -77,8 +77,8 @@
       <tr>
         <th scope="col" class="name">{words.machine}</th>
         <th scope="col"><span class="fs-unseen">{words.compare}</span></th>
-        <th scope="col" class="fs-number">{words.cycles}</th>
-        <th scope="col" class="fs-number">{words.cpi}</th>
+        <th scope="col" class="fs-amount">{words.cycles}</th>
+        <th scope="col" class="fs-amount">{words.cpi}</th>
       </tr>
     </thead>
     <tbody>
@@ -90,8 +90,8 @@
             {#if result}<Bar shares={sharesOf(result)} {scale} label={spoken(sharesOf(result))} />{/if}
             {#if remark(i)}<span class="fs-note" class:warning={result}>{remark(i)}</span>{/if}
           </td>
-          <td class="fs-number cycles">{result ? decimal(result.cycles) : '–'}</td>
-          <td class="fs-number">
+          <td class="fs-amount cycles">{result ? decimal(result.cycles) : '–'}</td>
+          <td class="fs-amount">
             {result?.instructions ? (result.cycles / result.instructions).toFixed(2) : '–'}
           </td>
         </tr>
@@ -118,7 +118,7 @@
   .name {
     width: 22%;
   }
-  .fs-number {
+  .fs-amount {
     width: 1%;
     white-space: nowrap;
   }

@@ -95,13 +95,13 @@
       <tr>
         <th scope="row"><i data-share="work"></i>{words.terms.base}</th>
         <td></td>
-        <td class="fs-number">1.0000</td>
+        <td class="fs-amount">1.0000</td>
       </tr>
       {#each terms as term (term.name)}
         <tr>
           <th scope="row"><i data-share={term.pattern}></i>{words.terms[term.name]}</th>
           <td>{term.working}</td>
-          <td class="fs-number">+ {cpiOf([term], 0).toFixed(4)}</td>
+          <td class="fs-amount">+ {cpiOf([term], 0).toFixed(4)}</td>
         </tr>
       {/each}
     </tbody>
@@ -109,7 +109,7 @@
       <tr>
         <th scope="row">{words.cpi}</th>
         <td></td>
-        <td class="fs-number"><b>{decimal(cpi, 4)}</b></td>
+        <td class="fs-amount"><b>{decimal(cpi, 4)}</b></td>
       </tr>
       <tr>
         <th scope="row">{words.time}</th>
@@ -119,7 +119,7 @@
             )}{/if}
           × {decimal(cpi, 4)} × {workload.period}&nbsp;{words.ps}
         </td>
-        <td class="fs-number"><b>{time}</b></td>
+        <td class="fs-amount"><b>{time}</b></td>
       </tr>
     </tfoot>
   </table>
@@ -139,7 +139,6 @@
     line-height: 2rem;
   }
   table {
-    max-width: 34rem;
     table-layout: fixed;
   }
   th {
@@ -149,10 +148,10 @@
   td {
     padding-inline: 0;
   }
-  td:not(.fs-number) {
+  td:not(.fs-amount) {
     color: var(--fs-muted);
   }
-  .fs-number {
+  .fs-amount {
     width: 26%;
   }
   i {

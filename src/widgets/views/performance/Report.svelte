@@ -73,7 +73,7 @@
         <tbody>
           {#each rows as [name, value, part] (name)}
             <tr>
-              <th scope="row" class:part>{name}</th><td class="fs-number">
+              <th scope="row" class:part>{name}</th><td class="fs-amount">
                 {value === undefined ? '–' : decimal(value, 3)}
               </td>
             </tr>
@@ -87,20 +87,20 @@
     <table class="fs-table lines">
       <thead>
         <tr>
-          <th scope="col" class="fs-number">{words.line}</th>
+          <th scope="col" class="fs-amount">{words.line}</th>
           <th scope="col">{words.source}</th>
-          <th scope="col" class="fs-number">{words.executed}</th>
-          {#each kinds as kind (kind)}<th scope="col" class="fs-number">{words.losses[kind]}</th>{/each}
+          <th scope="col" class="fs-amount">{words.executed}</th>
+          {#each kinds as kind (kind)}<th scope="col" class="fs-amount">{words.losses[kind]}</th>{/each}
           <td class="chart"></td>
         </tr>
       </thead>
       <tbody>
         {#each lines as line (line.address)}
           <tr>
-            <td class="fs-number fs-note">{line.line ?? '–'}</td>
+            <td class="fs-amount fs-note">{line.line ?? '–'}</td>
             <th scope="row"><Instruction {run} of={line} /></th>
-            <td class="fs-number">{decimal(line.instructions)}</td>
-            {#each kinds as kind (kind)}<td class="fs-number" class:fs-note={!line.lost[kind]}>
+            <td class="fs-amount">{decimal(line.instructions)}</td>
+            {#each kinds as kind (kind)}<td class="fs-amount" class:fs-note={!line.lost[kind]}>
                 {line.lost[kind] ? decimal(line.lost[kind]) : '·'}
               </td>{/each}
             <td class="chart"><Bar shares={line.lost} scale={totalOf(costliest[0].lost)} /></td>

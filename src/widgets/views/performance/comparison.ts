@@ -76,15 +76,25 @@ export function startOn(
 
 export interface Finish {
   readonly result: RunResult;
-  /** What the program did, for comparing. Link registers are left out, since a delay slot moves them. */
+  /** What the program did, for comparing. The link register and the stack are left out, since a delay slot moves links. */
   readonly outcome: string;
 }
+
+const STACKS = 0x70000000;
+const COMPARED_PAGES = 8;
 
 export function finishOf(run: Run): Finish {
   const result = run.result();
   const link = result.isa === 'mips32' ? 31 : 1;
-  const registers = run.stateAt(run.cycle).cells.slice(0, 128).with(link, 0);
-  return { result, outcome: `${result.stop} ${registers.join()} ${result.output}` };
+  const { cells, pages } = run.stateAt(run.cycle);
+  const data = pages
+    .filter((page) => page < STACKS)
+    .slice(0, COMPARED_PAGES)
+    .map((page) => run.wordsAt(run.cycle, page, 1024));
+  return {
+    result,
+    outcome: [result.stop, cells.slice(0, 128).with(link, 0), ...data, result.output].join(' '),
+  };
 }
 
 /** Advances runs a slice at a time, so that the page stays alive. Returns how to give up. */

@@ -46,6 +46,9 @@
     display: grid;
     text-align: center;
   }
+  p span + span {
+    margin-left: 0.4rem;
+  }
   small {
     color: var(--fs-muted);
     font-size: 0.7rem;

@@ -47,8 +47,8 @@
     return {
       d: `M${points[0]}C${points.slice(1).join(' ')}`,
       head: `translate(${end}) rotate(${angle.toFixed(1)})`,
-      x: to === from ? x0 + side * 67 : (x0 + x1) / 2 + (far ? side * 62 : 0),
-      y: to === from ? Y : Y - side * (far ? 68 : dy + rise + 5),
+      x: to === from ? x0 + side * 67 : (x0 + x1) / 2,
+      y: to === from ? Y : Y - side * (far ? 73 : dy + 2),
     };
   }
 

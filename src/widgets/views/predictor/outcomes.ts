@@ -11,15 +11,19 @@ export type OutcomeList =
   | { readonly ok: true; readonly outcomes: readonly NamedOutcome[] }
   | { readonly ok: false; readonly problem: 'character' | 'empty' | 'length'; readonly detail: string };
 
-const TOKEN = /([a-z]\w*):|(NT\b(?<![a-z]NT)|[TN01])|(\()|\)(?:\s*[*×x]\s*(\d+))?|[\s,;、]+|(.)/giu;
+const TOKEN = /([a-z]\w*):|([TN01])|(\()|\)(?:\s*[*×x]\s*(\d+))?|[\s,;、]+|(.)/giu;
 
 /**
  * Reads outcomes such as `TTTN`, `T, NT`, `1101`, `(TTN)*3` or `a:T b:N`. Named branches lie in consecutive words,
- * in the order in which they first appear. `NT` alone is one outcome only where no `N` is written otherwise.
+ * in the order in which they first appear. In a list of separate `T`s and `NT`s, `NT` is one outcome.
  */
 export function readOutcomes(written: string): OutcomeList {
-  const text = written.normalize('NFKC');
-  const spelled = !/N(?!T\b)|[TN]NT/i.test(text.replace(/[a-z]\w*:/gi, '')) && /\bT\b/i.test(text);
+  const plain = written.normalize('NFKC');
+  const runs = plain.match(/[a-z]+/gi) ?? [];
+  const text =
+    runs.length > 1 && !plain.includes(':') && runs.every((run) => /^N?T$/i.test(run))
+      ? plain.replace(/NT/gi, 'N')
+      : plain;
   const outcomes: NamedOutcome[] = [];
   const branches: string[] = [];
   const opened: number[] = [];
@@ -29,9 +33,9 @@ export function readOutcomes(written: string): OutcomeList {
     if (other) return { ok: false, problem: 'character', detail: other };
     if (name) branch = name;
     if (open) opened.push(outcomes.length);
-    for (const letter of outcome?.length === 2 && spelled ? 'N' : (outcome ?? '')) {
+    if (outcome) {
       if (!branches.includes(branch)) branches.push(branch);
-      outcomes.push({ taken: /[T1]/i.test(letter), branch, address: 4 * branches.indexOf(branch) });
+      outcomes.push({ taken: /[T1]/i.test(outcome), branch, address: 4 * branches.indexOf(branch) });
     }
     if (token.startsWith(')')) {
       const start = opened.pop();

@@ -11,6 +11,7 @@
   import Panel from '../parts/Panel.svelte';
   import Segments from '../parts/Segments.svelte';
   import { dataExtent, dataLabels, pageFrom, readAddress } from './addresses.ts';
+  import RadixChoice from './RadixChoice.svelte';
   import Values from './Values.svelte';
 
   const {
@@ -79,12 +80,7 @@
 <Panel view="memory" title={words.memory}>
   {#snippet tools()}
     <Segments label={words.region} names={words.regions} value={region} onchoose={show} />
-    <Segments
-      label={words.radix}
-      names={words.radixes}
-      value={radix}
-      onchoose={(chosen) => (radix = chosen)}
-    />
+    <RadixChoice bind:radix {locale} />
   {/snippet}
   <Values {values} written={words.written} width="15rem" />
   <div class="foot">

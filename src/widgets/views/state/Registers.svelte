@@ -12,6 +12,7 @@
   import Segments from '../parts/Segments.svelte';
   import { codeOf, instructionsIn } from '../parts/text.ts';
   import { bankAt, cellsNamed, cellsUsedBy, registersOf, registerText } from './registers.ts';
+  import RadixChoice from './RadixChoice.svelte';
   import Values from './Values.svelte';
 
   const { run, locale, ...options }: ViewProps & { show?: string; radix?: string } = $props();
@@ -68,18 +69,13 @@
 <Panel view="registers" title={words.registers}>
   {#snippet tools()}
     <Segments label={words.which} names={words.sets} value={set} onchoose={(chosen) => (set = chosen)} />
-    <Segments
-      label={words.radix}
-      names={words.radixes}
-      value={radix}
-      onchoose={(chosen) => (radix = chosen)}
-    />
+    <RadixChoice bind:radix {locale} />
   {/snippet}
   {#if values.length > 0}
     <Values
       {values}
       written={words.written}
-      width={registers.some(({ high }) => high) ? '17rem' : '9.6rem'}
+      width={registers.some(({ high }) => high) ? '17rem' : '10.4rem'}
     />
   {:else}
     <p class="fs-note">{words.noRegisters}</p>

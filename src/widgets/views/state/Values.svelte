@@ -46,6 +46,7 @@
     text-overflow: ellipsis;
   }
   small {
+    margin-left: 0.2rem;
     color: var(--fs-muted);
     font-size: 0.8rem;
     font-weight: 400;

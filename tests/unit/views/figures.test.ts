@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { timelineOf } from '../../../src/widgets/views/exceptions/episodes.ts';
+import { edgesOf } from '../../../src/widgets/views/hazards/dependence-graph.ts';
+import { entrantsOf } from '../../../src/widgets/views/performance/comparison.ts';
+import { withQuantity } from '../../../src/widgets/views/performance/workload.ts';
+import { readOutcomes, writeOutcomes } from '../../../src/widgets/views/predictor/outcomes.ts';
+import { finish } from '../../support/engine.ts';
+
+function fates(source, machine) {
+  const result = finish(source, machine);
+  const records = result.records();
+  return edgesOf(
+    result,
+    records.flatMap(({ retired }) => retired),
+    records,
+  ).map(({ from, to, fate }) => `${from}-${to} ${fate}`);
+}
+
+test('with no interlock, both operands of one instruction can be stale', () => {
+  const source = 'li $t0, 1\nli $t1, 2\nadd $t2, $t0, $t1\nadd $t3, $t0, $zero';
+  expect(fates(source, 'ideal')).toEqual(['0-2 stale', '1-2 stale', '0-3 harmless']);
+  expect(fates(source, { preset: 'ideal', registerFile: 'read-first' })[2]).toBe('0-3 stale');
+  expect(fates(source, 'single-cycle')).toEqual(['0-2 harmless', '1-2 harmless', '0-3 harmless']);
+});
+
+test("a younger instruction's fault is noted first, and the older one's is taken", () => {
+  const records = finish('lw $t0, 0x101($zero)\n.word 0xfc000000').records();
+  const { episodes } = timelineOf(records, 'standard');
+  expect(episodes.map(({ fault, noted, taken }) => [fault, noted.cycle, taken?.cycle])).toEqual([
+    ['undefined-instruction', 3, undefined],
+    ['load-misaligned', 4, 5],
+  ]);
+});
+
+test('records that begin inside a handler put their start on its level', () => {
+  const result = finish(
+    'break\nnop\n.ktext 0x80000180\nmfc0 $k0, $14\naddi $k0, $k0, 4\nmtc0 $k0, $14\neret',
+  );
+  const { stretches } = timelineOf(result.records().slice(7), 'standard');
+  expect(stretches.map(({ first, last, level }) => [first, last, level])).toEqual([
+    [8, 11, 1],
+    [12, 16, 0],
+  ]);
+});
+
+test.each([
+  ['ttnT', 'TTNT'],
+  ['T, NT, NT, T', 'TNNT'],
+  ['NT', 'NT'],
+  ['1 1 0', 'TTN'],
+  ['（ＴＮ）×2，T', 'TNTNT'],
+  ['((T)*2 N)*2', 'TTNTTN'],
+  ['a:NT b:T', 'a:NT b:T'],
+])('the outcomes %s read as %s', (written, plain) => {
+  expect(writeOutcomes(readOutcomes(written).outcomes)).toBe(plain);
+});
+
+test.each([
+  ['TTQ', 'character'],
+  ['(TT', 'character'],
+  [' ', 'empty'],
+  ['()*99999999999', 'empty'],
+  ['(TN)*99999999999', 'length'],
+])('the outcomes "%s" are refused: %s', (written, problem) => {
+  expect(readOutcomes(written)).toMatchObject({ ok: false, problem });
+});
+
+test('a class that outgrows the mix takes from the others', () => {
+  expect(withQuantity({ loads: 25, stores: 10, branches: 11, jumps: 2 }, 'branches', 95)).toEqual({
+    loads: 0,
+    stores: 3,
+    branches: 95,
+    jumps: 2,
+  });
+});
+
+test('a list of machines takes presets and settings, and names a mistake', () => {
+  expect(entrantsOf('bubble, forwarding branchStage=ID')).toMatchObject([
+    { preset: 'bubble', settings: [] },
+    { preset: 'forwarding', settings: ['branchStage'], machine: { branchStage: 'ID' } },
+  ]);
+  expect(() => entrantsOf('bubbles')).toThrow('no preset "bubbles"');
+});
