@@ -13,6 +13,9 @@ const valueAt = (root: unknown, path: Path): unknown =>
 function badChoice(value: unknown, valid: readonly unknown[], path: Path): Problem {
   const text = (typeof value === 'string' ? value : JSON.stringify(value)).slice(0, 80);
   const names = valid.map(String);
+  const unquoted = valid.find((option) => String(option) === text);
+  if (unquoted !== undefined)
+    return { code: 'bad-type', name: `${path.at(-1)}`, expected: [typeof unquoted], path };
   return { code: 'bad-choice', value: text, nearest: nearest(text, names), valid: names, path };
 }
 

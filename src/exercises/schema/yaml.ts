@@ -47,7 +47,11 @@ export function readYaml(written: string): YamlReading {
   });
   if (written.length > MAX_FILE_LENGTH)
     return refuse({ code: 'too-large', limit: MAX_FILE_LENGTH, path: [] });
-  const text = written.replace(/^\ufeff/, '').replaceAll(/\r\n?/g, '\n');
+  // Text pasted from a page has no-break spaces where YAML needs plain ones.
+  const text = written
+    .replace(/^\ufeff/, '')
+    .replaceAll(/\r\n?/g, '\n')
+    .replaceAll('\u00a0', ' ');
   const lineCounter = new LineCounter();
   const positionAt = (offset: number): Position => {
     const { line, col } = lineCounter.linePos(offset);

@@ -39,6 +39,9 @@ test('a pinned question has one version', () =>
 test('a byte-order mark and Windows line ends change nothing', () =>
   expect(readQuiz(`\ufeff${FILE.replaceAll('\n', '\r\n')}`).quiz).toEqual(readQuiz(FILE).quiz));
 
+test('no-break spaces read as spaces', () =>
+  expect(readQuiz(FILE.replaceAll(' ', '\u00a0')).quiz).toEqual(readQuiz(FILE).quiz));
+
 // prettier-ignore
 test.for([
   ['a misspelt key', FILE.replace('measure', 'mesure'), { code: 'unknown-key', nearest: 'measure', line: 6, column: 5 }],
@@ -51,6 +54,7 @@ test.for([
   ['a key given twice', `${FILE}    measure: cpi\n`, { code: 'duplicate-key', line: 15 }],
   ['an id given twice', FILE + FILE.slice(FILE.indexOf('  - id')), { code: 'duplicate-id', line: 15 }],
   ['a later format', FILE.replace('format: 1', 'format: 2'), { code: 'bad-choice', line: 1 }],
+  ['a number in quotes', FILE.replace('format: 1', 'format: "1"'), { code: 'bad-type', expected: ['number'], line: 1 }],
   ['an empty file', '', { code: 'bad-type', line: 1 }],
   ['an oversized file', `${FILE}#${'x'.repeat(2 ** 20)}`, { code: 'too-large' }],
   ['an alias that holds itself', 'a: &a [*a]', { code: 'too-deep' }],

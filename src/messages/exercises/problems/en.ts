@@ -48,7 +48,7 @@ const suggest = ({ nearest, valid }: { nearest?: string; valid: readonly string[
 
 export const en: ByCode<Problem> = {
   yaml: ({ reason }) =>
-    `This is not valid YAML: ${reason}. Text that holds a colon or starts with a symbol needs quotes, and no line of a | block may start left of its first line.`,
+    `This is not valid YAML: ${reason}. Indent with spaces, not tabs. Text that holds a colon or starts with a symbol needs quotes, and no line of a | block may start left of its first line.`,
   'too-large': ({ limit }) => `The file is larger than ${limit / 2 ** 20} MB. Split it.`,
   'too-many-aliases': () => 'The file expands to too many values. Use fewer aliases.',
   'too-deep': () => 'Values are nested too deeply, or an alias holds itself.',

@@ -45,7 +45,7 @@ const suggest = ({ nearest, valid }: { nearest?: string; valid: readonly string[
 
 export const zhCn: ByCode<Problem> = {
   yaml: ({ reason }) =>
-    `YAML 格式有误（${reason}）。含有冒号或以符号开头的文本需要加引号；| 块中任何一行的缩进都不能少于第一行。`,
+    `YAML 格式有误（${reason}）。缩进请用空格，不要用制表符；含有冒号或以符号开头的文本需要加引号；| 块中任何一行的缩进都不能少于第一行。`,
   'too-large': ({ limit }) => `文件超过了 ${limit / 2 ** 20} MB，请拆分。`,
   'too-many-aliases': () => '文件展开后的值太多，请少用别名。',
   'too-deep': () => '嵌套太深，或者某个别名包含了它自己。',
