@@ -34,6 +34,15 @@ interface OpenRow extends DiagramRow {
   readonly cells: DiagramCell[];
 }
 
+/** What a stage holds, oldest first. With `id`, only that instruction. */
+export const occupantsOf = ({ occupants }: CycleRecord, stage: Stage, id?: number): Occupant[] =>
+  occupants
+    .filter(
+      (one) =>
+        one.stage === stage && (id === undefined || ('instruction' in one && one.instruction.id === id)),
+    )
+    .reverse();
+
 export const rowKey = (instruction: Fetched): string => `${instruction.id}`;
 
 /** Lays out consecutive cycles. With `bubbles`, each bubble that replaced no instruction has a row too. */

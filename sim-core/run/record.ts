@@ -94,8 +94,8 @@ export type Occupant = {
   | { readonly state: 'empty' }
 );
 
-/** `EX` and `MEM` are the outputs of the ALU and of the memory stage, which `decode` forwarding uses. */
-export type Bypass = 'EX/MEM' | 'MEM/WB' | 'EX' | 'MEM';
+/** `EX` and `MEM` are the outputs of the ALU and of the memory stage, which `decode` forwarding uses. `CDB` is the out-of-order machine's common data bus. */
+export type Bypass = 'EX/MEM' | 'MEM/WB' | 'EX' | 'MEM' | 'CDB';
 
 /** A value that takes a bypass in this cycle. */
 export interface Forward {

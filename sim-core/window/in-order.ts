@@ -98,7 +98,13 @@ export class InOrder extends Windowed {
     const writer = window.writerBefore(position, cell);
     if (writer === NOBODY) return core.cells[cell];
     const producer = window.at(writer);
-    if (producer.writeAt >= core.cycle) this.probe?.forwarded(producer, window.at(position), cell);
+    if (producer.writeAt >= core.cycle)
+      this.probe?.forwarded(
+        producer,
+        window.at(position),
+        cell,
+        producer.writeAt === core.cycle ? 'MEM/WB' : 'EX/MEM',
+      );
     return producer.resultFor(cell);
   }
 

@@ -4,6 +4,7 @@ import { Recorder } from '../machine/recorder.ts';
 import type { ControlReason, ExceptionReason } from '../pipeline/redirects.ts';
 import { hasTargetBuffer } from '../predictors/branch-predictor.ts';
 import {
+  type Bypass,
   type Cause,
   type CycleRecord,
   type Fetched,
@@ -198,7 +199,7 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
     this.waits.set(entry, (this.delaysOf(entry).front = this.exception(entry, 'interrupt')));
   }
 
-  forwarded(producer: Entry, consumer: Entry, cell: Cell): void {
+  forwarded(producer: Entry, consumer: Entry, cell: Cell, from: Bypass): void {
     const { srcA, srcB } = consumer.instruction;
     const again = this.forwards.some(
       (other) => other.consumer.id === consumer.id && other.operand === 'a' && other.cell === cell,
@@ -206,7 +207,7 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
     this.forwards.push({
       producer: this.recorder.fetched(producer),
       consumer: this.recorder.fetched(consumer),
-      from: producer.writeAt === this.machine.core.cycle ? 'MEM/WB' : 'EX/MEM',
+      from,
       to: 'EX',
       operand: cell === srcA && !again ? 'a' : cell === srcB ? 'b' : 'more',
       cell,

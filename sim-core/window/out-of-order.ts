@@ -27,7 +27,7 @@ export class OutOfOrder extends Windowed {
   constructor(core: Core) {
     const { machine } = core.fixtures;
     const capacity = machine.robEntries + 2 * machine.issueWidth;
-    super(core, capacity + 1, (_previous, _next, count) => count < machine.issueWidth);
+    super(core, capacity + machine.issueWidth + 1, (_previous, _next, count) => count < machine.issueWidth);
     this.machine = machine;
     this.horizon = capacity * (this.units.longest + 4);
   }
@@ -169,10 +169,22 @@ export class OutOfOrder extends Windowed {
     entry.startedAt = core.cycle;
     // A load takes a cycle for its address and then goes to memory. A store only computes its address here.
     entry.finishedAt = core.cycle + (isLoad ? latency : isMemory ? 0 : latency - 1);
+    if (this.probe) this.reportBroadcasts(entry);
     this.compute(position);
     if (isLoad) this.check(entry);
     if (isLoad && entry.fault === null) core.access(entry);
     if (isTransfer && this.front.resolve(position)) this.rebuildRenames();
+  }
+
+  /** The operands that were on the bus in the cycle before. Their producers may have committed in this one. */
+  private reportBroadcasts(entry: Entry): void {
+    const { core, window, machine } = this;
+    entry.instruction.sources.forEach((cell, i) => {
+      const at = entry.producers[i];
+      const recent = at !== NOBODY && at >= window.head - machine.issueWidth;
+      if (recent && window.at(at).writeAt === core.cycle - 1)
+        this.probe?.forwarded(window.at(at), entry, cell, 'CDB');
+    });
   }
 
   private issue(): void {

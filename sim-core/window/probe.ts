@@ -1,6 +1,6 @@
 import type { Cell } from '../isa/cells.ts';
 import type { ControlReason, ExceptionReason } from '../pipeline/redirects.ts';
-import type { Resource } from '../run/record.ts';
+import type { Bypass, Resource } from '../run/record.ts';
 import type { Entry } from './entry.ts';
 
 /** Told what a machine with a window does, while a cycle is being recorded. */
@@ -9,7 +9,7 @@ export interface WindowProbe {
   waitsForValue(charged: Entry, consumer: Entry, producer: Entry, cell: Cell, overwrites: boolean): void;
   waitsForHardware(waiter: Entry, holder: Entry, resource: Resource): void;
   heldForInterrupt(entry: Entry): void;
-  forwarded(producer: Entry, consumer: Entry, cell: Cell): void;
+  forwarded(producer: Entry, consumer: Entry, cell: Cell, from: Bypass): void;
   predicted(transfer: Entry): void;
   resolved(transfer: Entry, redirect: boolean): void;
   faulted(entry: Entry): void;

@@ -1,4 +1,5 @@
 import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
+import { type CycleRecord, type Occupant, STAGES } from '../../../sim-core/run/record.ts';
 import { accountFor, hazardHints } from '../accounting.ts';
 import type { Kind } from '../kind.ts';
 import { ifSolvable, type Played, playQuestion } from '../play.ts';
@@ -92,10 +93,27 @@ function layOut(
   const last = Math.max(0, ...rows.flatMap(({ cells }) => cells.map(({ cycle }) => cycle)));
   const columns = Math.ceil((last + 2) / 4) * 4;
   const key = rows.map(({ cells }) =>
-    Array.from({ length: columns }, (_, i) => cells.find(({ cycle }) => cycle === i + 1)?.stage ?? ''),
+    Array.from({ length: columns }, (_, i) => cells.find(({ cycle }) => cycle === i + 1)?.label ?? ''),
   );
-  const stages = [...new Set(records.flatMap(({ occupants }) => occupants.map(({ stage }) => stage)))];
+  const stages = labelsIn(records);
   return { texts: rows.map(({ instruction }) => instruction.text), key, stages, columns };
+}
+
+/** The machine's stages, or beyond five stages the steps that this run uses, in the order in which they come. */
+function labelsIn(records: readonly CycleRecord[]): string[] {
+  const held = records.flatMap(({ occupants, window }) =>
+    occupants.filter(({ state }) => !window || state !== 'empty'),
+  );
+  const rank = ({ stage, step }: Occupant): number =>
+    2 * STAGES.indexOf(stage) + (step === 'CDB' || step === 'CM' ? 1 : 0);
+  const name = ({ stage, step }: Occupant): string => step ?? stage;
+  return [
+    ...new Set(
+      held
+        .sort((a, b) => rank(a) - rank(b) || name(a).localeCompare(name(b), 'en', { numeric: true }))
+        .map(name),
+    ),
+  ];
 }
 
 /** Each row as its first cycle and its cells. A stall reads as the stage before it, however it was spelt. */

@@ -5,6 +5,7 @@ import type { FaultKind, LossKind } from '../../../sim-core/run/result.ts';
 const count = (n: number, noun: string): string => `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
 
 const BYPASSES: Record<Bypass, string> = {
+  CDB: 'the common data bus',
   'EX/MEM': 'the EX/MEM register',
   'MEM/WB': 'the MEM/WB register',
   EX: 'the output of the ALU',
@@ -76,6 +77,14 @@ export const en = {
     unresolved: (who: string, stage: Stage): string =>
       `Nothing is fetched until ${who} resolves in ${stage}.`,
   },
+  issues: (who: string): string =>
+    `${who} issues: its registers are renamed, and it takes a reservation station and an entry of the reorder buffer.`,
+  inUnit: (who: string, step: number, latency: number): string =>
+    `${who} is in cycle ${step} of the ${latency} that its unit takes.`,
+  broadcasts: (who: string): string =>
+    `${who} broadcasts its result on the common data bus, and frees its station.`,
+  marksDone: (who: string): string =>
+    `${who} has no result to broadcast. It is marked done, and frees its station.`,
   pending: {
     result: (who: string, register: string, producer: string): string =>
       `${who} needs ${register}, which ${producer} has not delivered yet.`,
@@ -123,11 +132,11 @@ export const en = {
   writes: (who: string, register: string, value: string): string => `${who} writes ${value} to ${register}.`,
   completes: (who: string): string => `${who} completes, and writes no register.`,
   doesAll: (who: string): string => `${who} is decoded, executed and completed in this one cycle.`,
-  waits: (who: string, stage: Stage): string => `${who} stalls in ${stage}.`,
-  heldBehind: (who: string, stage: Stage): string =>
+  waits: (who: string, stage: string): string => `${who} stalls in ${stage}.`,
+  heldBehind: (who: string, stage: string): string =>
     `${who} is held in ${stage}, because the instruction ahead of it is stalled.`,
-  squashed: (who: string, stage: Stage): string => `${who} is squashed in ${stage}, and changes nothing.`,
-  bubble: (stage: Stage, cycle: number): string => `${stage} holds a bubble that arose in cycle ${cycle}.`,
-  ghost: (stage: Stage, who: string): string => `${stage} holds a bubble where ${who} would have been.`,
-  empty: (stage: Stage): string => `${stage} is empty.`,
+  squashed: (who: string, stage: string): string => `${who} is squashed in ${stage}, and changes nothing.`,
+  bubble: (stage: string, cycle: number): string => `${stage} holds a bubble that arose in cycle ${cycle}.`,
+  ghost: (stage: string, who: string): string => `${stage} holds a bubble where ${who} would have been.`,
+  empty: (stage: string): string => `${stage} is empty.`,
 };

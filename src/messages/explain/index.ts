@@ -1,4 +1,5 @@
 // Sentences about a run. Instructions and registers stand between backquotes, which a page sets as code.
+import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
 import type { Cell } from '../../../sim-core/isa/cells.ts';
 import { hex } from '../../../sim-core/isa/disassemble.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
@@ -9,6 +10,7 @@ import type {
   CycleRecord,
   Fetched,
   Forward,
+  Occupant,
   Stage,
 } from '../../../sim-core/run/record.ts';
 import type { Catalogue, Locale } from '../locale.ts';
@@ -62,9 +64,21 @@ export const describeForward = (forward: Forward, isa: IsaName, locale: Locale):
     forward.from,
   );
 
-function describeWork(record: CycleRecord, stage: Stage, of: Fetched, isa: IsaName, locale: Locale): string {
+function describeWork(
+  record: CycleRecord,
+  { stage, step, instruction: of }: Extract<Occupant, { state: 'active' }>,
+  isa: IsaName,
+  locale: Locale,
+): string {
   const text = explainMessages[locale];
   const who = quote(of);
+  if (step === 'IS') return text.issues(who);
+  if (step === 'CDB')
+    return record.window?.bus.some(({ id }) => id === of.id) ? text.broadcasts(who) : text.marksDone(who);
+  const unit =
+    step &&
+    record.window?.units.find(({ inside }) => inside.some(({ instruction }) => instruction.id === of.id));
+  if (unit) return text.inUnit(who, Number(/\d+/.exec(step)), unit.latency);
   if (stage === 'IF' && record.occupants.length > 1) return text.fetches(who, hex(of.address));
   if (record.occupants.length <= 2) return text.doesAll(who);
   if (stage === 'ID') return text.decodes(who);
@@ -85,11 +99,26 @@ function describeEvent(event: CycleEvent, isa: IsaName, locale: Locale): string[
   return [];
 }
 
-/** What happens in one stage in one cycle, and why. */
-export function describeStage(record: CycleRecord, stage: Stage, isa: IsaName, locale: Locale): string {
+/** What happens in one stage in one cycle, and why. `id` picks one instruction of a stage that holds several. */
+export function describeStage(
+  record: CycleRecord,
+  stage: Stage,
+  isa: IsaName,
+  locale: Locale,
+  id?: number,
+): string {
   const text = explainMessages[locale];
-  const occupant = record.occupants.find((candidate) => candidate.stage === stage);
-  if (!occupant || occupant.state === 'empty') return text.empty(stage);
+  return (
+    text.join(
+      occupantsOf(record, stage, id).map((occupant) => describeOccupant(record, occupant, isa, locale)),
+    ) || text.empty(stage)
+  );
+}
+
+function describeOccupant(record: CycleRecord, occupant: Occupant, isa: IsaName, locale: Locale): string {
+  const text = explainMessages[locale];
+  const stage = occupant.step ?? occupant.stage;
+  if (occupant.state === 'empty') return text.empty(stage);
   if (occupant.state === 'active') {
     const { instruction } = occupant;
     const events = record.events.filter(
@@ -97,7 +126,7 @@ export function describeStage(record: CycleRecord, stage: Stage, isa: IsaName, l
     );
     const forwards = record.forwards.filter(({ consumer }) => consumer.id === instruction.id);
     return text.join([
-      describeWork(record, stage, instruction, isa, locale),
+      describeWork(record, occupant, isa, locale),
       ...events.flatMap((event) => describeEvent(event, isa, locale)),
       ...new Set(forwards.map((forward) => describeForward(forward, isa, locale))),
       ...(instruction.inDelaySlot ? [text.delaySlot] : []),
@@ -111,7 +140,7 @@ export function describeStage(record: CycleRecord, stage: Stage, isa: IsaName, l
   }
   const who = quote(occupant.instruction);
   if (occupant.state === 'squashed') return text.join([text.squashed(who, stage), why]);
-  const behind = cause.kind === 'data' && cause.consumer.id !== occupant.instruction.id;
+  const behind = occupant.stage === 'IF' && cause.kind === 'data';
   return text.join([behind ? text.heldBehind(who, stage) : text.waits(who, stage), why]);
 }
 

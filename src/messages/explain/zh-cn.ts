@@ -3,6 +3,7 @@ import type { Bypass } from '../../../sim-core/run/record.ts';
 import type { en } from './en.ts';
 
 const BYPASSES: Record<Bypass, string> = {
+  CDB: 'CDB（公共数据总线）',
   'EX/MEM': 'EX/MEM 流水线寄存器',
   'MEM/WB': 'MEM/WB 流水线寄存器',
   EX: 'ALU 的输出端',
@@ -59,6 +60,10 @@ export const zhCn: typeof en = {
     predicted: (who, stage) => `${who} 被预测为跳转，但目标地址要到 ${stage} 级才知道。`,
     unresolved: (who, stage) => `${who} 在 ${stage} 级确定去向之前，不再取指。`,
   },
+  issues: (who) => `${who} 发射：寄存器被重命名，同时占用一个保留站和重排序缓冲的一个表项。`,
+  inUnit: (who, step, latency) => `${who} 在功能部件中共需 ${latency} 个周期，现在是第 ${step} 个。`,
+  broadcasts: (who) => `${who} 在公共数据总线上广播结果，并释放保留站。`,
+  marksDone: (who) => `${who} 没有结果需要广播，直接标记为已完成，并释放保留站。`,
   pending: {
     result: (who, register, producer) => `${who} 需要 ${register}，而 ${producer} 还没有给出结果。`,
     write: (who, register, producer) =>

@@ -37,6 +37,10 @@ export const VIEWS = {
   board: { load: () => import('../views/exceptions/Board.svelte'), narrow: true },
   report: { load: () => import('../views/performance/Report.svelte') },
   compare: { load: () => import('../views/performance/Compare.svelte'), options: ['machines'] },
+  units: { load: () => import('../views/window/Units.svelte') },
+  packets: { load: () => import('../views/window/Packets.svelte') },
+  renaming: { load: () => import('../views/window/Renaming.svelte') },
+  unroll: { load: () => import('../views/window/Unroll.svelte') },
 } satisfies Record<string, ViewEntry>;
 
 export type ViewName = keyof typeof VIEWS;

@@ -1,17 +1,44 @@
 <!-- @component The timing diagram as slices: a row for each cycle, and a column for each stage. -->
 <script lang="ts">
+  import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
+  import { type CycleRecord, type Fetched, type Occupant, STAGES } from '../../../sim-core/run/record.ts';
   import { diagramMessages } from '../../messages/diagram/index.ts';
   import type { LayoutProps } from './layout.ts';
   import PlaceGrid from './PlaceGrid.svelte';
 
   const { records, isa, locale, cycle, chosen, pointed, onchoose, onpoint }: LayoutProps = $props();
   const text = $derived(diagramMessages[locale]);
-  const stages = $derived(records[0].occupants.map(({ stage }) => stage));
+  const stages = $derived(STAGES.filter((stage) => occupantsOf(records[0], stage).length > 0));
   const grid = $derived(
     records.map(({ cycle }) => stages.map((stage, column) => ({ cycle, stage, column }))),
   );
+  const instructionIn = (occupant: Occupant): Fetched | undefined =>
+    'instruction' in occupant ? occupant.instruction : undefined;
 </script>
+
+{#snippet box(record: CycleRecord, occupant: Occupant)}
+  {@const { stage, step, state } = occupant}
+  {@const instruction = instructionIn(occupant)}
+  {@const forwards = record.forwards.filter(({ consumer }) => consumer.id === instruction?.id)}
+  {@const notes = [
+    ...(step ? [step] : []),
+    ...(state === 'waiting' || state === 'squashed' ? [text[state]] : []),
+    ...(instruction?.inDelaySlot ? [text.delaySlot] : []),
+    ...new Set(forwards.map((f) => `${registerName(isa, f.cell)} ← ${f.from}`)),
+  ]}
+  <span
+    class="fs-box"
+    class:lit={instruction && instruction.address === pointed}
+    data-stage={stage}
+    data-state={state}
+    data-address={instruction?.address}
+    title={instruction?.text}
+  >
+    {#if instruction}<code>{instruction.text}</code>{:else}{text.bubble}{/if}
+    {#if notes.length > 0}<small>{notes.join(', ')}</small>{/if}
+  </span>
+{/snippet}
 
 <div class="sheet" style:--columns={stages.length}>
   <PlaceGrid {grid} label={text.byCycleTitle} {cycle} {chosen} {onchoose} {onpoint}>
@@ -26,32 +53,14 @@
         {#each records as record (record.cycle)}
           <tr class:now={record.cycle === cycle}>
             <th scope="row" class="number">{record.cycle}</th>
-            {#each record.occupants as occupant (occupant.stage)}
-              {@const { stage, state } = occupant}
-              {@const instruction = 'instruction' in occupant ? occupant.instruction : undefined}
-              {@const notes = [
-                ...(state === 'waiting' || state === 'squashed' ? [text[state]] : []),
-                ...(instruction?.inDelaySlot ? [text.delaySlot] : []),
-              ]}
-              {@const forwards = record.forwards.filter(({ to }) => to === stage)}
+            {#each stages as stage (stage)}
+              {@const held = occupantsOf(record, stage).filter(({ state }) => state !== 'empty')}
               <td
                 {...attributes({ cycle: record.cycle, stage })}
-                data-address={instruction?.address}
-                class:lit={instruction && instruction.address === pointed}
+                class:lit={pointed !== undefined &&
+                  held.some((one) => instructionIn(one)?.address === pointed)}
               >
-                {#if state !== 'empty'}
-                  <span class="fs-box" data-stage={stage} data-state={state} title={instruction?.text}>
-                    {#if instruction}<code>{instruction.text}</code>{:else}{text.bubble}{/if}
-                    {#if notes.length + forwards.length > 0}
-                      <small>
-                        {[
-                          ...notes,
-                          ...new Set(forwards.map((f) => `${registerName(isa, f.cell)} ← ${f.from}`)),
-                        ].join(', ')}
-                      </small>
-                    {/if}
-                  </span>
-                {/if}
+                {#each held as occupant, i (i)}{@render box(record, occupant)}{/each}
               </td>
             {/each}
           </tr>
@@ -103,7 +112,10 @@
   td.lit {
     background: var(--fs-highlight);
   }
-  .lit .fs-box {
+  .fs-box + .fs-box {
+    margin-top: 0.2em;
+  }
+  .fs-box.lit {
     box-shadow: 0 0 0 2px var(--fs-stage-ink);
   }
   .sheet .fs-box {

@@ -3,6 +3,7 @@
   import { type DiagramCell, diagramOf, type DiagramRow } from '../../../sim-core/analysis/diagram.ts';
   import { diagramMessages } from '../../messages/diagram/index.ts';
   import { arrowsOf, COLUMN, ROW } from './arrows.ts';
+  import type { Place } from './grid.ts';
   import type { LayoutProps } from './layout.ts';
   import PlaceGrid from './PlaceGrid.svelte';
 
@@ -17,7 +18,14 @@
   const diagram = $derived(diagramOf(records, { bubbles }));
   const { firstCycle, lastCycle, rows } = $derived(diagram);
   const arrows = $derived(arrowsOf(diagram));
-  const grid = $derived(rows.map(({ cells }) => cells.map((cell) => ({ ...cell, column: cell.cycle }))));
+  const placeOf = (row: DiagramRow, { cycle, stage }: DiagramCell): Place => ({
+    cycle,
+    stage,
+    id: records[0].window && row.instruction?.id,
+  });
+  const grid = $derived(
+    rows.map((row) => row.cells.map((cell) => ({ ...placeOf(row, cell), column: cell.cycle }))),
+  );
 
   const noteOf = ({ squashed, instruction }: DiagramRow): string | undefined =>
     instruction?.inDelaySlot ? text.delaySlot : squashed ? text.squashed : undefined;
@@ -80,8 +88,8 @@
               {#if before > 0}<td colspan={before}></td>{/if}
               {#each cells as cell (cell.cycle)}
                 {@const said = spoken(row, cell)}
-                <td {...attributes(cell)}>
-                  <span class="fs-box" data-stage={cell.stage} data-state={cell.state}>{cell.stage}</span>
+                <td {...attributes(placeOf(row, cell))}>
+                  <span class="fs-box" data-stage={cell.stage} data-state={cell.state}>{cell.label}</span>
                   {#if said}<span class="fs-unseen">{said}</span>{/if}
                 </td>
               {/each}

@@ -10,8 +10,8 @@
     first: number;
     last: number;
     axis: 'x' | 'y';
-    /** The frame's height in ems, which does not change as the window moves. */
-    height: number;
+    /** The frame's height in ems, which does not change as the window moves. Without one, it fits the window. */
+    height: number | undefined;
     onscroll: (first: number) => void;
     children: Snippet;
   }
@@ -33,7 +33,8 @@
 <div
   class={axis}
   data-cycle-scroller
-  style:height="{height}em"
+  style:height={height && `${height}em`}
+  style:max-height={height ? undefined : 'none'}
   style:--track="{track}px"
   bind:this={frame}
   onscroll={() => onscroll(Math.min(Math.max(firstAt(), 1), last))}

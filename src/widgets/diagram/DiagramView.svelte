@@ -68,7 +68,11 @@
     {first}
     {last}
     axis={layout === 'cycle' ? 'y' : 'x'}
-    height={layout === 'cycle' ? (WINDOW + 1) * 2.5 + 1.2 : (rows + 1) * 2.26 + 1.2}
+    height={layout === 'cycle'
+      ? (WINDOW + 1) * 2.5 + 1.2
+      : run.record.window
+        ? undefined
+        : (rows + 1) * 2.26 + 1.2}
     onscroll={(cycle) => (wanted = cycle)}
   >
     {@render table()}

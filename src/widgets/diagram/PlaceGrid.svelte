@@ -17,7 +17,8 @@
   const { grid, label, cycle, chosen, onchoose, onpoint, children }: Props = $props();
   const id = $props.id();
 
-  const nameOf = ({ cycle, stage }: Place): string => `${cycle}-${stage}`;
+  const nameOf = ({ cycle, stage, id }: Place): string =>
+    `${cycle}-${stage}${id === undefined ? '' : `-${id}`}`;
   const places = $derived(grid.flat());
   const current = $derived(places.find((place) => samePlace(chosen, place)));
   const attributes = (place: Place): Record<string, string | boolean | undefined> => ({

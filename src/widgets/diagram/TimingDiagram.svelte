@@ -4,6 +4,7 @@
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
   import type { CycleRecord } from '../../../sim-core/run/record.ts';
   import { diagramMessages } from '../../messages/diagram/index.ts';
@@ -42,15 +43,17 @@
   const chosen = $derived(picked?.cycle === record?.cycle ? picked : undefined);
   const sentence = $derived(
     record &&
-      (chosen ? describeStage(record, chosen.stage, isa, locale) : describeHazards(record, isa, locale)),
+      (chosen
+        ? describeStage(record, chosen.stage, isa, locale, chosen.id)
+        : describeHazards(record, isa, locale)),
   );
   /** False until the cursor first moves, so that hydration scrolls nothing. */
   let following = false;
 
-  function onchoose({ cycle, stage }: Place): void {
-    picked = { cycle, stage };
+  function onchoose({ cycle, stage, id }: Place): void {
+    picked = { cycle, stage, id };
     ongoto?.(cycle);
-    const occupant = records[cycle - records[0].cycle].occupants.find((held) => held.stage === stage);
+    const occupant = occupantsOf(records[cycle - records[0].cycle], stage, id).at(0);
     onpoint?.(occupant && 'instruction' in occupant ? occupant.instruction.address : undefined);
   }
 

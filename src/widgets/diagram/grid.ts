@@ -4,13 +4,15 @@ import type { Stage } from '../../../sim-core/run/record.ts';
 export interface Place {
   readonly cycle: number;
   readonly stage: Stage;
+  /** Which of the stage's instructions, on a machine whose stages hold several. */
+  readonly id?: number;
 }
 
 /** A layout's cells, row by row, each with the column that it stands in. */
 export type Grid = readonly (readonly (Place & { readonly column: number })[])[];
 
 export const samePlace = (a: Place | undefined, b: Place): boolean =>
-  a?.cycle === b.cycle && a.stage === b.stage;
+  a?.cycle === b.cycle && a.stage === b.stage && a.id === b.id;
 
 /** Where a key leads from a cell. Undefined if the key is not one that moves. */
 export function move(grid: Grid, from: Place, key: string): Place | undefined {

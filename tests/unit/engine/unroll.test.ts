@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { unroll } from '../../../sim-core/analysis/unroll.ts';
+import { DEFAULT_MACHINE } from '../../../sim-core/machine/settings.ts';
+import { mismatchOf } from '../../../src/widgets/views/window/same-results.ts';
+import { start } from '../../support/engine.ts';
+
+const unrolled = (source, factor, rename = true) => unroll(source, start(source).program, factor, rename);
+const setup = { registers: { s1: 48, s2: 5 }, memory: { 0: [9, 8, 7, 6, 5, 4, 3, 2, 1, 10, 11, 12, 13] } };
+const mismatch = (...sources) =>
+  mismatchOf(
+    ...sources.map((source) => ({ program: start(source).program, setup, machine: DEFAULT_MACHINE })),
+  );
+const ADD =
+  'top: lw t0, 0(s1)\n  addi s1, s1, -4\n  add t0, t0, s2\n  sw t0, 4(s1)\n  bne s1, zero, top\nnop';
+
+test('copies get their own temporaries and offsets, and share one step and one branch', () => {
+  expect(unrolled(ADD, 2).source.split('\n').map((line) => line.trim())).toEqual([
+    'top:', 'lw t1, 0(s1)', 'add t1, t1, s2', 'sw t1, 0(s1)', 'lw t0, -4(s1)', 'add t0, t0, s2', 'sw t0, -4(s1)', 'addi s1, s1, -8', 'bne s1, zero, top', 'nop',
+  ]); // prettier-ignore
+});
+
+test.each([
+  ['a pointer', ADD],
+  [
+    'a sum that passes from one pass to the next',
+    'top:\nlw $t0, 0($s1)\naddu $s2, $s2, $t0\naddiu $s1, $s1, -4\nbne $s1, $0, top',
+  ],
+  ['a counter that the body reads', 'top: add t0, s1, s1\nsw t0, 0(s1)\naddi s1, s1, -4\nbnez s1, top'],
+  [
+    'floating-point pairs',
+    'top: ldc1 $f0, 0($s1)\nadd.d $f2, $f0, $f0\nsdc1 $f2, 0($s1)\naddi $s1, $s1, -8\nbne $s1, $0, top',
+  ],
+])('a loop with %s keeps its results', (_, source) => {
+  for (const factor of [2, 3])
+    for (const rename of [true, false])
+      expect(mismatch(source, unrolled(source, factor, rename).source)).toBeUndefined();
+});
+
+test('a factor that does not divide the passes, or a wrong schedule, is noticed', () => {
+  expect(mismatch(ADD, unrolled(ADD, 8).source)).toEqual({ kind: 'ending' });
+  expect(mismatch(ADD, ADD.replace('4(s1)', '0(s1)'))).toEqual({ kind: 'word', address: 0 });
+});
+
+test.each([
+  ['no-loop', 'add t0, t0, t0'],
+  ['no-loop', 'top: beqz t1, out\naddi t0, t0, -1\nbnez t0, top\nout: nop'],
+  ['not-plain', 'top: li t1, 0x12345\naddi t0, t0, -1\nbnez t0, top'],
+  ['no-counter', 'top: lw t0, 0(t0)\nbnez t0, top'],
+  ['offset-too-large', 'top: sw t1, 0(t0)\naddi t0, t0, -1024\nbnez t0, top'],
+])('%s is refused', (problem, source) => {
+  expect(unrolled(source, 4)).toEqual({ ok: false, problem });
+});
