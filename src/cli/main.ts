@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { addAsm } from './asm.ts';
+import { addDiff } from './diff.ts';
 import { Failure } from './failure.ts';
+import { addGenerate } from './generate.ts';
 import { VERSION } from './installation.ts';
 import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
+import { addTrace } from './trace.ts';
 
 const program = new Command('fivestage')
   .description('An interactive textbook of the CPU pipeline, and its simulator.')
@@ -13,6 +16,9 @@ const program = new Command('fivestage')
 
 addServe(program);
 addRun(program);
+addTrace(program);
+addDiff(program);
+addGenerate(program);
 addAsm(program);
 
 // A reader such as `head` may close the pipe before all has been written.

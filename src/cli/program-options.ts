@@ -1,14 +1,18 @@
 import type { Command } from 'commander';
 import { readSync } from 'node:fs';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
+import type { Program } from '../../sim-core/assembler/program.ts';
 import {
   DEFAULT_MAX_CYCLES,
   HIGHEST_MAX_CYCLES,
   type InterruptRequest,
+  type RunDescription,
   type Setup,
+  type SetupProblem,
 } from '../../sim-core/run/description.ts';
 import type { InputReader } from '../../sim-core/run/input.ts';
 import { type Run, startRun } from '../../sim-core/run/run.ts';
+import { initialState } from '../../sim-core/run/setup.ts';
 import { joinSetups, readSetupComments } from '../../sim-core/run/setup-comments.ts';
 import { describeSetupProblem } from '../messages/run/index.ts';
 import { fileFault, wrongCall } from './failure.ts';
@@ -75,7 +79,7 @@ const setupIn = (path: string): Setup => ({
 });
 
 /** Reads what standard input has now, waiting if it has nothing. `beforeWaiting` lets a prompt be shown first. */
-function standardInput(beforeWaiting: () => void): InputReader {
+export function standardInput(beforeWaiting: () => void): InputReader {
   const decoder = new TextDecoder();
   const buffer = Buffer.alloc(65536);
   const pause = new Int32Array(new SharedArrayBuffer(4));
@@ -98,25 +102,34 @@ interface Extras {
   readonly beforeInput?: () => void;
 }
 
+/** Reads the files, and checks the run that the options describe. */
+export function describeFiles(
+  files: readonly string[],
+  options: RunOptions,
+): { program: Program; description: RunDescription } {
+  const given = setupOf(options);
+  const program = readProgram(files, { ...options, machine: machineOf(options) });
+  const bare = { machine: machineOf(options, program.isa), maxCycles: options.maxCycles };
+  const sources = program.text.some(({ origins }) => origins.length > 0) ? files : [];
+  const description = { ...[...sources.map(setupIn), given].reduce(joinSetups), ...bare };
+  const { problems } = initialState(program, description);
+  if (problems.length === 0) return { program, description };
+  throw initialState(program, { ...given, ...bare }).problems.length === 0
+    ? fileFault(`${files[0]}: ${setupMessage(problems)}`)
+    : wrongCall(setupMessage(problems));
+}
+
+const setupMessage = (problems: readonly SetupProblem[]): string =>
+  problems.map((problem) => describeSetupProblem(problem, 'en')).join('\n');
+
 /** Reads the files and starts their run. */
 export function startFiles(
   files: readonly string[],
   options: RunOptions,
   { checkpoints = false, beforeInput = () => undefined }: Extras = {},
 ): Run {
-  const given = setupOf(options);
-  const program = readProgram(files, { ...options, machine: machineOf(options) });
-  const description = { machine: machineOf(options, program.isa), maxCycles: options.maxCycles };
-  const sources = program.text.some(({ origins }) => origins.length > 0) ? files : [];
-  const setup = [...sources.map(setupIn), given].reduce(joinSetups);
-  const started = startRun(
-    program,
-    { ...setup, ...description },
-    { checkpoints, readInput: standardInput(beforeInput) },
-  );
+  const { program, description } = describeFiles(files, options);
+  const started = startRun(program, description, { checkpoints, readInput: standardInput(beforeInput) });
   if (started.ok) return started.run;
-  const message = started.problems.map((problem) => describeSetupProblem(problem, 'en')).join('\n');
-  throw startRun(program, { ...given, ...description }).ok
-    ? fileFault(`${files[0]}: ${message}`)
-    : wrongCall(message);
+  throw wrongCall(setupMessage(started.problems));
 }

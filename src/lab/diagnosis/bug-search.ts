@@ -1,0 +1,70 @@
+import { SignalTap } from '../../../sim-core/run/signal-tap.ts';
+import type { Comparison } from '../compare/comparison.ts';
+import type { Judge, Mode } from '../compare/judge.ts';
+import { type Bug, bugsOf } from '../faults/bugs.ts';
+import { FaultyPipeline } from '../faults/machine.ts';
+import type { Symptom } from '../faults/symptom.ts';
+import { coreOf, type Reference } from '../reference.ts';
+import type { BugFinding } from './cause.ts';
+
+/** How much of the log beyond the difference every suspect is tried on. Only the best goes on to the end. */
+export const TRIAL = 20_000;
+/** A symptom shows in some signal within this many cycles, if it shows directly at all. */
+const REACH = 6;
+
+export const faultyTap = (reference: Reference, bug: Bug): SignalTap =>
+  new SignalTap(new FaultyPipeline(coreOf(reference), bug));
+
+/** A wrong machine may stop early, and a log is not explained by one that leaves most of it over. */
+export const explainsAll = ({ end, after, progress }: Comparison): boolean =>
+  end === 'log-ended' || (end === 'match' && after <= progress);
+
+function symptomOf(machine: FaultyPipeline, cycle: number, address: number | undefined): Symptom | undefined {
+  machine.run(cycle);
+  const { symptoms } = machine;
+  const recent = symptoms.filter((symptom) => symptom.cycle > cycle - REACH);
+  return recent.findLast(({ victim }) => victim.address >>> 0 === address) ?? recent[0] ?? symptoms.at(-1);
+}
+
+/** The bug whose machine follows the log furthest past its difference. `address` is the instruction's that differs. */
+export function findBug(
+  reference: Reference,
+  judge: Judge,
+  mode: Mode,
+  sound: Comparison,
+  address: number | undefined,
+): { finding: BugFinding; progress: number } | undefined {
+  const trial = (bug: Bug, horizon: number): Comparison =>
+    judge.compare(() => faultyTap(reference, bug), mode, horizon);
+  const trials = bugsOf(reference.description.machine)
+    .map((bug) => ({ bug, ...trial(bug, sound.progress + TRIAL) }))
+    .filter(({ progress }) => progress > sound.progress);
+  if (trials.length === 0) return undefined;
+  const best = trials.reduce((leader, next) => (next.progress > leader.progress ? next : leader));
+
+  const machine = new FaultyPipeline(coreOf(reference), best.bug);
+  // When only writes are compared, the faulty machine's cycles are not the reference's.
+  const cycle = trial(best.bug, sound.progress + 1).cycles;
+  const symptom = symptomOf(machine, cycle, address) ?? symptomOf(machine, cycle + REACH, address);
+  if (!symptom) return undefined;
+  const final = best.end === 'horizon' ? trial(best.bug, Infinity) : best;
+  const rivals = trials.filter(
+    ({ bug, progress }) => progress === best.progress && bug.code !== best.bug.code,
+  );
+  const { code } = machine.core;
+  return {
+    progress: final.progress,
+    finding: {
+      code: 'bug',
+      bug: best.bug,
+      cycle: symptom.cycle,
+      victim: code.info(symptom.victim),
+      other: code.info(symptom.other),
+      operand: symptom.operand,
+      whole: explainsAll(final),
+      rivals: rivals
+        .map(({ bug }) => bug)
+        .filter((bug, i, all) => all.findIndex((b) => b.code === bug.code) === i),
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import type { Cell } from '../../../sim-core/isa/cells.ts';
+import type { InstructionInfo } from '../../../sim-core/run/result.ts';
+import type { Signal } from '../../../sim-core/run/signal-tap.ts';
+import type { Bug } from '../faults/bugs.ts';
+
+/** A bug that reproduces the log past its first difference, and where it strikes. */
+export interface BugFinding {
+  readonly code: 'bug';
+  readonly bug: Bug;
+  readonly cycle: number;
+  readonly victim: InstructionInfo;
+  readonly other: InstructionInfo;
+  readonly operand: { readonly cell: Cell; readonly got: number; readonly wanted: number } | undefined;
+  /** Whether it accounts for all of the log. */
+  readonly whole: boolean;
+  /** Other bugs that account for just as much. */
+  readonly rivals: readonly Bug[];
+}
+
+/** The likely cause of a difference. */
+export type LikelyCause =
+  | BugFinding
+  /** Only this signal differs, in the whole log. */
+  | { readonly code: 'convention'; readonly signal: Signal }
+  | { readonly code: 'unset-register'; readonly cell: Cell }
+  | { readonly code: 'unset-memory'; readonly address: number }
+  | { readonly code: 'undriven'; readonly signal: Signal }
+  | { readonly code: 'text-base'; readonly base: number }
+  | { readonly code: 'link'; readonly logged: number; readonly expected: number }
+  | { readonly code: 'other-operation'; readonly name: string; readonly others: readonly string[] }
+  | { readonly code: 'extension'; readonly name: string; readonly used: 'sign' | 'zero' }
+  | { readonly code: 'destination' }
+  | { readonly code: 'write-enable'; readonly port: 'register' | 'memory'; readonly logged: boolean }
+  | {
+      readonly code: 'transfer';
+      readonly transfer: InstructionInfo;
+      readonly taken: boolean;
+      readonly target: number;
+    }
+  | { readonly code: 'load'; readonly address: number }
+  | {
+      readonly code: 'operands';
+      readonly operands: readonly { readonly cell: Cell; readonly value: number }[];
+    }
+  | { readonly code: 'unexplained' };

@@ -1,0 +1,171 @@
+// Causes that lie in one instruction, for a difference that no bug of the pipeline explains.
+import type { Cell } from '../../../sim-core/isa/cells.ts';
+import { sourcesOf } from '../../../sim-core/isa/decode.ts';
+import type { InstructionSpec } from '../../../sim-core/isa/instruction.ts';
+import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import type { Core } from '../../../sim-core/machine/core.ts';
+import type { Decoded } from '../../../sim-core/machine/decoded.ts';
+import { InFlight } from '../../../sim-core/machine/in-flight.ts';
+import type { CycleRecord, Fetched } from '../../../sim-core/run/record.ts';
+import {
+  FLUSH,
+  MEM_ADDR,
+  MEM_DATA,
+  MEM_WRITE,
+  PC_WB,
+  REG_ADDR,
+  REG_DATA,
+  REG_WRITE,
+  SIGNALS,
+} from '../../../sim-core/run/signal-tap.ts';
+import type { Mismatch } from '../compare/comparison.ts';
+import type { Verdict } from '../compare/judge.ts';
+import { type Reference, tapOf } from '../reference.ts';
+import type { LikelyCause } from './cause.ts';
+
+/** The instruction with the registers that it should read, and which of those any earlier one has written. */
+interface Scene {
+  readonly core: Core;
+  readonly instruction: Decoded;
+  readonly cells: Int32Array;
+  readonly written: ReadonlySet<Cell>;
+}
+
+function sceneOf(reference: Reference, { cycle, signal }: Mismatch, { address }: Fetched): Scene {
+  const tap = tapOf(reference);
+  const { core } = tap.processor;
+  const written = new Set<Cell>();
+  // A store is in MEM while the instruction before it writes its register.
+  const last = signal >= MEM_WRITE && core.fixtures.machine.pipeline === 'five-stage' ? cycle : cycle - 1;
+  while (core.cycle < last && tap.step()) written.add(tap.values[REG_ADDR]);
+  return { core, instruction: core.code.at(address | 0), cells: core.cells, written };
+}
+
+function performed(
+  { core, instruction, cells }: Scene,
+  spec = instruction.spec,
+  imm = instruction.imm,
+): InFlight {
+  const x = new InFlight();
+  x.instruction = Object.create(instruction, {
+    imm: { value: imm },
+    execute: { value: spec.execute },
+  }) as Decoded;
+  x.readOperands(cells);
+  x.execute();
+  if (spec.kind === 'load' && x.output % spec.alignment === 0) spec.access?.(x, core.ram);
+  return x;
+}
+
+function unknownCause(scene: Scene | undefined, signal: number): LikelyCause {
+  const cell =
+    scene && sourcesOf(scene.instruction).find((source) => source < 32 && !scene.written.has(source));
+  if (cell !== undefined) return { code: 'unset-register', cell };
+  if (signal === REG_DATA && scene?.instruction.isLoad)
+    return { code: 'unset-memory', address: performed(scene).output >>> 0 };
+  return { code: 'undriven', signal: SIGNALS[signal] };
+}
+
+const sameOperands = (a: InstructionSpec, b: InstructionSpec): boolean =>
+  a.kind === b.kind &&
+  a.unit === b.unit &&
+  a.uses(-1).a === b.uses(-1).a &&
+  a.uses(-1).b === b.uses(-1).b &&
+  a.uses(-1).dest === b.uses(-1).dest &&
+  a.operands.length === b.operands.length;
+
+/** The more of its encoding that another instruction shares, the likelier that the decoder takes it for that one. */
+const distance = (a: InstructionSpec, b: InstructionSpec): number =>
+  (a.match ^ b.match).toString(2).replaceAll('0', '').length;
+
+function valueCause(
+  scene: Scene,
+  signal: number,
+  logged: number,
+  expected: number,
+  textOffset: number,
+): LikelyCause {
+  const { instruction, core, cells } = scene;
+  const { spec, imm } = instruction;
+  const gives = (x: InFlight): boolean => (signal === MEM_ADDR ? x.output : x.result) === logged;
+  if (textOffset !== 0 && ((logged + textOffset) | 0) === expected)
+    return { code: 'text-base', base: (core.fixtures.program.entry - textOffset) >>> 0 };
+  if (instruction.isTransfer && Math.abs(logged - instruction.address) <= 8)
+    return { code: 'link', logged: logged - instruction.address, expected: expected - instruction.address };
+
+  if (signal !== MEM_DATA) {
+    const field = spec.operands.find(({ name }) => name === 'imm');
+    const span = field ? field.max - field.min + 1 : 0;
+    const extended = imm < 0 ? imm + span : field?.min === 0 && 2 * imm >= span ? imm - span : imm;
+    if (extended !== imm && gives(performed(scene, spec, extended)))
+      return { code: 'extension', name: spec.name, used: imm < 0 ? 'zero' : 'sign' };
+  }
+  const others = INSTRUCTION_SETS[core.isa].instructions
+    .filter(
+      (other) =>
+        signal === REG_DATA &&
+        !instruction.isTransfer &&
+        sameOperands(spec, other) &&
+        gives(performed(scene, other)),
+    )
+    .sort((a, b) => distance(spec, a) - distance(spec, b));
+  // Nearly anything can give 0.
+  if (others.length > 0 && (logged !== 0 || distance(spec, others[0]) === 1))
+    return {
+      code: 'other-operation',
+      name: spec.name,
+      others: others
+        .filter((other) => distance(spec, other) === distance(spec, others[0]))
+        .map(({ name }) => name),
+    };
+  if (instruction.isLoad) return { code: 'load', address: performed(scene).output >>> 0 };
+  return {
+    code: 'operands',
+    operands: [...new Set(sourcesOf(instruction))].map((cell) => ({ cell, value: cells[cell] })),
+  };
+}
+
+/** `records` lead up to the difference, and `fetched` is the instruction whose signal differs. */
+export function localCause(
+  reference: Reference,
+  { matcher, conventions }: Verdict,
+  mismatch: Mismatch,
+  records: readonly CycleRecord[],
+  fetched: Fetched | undefined,
+): LikelyCause {
+  const { signal, row, cycle, expected } = mismatch;
+  const isValue = signal === REG_DATA || signal === MEM_ADDR || signal === MEM_DATA;
+  const scene = fetched && isValue ? sceneOf(reference, mismatch, fetched) : undefined;
+  if (row !== undefined && matcher.unsure(row, signal)) return unknownCause(scene, signal);
+  if (row !== undefined && scene)
+    return valueCause(scene, signal, matcher.value(row, signal), expected[signal], conventions.text.offset);
+  if (
+    row !== undefined &&
+    signal === REG_ADDR &&
+    matcher.gives(row, REG_DATA) &&
+    !matcher.differs(row, REG_DATA, expected[REG_DATA])
+  )
+    return { code: 'destination' };
+
+  const isEnable = signal === REG_WRITE || signal === MEM_WRITE;
+  const onCourse = matcher.signals & ((2 << PC_WB) - 1) && isEnable;
+  const resolved = records
+    .filter((record) => record.cycle <= cycle)
+    .flatMap(({ events }) => events.filter((event) => event.type === 'resolved'))
+    .findLast(
+      ({ instruction }) => signal === FLUSH || signal <= PC_WB || !fetched || instruction.id < fetched.id,
+    );
+  if (resolved && !onCourse && (signal <= MEM_WRITE || signal === FLUSH))
+    return {
+      code: 'transfer',
+      transfer: resolved.instruction,
+      taken: resolved.taken,
+      target: resolved.target,
+    };
+  if (!isEnable) return { code: 'unexplained' };
+  return {
+    code: 'write-enable',
+    port: signal === REG_WRITE ? 'register' : 'memory',
+    logged: expected[signal] === 0,
+  };
+}

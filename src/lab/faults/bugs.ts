@@ -1,0 +1,75 @@
+import type { Machine } from '../../../sim-core/machine/settings.ts';
+
+/** A mistake that people make when they build the five-stage pipeline. */
+export type Bug =
+  | {
+      readonly code: 'missing-bypass';
+      readonly from: 'EX/MEM' | 'MEM/WB' | 'both';
+      readonly operand: 'a' | 'b' | 'both';
+    }
+  /** `gets` is what the reader of a load receives too early: the address from EX/MEM, or the register as it was. */
+  | {
+      readonly code: 'no-load-use-stall';
+      readonly gets: 'address' | 'old';
+      readonly operand: 'a' | 'b' | 'both';
+    }
+  /** `kept`: the instruction just behind the transfer, the one that was being fetched, or all of them. */
+  | { readonly code: 'no-flush'; readonly kept: 'oldest' | 'youngest' | 'all' }
+  | { readonly code: 'target-off'; readonly by: 4 | -4 }
+  | { readonly code: PlainBug };
+
+type PlainBug =
+  | 'store-data'
+  | 'priority'
+  | 'zero-forwarded'
+  | 'zero-written'
+  | 'no-write-check'
+  | 'immediate-replaced'
+  | 'load-address-forwarded'
+  | 'no-decode-bypass'
+  | 'no-branch-stall'
+  | 'no-stall'
+  | 'register-file'
+  | 'no-bubble'
+  | 'pc-not-held'
+  | 'if-id-not-held';
+
+const OPERANDS = ['a', 'b', 'both'] as const;
+const plain = (...codes: PlainBug[]): Bug[] => codes.map((code) => ({ code }));
+const when = (condition: boolean, bugs: readonly Bug[]): readonly Bug[] => (condition ? bugs : []);
+
+/** The bugs that a machine has the parts for. Of two that give the same log, the narrower comes first. */
+export function bugsOf(machine: Machine): Bug[] {
+  const { pipeline, forwarding, interlock, registerFile, branchStage, jumpRegisterStage } = machine;
+  if (pipeline !== 'five-stage') return [];
+  const sources = [
+    ...(forwarding === 'full' || forwarding === 'ex-mem' ? (['EX/MEM'] as const) : []),
+    ...(forwarding === 'full' || forwarding === 'mem-wb' ? (['MEM/WB'] as const) : []),
+    ...(forwarding === 'full' ? (['both'] as const) : []),
+  ];
+  const intoExecute = sources.length > 0;
+  const decidesEarly = branchStage === 'ID' || jumpRegisterStage === 'ID';
+  return [
+    ...when(intoExecute, plain('store-data')),
+    ...when(forwarding === 'full', plain('priority')),
+    ...sources.flatMap((from) => OPERANDS.map((operand): Bug => ({ code: 'missing-bypass', from, operand }))),
+    ...when(forwarding === 'decode' || (decidesEarly && intoExecute), plain('no-decode-bypass')),
+    ...when(
+      interlock && forwarding !== 'none',
+      (['both', 'a', 'b'] as const).flatMap((operand) =>
+        (['address', 'old'] as const).map((gets): Bug => ({ code: 'no-load-use-stall', gets, operand })),
+      ),
+    ),
+    ...when(interlock && decidesEarly, plain('no-branch-stall')),
+    ...when(interlock && forwarding !== 'full' && forwarding !== 'decode', plain('no-stall')),
+    ...when(registerFile === 'write-first', plain('register-file')),
+    ...when(
+      intoExecute,
+      plain('zero-forwarded', 'no-write-check', 'immediate-replaced', 'load-address-forwarded'),
+    ),
+    ...plain('zero-written'),
+    ...when(interlock, plain('no-bubble', 'pc-not-held', 'if-id-not-held')),
+    ...(['all', 'oldest', 'youngest'] as const).map((kept): Bug => ({ code: 'no-flush', kept })),
+    ...([4, -4] as const).map((by): Bug => ({ code: 'target-off', by })),
+  ];
+}

@@ -1,0 +1,14 @@
+import type { Cell } from '../../../sim-core/isa/cells.ts';
+import type { Decoded } from '../../../sim-core/machine/decoded.ts';
+
+/** One occasion on which a bug made a difference. */
+export interface Symptom {
+  readonly cycle: number;
+  /** The instruction that suffers, and the one that it should have waited for, taken a value from or been squashed by. */
+  readonly victim: Decoded;
+  readonly other: Decoded;
+  /** For a wrong operand: its register, what arrived, and what should have. */
+  readonly operand?: { readonly cell: Cell; readonly got: number; readonly wanted: number };
+}
+
+export type SymptomListener = (symptom: Omit<Symptom, 'cycle'>) => void;

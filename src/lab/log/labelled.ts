@@ -1,0 +1,94 @@
+// Logs whose lines label their values: `cycle=7 pc=00400018`, `@00003004: $ 8 <= 0000002a`, `mem[0x10] = 5`.
+import { type Candidate, type Parser, type RowSink, unadorned } from './format.ts';
+import type { Role } from './roles.ts';
+import { looksLikeValue } from './values.ts';
+
+const VALUE = String.raw`[01xz]{4}(?: [01xz]{4}){3,7}(?!\w)|-?[\w'$?]+`;
+const BECOMES = String.raw`\s*(?:<=|<-|←|:=|=)\s*(${VALUE})`;
+const NUMBERED = String.raw`\$\s*\d+|[xr]\s*\d+`;
+const NAMED = String.raw`\$\w+|zero|ra|[sgtf]p|[tsav]\d\d?`;
+const REGISTER_WRITE = new RegExp(
+  String.raw`(?<![\w$])(?:(?:regs?|regfile|rf|grf|r|x)\s*\[\s*([\w$]+)\s*\]|(${NUMBERED}|${NAMED}))${BECOMES}`,
+  'i',
+);
+const MEMORY_WRITE = new RegExp(
+  String.raw`(?:(?<!\w)(?:mem|memory|dm|dmem|ram|m)\s*\[\s*([\w']+)\s*\]|\*\s*(\w+))${BECOMES}`,
+  'i',
+);
+const PAIR = new RegExp(
+  String.raw`(?<![\w.])(?:(\p{L}[\p{L}\w./]*(?:\[[\d:]+\])?)\s*[=:：]|(cycle)\s)\s*(${VALUE})(?![\w=])`,
+  'giu',
+);
+const AT_ADDRESS = /@\s*((?:0x)?[\da-f]{4,})/i;
+const WRITE_ROLES: readonly Role[] = ['reg_addr', 'reg_data', 'mem_addr', 'mem_data'];
+
+type Pair = [label: string, value: string];
+
+/** In the line of a write, a PC is that of the instruction that writes. */
+function pairsIn(line: string): Pair[] {
+  const memory = MEMORY_WRITE.exec(line);
+  const write = memory ?? REGISTER_WRITE.exec(line);
+  const rest = write ? line.replace(write[0], ' ') : line;
+  const pairs: Pair[] = [];
+  PAIR.lastIndex = 0;
+  for (let match = PAIR.exec(rest); match; match = PAIR.exec(rest))
+    pairs.push([(match[1] ?? match[2]).toLowerCase(), match[3]]);
+  // Several registers on one line are a dump of the register file.
+  if (!write || (!memory && REGISTER_WRITE.test(rest))) return pairs;
+
+  const [port, writer] = memory ? ['mem', 'pc_mem'] : ['reg', 'pc_wb'];
+  const address = AT_ADDRESS.exec(rest)?.[1];
+  return [
+    ...pairs.map(([label, value]): Pair => [label === 'pc' ? writer : label, value]),
+    ...(address ? [[writer, address] as Pair] : []),
+    [`${port}_addr`, (write[1] ?? write[2]).replace(/\s/g, '')],
+    [`${port}_data`, write[3]],
+  ];
+}
+
+function parserOf(examples: ReadonlyMap<string, string>, sink: RowSink): Parser {
+  const labels = [...examples.keys()];
+  const used = sink.columns(labels.map((name) => ({ name, wire: name, example: examples.get(name) ?? '' })));
+  const columnOf = new Map(used.map((column) => [labels[column], column]));
+  const fields: (string | undefined)[] = labels.map(() => undefined);
+  let place = 0;
+  let usual = 0;
+  const flush = (): void => {
+    if (place > 0) sink.row(fields, place);
+    fields.fill(undefined);
+    place = 0;
+  };
+  const known = (text: string): Pair[] => pairsIn(unadorned(text)).filter(([label]) => columnOf.has(label));
+  /** A row may take several lines. It ends when a label comes again. */
+  const line = (text: string, number: number): void => {
+    const pairs = known(text);
+    if (pairs.length === 0) return /[\p{L}\d]/u.test(text) ? sink.skip(number, text) : undefined;
+    if (pairs.some(([label]) => fields[columnOf.get(label) as number] !== undefined)) flush();
+    for (const [label, value] of pairs) fields[columnOf.get(label) as number] = value;
+    place ||= number;
+    usual = pairs.length;
+  };
+  return {
+    format: 'labelled',
+    line,
+    end(rest, number) {
+      const pairs = known(rest);
+      const isWrite = pairs.some(([label]) => label.endsWith('_data'));
+      const cut = /[=@]/.test(rest) && pairs.length < usual && !(isWrite && /<[=-]|\]/.test(rest));
+      if (!cut) line(rest, number);
+      flush();
+      return cut;
+    },
+  };
+}
+
+export function asLabelled(head: readonly string[]): Candidate {
+  const lines = head
+    .map((text) => pairsIn(unadorned(text)))
+    .filter((pairs) => pairs.some(([, value]) => looksLikeValue(value)));
+  const examples = new Map(lines.flat());
+  // The first store may come long after the lines that are looked at here.
+  if (head.some((text) => REGISTER_WRITE.test(text) || MEMORY_WRITE.test(text)) && examples.has('reg_addr'))
+    for (const role of WRITE_ROLES) examples.set(role, examples.get(role) ?? '');
+  return { lines: lines.length, open: (sink) => parserOf(examples, sink) };
+}

@@ -1,0 +1,96 @@
+import { type LastValue, LogBuilder, type ReadOptions, type SkippedLine } from './builder.ts';
+import type { LogFormat, Parser } from './format.ts';
+import { asLabelled } from './labelled.ts';
+import { batchesOf } from './lines.ts';
+import { LogError, type LogProblem } from './problem.ts';
+import type { Assignment, Column } from './roles.ts';
+import type { Rows } from './rows.ts';
+import { asTable } from './table.ts';
+import { isVcd, VcdParser } from './vcd.ts';
+
+const HEAD_LINES = 1500;
+
+/** A student's log, a row for each cycle or for each write. */
+export interface Log {
+  readonly format: LogFormat;
+  readonly assignments: readonly Assignment[];
+  /** The set of roles that have a value in some row. */
+  readonly given: number;
+  readonly rows: Rows;
+  /** Rows that were dropped because of the reset column. */
+  readonly resets: number;
+  /** How many lines were not rows, and the first few of them. */
+  readonly skips: number;
+  readonly skipped: readonly SkippedLine[];
+  /** Whether the last line was only the start of a row. */
+  readonly cut: boolean;
+  /** The last value, if no line end follows it: it may have lost digits. */
+  readonly openValue: LastValue | undefined;
+}
+
+export type LogReading = { readonly columns: readonly Column[] } & (
+  { readonly ok: true; readonly log: Log } | { readonly ok: false; readonly problem: LogProblem }
+);
+
+function open(head: readonly string[], options: ReadOptions): [LogBuilder, () => Parser] {
+  if (isVcd(head)) {
+    const builder = new LogBuilder(options, 'vcd');
+    const clock = (): number | undefined => builder.assignments.find(({ role }) => role === 'clock')?.column;
+    return [builder, () => new VcdParser(builder, clock)];
+  }
+  const [table, labelled] = [asTable(head, options.names), asLabelled(head)];
+  const candidate = labelled.lines >= table.lines ? labelled : table;
+  if (candidate.lines === 0) throw new LogError({ code: 'no-rows' });
+  const builder = new LogBuilder(options, candidate === table ? 'table' : 'labelled');
+  return [builder, () => candidate.open(builder)];
+}
+
+/** Reads a log in any format, in one pass over its bytes. */
+export function readLog(chunks: Iterable<Uint8Array>, options: ReadOptions): LogReading {
+  let builder: LogBuilder | undefined;
+  try {
+    const batches = batchesOf(chunks);
+    let head: string[] = [];
+    for (let next = batches.next(); !next.done; next = batches.next()) {
+      head = head.concat(next.value);
+      if (head.length > HEAD_LINES) break;
+    }
+    const [opened, start] = open(head.slice(0, HEAD_LINES), options);
+    builder = opened;
+    const parser = start();
+
+    // Each line is held back until the next one shows that it had a line end.
+    let number = 0;
+    let rest = '';
+    const feed = (lines: readonly string[]): void => {
+      for (const line of lines) {
+        if (number > 0) parser.line(rest, number);
+        rest = line;
+        number++;
+      }
+    };
+    feed(head);
+    for (const batch of batches) feed(batch);
+    const cut = parser.end(rest, number);
+
+    const { rows, resets } = builder.finish();
+    const { listed: columns, assignments, given, skips, skipped, last } = builder;
+    const reset = assignments.find(({ role }) => role === 'reset');
+    if (rows.length === 0)
+      throw new LogError(
+        reset && resets > 0
+          ? { code: 'always-reset', column: columns[reset.column].name }
+          : { code: 'no-rows' },
+      );
+    const { format } = parser;
+    const openValue = format !== 'vcd' && !cut && rest.trimEnd().endsWith(last.text) ? last : undefined;
+    return {
+      ok: true,
+      columns,
+      log: { format, assignments, given, rows, resets, skips, skipped, cut, openValue },
+    };
+  } catch (error) {
+    if (!(error instanceof LogError)) throw error;
+    return { ok: false, columns: builder?.listed ?? [], problem: error.problem };
+  }
+}

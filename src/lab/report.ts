@@ -1,0 +1,74 @@
+import type { IsaName } from '../../sim-core/isa/instruction.ts';
+import type { CycleRecord } from '../../sim-core/run/record.ts';
+import type { InstructionInfo } from '../../sim-core/run/result.ts';
+import type { Signal } from '../../sim-core/run/signal-tap.ts';
+import type { Mode } from './compare/judge.ts';
+import type { LikelyCause } from './diagnosis/cause.ts';
+import type { MachineFit } from './diagnosis/machine-search.ts';
+import type { SkippedLine } from './log/builder.ts';
+import type { LogFormat } from './log/format.ts';
+import type { LogProblem } from './log/problem.ts';
+import type { Assignment, Column } from './log/roles.ts';
+
+/** Something that was passed over or allowed for. */
+export type Note =
+  | { readonly code: 'skipped-lines'; readonly count: number; readonly first: readonly SkippedLine[] }
+  | { readonly code: 'reset'; readonly count: number }
+  | { readonly code: 'unknown-values'; readonly count: number; readonly signals: readonly Signal[] }
+  | { readonly code: 'cut-off' }
+  | { readonly code: 'missing-cycles'; readonly count: number }
+  | { readonly code: 'after-end'; readonly count: number; readonly mode: Mode }
+  | { readonly code: 'cycle-limit'; readonly cycles: number }
+  | {
+      readonly code: 'addresses';
+      readonly of: 'text' | 'data';
+      readonly offset: number;
+      readonly words: boolean;
+    }
+  | { readonly code: 'swapped-selects' }
+  | { readonly code: 'inverted-stall' }
+  | { readonly code: 'stores-unchecked' };
+
+export interface SignalPair {
+  readonly signal: Signal;
+  /** Undefined where there is no value: a bubble, an idle port, a blank field. */
+  readonly expected: number | undefined;
+  readonly logged: number | 'unknown' | undefined;
+  readonly differs: boolean;
+}
+
+export interface Difference {
+  readonly cycle: number;
+  /** The line of the log, or the time in a VCD. Undefined if what is wrong is that the log has no such row. */
+  readonly place: number | undefined;
+  /** The signal that differs, and the others of that row. */
+  readonly first: SignalPair;
+  readonly row: readonly SignalPair[];
+  readonly instruction: InstructionInfo | undefined;
+  /** The reference's cycles around it. */
+  readonly records: readonly CycleRecord[];
+  /** Undefined if `fit` says all. */
+  readonly cause: LikelyCause | undefined;
+  readonly fit: MachineFit | undefined;
+  /** Whether all the writes are right and in order, so that only the timing differs. */
+  readonly writesAgree: boolean;
+}
+
+/** What `fivestage diff` found. It is plain data. */
+export interface Report {
+  readonly isa: IsaName;
+  readonly format: LogFormat;
+  readonly mode: Mode;
+  readonly assignments: readonly Assignment[];
+  /** `incomplete`: the log agrees as far as it goes, but ends before the program does. */
+  readonly verdict: 'match' | 'incomplete' | 'different';
+  /** The reference's cycles that agree, and in the mode `writes` the writes that do. */
+  readonly cycles: number;
+  readonly writes: number | undefined;
+  readonly difference: Difference | undefined;
+  readonly notes: readonly Note[];
+}
+
+export type DiffOutcome = { readonly columns: readonly Column[] } & (
+  { readonly ok: true; readonly report: Report } | { readonly ok: false; readonly problem: LogProblem }
+);

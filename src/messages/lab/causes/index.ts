@@ -1,0 +1,86 @@
+import type { Cell } from '../../../../sim-core/isa/cells.ts';
+import { hex } from '../../../../sim-core/isa/disassemble.ts';
+import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
+import { registerName } from '../../../../sim-core/isa/registers.ts';
+import type { InstructionInfo } from '../../../../sim-core/run/result.ts';
+import type { BugFinding, LikelyCause } from '../../../lab/diagnosis/cause.ts';
+import type { Bug } from '../../../lab/faults/bugs.ts';
+import { say } from '../../by-code.ts';
+import type { Catalogue, Locale } from '../../locale.ts';
+import { en } from './en.ts';
+import { zhCn } from './zh-cn.ts';
+
+const causeMessages: Catalogue<typeof en> = { en, 'zh-cn': zhCn };
+const RIVALS_SHOWN = 2;
+
+export const code = (text: string): string => `\`${text}\``;
+const valueOf = (word: number): string => (Math.abs(word | 0) < 10 ? `${word | 0}` : hex(word));
+
+function placeOf({ line, address }: InstructionInfo, locale: Locale): string {
+  return line === undefined ? causeMessages[locale].address(hex(address)) : causeMessages[locale].line(line);
+}
+
+export function nameInstruction(instruction: InstructionInfo, locale: Locale): string {
+  const place = instruction.line === undefined ? hex(instruction.address) : placeOf(instruction, locale);
+  return causeMessages[locale].instruction(code(instruction.text), place);
+}
+
+export const nameBug = (bug: Bug, locale: Locale): string => say(causeMessages[locale].bugs, bug);
+
+function describeBug(
+  { bug, victim, other, operand, whole, rivals }: BugFinding,
+  isa: IsaName,
+  locale: Locale,
+): string[] {
+  const text = causeMessages[locale];
+  const symptom = text.symptoms[bug.code]({
+    victim: nameInstruction(victim, locale),
+    other: placeOf(other, locale),
+    register: code(registerName(isa, operand?.cell ?? 0)),
+    got: valueOf(operand?.got ?? 0),
+    wanted: valueOf(operand?.wanted ?? 0),
+  });
+  return [
+    text.diagnosis(symptom, nameBug(bug, locale)),
+    whole ? text.whole : text.partial,
+    ...rivals.slice(0, RIVALS_SHOWN).map((rival) => text.rival(nameBug(rival, locale))),
+  ];
+}
+
+/** The cause first, then how sure it is. */
+export function describeLikelyCause(cause: LikelyCause, isa: IsaName, locale: Locale): string[] {
+  const text = causeMessages[locale];
+  const register = (cell: Cell): string => code(registerName(isa, cell));
+  switch (cause.code) {
+    case 'bug':
+      return describeBug(cause, isa, locale);
+    case 'convention':
+    case 'undriven':
+      return [text[cause.code](code(cause.signal))];
+    case 'unset-register':
+      return [text.unsetRegister(register(cause.cell))];
+    case 'unset-memory':
+      return [text.unsetMemory(hex(cause.address))];
+    case 'text-base':
+      return [text.textBase(hex(cause.base))];
+    case 'link':
+      return [text.link(cause.logged, cause.expected)];
+    case 'other-operation':
+      return [text.otherOperation(code(cause.name), cause.others.map(code))];
+    case 'extension':
+      return [text.extension(code(cause.name), cause.used)];
+    case 'write-enable':
+      return [text.writeEnable(cause.port === 'register' ? 'RegWrite' : 'MemWrite', cause.logged)];
+    case 'transfer':
+      return [text.transfer(nameInstruction(cause.transfer, locale), cause.taken, hex(cause.target))];
+    case 'load':
+      return [text.load(hex(cause.address))];
+    case 'operands':
+      return [
+        text.operands(cause.operands.map(({ cell, value }) => `${register(cell)} = ${valueOf(value)}`)),
+      ];
+    case 'destination':
+    case 'unexplained':
+      return [text[cause.code]];
+  }
+}

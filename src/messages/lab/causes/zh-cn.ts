@@ -1,0 +1,89 @@
+import type { en, Strike } from './en.ts';
+
+const OPERAND = { a: '第一个操作数', b: '第二个操作数', both: '两个操作数' };
+
+const read = ({ victim, register, got, wanted }: Strike): string =>
+  `${victim}读到的 ${register} 是 ${got}，而正确的值是 ${wanted}。`;
+const stale = (s: Strike): string => `${read(s)}这是${s.other}写入之前的旧值`;
+const early = ({ victim, other }: Strike): string => `${other}的结果还送不到，${victim}就继续执行了`;
+
+export const zhCn: typeof en = {
+  line: (line) => `第 ${line} 行`,
+  address: (address) => `地址 ${address} 处的指令`,
+  instruction: (text, place) => `${text}（${place}）`,
+  symptoms: {
+    'missing-bypass': stale,
+    'store-data': stale,
+    'no-decode-bypass': stale,
+    'register-file': stale,
+    priority: (s) => `${read(s)}这是比${s.other}更早的一次写入的结果`,
+    'zero-forwarded': (s) => `${read(s)}这是${s.other}丢弃的结果`,
+    'zero-written': (s) => `${read(s)}这是${s.other}本应丢弃的结果`,
+    'no-write-check': (s) => `${read(s)}这是${s.other}的 ALU 输出，而那条指令并不写寄存器`,
+    'load-address-forwarded': (s) => `${read(s)}这是${s.other}的取数地址`,
+    'immediate-replaced': (s) => `${s.victim}没有用自己的立即数 ${s.wanted}，而用了${s.other}的结果 ${s.got}`,
+    'no-load-use-stall': early,
+    'no-branch-stall': early,
+    'no-stall': early,
+    'no-bubble': (s) => `${s.victim}在等待${s.other}的同时也进入了 EX 级，因此执行了两次`,
+    'pc-not-held': (s) => `${s.other}在 ID 级等待时，${s.victim}丢失了`,
+    'if-id-not-held': (s) => `${s.victim}在 ID 级等待时丢失，而${s.other}执行了两次`,
+    'no-flush': (s) => `${s.other}已经改变了取指方向，${s.victim}却仍被执行`,
+    'target-off': (s) => `${s.victim}发生了转移，却落在了目标旁边`,
+  },
+  bugs: {
+    'missing-bypass': ({ from, operand }) =>
+      from === 'both' ? `${OPERAND[operand]}完全没有前递` : `缺少从 ${from} 到${OPERAND[operand]}的前递通路`,
+    'store-data': () => '存数指令的数据取自前递多路选择器之前，而不是之后',
+    'no-decode-bypass': () => '缺少到 ID 级的前递通路',
+    'register-file': () => '寄存器堆没有把 WB 级写入的值交给同一周期的读操作',
+    priority: () => '两级都有该寄存器时，MEM/WB 的优先级高过了 EX/MEM，顺序反了',
+    'zero-forwarded': () => '前递单元没有排除 0 号寄存器',
+    'zero-written': () => '0 号寄存器可以被写入',
+    'no-write-check': () => '前递单元只比较了寄存器号，没有检查 RegWrite',
+    'load-address-forwarded': () => 'MEM/WB 的前递取的是 ALU 结果，而不是 MemToReg 多路选择器的输出',
+    'immediate-replaced': () => '前递多路选择器接在了立即数多路选择器之后，应当在它之前',
+    'no-load-use-stall': ({ operand }) => `${operand === 'both' ? '' : OPERAND[operand]}缺少取数-使用停顿`,
+    'no-branch-stall': () => '在 ID 级判定的转移指令没有为操作数停顿',
+    'no-stall': () => '冒险检测单元没有产生停顿',
+    'no-bubble': () => '停顿时没有向 ID/EX 插入气泡',
+    'pc-not-held': () => '停顿时没有保持 PC',
+    'if-id-not-held': () => '停顿时没有保持 IF/ID',
+    'no-flush': ({ kept }) =>
+      ({
+        all: '发生转移后，其后的指令没有被清空',
+        oldest: '发生转移后，紧随其后的那条指令没有被清空',
+        youngest: '发生转移时没有清空 IF/ID',
+      })[kept],
+    'target-off': ({ by }) => `计算分支目标所用的基地址${by > 0 ? '多' : '少'}了 4`,
+  },
+  diagnosis: (symptom, bug) => `${symptom}：${bug}。`,
+  whole: '只带这一个错误的流水线，产生的日志与你的完全相同。',
+  partial: '带这个错误的流水线能与你的日志吻合得更远，但没有吻合到最后，所以可能还有别的错误。',
+  rival: (bug) => `如果是“${bug}”，日志也会一样。`,
+  convention: (signal) =>
+    `日志中其余内容都正确，所以你的 ${signal} 多半与参考信号含义不同。请不要比较这一列。`,
+  unsetRegister: (register) =>
+    `它读取的 ${register} 还从未被写过。你的寄存器堆初值不是 0：请在复位时清零，或先在程序里给这个寄存器赋值。`,
+  unsetMemory: (address) =>
+    `它从 ${address} 取数，而你的存储器在那里没有内容。请检查数据映像是否已载入、存储器是否已清零，以及接到存储器的是哪几位地址。`,
+  undriven: (signal) =>
+    `${signal} 的某个来源没有复位或没有连接。请顺着不定值往回查：常见的源头是没有复位的流水线寄存器、拼错名字的连线和没有载入的映像。`,
+  textBase: (base) =>
+    `这个值是程序中的地址。程序在你的 CPU 上从 ${base} 开始，与参考机器不同。请在源程序开头写 \`.text ${base}\`；若从 0 开始，则选用 \`lab\` 平台。`,
+  link: (logged, expected) => `你的 CPU 保存的返回地址是本条指令的地址加 ${logged}，应当加 ${expected}。`,
+  otherOperation: (name, others) =>
+    `操作数相同时，${others.join(' 或 ')} 会得到这个值。请检查 ${name} 的译码和它选择的运算。`,
+  extension: (name, used) =>
+    `这是对立即数做${used === 'sign' ? '符号' : '零'}扩展的结果，而 ${name} 需要${used === 'sign' ? '零' : '符号'}扩展。`,
+  destination: '数值正确，但写错了寄存器。请检查目的寄存器的选择，以及寄存器号是否随指令一直传到了 WB 级。',
+  writeEnable: (signal, logged) =>
+    `${signal} ${logged ? '在不该写入时为高' : '在指令需要写入时为低'}。请检查它的译码、它是否随指令逐级传递，以及气泡是否会把它清零。`,
+  transfer: (transfer, taken, target) =>
+    `你的 CPU 似乎在 ${transfer}之后走了另一条路，而这条指令${taken ? `应当转到 ${target}` : '不应转移'}。请检查它的条件和目标地址。`,
+  load: (address) =>
+    `这条指令从 ${address} 取数。请检查接到存储器的地址位、字节的选择，以及数据映像是否已载入。`,
+  operands: (operands) =>
+    `常见的流水线错误都得不出这个值。${operands.length > 0 ? `这条指令应当读到 ${operands.join('、')}。如果确实如此，` : ''}请检查它的控制信号、立即数和 ALU。`,
+  unexplained: '常见的错误和其他机器都得不出这样的结果。请在波形中查看这个周期和它的前一个周期。',
+};

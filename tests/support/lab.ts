@@ -1,0 +1,35 @@
+import { assemble } from '../../sim-core/assembler/assemble.ts';
+import { diffLog } from '../../src/lab/diff.ts';
+import { generateTests, USUAL_INSTRUCTIONS } from '../../src/lab/generator/generate.ts';
+import { tapOf } from '../../src/lab/reference.ts';
+import { writeTrace } from '../../src/lab/trace.ts';
+import { wordingIn } from '../../src/messages/lab/generator/index.ts';
+import { explainDifference } from '../../src/messages/lab/index.ts';
+import { start } from './engine.ts';
+
+export function referenceOf(source, spec = {}, { isa = undefined, ...more } = {}) {
+  const { program, run } = start(source, spec, { isa });
+  const reassemble = (machine) => assemble(source, { isa: program.isa, machine }).program;
+  return { program, reassemble, description: { machine: run.result().machine, maxCycles: 20_000, ...more } };
+}
+
+export const traceOf = (reference, format = 'csv', tap = tapOf(reference)) =>
+  [...writeTrace(tap, format, reference.description.maxCycles)].join('');
+
+export const outcomeOf = (reference, log, options = {}) =>
+  diffLog(reference, [typeof log === 'string' ? new TextEncoder().encode(log) : log], options);
+
+export function reportOf(reference, log, options = {}) {
+  const outcome = outcomeOf(reference, log, options);
+  if (!outcome.ok) throw new Error(JSON.stringify(outcome.problem));
+  return outcome.report;
+}
+
+export const explanationOf = ({ difference, isa }, locale = 'en') =>
+  explainDifference(difference, isa, locale);
+
+export function suiteOf(isa, options = {}) {
+  const suite = generateTests({ isa, instructions: USUAL_INSTRUCTIONS[isa], ...options }, wordingIn('en'));
+  if (!suite.ok) throw new Error(JSON.stringify(suite.problems));
+  return suite;
+}
