@@ -38,7 +38,7 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
   },
   layer(
-    ['src/{exercises,lab,messages}/**'],
+    ['src/{exercises,lab,messages,quiz}/**'],
     [...NODE, ...FRAMEWORKS, ...folders('widgets', 'components', 'pages', 'cli', 'classroom')],
   ),
   layer(

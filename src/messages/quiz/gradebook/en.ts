@@ -1,0 +1,26 @@
+export const en = {
+  columns: {
+    id: 'ID',
+    name: 'Name',
+    total: 'Total',
+    possible: 'Out of',
+    percent: 'Percent',
+    question: 'Question',
+    title: 'Title',
+    points: 'Points',
+    successRate: 'Success rate (%)',
+    meanScore: 'Mean score (%)',
+    misconception: 'Misconception',
+    students: 'Students',
+    status: 'Result',
+    answer: 'Answer',
+    expected: 'Right answer',
+  },
+  statuses: {
+    right: 'Right',
+    partial: 'Partly right',
+    wrong: 'Wrong',
+    unreadable: 'Unreadable',
+    blank: 'Blank',
+  },
+};

@@ -1,0 +1,20 @@
+import type { Problem } from '../../../exercises/problems.ts';
+import type { QuizProblem, VariantProblem } from '../../../quiz/problems.ts';
+import { say } from '../../by-code.ts';
+import { describeProblem } from '../../exercises/problems/index.ts';
+import type { Catalogue, Locale } from '../../locale.ts';
+import { en } from './en.ts';
+import { zhCn } from './zh-cn.ts';
+
+const messages: Catalogue<typeof en> = { en, 'zh-cn': zhCn };
+
+const isOfVariants = (problem: Problem | VariantProblem): problem is VariantProblem =>
+  problem.code in en.problems;
+
+/** Without its position. */
+export function describeQuizProblem({ variant, ...rest }: QuizProblem, locale: Locale): string {
+  const { problems, inVariant } = messages[locale];
+  const problem: Problem | VariantProblem = rest;
+  const sentence = isOfVariants(problem) ? say(problems, problem) : describeProblem(problem, locale);
+  return variant ? inVariant(sentence, variant.number, variant.label) : sentence;
+}

@@ -1,0 +1,87 @@
+import Papa from 'papaparse';
+import { textIn } from '../exercises/question.ts';
+import { nameMisconception } from '../messages/exercises/index.ts';
+import type { Locale } from '../messages/locale.ts';
+import { gradebookMessages } from '../messages/quiz/gradebook/index.ts';
+import { type Gradebook, rounded } from './gradebook.ts';
+
+type Cell = string | number;
+
+export const MISCONCEPTIONS_LISTED = 3;
+
+/** Text that a spreadsheet would take for a formula, in half-width or full-width signs. A negative number is not one. */
+const FORMULA = /^(?!-\d+(?:\.\d+)?$)(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
+
+/** Excel drops leading zeros, rounds long numbers, and reads `6/5` as a date. A tab after such text keeps it text. */
+const keptAsText = (text: string): string =>
+  /^(?:0\d+|\d{12,}|\d+e\d+|\d+(?:[/:-]\d+)+)$/i.test(text) ? `${text}\t` : text;
+
+/** Without the byte-order mark, Excel reads the file in the system's code page and garbles Chinese. */
+function csvOf(rows: readonly (readonly Cell[])[]): string {
+  const cells = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? keptAsText(cell) : cell)));
+  const quotes = (cell: unknown): boolean => /[\t;]/.test(`${cell}`);
+  return `\ufeff${Papa.unparse(cells, { newline: '\r\n', escapeFormulae: FORMULA, quotes })}\r\n`;
+}
+
+const percent = (share: number): number => rounded(100 * share);
+
+/** A row for each student, with the points of each question. */
+export function gradesCsv({ questions, rows, possible }: Gradebook, locale: Locale): string {
+  const head = gradebookMessages[locale].columns;
+  return csvOf([
+    [head.id, head.name, head.total, head.possible, head.percent, ...questions.map(({ id }) => id)],
+    ...rows.map(({ id, name, total, points }) => [
+      id,
+      name,
+      total,
+      possible,
+      percent(total / (possible || 1)),
+      ...points,
+    ]),
+  ]);
+}
+
+/** A row for each question, with its success rate and its commonest misconceptions. */
+export function questionsCsv({ questions }: Gradebook, locale: Locale): string {
+  const { columns: head, statuses } = gradebookMessages[locale];
+  const ranks = Array.from({ length: MISCONCEPTIONS_LISTED }, (_, i) => i);
+  const names = Object.keys(statuses) as (keyof typeof statuses)[];
+  return csvOf([
+    [
+      ...[head.question, head.title, head.points, head.successRate, head.meanScore],
+      ...names.map((name) => statuses[name]),
+      ...ranks.flatMap((i) => [`${head.misconception} ${i + 1}`, `${head.students} ${i + 1}`]),
+    ],
+    ...questions.map(({ id, title = '', points, successRate, meanScore, counts, misconceptions }) => [
+      ...[id, textIn(title, locale), points, percent(successRate), percent(meanScore)],
+      ...names.map((name) => counts[name]),
+      ...ranks.flatMap((i) => {
+        const held = misconceptions.at(i);
+        return held ? [nameMisconception(held.code, locale), held.students] : ['', ''];
+      }),
+    ]),
+  ]);
+}
+
+/** A row for each answer, for looking into a student's marks. */
+export function answersCsv({ questions, rows }: Gradebook, locale: Locale): string {
+  const { columns: head, statuses } = gradebookMessages[locale];
+  return csvOf([
+    [
+      head.id,
+      head.name,
+      head.question,
+      head.status,
+      head.points,
+      head.answer,
+      head.expected,
+      head.misconception,
+    ],
+    ...rows.flatMap(({ id, name, results, points }) =>
+      results.map(({ status, text, expected = '', misconception }, i) => [
+        ...[id, name, questions[i].id, statuses[status], points[i], text, expected],
+        misconception ? nameMisconception(misconception, locale) : '',
+      ]),
+    ),
+  ]);
+}

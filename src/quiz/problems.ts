@@ -1,0 +1,41 @@
+import type { Path, Problem } from '../exercises/problems.ts';
+import type { Family } from '../exercises/question.ts';
+import type { Position } from '../exercises/schema/yaml.ts';
+
+/** What can be wrong with a quiz beyond what can be wrong with a question. */
+export type VariantProblem = { readonly path: Path } & (
+  | { readonly code: 'unknown-parameter'; readonly name: string; readonly nearest?: string }
+  | { readonly code: 'unused-parameter' | 'not-text' | 'empty-range'; readonly name: string }
+  | { readonly code: 'must-not-vary'; readonly name: string }
+  | { readonly code: 'too-many-variants'; readonly limit: number }
+  | { readonly code: 'variants-too-large' | 'one-answer' }
+);
+
+export type QuizProblem = (Problem | VariantProblem) & {
+  readonly family?: Family;
+  /** The first variant that has the problem, counting from 1, if the question has several. */
+  readonly variant?: { readonly number: number; readonly label: string };
+};
+
+export type PlacedProblem = QuizProblem & Position;
+
+/** Thrown where a question's variants cannot be made. */
+export class CannotVary extends Error {
+  readonly problems: readonly QuizProblem[];
+
+  constructor(...problems: QuizProblem[]) {
+    super(problems[0].code);
+    this.problems = problems;
+  }
+}
+
+/** A mistake is told once, though many variants and both instruction sets have it. */
+export function firstOfEach(problems: readonly PlacedProblem[]): PlacedProblem[] {
+  const first = new Map<string, PlacedProblem>();
+  for (const problem of problems) {
+    const what = 'name' in problem ? problem.name : problem.code === 'needs' ? problem.requirement : '';
+    const key = `${problem.line} ${problem.code} ${problem.path.join()} ${what}`;
+    if (!first.has(key)) first.set(key, problem);
+  }
+  return [...first.values()];
+}

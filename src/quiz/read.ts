@@ -1,0 +1,87 @@
+import { decodeText } from '../../sim-core/assembler/files/text.ts';
+import type { Problem } from '../exercises/problems.ts';
+import { FAMILIES, type Family } from '../exercises/question.ts';
+import { parseWith } from '../exercises/schema/issues.ts';
+import { locate, MAX_FILE_LENGTH, type Place, readYaml } from '../exercises/schema/yaml.ts';
+import { Filler } from './parameters.ts';
+import { CannotVary, firstOfEach, type PlacedProblem, type QuizProblem } from './problems.ts';
+import type { Item, VariedQuiz } from './quiz.ts';
+import { fileSchema, MOST_VARIANTS_IN_ALL } from './schema.ts';
+import { variantsOf } from './variants.ts';
+import { versionOf } from './version.ts';
+
+/** No encoding takes more than this many bytes for the longest text allowed. */
+export const LARGEST_QUIZ = 4 * MAX_FILE_LENGTH;
+
+export interface QuizFile {
+  /** With the questions that are well formed. Undefined if the file as a whole is not. */
+  readonly quiz: VariedQuiz | undefined;
+  readonly problems: readonly PlacedProblem[];
+  /** Finds the line of a problem whose path starts at the question with this id. */
+  place(id: string, problem: QuizProblem): PlacedProblem;
+}
+
+function familiesOf(items: readonly Item[]): readonly Family[] {
+  const all = items.map(({ variants }) => variants[0].versions);
+  const differs = all.some(
+    ({ mips, riscv }) =>
+      mips &&
+      riscv &&
+      ('program' in mips || JSON.stringify({ ...mips, isa: 0 }) !== JSON.stringify({ ...riscv, isa: 0 })),
+  );
+  if (differs) return FAMILIES;
+  return [all.find(({ mips, riscv }) => !mips || !riscv)?.riscv ? 'riscv' : 'mips'];
+}
+
+const placed = (root: Place, problem: QuizProblem): PlacedProblem =>
+  // `locate` reads only the path of a problem that it does not know.
+  locate(root, problem as Problem, problem.family);
+
+const refused = (problems: readonly PlacedProblem[]): QuizFile => ({
+  quiz: undefined,
+  problems,
+  place: (_, problem) => ({ ...problem, line: 1, column: 1 }),
+});
+
+/** Reads a quiz in any encoding and makes its variants. It solves nothing; `verifyQuiz` does. */
+export function readQuizFile(source: Uint8Array | string): QuizFile {
+  if (source.length > LARGEST_QUIZ)
+    return refused([{ code: 'too-large', limit: MAX_FILE_LENGTH, path: [], line: 1, column: 1 }]);
+  const yaml = readYaml(typeof source === 'string' ? source : decodeText(source));
+  if (!yaml.ok) return refused(yaml.problems);
+  const file = parseWith(fileSchema, yaml.value);
+  if (!file.ok) return refused(file.problems.map((problem) => placed(yaml.place, problem)));
+
+  const at = (index: number, problem: QuizProblem): PlacedProblem =>
+    placed(yaml.place, { ...problem, path: ['questions', index, ...problem.path] });
+  const indices = new Map<string, number>();
+  const items: Item[] = [];
+  const problems: PlacedProblem[] = [];
+  const filler = new Filler();
+  let total = 0;
+  for (const [index, written] of file.value.questions.entries()) {
+    try {
+      const variants = variantsOf(written, file.value, filler);
+      const [{ id }] = variants;
+      if (indices.has(id)) throw new CannotVary({ code: 'duplicate-id', id, path: ['id'] });
+      total += variants.length;
+      if (total > MOST_VARIANTS_IN_ALL)
+        return refused([at(index, { code: 'too-many-variants', limit: MOST_VARIANTS_IN_ALL, path: [] })]);
+      indices.set(id, index);
+      items.push({ id, variants });
+    } catch (error) {
+      if (!(error instanceof CannotVary)) throw error;
+      const found = error.problems.map((problem) => at(index, problem));
+      if (found[0].code === 'variants-too-large') return refused(found);
+      problems.push(...found);
+    }
+  }
+
+  const { title, description } = file.value;
+  const content = { title, description, seed: `${file.value.seed ?? ''}`, items };
+  return {
+    quiz: { ...content, version: versionOf(content), families: familiesOf(items) },
+    problems: firstOfEach(problems),
+    place: (id, problem) => at(indices.get(id) ?? -1, problem),
+  };
+}

@@ -1,0 +1,113 @@
+import { z } from 'zod';
+import { nearest } from '../../sim-core/assembler/nearest.ts';
+import { generate, kindsFor } from '../exercises/generators/generate.ts';
+import { Random } from '../exercises/generators/random.ts';
+import type { Problem } from '../exercises/problems.ts';
+import { FAMILIES } from '../exercises/question.ts';
+import { parseWith } from '../exercises/schema/issues.ts';
+import { parseEntry } from '../exercises/schema/quiz.ts';
+import { combinations, type Filler, labelOf } from './parameters.ts';
+import { CannotVary, type QuizProblem } from './problems.ts';
+import { sampleOf, type Variant } from './quiz.ts';
+import { DEFAULT_VARIANTS, type fileSchema, generatedSchema, varying } from './schema.ts';
+
+type Written = Readonly<Record<string, unknown>>;
+type File = z.output<typeof fileSchema>;
+
+/** A source with few forms repeats itself, so drawing ends after this many tries for each variant wanted. */
+const TRIES = 4;
+const varyingSchema = z.strictObject(varying);
+
+function parsed<T>(schema: z.ZodType<T>, value: unknown): T {
+  const result = parseWith(schema, value);
+  if (result.ok) return result.value;
+  throw new CannotVary(...result.problems);
+}
+
+function distinctDraws<T>(count: number, draw: (attempt: number) => T): T[] {
+  const drawn = new Map<string, T>();
+  for (let attempt = 0; drawn.size < count && attempt < TRIES * count; attempt++) {
+    const one = draw(attempt);
+    drawn.set(JSON.stringify(one), one);
+  }
+  return [...drawn.values()];
+}
+
+function generated(written: Written, file: File): Variant[] {
+  const { generate: order, variants, isa = file.isa, ...own } = parsed(generatedSchema, written);
+  const { topic, difficulty = 2 } = order;
+  const valid = kindsFor(topic);
+  const value = order.kind ?? valid[0];
+  const kind = valid.find((known) => known === value);
+  if (!kind)
+    throw new CannotVary({
+      code: 'bad-choice',
+      value,
+      nearest: nearest(value, valid),
+      valid,
+      path: ['generate', 'kind'],
+    });
+  const families = FAMILIES.filter(
+    (family) => isa === undefined || isa.startsWith('mips') === (family === 'mips'),
+  );
+  return distinctDraws(variants ?? file.variants ?? DEFAULT_VARIANTS, (attempt) => {
+    const seed = `${file.seed ?? ''} ${own.id} ${attempt}`;
+    const versions = families.map((family) => [
+      family,
+      { ...generate({ topic, difficulty, kind, family, seed }), ...own, ...(isa === 'rv64' && { isa }) },
+    ]);
+    return { id: own.id, pinned: isa !== undefined, label: '', versions: Object.fromEntries(versions) };
+  });
+}
+
+/** The schema of a kind does not know the keys of variants, which may be what a misspelt key means. */
+function withVaryingKeys(problem: Problem): Problem {
+  if (problem.code !== 'unknown-key' || problem.path.length > 1) return problem;
+  const valid = [...problem.valid, ...Object.keys(varying)];
+  return { ...problem, valid, nearest: nearest(problem.name, valid) };
+}
+
+function authored(written: Written, file: File, filler: Filler): Variant[] {
+  const { variants, parameters, shuffle, ...template } = written;
+  const given = parsed(varyingSchema, { variants, parameters, shuffle });
+  const count = given.variants ?? file.variants ?? DEFAULT_VARIANTS;
+  const random = new Random(`${file.seed ?? ''} ${template.id}`);
+  const filled = combinations(given.parameters ?? {}, count, random).map((values) => ({
+    label: labelOf(values),
+    raw: given.parameters ? filler.fill(template, values) : template,
+  }));
+  const forms = !given.shuffle
+    ? filled
+    : distinctDraws(count, (attempt) => {
+        const { label, raw } = filled[attempt % filled.length];
+        filler.spend(JSON.stringify(raw).length);
+        return {
+          label,
+          raw: Array.isArray(raw.options) ? { ...raw, options: random.shuffled(raw.options) } : raw,
+        };
+      });
+
+  const made = forms.map(({ label, raw }, i): Variant => {
+    const { entry, problems } = parseEntry(raw, file);
+    if (entry) return { ...entry, label };
+    const variant =
+      label && problems.every(({ code }) => !code.endsWith('-key')) ? { number: i + 1, label } : undefined;
+    throw new CannotVary(
+      ...problems.map((problem): QuizProblem => ({ ...withVaryingKeys(problem), variant })),
+    );
+  });
+  const samples = made.flatMap(({ versions }) => Object.values(versions));
+  const first = sampleOf({ id: made[0].id, variants: made });
+  for (const name of ['id', 'kind', 'points'] as const)
+    if (samples.some((sample) => sample[name] !== first[name]))
+      throw new CannotVary({ code: 'must-not-vary', name, path: [name] });
+  return made;
+}
+
+/** All variants of a question as it stands in a file. Throws `CannotVary`. */
+export function variantsOf(written: Written, file: File, filler: Filler): Variant[] {
+  const isGenerated =
+    'generate' in written ||
+    (!('kind' in written) && Object.keys(written).some((key) => nearest(key, ['generate'])));
+  return isGenerated ? generated(written, file) : authored(written, file, filler);
+}
