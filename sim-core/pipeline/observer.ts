@@ -1,4 +1,4 @@
-import type { Cell } from '../isa/cells.ts';
+import { type Cell, isUpperHalf } from '../isa/cells.ts';
 import { EX, ID, IF, MEM, WB } from '../machine/decoded.ts';
 import type { Observer } from '../machine/processor.ts';
 import { Recorder } from '../machine/recorder.ts';
@@ -112,6 +112,7 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
     cell: Cell,
   ): void {
     const { recorder } = this;
+    if (operand === 'more' && isUpperHalf(cell, consumer.instruction.sources)) return;
     // A younger result overrides the older one at the same multiplexer.
     this.forwards = this.forwards.filter(
       (other) => other.to !== to || other.operand !== operand || other.cell !== cell,

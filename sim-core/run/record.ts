@@ -97,7 +97,7 @@ export type Occupant = {
 /** `EX` and `MEM` are the outputs of the ALU and of the memory stage, which `decode` forwarding uses. `CDB` is the out-of-order machine's common data bus. */
 export type Bypass = 'EX/MEM' | 'MEM/WB' | 'EX' | 'MEM' | 'CDB';
 
-/** A value that takes a bypass in this cycle. */
+/** A value that takes a bypass in this cycle. Of a 64-bit value, only the low half is listed. */
 export interface Forward {
   readonly producer: Fetched;
   readonly consumer: Fetched;

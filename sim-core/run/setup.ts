@@ -1,5 +1,5 @@
 import type { Program } from '../assembler/program.ts';
-import { type Cell, FLOAT_BASE, highCell, HIGH_BASE, NO_CELL } from '../isa/cells.ts';
+import { type Cell, FLOAT_BASE, highCell, isFloatCell, NO_CELL } from '../isa/cells.ts';
 import { findRegister } from '../isa/registers.ts';
 import { INTERRUPT_LINES } from '../machine/interrupt-lines.ts';
 import {
@@ -41,7 +41,7 @@ function floatCells(cell: Cell, value: InitialValue, { isa }: Program): [Cell, n
 }
 
 function registerCells(cell: Cell, value: InitialValue, program: Program): [Cell, number][] | undefined {
-  if (cell >= FLOAT_BASE && cell < HIGH_BASE) return floatCells(cell, value, program);
+  if (isFloatCell(cell)) return floatCells(cell, value, program);
   const wide = program.isa === 'rv64' && cell < FLOAT_BASE;
   const number = integerOf(value, wide ? 64 : 32, program);
   if (number === undefined) return undefined;

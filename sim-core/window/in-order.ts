@@ -20,6 +20,8 @@ export class InOrder extends Windowed {
   readonly horizon: number;
   readonly dual: boolean;
   private readonly writesInOrder: boolean;
+  /** The head as the cycle began. What retires in a cycle still forwards in it. */
+  private firstInCycle = 0;
 
   constructor(core: Core) {
     const { machine } = core.fixtures;
@@ -32,6 +34,7 @@ export class InOrder extends Windowed {
   }
 
   protected evaluate(): void {
+    this.firstInCycle = this.window.head;
     this.writeBack();
     if (this.core.stop !== null) return;
     this.execute();
@@ -95,16 +98,15 @@ export class InOrder extends Windowed {
 
   private operand(position: number, cell: Cell): number {
     const { core, window } = this;
-    const writer = window.writerBefore(position, cell);
-    if (writer === NOBODY) return core.cells[cell];
+    const writer = window.writerBefore(position, cell, this.firstInCycle);
+    if (writer === NOBODY || window.at(writer).writeAt < core.cycle) return core.cells[cell];
     const producer = window.at(writer);
-    if (producer.writeAt >= core.cycle)
-      this.probe?.forwarded(
-        producer,
-        window.at(position),
-        cell,
-        producer.writeAt === core.cycle ? 'MEM/WB' : 'EX/MEM',
-      );
+    this.probe?.forwarded(
+      producer,
+      window.at(position),
+      cell,
+      producer.writeAt === core.cycle ? 'MEM/WB' : 'EX/MEM',
+    );
     return producer.resultFor(cell);
   }
 

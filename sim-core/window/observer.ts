@@ -1,4 +1,4 @@
-import type { Cell } from '../isa/cells.ts';
+import { type Cell, isUpperHalf } from '../isa/cells.ts';
 import type { Observer } from '../machine/processor.ts';
 import { Recorder } from '../machine/recorder.ts';
 import type { ControlReason, ExceptionReason } from '../pipeline/redirects.ts';
@@ -200,7 +200,8 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
   }
 
   forwarded(producer: Entry, consumer: Entry, cell: Cell, from: Bypass): void {
-    const { srcA, srcB } = consumer.instruction;
+    const { srcA, srcB, sources } = consumer.instruction;
+    if (cell !== srcA && cell !== srcB && isUpperHalf(cell, sources)) return;
     const again = this.forwards.some(
       (other) => other.consumer.id === consumer.id && other.operand === 'a' && other.cell === cell,
     );

@@ -1,4 +1,4 @@
-import { isHighCell } from '../isa/cells.ts';
+import { isUpperHalf } from '../isa/cells.ts';
 import type { Cause } from '../run/record.ts';
 import type { BufferSlot, Station, WindowDetail } from '../run/window-detail.ts';
 import type { Entry } from './entry.ts';
@@ -36,7 +36,9 @@ export class OutOfOrderObserver extends WindowObserver<OutOfOrder> {
       ),
       renaming: {
         table: [...renames].flatMap((position, cell) =>
-          inBuffer(position) && !isHighCell(cell) ? [{ cell, tag: this.tagOf(position) }] : [],
+          inBuffer(position) && !isUpperHalf(cell, window.at(position).instruction.dests)
+            ? [{ cell, tag: this.tagOf(position) }]
+            : [],
         ),
         stations: positions
           .filter((position) => window.at(position).writeAt > cycle)
@@ -53,7 +55,8 @@ export class OutOfOrderObserver extends WindowObserver<OutOfOrder> {
   private station(position: number, cycle: number): Station {
     const { core, window } = this.machine;
     const entry = window.at(position);
-    const operands = entry.instruction.sources.map((cell, i) => {
+    const { sources } = entry.instruction;
+    const operands = sources.map((cell, i) => {
       const producer = entry.producers[i] < window.head ? undefined : window.at(entry.producers[i]);
       if (producer && producer.writeAt > cycle)
         return { cell, value: undefined, waitsFor: this.tagOf(entry.producers[i]) };
@@ -68,7 +71,7 @@ export class OutOfOrderObserver extends WindowObserver<OutOfOrder> {
       tag: this.tagOf(position),
       instruction: this.recorder.fetched(entry),
       executing: entry.startedAt <= cycle,
-      operands: operands.filter(({ cell }) => !isHighCell(cell)),
+      operands: operands.filter(({ cell }, i) => sources.indexOf(cell) === i && !isUpperHalf(cell, sources)),
     };
   }
 

@@ -21,9 +21,9 @@ export class Window {
     return this.entries[position % this.entries.length];
   }
 
-  /** The position of the latest writer of `cell` before `position` that has not retired, or `NOBODY`. */
-  writerBefore(position: number, cell: Cell): number {
-    for (let older = position - 1; older >= this.head; older--)
+  /** The position of the latest writer of `cell` from `oldest` to just before `position`, or `NOBODY`. */
+  writerBefore(position: number, cell: Cell, oldest = this.head): number {
+    for (let older = position - 1; older >= oldest; older--)
       if (this.at(older).instruction.writes(cell)) return older;
     return NOBODY;
   }

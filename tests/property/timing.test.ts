@@ -73,8 +73,11 @@ test('with every latency 1, the multi-unit machine is the five-stage machine', (
     fc.property(scenarios(windowMachines), ({ isa, source, machine }) => {
       const shared = Object.fromEntries(PREDICTION.map((name) => [name, machine[name]]));
       const totals = (spec) => {
-        const { cycles, lost, branches, lines } = finish(source, spec, { isa, ...START });
-        return { cycles, lost, branches, lines };
+        const { cycles, lost, branches, lines, run } = finish(source, spec, { isa, ...START });
+        const forwards = run
+          .records(1, 40)
+          .map((record) => record.forwards.map(({ from, cell, value }) => `${from} ${cell} ${value}`).sort());
+        return { cycles, lost, branches, lines, forwards };
       };
       expect(totals({ ...shared, ...ONE_CYCLE })).toEqual(totals(shared));
     }),

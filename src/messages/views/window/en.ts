@@ -47,6 +47,7 @@ export const en = {
   state: 'State',
   result: 'Result',
   states: { waiting: 'waiting', executing: 'executing', done: 'done' },
+  ready: 'ready',
   faulted: 'fault',
   waitsFor: (tag: string): string => `waits for ${tag}`,
   noRenames: 'Every register’s latest value is in the register file.',

@@ -37,6 +37,7 @@ export const zhCn: typeof en = {
   state: '状态',
   result: '结果',
   states: { waiting: '等待', executing: '执行中', done: '已完成' },
+  ready: '就绪',
   faulted: '异常',
   waitsFor: (tag) => `等待 ${tag}`,
   noRenames: '所有寄存器的最新值都在寄存器堆中。',

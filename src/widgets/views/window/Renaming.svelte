@@ -1,5 +1,6 @@
 <!-- @component The out-of-order machine's reorder buffer, reservation stations and rename table. -->
 <script lang="ts">
+  import { isFloatCell } from '../../../../sim-core/isa/cells.ts';
   import { registerName } from '../../../../sim-core/isa/registers.ts';
   import { windowMessages } from '../../../messages/views/window/index.ts';
   import type { ViewProps } from '../../cell/view.ts';
@@ -13,6 +14,9 @@
   const renaming = $derived(run.record.window?.renaming);
   const broadcast = $derived(new Set(run.record.window?.bus.map(({ id }) => id)));
   const name = (cell: number): string => registerName(run.program.isa, cell);
+  /** The bits of a floating-point value would say nothing here. */
+  const held = (cell: number, value: number): string =>
+    isFloatCell(cell) ? text.ready : `= ${valueText('auto', value)}`;
   const tagText = (tag: number): string => `#${tag}`;
 
   /** Each table keeps the room that it needs at its fullest, so that stepping moves nothing. */
@@ -51,7 +55,7 @@
                   <td><Instruction {run} of={instruction} /></td>
                   <td>{fault ? text.faulted : text.states[state]}</td>
                   <td class="fs-mono">
-                    {dest ? `${name(dest)} = ${value === undefined ? '?' : valueText('auto', value)}` : ''}
+                    {dest ? `${name(dest)} ${value === undefined ? '= ?' : held(dest, value)}` : ''}
                   </td>
                 </tr>
               {/each}
@@ -73,9 +77,7 @@
                     {#each operands as { cell, value = 0, waitsFor }, i (i)}
                       <span class="operand" class:awaited={waitsFor !== undefined}>
                         <code>{name(cell)}</code>
-                        {waitsFor === undefined
-                          ? `= ${valueText('auto', value)}`
-                          : text.waitsFor(tagText(waitsFor))}
+                        {waitsFor === undefined ? held(cell, value) : text.waitsFor(tagText(waitsFor))}
                       </span>
                     {/each}
                   </td>
