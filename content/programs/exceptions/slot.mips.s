@@ -1,0 +1,13 @@
+# @registers $s0 = 0x2000
+# @memory 0x2000 = 42
+# @page-fault 0x2000
+        beq   $zero, $zero, there
+        lw    $t0, 0($s0)
+        addi  $t2, $zero, -1
+there:  add   $t1, $t0, $t0
+
+        .ktext 0x80000180
+bring:  mfc0  $k0, $8
+        lui   $k1, 0xffff
+        sw    $k0, 16($k1)
+        eret
