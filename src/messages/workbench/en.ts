@@ -148,5 +148,9 @@ export const en = {
     board: 'Board',
     report: 'Totals of the run',
     compare: 'Other machines',
+    units: 'Units',
+    packets: 'Issue packets',
+    renaming: 'Renaming',
+    unroll: 'Unrolling',
   },
 };

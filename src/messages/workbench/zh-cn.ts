@@ -141,5 +141,9 @@ export const zhCn: typeof en = {
     board: '开发板',
     report: '运行统计',
     compare: '多机对比',
+    units: '功能部件',
+    packets: '发射包',
+    renaming: '寄存器重命名',
+    unroll: '循环展开',
   },
 };

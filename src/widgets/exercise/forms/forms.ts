@@ -14,8 +14,15 @@ import ProgramForm from './ProgramForm.svelte';
 import ReorderForm from './ReorderForm.svelte';
 import SlotForm from './SlotForm.svelte';
 
+/** The kinds that share a form. */
+type Sharing<K> = K extends 'count' | 'performance'
+  ? 'count' | 'performance'
+  : K extends 'signals' | 'value'
+    ? 'signals' | 'value'
+    : K;
+
 interface Form<K extends KindName> {
-  readonly component: Component<FormProps<K>>;
+  readonly component: Component<FormProps<Sharing<K>>>;
   /** The answer before the student has touched it. */
   blank(task: Task<K>): Answer<K>;
   /** Whether a stored value can be shown in this form. The default is that it has the blank's shape. */
