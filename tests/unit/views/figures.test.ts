@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { timelineOf } from '../../../src/widgets/views/exceptions/episodes.ts';
 import { edgesOf } from '../../../src/widgets/views/hazards/dependence-graph.ts';
-import { entrantsOf } from '../../../src/widgets/views/performance/comparison.ts';
+import { entrantsOf, needsAssembling } from '../../../src/widgets/views/performance/comparison.ts';
 import { withQuantity } from '../../../src/widgets/views/performance/workload.ts';
 import { readOutcomes, writeOutcomes } from '../../../src/widgets/views/predictor/outcomes.ts';
-import { finish } from '../../support/engine.ts';
+import { finish, start } from '../../support/engine.ts';
 
 function fates(source, machine) {
   const result = finish(source, machine);
@@ -72,6 +72,17 @@ test('a class that outgrows the mix takes from the others', () => {
     branches: 95,
     jumps: 2,
   });
+});
+
+test.each([
+  ['blt $t0, $t1, on\non: break', false],
+  ['rem $t0, $t1, $t2', true],
+  ['.set reorder\nj on\non: nop', true],
+])('the comparison assembles %j again for a delay slot only if that changes it', (source, changes) => {
+  const [own, other] = entrantsOf('forwarding, delay-slot').map(({ machine }) => machine);
+  const [program, again] = [own, other].map((machine) => start(source, machine, { isa: 'mips32' }).program);
+  expect(`${program.text[0].words}` !== `${again.text[0].words}`).toBe(changes);
+  expect(needsAssembling({ source, program, machine: own }, other)).toBe(changes);
 });
 
 test('a list of machines takes presets and settings, and names a mistake', () => {

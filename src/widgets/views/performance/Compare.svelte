@@ -1,6 +1,8 @@
 <!-- @component The cell's program on several machines, with a bar of where each one's cycles go. -->
 <script lang="ts">
-  import { DEFAULT_MACHINE } from '../../../../sim-core/machine/settings.ts';
+  import type { assemble } from '../../../../sim-core/assembler/assemble.ts';
+  import type { Program } from '../../../../sim-core/assembler/program.ts';
+  import { DEFAULT_MACHINE, type Machine } from '../../../../sim-core/machine/settings.ts';
   import { machineLabels, valueLabel } from '../../../messages/machine-controls/index.ts';
   import { performanceMessages } from '../../../messages/views/performance/index.ts';
   import { differences } from '../../cell/machine-of.ts';
@@ -13,6 +15,7 @@
     entrantsOf,
     finishInSlices,
     finishOf,
+    needsAssembling,
     onPlatformOf,
     startOn,
     USUAL_MACHINES,
@@ -28,13 +31,35 @@
   const IMMEDIATE_CYCLES = 20_000;
 
   const entrants = $derived(entrantsOf(machines));
+
+  /** The assembler is large and seldom needed here, so it is fetched on demand. */
+  let assembler = $state.raw<typeof assemble | 'failed'>();
+  $effect(() => {
+    if (!entrants.some(({ machine }) => needsAssembling(run, machine))) return;
+    import('../../../../sim-core/assembler/assemble.ts').then(
+      (module) => (assembler = module.assemble),
+      () => (assembler = 'failed'),
+    );
+  });
+
+  function programFor(machine: Machine): Program | undefined {
+    if (!needsAssembling(run, machine)) return run.program;
+    if (typeof assembler !== 'function') return undefined;
+    const assembled = assembler(run.source, {
+      isa: run.program.isa,
+      machine: onPlatformOf(run.machine, machine),
+    });
+    return assembled.ok ? assembled.program : undefined;
+  }
+
   /** The last is the single-cycle machine, whose result the others should have. */
   const runs = $derived(
     [
       ...entrants.map(({ machine }) => machine),
       { ...DEFAULT_MACHINE, pipeline: 'single-cycle', delaySlot: run.machine.delaySlot } as const,
     ].map((machine) => {
-      const started = startOn(run, machine);
+      const program = programFor(machine);
+      const started = program && startOn(run, program, machine);
       started?.advance(IMMEDIATE_CYCLES);
       return started;
     }),
@@ -63,7 +88,8 @@
 
   function remark(i: number): string {
     const [finish, reference] = [finishes[i], finishes.at(-1)];
-    if (!finish) return runs[i] ? words.running : words.unavailable;
+    const awaited = assembler === undefined && needsAssembling(run, entrants[i].machine);
+    if (!finish) return runs[i] || awaited ? words.running : words.unavailable;
     if (finish.result.stop === 'limit') return words.unfinished;
     // Where interrupts or a timer take part, what a program computes depends on its timing.
     const timed = run.machine.platform === 'timer-board' || finish.result.interrupts > 0;

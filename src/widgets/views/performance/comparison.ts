@@ -1,4 +1,4 @@
-import { assemble } from '../../../../sim-core/assembler/assemble.ts';
+import type { Program } from '../../../../sim-core/assembler/program.ts';
 import { resolveMachine } from '../../../../sim-core/machine/resolve.ts';
 import {
   type Machine,
@@ -52,22 +52,34 @@ export function onPlatformOf(
   return { ...machine, platform, nesting, vector1, vector2, vector3, addressCheck };
 }
 
+const BREAK = 0x0000000d;
+
+/**
+ * Whether the source would assemble differently for a machine. A delay slot changes only code that says who
+ * fills it, and the expansions that branch around a `break`.
+ */
+export function needsAssembling({ source, program, machine }: Subject, other: Machine): boolean {
+  if (program.isa !== 'mips32' || machine.delaySlot === other.delaySlot) return false;
+  const guards = program.text.some(({ words, origins }) =>
+    words.some((word, i) => word === BREAK && origins[i]?.whole === false),
+  );
+  return guards || /\.set\s+(no)?reorder/i.test(source);
+}
+
 /** No machine needs this many times the cycles of another, unless it has gone astray. */
 const SLOWEST = 12;
 
-/** The cell's program on another machine, not yet advanced. Undefined if that machine cannot run it. */
+/** A program on another machine, with the cell's set-up and not yet advanced. Undefined if that machine cannot run it. */
 export function startOn(
-  { source, setup, program, machine: own, result }: Subject,
+  { setup, machine: own, result }: Subject,
+  program: Program,
   other: Machine,
 ): Run | undefined {
-  const { isa } = program;
   const machine = onPlatformOf(own, other);
-  if (!resolveMachine(machine, isa).ok) return undefined;
-  // Delay slots change what some source assembles to. A memory image has no source, and stays as it is.
-  const again = machine.delaySlot === own.delaySlot ? undefined : assemble(source, { isa, machine });
+  if (!resolveMachine(machine, program.isa).ok) return undefined;
   const maxCycles = result.stop === 'limit' ? result.cycles : SLOWEST * result.cycles + 1000;
   const started = startRun(
-    again?.ok ? again.program : program,
+    program,
     { ...setup, machine, maxCycles, inputOpen: result.stop === 'input' },
     { checkpoints: false },
   );
