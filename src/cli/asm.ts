@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { statSync, writeFileSync } from 'node:fs';
 import {
   IMAGE_FORMATS,
   type ImageFormat,
@@ -13,26 +12,13 @@ import { hex } from '../../sim-core/isa/disassemble.ts';
 import { layoutOf } from '../../sim-core/machine/layout.ts';
 import { fileFault, wrongCall } from './failure.ts';
 import { machineOf, type MachineOptions, withMachineOptions } from './machine-options.ts';
-import { causeOf, readProgram } from './read-program.ts';
+import { readProgram } from './read-program.ts';
+import { save } from './save.ts';
 
 interface AsmOptions extends MachineOptions {
   readonly format: ImageFormat;
   readonly segment: SegmentName;
   readonly output?: string;
-}
-
-function save(path: string, bytes: Uint8Array, inputs: readonly string[]): void {
-  const identity = (file: string): string | undefined => {
-    const status = statSync(file, { bigint: true, throwIfNoEntry: false });
-    return status?.isFile() ? `${status.dev}:${status.ino}` : undefined;
-  };
-  try {
-    const existing = identity(path);
-    if (!existing || !inputs.map(identity).includes(existing)) return writeFileSync(path, bytes);
-  } catch (error) {
-    throw fileFault(`${path}: cannot be written: ${causeOf(error)}.`);
-  }
-  throw wrongCall(`--output would overwrite ${path}, which is an input. Choose another name.`);
 }
 
 function writeFiles(files: string[], options: AsmOptions): void {

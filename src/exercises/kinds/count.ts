@@ -12,7 +12,7 @@ import { numberOf, refuse, statedAs, wholeOf } from '../reading.ts';
 import type { Task } from '../shown.ts';
 import type { Misconception, MisconceptionCode } from '../verdict.ts';
 
-const DEFAULT_TOLERANCE = 0.005;
+export const DEFAULT_TOLERANCE = 0.005;
 
 function read(raw: unknown, { measure }: Task<'count'>): string {
   if (!isRatio(measure)) return `${wholeOf(raw)}`;

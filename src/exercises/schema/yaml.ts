@@ -37,7 +37,8 @@ export type YamlReading =
 const isVerbatim = ({ value, format }: Scalar, path: Path): boolean =>
   typeof value === 'number' &&
   (path.at(-1) === 'text' ||
-    (format === 'HEX' && path.some((key) => /^(registers|memory|pageFaults|epc)$/.test(`${key}`))));
+    (format === 'HEX' &&
+      path.some((key) => /^(registers|memory|pageFaults|epc|parameters)$/.test(`${key}`))));
 
 /** Reads YAML as plain data. Tags are not acted on, so a file cannot run code. */
 export function readYaml(written: string): YamlReading {

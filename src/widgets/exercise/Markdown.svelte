@@ -2,7 +2,7 @@
 <script lang="ts">
   import { type Text, textIn } from '../../exercises/question.ts';
   import type { Locale } from '../../messages/locale.ts';
-  import { markdownToHtml } from './markdown.ts';
+  import { markdownToHtml } from '../../exercises/markdown.ts';
 
   const { text, locale }: { text: Text; locale: Locale } = $props();
 </script>

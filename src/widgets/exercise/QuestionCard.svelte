@@ -13,7 +13,7 @@
   import './forms/forms.css';
   import { formOf } from './forms/forms.ts';
   import Markdown from './Markdown.svelte';
-  import { setupText } from './setup-text.ts';
+  import { setupText } from '../../messages/answering/setup-text.ts';
 
   interface Props extends Omit<FormProps, 'wrong'> {
     wrong?: readonly string[];

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { answeringMessages } from '../../../messages/answering/index.ts';
   import ProgramEditor from '../../editor/ProgramEditor.svelte';
-  import { setupText } from '../setup-text.ts';
+  import { setupText } from '../../../messages/answering/setup-text.ts';
   import type { FormProps } from './form.ts';
 
   const { shown, locale, answer, onanswer }: FormProps<'program'> = $props();

@@ -1,8 +1,8 @@
 import { hex } from '../../../sim-core/isa/disassemble.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { InitialValue, Setup } from '../../../sim-core/run/description.ts';
-import { answeringMessages } from '../../messages/answering/index.ts';
-import type { Locale } from '../../messages/locale.ts';
+import { answeringMessages } from './index.ts';
+import type { Locale } from '../locale.ts';
 
 /** YAML forgets how a number was written. A large one is most likely an address or a bit pattern. */
 function valueText(value: InitialValue): string {
