@@ -14,7 +14,7 @@ export interface Edge extends Dependence {
 
 /** The dependences among consecutive completed instructions, with what the records say became of each. */
 export function edgesOf(
-  { isa, machine: { registerFile } }: RunResult,
+  { isa, machine: { pipeline, registerFile } }: RunResult,
   sequence: readonly Fetched[],
   records: readonly CycleRecord[],
 ): Edge[] {
@@ -41,7 +41,8 @@ export function edgesOf(
     const stalls = waits.filter(concerns).length;
     const bypass = forwards.findLast(concerns)?.from;
     const margin = (read.get(sequence[to].id) ?? Infinity) - (written.get(sequence[from].id) ?? -Infinity);
-    const inFile = margin > 0 || (margin === 0 && registerFile === 'write-first');
+    const inFile =
+      pipeline !== 'five-stage' || margin > 0 || (margin === 0 && registerFile === 'write-first');
     const fate = stalls > 0 ? 'stall' : bypass ? 'forwarded' : inFile ? 'harmless' : 'stale';
     return { ...dependence, fate, stalls, bypass };
   });
