@@ -30,6 +30,7 @@ export type LikelyCause =
   | { readonly code: 'other-operation'; readonly name: string; readonly others: readonly string[] }
   | { readonly code: 'extension'; readonly name: string; readonly used: 'sign' | 'zero' }
   | { readonly code: 'destination' }
+  | { readonly code: 'pc-stuck' }
   | { readonly code: 'write-enable'; readonly port: 'register' | 'memory'; readonly logged: boolean }
   | {
       readonly code: 'transfer';

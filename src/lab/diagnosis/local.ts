@@ -12,6 +12,7 @@ import {
   MEM_ADDR,
   MEM_DATA,
   MEM_WRITE,
+  PC_IF,
   PC_WB,
   REG_ADDR,
   REG_DATA,
@@ -146,6 +147,14 @@ export function localCause(
     !matcher.differs(row, REG_DATA, expected[REG_DATA])
   )
     return { code: 'destination' };
+
+  if (
+    row !== undefined &&
+    signal === PC_IF &&
+    cycle === 2 &&
+    !matcher.differs(row, PC_IF, (expected[PC_IF] - 4) | 0)
+  )
+    return { code: 'pc-stuck' };
 
   const isEnable = signal === REG_WRITE || signal === MEM_WRITE;
   const onCourse = matcher.signals & ((2 << PC_WB) - 1) && isEnable;

@@ -79,6 +79,7 @@ test.each([
     lines('$8 <= 1', '$31 <= 0x00400014'),
     '`delaySlot=true`',
   ],
+  ['nop\nnop\nnop', lines('pc,stall', '0,0', '0,0', '0,0', '0,0'), 'Your PC never leaves its first address'],
 ])('a fault of one instruction is named: %#', (source, log, cause) => {
   expect(causeOf(source, log)).toContain(cause);
 });

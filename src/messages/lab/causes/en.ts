@@ -105,6 +105,8 @@ export const en = {
     `This is the result with the immediate ${used}-extended, and ${name} needs it ${used === 'sign' ? 'zero' : 'sign'}-extended.`,
   destination:
     "The value is right and the register is wrong. Check the choice of destination, and that the register's number travels with the instruction as far as WB.",
+  pcStuck:
+    "Your PC never leaves its first address. Check that the clock runs, that reset is released, and the polarity of the PC's enable.",
   writeEnable: (signal: string, logged: boolean): string =>
     `${signal} is ${logged ? 'high when nothing should be written' : 'low for an instruction that writes'}. Check its decoding, that it travels with its instruction, and that a bubble clears it.`,
   transfer: (transfer: string, taken: boolean, target: string): string =>

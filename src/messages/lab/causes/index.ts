@@ -79,6 +79,8 @@ export function describeLikelyCause(cause: LikelyCause, isa: IsaName, locale: Lo
       return [
         text.operands(cause.operands.map(({ cell, value }) => `${register(cell)} = ${valueOf(value)}`)),
       ];
+    case 'pc-stuck':
+      return [text.pcStuck];
     case 'destination':
     case 'unexplained':
       return [text[cause.code]];

@@ -1,0 +1,63 @@
+<!-- @component Which of a log's columns has each role. -->
+<script lang="ts">
+  import { type Assignment, type Column, type ColumnMap, type Role, ROLES } from '../../lab/log/roles.ts';
+  import { labPageMessages } from '../../messages/lab/page/index.ts';
+  import type { Locale } from '../../messages/locale.ts';
+
+  interface Props {
+    columns: readonly Column[];
+    assignments: readonly Assignment[];
+    map: ColumnMap;
+    locale: Locale;
+    onchange: (map: ColumnMap) => void;
+  }
+  const { columns, assignments, map, locale, onchange }: Props = $props();
+  const text = $derived(labPageMessages[locale].log);
+  const AUTOMATIC = '?';
+  const EXAMPLE_LENGTH = 12;
+
+  function recognised(role: Role): string | undefined {
+    const found = role in map ? undefined : assignments.find((assignment) => assignment.role === role);
+    return found && columns[found.column].name;
+  }
+
+  function choose(role: Role, value: string): void {
+    const others = Object.entries(map).filter(([other]) => other !== role);
+    onchange(Object.fromEntries(value === AUTOMATIC ? others : [...others, [role, value]]));
+  }
+</script>
+
+<div class="roles">
+  {#each ROLES as role (role)}
+    <label class="fs-field">
+      <code>{role}</code>
+      <select
+        class="fs-select"
+        value={map[role] ?? AUTOMATIC}
+        onchange={(event) => choose(role, event.currentTarget.value)}
+      >
+        <option value={AUTOMATIC}>{text.automatic(recognised(role))}</option>
+        <option value="">{text.leftOut}</option>
+        {#each columns as { name, example }, i (i)}
+          <option value={`${i + 1}`}>{name}{example && ` (${example.slice(-EXAMPLE_LENGTH)})`}</option>
+        {/each}
+      </select>
+    </label>
+  {/each}
+</div>
+
+<style>
+  .roles {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(16rem, 100%), 1fr));
+    gap: 0.4rem 1.25rem;
+  }
+  code {
+    flex: 0 0 5.4rem;
+    font: 0.85rem var(--fs-mono);
+  }
+  select {
+    flex: 1;
+    min-width: 0;
+  }
+</style>

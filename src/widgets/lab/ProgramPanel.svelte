@@ -1,0 +1,132 @@
+<!-- @component The program and the machine, and the files that a test bench needs of them. -->
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { decodeText } from '../../../sim-core/assembler/files/text.ts';
+  import { segmentWords, writeImage } from '../../../sim-core/assembler/files/write-image.ts';
+  import { LIMITS } from '../../../sim-core/assembler/limits.ts';
+  import { layoutOf } from '../../../sim-core/machine/layout.ts';
+  import { type Machine, PRESET_NAMES, type SettingName } from '../../../sim-core/machine/settings.ts';
+  import { TRACED_PIPELINES } from '../../lab/reference.ts';
+  import { TRACE_FORMATS, type TraceFormat } from '../../lab/trace.ts';
+  import { labPageMessages } from '../../messages/lab/page/index.ts';
+  import type { Locale } from '../../messages/locale.ts';
+  import { machineOf } from '../cell/machine-of.ts';
+  import MachineControls from '../cell/MachineControls.svelte';
+  import ProgramEditor from '../editor/ProgramEditor.svelte';
+  import type { Remark } from '../editor/remark.ts';
+  import { download } from '../export/download.ts';
+  import { Errand } from './errand.svelte.ts';
+  import FileButton from './FileButton.svelte';
+  import type { Subject } from './jobs.ts';
+  import Progress from './Progress.svelte';
+
+  interface Props {
+    source: string;
+    example: string;
+    machine: Machine;
+    subject: Subject | undefined;
+    remarks: readonly Remark[];
+    locale: Locale;
+    onedit: (source: string) => void;
+    onmachine: (machine: Machine) => void;
+  }
+  const { source, example, machine, subject, remarks, locale, onedit, onmachine }: Props = $props();
+  const text = $derived(labPageMessages[locale]);
+
+  const PRESETS = PRESET_NAMES.filter((name) => TRACED_PIPELINES.includes(machineOf(name).pipeline));
+  // prettier-ignore
+  const SETTINGS: SettingName[] = [
+    'forwarding', 'registerFile', 'storeForwarding', 'hazardCheck', 'memory', 'branchStage', 'jumpStage',
+    'jumpRegisterStage', 'delaySlot', 'predictor', 'targetFrom', 'btbEntries', 'btbJumps',
+  ];
+  const errand = new Errand();
+  onDestroy(() => errand.stop());
+  let notice = $state('');
+
+  async function open(file: File): Promise<void> {
+    notice = file.size > LIMITS.file ? text.tooLarge : '';
+    if (!notice) onedit(decodeText(new Uint8Array(await file.arrayBuffer())));
+  }
+
+  function saveImages({ program }: Subject, format: 'hex' | 'logisim'): void {
+    for (const segment of ['text', 'data'] as const) {
+      const image = segmentWords(program, segment, layoutOf(machine.platform, program.isa));
+      const isThere = image !== undefined && image.words.length > 0;
+      if (isThere) download(`${segment}.${format}`, writeImage(image.words, format));
+      notice = isThere && segment === 'data' ? text.program.data : '';
+    }
+  }
+
+  function saveTrace(of: Subject, format: TraceFormat): void {
+    errand.run('trace', [of, format], ({ file, limit }) => {
+      download(`reference.${format}`, file);
+      notice = limit === undefined ? '' : text.program.traceLimit(limit);
+    });
+  }
+
+  /** Where the program lies in memory is chosen apart from the timing, so a preset leaves it alone. */
+  function choosePreset(chosen: Machine): void {
+    onmachine(chosen.platform === 'standard' ? { ...chosen, platform: machine.platform } : chosen);
+  }
+</script>
+
+<div class="row">
+  <MachineControls
+    machine={{ ...machine, platform: machine.platform === 'lab' ? 'standard' : machine.platform }}
+    controls={[{ name: 'preset', values: PRESETS }]}
+    {locale}
+    onchange={choosePreset}
+  />
+  <MachineControls
+    machine={machineOf({ platform: machine.platform })}
+    controls={[{ name: 'platform' }]}
+    {locale}
+    onchange={({ platform }) => onmachine({ ...machine, platform })}
+  />
+</div>
+<details>
+  <summary>{text.program.more}</summary>
+  <MachineControls {machine} controls={SETTINGS.map((name) => ({ name }))} {locale} onchange={onmachine} />
+</details>
+<div class="editor"><ProgramEditor {source} {remarks} {locale} {onedit} /></div>
+<div class="row">
+  <FileButton label={text.program.open} onfile={open} />
+  {#if source !== example}
+    <button type="button" class="fs-button quiet" onclick={() => onedit(example)}>
+      {text.program.restore}
+    </button>
+  {/if}
+</div>
+<div class="row" role="group" aria-label={text.program.download}>
+  <span class="fs-field">{text.program.download}</span>
+  {#each ['hex', 'logisim'] as const as format (format)}
+    <button
+      type="button"
+      class="fs-button"
+      disabled={!subject}
+      onclick={() => subject && saveImages(subject, format)}
+    >
+      {text.program.files[format]}
+    </button>
+  {/each}
+  {#each TRACE_FORMATS as format (format)}
+    <button
+      type="button"
+      class="fs-button"
+      disabled={!subject}
+      onclick={() => subject && saveTrace(subject, format)}
+    >
+      {text.program.files[format]}
+    </button>
+  {/each}
+  <Progress {errand} {locale} />
+</div>
+{#if notice}<p class="fs-notice" role="status">{notice}</p>{/if}
+
+<style>
+  .editor {
+    overflow: hidden;
+    border: 1px solid var(--fs-line);
+    border-radius: var(--fs-radius);
+  }
+</style>
