@@ -1,0 +1,18 @@
+# @registers s0 = 0x100, s1 = 0x200
+# @memory 0x100 = 1, 2, 3, 4, 5, 6, 7, 8
+lw t0, 0(s0)
+lw t1, 4(s0)
+lw t2, 8(s0)
+lw t3, 12(s0)
+sw t0, 0(s1)
+sw t1, 4(s1)
+sw t2, 8(s1)
+sw t3, 12(s1)
+lw t0, 16(s0)
+lw t1, 20(s0)
+lw t2, 24(s0)
+lw t3, 28(s0)
+sw t0, 16(s1)
+sw t1, 20(s1)
+sw t2, 24(s1)
+sw t3, 28(s1)
