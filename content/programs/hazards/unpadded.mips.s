@@ -1,0 +1,5 @@
+# @registers $s0 = 6, $s1 = 2
+add  $t0, $s0, $s1
+sub  $t1, $s0, $s1
+add  $t2, $t0, $t0
+add  $t3, $t2, $t1
