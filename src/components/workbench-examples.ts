@@ -12,17 +12,21 @@ import { refuse } from './tag.ts';
 /** `programs` are named as in a cell's tag. */
 type Recipe = Omit<Work, 'files'> & { readonly programs: readonly string[] };
 
-const WITH_CONSOLE = ['console', 'registers', 'diagram'];
-
 /** The first is what a new reader sees. */
 const RECIPES: Record<ExampleName, Recipe> = {
   hazards: { programs: ['landing/tour'], cycle: 5 },
   sum: { programs: ['views/sum'] },
-  input: { programs: ['workbench/input'], views: WITH_CONSOLE },
+  input: { programs: ['workbench/input'], views: ['console', 'registers', 'diagram'] },
   factorial: { programs: ['workbench/main', 'workbench/factorial'] },
   prediction: { programs: ['views/sum'], machine: PRESETS.btb, views: ARRANGEMENTS.prediction },
   primes: { programs: ['workbench/primes'] },
-  wide: { programs: ['workbench/wide'], isa: 'rv64', views: WITH_CONSOLE },
+  wide: { programs: ['workbench/wide'], isa: 'rv64', views: ['registers', 'memory', 'diagram'] },
+  reorder: {
+    programs: ['views/sum'],
+    machine: PRESETS['out-of-order'],
+    views: ['renaming', 'diagram'],
+    cycle: 8,
+  },
   fault: { programs: ['views/fault'], views: ['exceptions', 'diagram'] },
   buttons: {
     programs: ['boards/nested-interrupts'],

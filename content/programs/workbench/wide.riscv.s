@@ -7,5 +7,3 @@ next:   add   t1, a0, t0
         addi  s0, s0, -1
         bnez  s0, next
         sd    a0, -8(sp)
-        li    a7, 1
-        ecall

@@ -26,6 +26,10 @@ export const en = {
     prediction: ['Branch prediction', 'A loop on a machine with two-bit counters and a target buffer.'],
     primes: ['A long run', 'Counts primes with a sieve, in over a million cycles.'],
     wide: ['64 bits', 'Fibonacci numbers beyond 32 bits, on RV64.'],
+    reorder: [
+      'Out of order',
+      'A loop on a machine with renaming, reservation stations and a reorder buffer.',
+    ],
     fault: ['An exception', 'A misaligned load, and a handler that skips it.'],
     buttons: ['Buttons and nested interrupts', 'Play the run, and press the board’s buttons.'],
     timer: ['Timer and display', 'A sort that times itself and shows the count.'],
@@ -127,6 +131,7 @@ export const en = {
     hazards: 'Hazards',
     prediction: 'Prediction',
     exceptions: 'Exceptions',
+    units: 'Units',
     performance: 'Performance',
   },
   chooseViews: 'Choose views',

@@ -4,7 +4,7 @@
   import type { Locale } from '../../messages/locale.ts';
   import ProgramEditor from '../editor/ProgramEditor.svelte';
   import type { RunStore } from './run-store.svelte.ts';
-  import { sourceLines } from './source-lines.ts';
+  import { addressMaskOf, lineFinder, sourceLines } from './source-lines.ts';
 
   interface Props extends Partial<ComponentProps<typeof ProgramEditor>> {
     run: RunStore;
@@ -14,11 +14,12 @@
   }
   const { run, lines: given, ...editor }: Props = $props();
 
-  const lines = $derived(run.stale ? undefined : (given ?? sourceLines(run.program)));
+  const lines = $derived(run.stale ? new Map<number, number>() : (given ?? sourceLines(run.program)));
+  const lineAt = $derived(lineFinder(lines, addressMaskOf(run)));
   const stages = $derived(
     run.record.occupants.flatMap((occupant) => {
       const running = 'instruction' in occupant && occupant.state !== 'squashed';
-      const line = running && lines?.get(occupant.instruction.address);
+      const line = running && lineAt(occupant.instruction.address);
       return line ? [{ line, stage: occupant.stage }] : [];
     }),
   );
@@ -27,8 +28,8 @@
 <ProgramEditor
   source={run.request.source}
   remarks={run.remarks}
-  lit={run.pointed === undefined ? undefined : lines?.get(run.pointed)}
-  onpoint={(line) => run.point([...(lines ?? [])].find(([, at]) => at === line)?.[0])}
+  lit={run.pointed === undefined ? undefined : lineAt(run.pointed)}
+  onpoint={(line) => run.point([...lines].find(([, at]) => at === line)?.[0])}
   {stages}
   {...editor}
 />

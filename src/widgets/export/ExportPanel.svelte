@@ -6,7 +6,7 @@
   import { exportMessages } from '../../messages/export/index.ts';
   import type { ViewProps } from '../cell/view.ts';
   import { datapathSvg } from '../datapath/export.ts';
-  import { readLayers } from '../datapath/layers.ts';
+  import type { Layer } from '../datapath/layers.ts';
   import type { ViewOptions } from '../share/work.ts';
   import { diagramSvg } from './diagram-svg.ts';
   import { download } from './download.ts';
@@ -18,8 +18,9 @@
     figure: 'diagram' | 'datapath';
     /** The options of the figure's view. */
     options: ViewOptions;
+    layers: readonly Layer[];
   }
-  const { run, locale, stem, figure, options }: Props = $props();
+  const { run, locale, stem, figure, options, layers }: Props = $props();
   const text = $derived(exportMessages[locale]);
 
   const MOST_CYCLES = 200;
@@ -47,8 +48,7 @@
   });
   const svg = $derived.by(() => {
     if (figure === 'diagram') return diagram && diagramSvg(diagram, locale);
-    const { machine, record, program, result } = run;
-    const layers = readLayers(options.layers as string | string[] | undefined, result);
+    const { machine, record, program } = run;
     return datapathSvg(
       { isa: program.isa, machine, record, layers, locale },
       String(options.values) !== 'false',

@@ -1,6 +1,7 @@
 <!-- @component A run in the presenter view: its program, one view at a time, and totals that wait to be revealed. -->
 <script lang="ts">
   import { onMount, type Snippet, untrack } from 'svelte';
+  import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
   import { presenterMessages } from '../../messages/presenter/index.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
   import type { CellConfig } from '../cell/config.ts';
@@ -25,7 +26,7 @@
 
   /** These tell of the whole run, wherever the cursor is. */
   const TELLING: readonly ViewName[] = ['report', 'compare'];
-  /** These need the width of the screen, so the program goes above them. */
+  /** These need the width of the screen, so the program goes under them. */
   const BROAD: readonly ViewName[] = ['datapath'];
 
   let revealed = $state(false);
@@ -39,22 +40,27 @@
     return true;
   }
 
+  const rows = $derived(diagramOf(run.window, { bubbles: true }).rows.length);
+  let frame: HTMLElement | undefined = $state();
+  $effect(() => {
+    void run.cycle;
+    if (!revealed) frame?.querySelector('[data-sentence]')?.scrollIntoView({ block: 'nearest' });
+  });
+
   onMount(() => run.goTo(1));
 </script>
 
 <Overlay {locale} {...shown} {onstep} bind:revealed>
   <div class="slide" class:broad={view && BROAD.includes(view.name)}>
-    <div class="side">
-      <div class="program">
-        {@render children()}
-        <Remarks remarks={run.remarks} {locale} />
-      </div>
-      <div class="answer" aria-live="polite">
-        {#if revealed}<Totals {run} {locale} />{:else}<p>{text.question}</p>{/if}
-      </div>
+    <div class="answer" aria-live="polite">
+      {#if revealed}<Totals {run} {locale} />{:else}<p>{text.question}</p>{/if}
+    </div>
+    <div class="program">
+      {@render children()}
+      <Remarks remarks={run.remarks} {locale} />
     </div>
     {#if view}
-      <div class="view" data-view={view.name}>
+      <div class="view" data-view={view.name} style:--rows={rows} bind:this={frame}>
         {#if !revealed && TELLING.includes(view.name)}
           <p class="fs-notice">{text.withheld}</p>
         {:else}
@@ -82,12 +88,19 @@
 
 <style>
   .slide,
-  .side,
   .program {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 0.75rem 1.75rem;
+    gap: 0.6rem 1.75rem;
     align-content: start;
+  }
+  /* The diagram keeps one size as it grows: that at which all its rows fit, if they can. */
+  .view {
+    --largest: min(1.08em, (100vh - 11rem) / 2.4 / (var(--rows) + 1));
+  }
+  .broad .view :global(.frame > svg:not(.enlarged)) {
+    max-width: none;
+    max-height: calc(100vh - 7.5rem);
   }
   .program :global(.fs-program) {
     --tallest: 55vh;
@@ -107,14 +120,27 @@
     font-variant-numeric: tabular-nums;
   }
   @media (min-width: 900px) {
-    .slide {
-      grid-template-columns: 21.5rem minmax(0, 1fr);
+    .slide:not(.broad) {
+      grid-template: auto 1fr / 21.5rem minmax(0, 1fr);
+      height: 100%;
     }
-    .broad {
-      grid-template-columns: minmax(0, 1fr);
+    .slide:not(.broad) .answer {
+      min-height: 4rem;
     }
-    .broad .side {
-      grid-template-columns: repeat(2, minmax(0, 1fr));
+    .slide:not(.broad) .view {
+      grid-area: 1 / 2 / 3;
+      padding: 0.3rem;
+      overflow: auto;
+      scrollbar-width: thin;
+    }
+    .broad .answer {
+      display: flex;
+      flex-wrap: wrap;
+      column-gap: 2rem;
+      align-items: baseline;
+      margin-top: -0.5rem;
+    }
+    .broad .program {
       order: 1;
     }
   }

@@ -32,9 +32,6 @@ function checksumHolds(stream: Uint8Array, bytes: Uint8Array): boolean {
   return new DataView(stream.slice(-4).buffer).getUint32(0) === high * 65536 + low;
 }
 
-/** Whether a fragment is meant as a link to work, and not to a place on the page. */
-export const isLink = (fragment: string): boolean => /^v\d/.test(fragment);
-
 /** Never throws. It forgives what mail does to a link: a break in the line, or punctuation stuck to its end. */
 export function readFragment(fragment: string): { work: Work } | { problem: LinkProblem } {
   const [prefix, version] = /^v(\d+)\./.exec(fragment) ?? ['', '0'];

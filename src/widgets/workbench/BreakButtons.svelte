@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { addressMaskOf } from '../cell/source-lines.ts';
   import type { Bench } from './bench.svelte.ts';
   import { addressesAt, findBreak } from './breakpoints.ts';
 
@@ -10,6 +11,8 @@
   const run = $derived(bench.run);
   const breakpoints = $derived(bench.work.breakpoints ?? []);
   const idle = $derived(run.stale || (run.phase === 'running' && breakpoints.length > 0));
+
+  const mask = $derived(addressMaskOf(run));
 
   let search: AbortController | undefined = $state.raw();
   let reached: { cycle: number; message: string } | undefined = $state.raw();
@@ -31,7 +34,7 @@
     const { ask, cycle: from, result } = run;
     const cycle =
       addresses.length > 0
-        ? await findBreak({ ask, addresses, from, way, cycles: result.cycles, signal })
+        ? await findBreak({ ask, addresses, mask, from, way, cycles: result.cycles, signal })
         : undefined;
     if (signal.aborted) return;
     search = undefined;
@@ -46,8 +49,9 @@
   $effect(() => {
     if (run.cycle !== reached?.cycle || pending.length === 0) return;
     for (const occupant of run.record.occupants.toReversed()) {
-      const address = 'instruction' in occupant ? occupant.instruction.address : NaN;
-      bench.file = pending.find(({ addresses }) => addresses.includes(address))?.file ?? bench.file;
+      if (!('instruction' in occupant)) continue;
+      const isHere = (address: number): boolean => ((address ^ occupant.instruction.address) & mask) === 0;
+      bench.file = pending.find(({ addresses }) => addresses.some(isHere))?.file ?? bench.file;
     }
     pending = [];
   });
@@ -79,7 +83,7 @@
       <path d="M0 3v10l8-5z" />
       {#if breakpoints.length > 0}<circle cx="12.5" cy="8" r="3.2" />{:else}<path d="M7 3v10l8-5z" />{/if}
     </svg>
-    {label}
+    <span class="label">{label}</span>
   </button>
 {/snippet}
 
@@ -107,5 +111,14 @@
   }
   circle {
     fill: var(--fs-bad);
+  }
+  @media (max-width: 34rem) {
+    .label {
+      position: absolute;
+      clip-path: inset(50%);
+      width: 1px;
+      overflow: hidden;
+      white-space: nowrap;
+    }
   }
 </style>

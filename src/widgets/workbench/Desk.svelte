@@ -58,7 +58,7 @@
     {#if bench.hasRun}
       <div class="cursor">
         <div class="transport">
-          <div><Transport {run} {locale} scope={document.body} /></div>
+          <Transport {run} {locale} scope={document.body} />
           <BreakButtons {bench} {locale} />
         </div>
         <InputPrompt {bench} {locale} />
@@ -117,12 +117,13 @@
   .transport {
     display: flex;
     flex-wrap: wrap;
-    column-gap: 0.75rem;
+    column-gap: clamp(0.4rem, 1.5vw, 0.75rem);
     align-items: center;
     padding: 0.3rem var(--pad);
   }
-  .transport > div {
-    flex: 1 1 30rem;
+  /* The transport's parts and the two buttons after them wrap as one row. */
+  .transport > :global(:first-child) {
+    display: contents;
   }
   .waiting {
     max-width: 26rem;

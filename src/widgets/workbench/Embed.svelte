@@ -38,14 +38,7 @@
 
 <svelte:window onhashchange={restart} />
 
-{#if bench}
-  {#key bench}<Desk {bench} {locale} embedded />{/key}
-{:else if problem}
-  <p class="fs-notice bad" role="alert">{shareMessages[locale].problems[problem]}</p>
-{:else}
-  <p class="fs-notice">{workbenchMessages[locale].needsScript}</p>
-{/if}
-<div class="foot">
+<div class="bar">
   <h1>{siteMessages[locale].title}</h1>
   {#if changed}
     <button type="button" class="fs-button quiet" onclick={restart}>
@@ -57,9 +50,16 @@
     {presenterMessages[locale].inWorkbench}
   </a>
 </div>
+{#if bench}
+  {#key bench}<Desk {bench} {locale} embedded />{/key}
+{:else if problem}
+  <p class="fs-notice bad" role="alert">{shareMessages[locale].problems[problem]}</p>
+{:else}
+  <p class="fs-notice">{workbenchMessages[locale].needsScript}</p>
+{/if}
 
 <style>
-  .foot {
+  .bar {
     display: flex;
     flex-wrap: wrap;
     align-items: center;

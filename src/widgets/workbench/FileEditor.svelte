@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import type { Locale } from '../../messages/locale.ts';
   import RunSource from '../cell/RunSource.svelte';
+  import { addressMaskOf, lineFinder } from '../cell/source-lines.ts';
   import type { Bench } from './bench.svelte.ts';
   import { breakpointGutter } from './gutter.ts';
 
@@ -13,6 +14,7 @@
 
   const breakpoints = $derived(bench.work.breakpoints);
   const lines = $derived(bench.linesOf(file));
+  const lineAt = $derived(lineFinder(lines, addressMaskOf(run)));
   const remarks = $derived(readOnly ? [] : run.remarks.filter((remark) => (remark.file ?? file) === file));
   const gutter = breakpointGutter({
     readOnly,
@@ -33,7 +35,7 @@
     void cycle;
     untrack(() => {
       const newest = run.record.occupants.find((occupant) => 'instruction' in occupant);
-      const line = newest && lines.get(newest.instruction.address);
+      const line = newest && lineAt(newest.instruction.address);
       if (line && !frame.contains(document.activeElement)) requestAnimationFrame(() => gutter.showLine(line));
     });
   });

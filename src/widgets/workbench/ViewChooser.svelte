@@ -9,6 +9,11 @@
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
   const text = $derived(workbenchMessages[locale]);
   const views = $derived(viewsOf(bench.work.views));
+  /** Only the machines beyond five stages have units to show. */
+  const hasUnits = $derived(bench.run.record.window !== undefined);
+  const offered = $derived(
+    (Object.keys(ARRANGEMENTS) as Arrangement[]).filter((name) => name !== 'units' || hasUnits),
+  );
   let choosing = $state(false);
 
   const toggle = (name: ViewName): void =>
@@ -16,7 +21,7 @@
 </script>
 
 <div class="tabs fs-screen-only" role="group" aria-label={text.arrangement}>
-  {#each Object.keys(ARRANGEMENTS) as Arrangement[] as name (name)}
+  {#each offered as name (name)}
     <button
       type="button"
       class="tab"

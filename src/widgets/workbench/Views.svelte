@@ -3,11 +3,11 @@
   import { untrack } from 'svelte';
   import type { Locale } from '../../messages/locale.ts';
   import { viewEntry, type ViewName } from '../cell/registry.ts';
-  import { readLayers } from '../datapath/layers.ts';
   import type { ViewOptions } from '../share/work.ts';
   import { viewsOf } from './arrangements.ts';
   import type { Bench } from './bench.svelte.ts';
   import LazyView from './LazyView.svelte';
+  import { layersOf } from './view-options.ts';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
   const names = $derived(bench.work.views);
@@ -16,8 +16,7 @@
   /** Only a change is noted, so that layers which the reader has not touched go on following the run. */
   function note(name: ViewName, shown: ViewOptions): void {
     const given = options?.[name] ?? {};
-    const layers =
-      name === 'datapath' ? readLayers(given.layers as string | undefined, bench.run.result) : [];
+    const layers = layersOf(given, bench.run.result);
     const before: ViewOptions = { layout: 'instruction', values: true, ...given, layers };
     const words = (value: unknown): string => [value].flat().sort().join();
     const changes = Object.entries(shown).filter(([key, value]) => words(value) !== words(before[key]));

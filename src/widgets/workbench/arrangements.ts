@@ -7,6 +7,7 @@ export const ARRANGEMENTS = {
   hazards: ['diagram', 'dependences', 'equations'],
   prediction: ['predictor', 'diagram'],
   exceptions: ['board', 'console', 'exceptions', 'diagram'],
+  units: ['diagram', 'units', 'packets', 'renaming'],
   performance: ['report', 'compare'],
 } as const satisfies Record<string, readonly ViewName[]>;
 

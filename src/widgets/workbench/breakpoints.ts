@@ -37,6 +37,8 @@ export function afterEdit(
 export interface Search {
   readonly ask: Ask;
   readonly addresses: readonly number[];
+  /** The bits of an address that count. */
+  readonly mask: number;
   readonly from: number;
   readonly way: 1 | -1;
   readonly cycles: number;
@@ -50,6 +52,7 @@ const [SHORTEST, LONGEST] = [128, 16_384];
 export async function findBreak({
   ask,
   addresses,
+  mask,
   from,
   way,
   cycles,
@@ -64,7 +67,7 @@ export async function findBreak({
     const far = Math.min(Math.max(near + way * (span - 1), 1), cycles);
     const [first, last] = way > 0 ? [near, far] : [far, near];
     const found = await new Promise<number[]>((resolve) =>
-      ask('arrivals', [first, last, addresses], resolve),
+      ask('arrivals', [first, last, addresses, mask], resolve),
     );
     if (found.length > 0) return found.at(way > 0 ? 0 : -1);
     near = far + way;

@@ -1,6 +1,6 @@
 import type { Locale } from '../../messages/locale.ts';
 import { parseWork } from '../share/parse-work.ts';
-import { isLink, type LinkProblem, readFragment } from '../share/read-link.ts';
+import { type LinkProblem, readFragment } from '../share/read-link.ts';
 import { type Work, WORK_FORMAT } from '../share/work.ts';
 import { type Reading, Slot, type StorageProblem } from '../storage/slot.ts';
 import { Bench, type Change } from './bench.svelte.ts';
@@ -68,7 +68,7 @@ export class Visit {
   /** Opens the link in the address, if there is a sound one. */
   followLink(): boolean {
     const link = location.hash.slice(1);
-    if (!isLink(link)) return false;
+    if (!link || document.getElementById(link)) return false;
     const reading = readFragment(link);
     this.linkProblem = 'problem' in reading ? reading.problem : undefined;
     if ('work' in reading) this.#show(reading.work, { link });
@@ -113,8 +113,8 @@ export class Visit {
   }
 
   #keep(work: Work, change: Change): void {
-    if (change === 'edit' && this.origin.id === undefined) {
-      this.origin = { id: newId() };
+    if (change === 'edit') {
+      if (this.origin.id === undefined) this.origin = { id: newId() };
       this.#leaveLink();
     }
     if (this.origin.id !== undefined) {
