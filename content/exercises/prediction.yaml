@@ -89,10 +89,10 @@ questions:
     difficulty: 2
     measure: saved
     machine: one-bit
-    against: { machine: early-branch }
+    against: { machine: { predictor: not-taken } }
     prompt:
-      en: Branches resolve in ID. How many cycles does a 1-bit predictor with a target buffer save on this program, compared with predicting not taken?
-      zh-cn: 分支在 ID 级确定。与预测不跳转相比，带分支目标缓冲的 1 位预测器在这个程序上能节省多少个周期？
+      en: Branches resolve in ID. How many cycles does a 1-bit predictor that remembers targets save on this program, compared with predicting not taken?
+      zh-cn: 分支在 ID 级确定。与预测不跳转相比，能记住目标地址的 1 位预测器在这个程序上能节省多少个周期？
     explanation:
       en: Predicting not taken is wrong on six of the seven passes. One bit is wrong on the first and the last. Each mistake costs one cycle, and 6 − 2 = 4.
       zh-cn: 七轮循环中，预测不跳转错六次，1 位预测器只错第一轮和最后一轮。每错一次损失一个周期，6 − 2 = 4。

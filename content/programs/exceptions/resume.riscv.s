@@ -1,4 +1,5 @@
-# @registers s0 = 0x100, mtvec = count, mstatus = 8, mie = 0x800
+# @registers s0 = 0x100, mtvec = count
+# @registers mstatus = 8, mie = 0x800
 # @memory 0x100 = 21
 # @interrupt 4
         lw    t0, 0(s0)
