@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { markdownToHtml } from '../../../src/widgets/exercise/markdown.ts';
+import { markdownToHtml } from '../../../src/exercises/markdown.ts';
 import { pickTopic } from '../../../src/widgets/practice/pick-topic.ts';
 import { readProgressFile, writeProgressFile } from '../../../src/widgets/progress/progress-file.ts';
 import { joinProgress, NO_PROGRESS, NO_WORK, workOn } from '../../../src/widgets/progress/progress.ts';
