@@ -38,7 +38,7 @@ export interface Example {
   readonly run: Run;
 }
 
-const ISA_OF: Record<IsaChoice, IsaName> = { mips: 'mips32', riscv: 'rv32' };
+export const ISA_OF: Record<IsaChoice, IsaName> = { mips: 'mips32', riscv: 'rv32' };
 const PROGRAMS = import.meta.glob<string>('/content/programs/**/*.s', {
   query: '?raw',
   import: 'default',
