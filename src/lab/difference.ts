@@ -12,12 +12,13 @@ import {
   STALL,
 } from '../../sim-core/run/signal-tap.ts';
 import type { Mismatch } from './compare/comparison.ts';
-import type { Judge, Mode, Verdict } from './compare/judge.ts';
+import { type Judge, type Mode, type Verdict, WHOLE } from './compare/judge.ts';
 import { MEMORY_PORT, REGISTER_PORT } from './compare/matcher.ts';
-import { explainsAll, findBug } from './diagnosis/bug-search.ts';
+import { findBug } from './diagnosis/bug-search.ts';
 import type { LikelyCause } from './diagnosis/cause.ts';
 import { localCause } from './diagnosis/local.ts';
 import { findMachine } from './diagnosis/machine-search.ts';
+import { explainsAll } from './diagnosis/trial.ts';
 import { type Reference, runOf, tapOf } from './reference.ts';
 import type { Difference, SignalPair } from './report.ts';
 
@@ -108,7 +109,7 @@ export function examine(
     if (bug?.finding.whole && !writesAgree) return bug.finding;
     const isControl =
       (CONTROLS & (1 << signal)) !== 0 && (judge.log.given & ~CONTROLS & ((1 << STALL) - 1)) !== 0;
-    if (isControl && !bug?.finding.whole && explainsAll(judge.compare(start, mode, Infinity, 1 << signal)))
+    if (isControl && !bug?.finding.whole && explainsAll(judge.compare(start, mode, WHOLE, 1 << signal)))
       return { code: 'convention', signal: SIGNALS[signal] };
     const local = localCause(reference, verdict, mismatch, records, instruction);
     const isExact = ['text-base', 'link', 'extension', 'other-operation'].includes(local.code);

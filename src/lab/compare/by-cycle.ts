@@ -12,7 +12,7 @@ import {
   type SignalTap,
   STALL,
 } from '../../../sim-core/run/signal-tap.ts';
-import { type Comparison, mismatchOf } from './comparison.ts';
+import { type Comparison, mismatchOf, type Span } from './comparison.ts';
 import type { Matcher, Port } from './matcher.ts';
 import type { Timeline } from './timeline.ts';
 
@@ -66,13 +66,13 @@ function onlyDrains(tap: SignalTap, matcher: Matcher, limit: number): boolean {
   return false;
 }
 
-/** Compares each row with its cycle, as far as the row `horizon`. */
+/** Compares each row with its cycle. */
 export function compareByCycle(
   tap: SignalTap,
   matcher: Matcher,
   timeline: Timeline,
   limit: number,
-  horizon: number,
+  { horizon, from }: Span,
 ): Comparison {
   const { core } = tap.processor;
   const { length } = matcher.rows;
@@ -87,6 +87,10 @@ export function compareByCycle(
     after: end === 'match' ? length - row : 0,
     missing,
   });
+  if (from) {
+    tap.processor.run(from.cycles);
+    [row, cycles, due] = [from.progress, from.cycles, from.cycles + timeline.step(from.progress)];
+  }
   while (row < length) {
     if (row >= horizon) return result('horizon');
     if (core.cycle >= limit || !tap.step()) return result('match');

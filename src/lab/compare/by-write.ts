@@ -9,7 +9,7 @@ import {
   REG_WRITE,
   type SignalTap,
 } from '../../../sim-core/run/signal-tap.ts';
-import { type Comparison, mismatchOf } from './comparison.ts';
+import { type Comparison, mismatchOf, type Span } from './comparison.ts';
 import type { Matcher, Port } from './matcher.ts';
 
 /** The rows in which each port writes. The two are kept apart, since which of them a log prints first is arbitrary. */
@@ -31,23 +31,26 @@ export function writeRowsOf(matcher: Matcher, from: number, sparse: boolean): Wr
 /** A store in MEM and the older instruction in WB may be logged in either order, and so may their neighbours. */
 const SLACK = 2;
 
-/** Compares the writes in order, whatever their cycles, as far as `horizon` writes. */
+/** Compares the writes in order, whatever their cycles. */
 export function compareByWrite(
   tap: SignalTap,
   matcher: Matcher,
   writes: WriteRows,
   limit: number,
-  horizon: number,
+  { horizon, from }: Span,
 ): Comparison {
   const { core } = tap.processor;
   const lists = [writes.register, writes.memory];
-  const taken = [0, 0];
+  const stores = from?.stores ?? 0;
+  const taken = [(from?.progress ?? 0) - stores, stores];
+  if (from) tap.processor.run(from.cycles);
   const total = (writes.register?.length ?? 0) + (writes.memory?.length ?? 0);
   let cycles = 0;
   const result = (end: Comparison['end'], signal = -1, row: number | undefined = undefined): Comparison => ({
     end,
     mismatch: signal < 0 ? undefined : mismatchOf(tap, signal, row),
     progress: taken[0] + taken[1],
+    stores: taken[1],
     cycles,
     before: 0,
     after: end === 'match' ? total - taken[0] - taken[1] : 0,

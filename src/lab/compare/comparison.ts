@@ -17,6 +17,8 @@ export interface Comparison {
   readonly mismatch: Mismatch | undefined;
   /** How much of the log agrees: rows, or writes. It can be compared between machines. */
   readonly progress: number;
+  /** Of those writes, the ones to memory. */
+  readonly stores?: number;
   /** The last cycle that agrees. */
   readonly cycles: number;
   /** Rows before the first cycle, and rows or writes after the last. */
@@ -24,6 +26,12 @@ export interface Comparison {
   readonly after: number;
   /** Cycles that the log has no row for. */
   readonly missing: number;
+}
+
+/** The part of a log to compare: as far as the progress `horizon`, and perhaps only from where another comparison stopped. */
+export interface Span {
+  readonly horizon: number;
+  readonly from?: Comparison;
 }
 
 export const mismatchOf = (tap: SignalTap, signal: number, row: number | undefined): Mismatch => ({

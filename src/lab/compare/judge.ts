@@ -19,7 +19,7 @@ import type { Log } from '../log/read.ts';
 import { GIVEN, UNSURE } from '../log/rows.ts';
 import { compareByCycle } from './by-cycle.ts';
 import { compareByWrite, type WriteRows, writeRowsOf } from './by-write.ts';
-import type { Comparison } from './comparison.ts';
+import type { Comparison, Span } from './comparison.ts';
 import { type Addressing, AS_IT_IS, type Conventions, Matcher } from './matcher.ts';
 import { timelineOf } from './timeline.ts';
 
@@ -29,6 +29,7 @@ export type Mode = (typeof MODES)[number];
 const PCS = bitsOf(PC_IF, PC_ID, PC_EX, PC_MEM, PC_WB);
 const ALL = (1 << SIGNALS.length) - 1;
 const SAMPLE_ROWS = 4096;
+export const WHOLE: Span = { horizon: Infinity };
 const PLAIN: Conventions = { text: AS_IT_IS, data: AS_IT_IS, swappedSelects: false, invertedStall: false };
 
 const stagesOf = ({ pipeline }: Machine): number =>
@@ -83,7 +84,7 @@ export class Judge {
   }
 
   /** `start` gives a tap on a new run each time that it is called. */
-  compare(start: () => SignalTap, mode: Mode, horizon = Infinity, ignored = 0): Verdict {
+  compare(start: () => SignalTap, mode: Mode, span: Span = WHOLE, ignored = 0): Verdict {
     const { log, sparse, limit } = this;
     const probe = start();
     const { machine } = probe.processor.core.fixtures;
@@ -95,8 +96,8 @@ export class Judge {
       const matcher = new Matcher(log.rows, signals, conventions);
       const comparison =
         mode === 'cycles'
-          ? compareByCycle(start(), matcher, timeline, limit, horizon)
-          : compareByWrite(start(), matcher, this.writes, limit, horizon);
+          ? compareByCycle(start(), matcher, timeline, limit, span)
+          : compareByWrite(start(), matcher, this.writes, limit, span);
       return { ...comparison, matcher, conventions };
     };
 

@@ -4,20 +4,15 @@ import type { Judge, Mode } from '../compare/judge.ts';
 import { type Bug, bugsOf } from '../faults/bugs.ts';
 import { FaultyPipeline } from '../faults/machine.ts';
 import type { Symptom } from '../faults/symptom.ts';
-import { coreOf, type Reference } from '../reference.ts';
+import { coreOf, type Reference, tapOf } from '../reference.ts';
 import type { BugFinding } from './cause.ts';
+import { explainsAll, trialsPast } from './trial.ts';
 
-/** How much of the log beyond the difference every suspect is tried on. Only the best goes on to the end. */
-export const TRIAL = 20_000;
 /** A symptom shows in some signal within this many cycles, if it shows directly at all. */
 const REACH = 6;
 
 export const faultyTap = (reference: Reference, bug: Bug): SignalTap =>
   new SignalTap(new FaultyPipeline(coreOf(reference), bug));
-
-/** A wrong machine may stop early, and a log is not explained by one that leaves most of it over. */
-export const explainsAll = ({ end, after, progress }: Comparison): boolean =>
-  end === 'log-ended' || (end === 'match' && after <= progress);
 
 function symptomOf(machine: FaultyPipeline, cycle: number, address: number | undefined): Symptom | undefined {
   machine.run(cycle);
@@ -34,20 +29,21 @@ export function findBug(
   sound: Comparison,
   address: number | undefined,
 ): { finding: BugFinding; progress: number } | undefined {
-  const trial = (bug: Bug, horizon: number): Comparison =>
-    judge.compare(() => faultyTap(reference, bug), mode, horizon);
+  const follow = (bug: Bug, horizon: number): Comparison =>
+    judge.compare(() => faultyTap(reference, bug), mode, { horizon });
+  const trial = trialsPast(judge, mode, () => tapOf(reference), sound);
   const trials = bugsOf(reference.description.machine)
-    .map((bug) => ({ bug, ...trial(bug, sound.progress + TRIAL) }))
+    .map((bug) => ({ bug, ...trial(() => faultyTap(reference, bug)) }))
     .filter(({ progress }) => progress > sound.progress);
   if (trials.length === 0) return undefined;
   const best = trials.reduce((leader, next) => (next.progress > leader.progress ? next : leader));
 
   const machine = new FaultyPipeline(coreOf(reference), best.bug);
   // When only writes are compared, the faulty machine's cycles are not the reference's.
-  const cycle = trial(best.bug, sound.progress + 1).cycles;
+  const cycle = follow(best.bug, sound.progress + 1).cycles;
   const symptom = symptomOf(machine, cycle, address) ?? symptomOf(machine, cycle + REACH, address);
-  if (!symptom) return undefined;
-  const final = best.end === 'horizon' ? trial(best.bug, Infinity) : best;
+  const final = follow(best.bug, Infinity);
+  if (!symptom || final.progress <= sound.progress) return undefined;
   const rivals = trials.filter(
     ({ bug, progress }) => progress === best.progress && bug.code !== best.bug.code,
   );

@@ -12,7 +12,7 @@ import { initialState } from '../../../sim-core/run/setup.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import type { Judge, Mode } from '../compare/judge.ts';
 import { type Reference, tapOf, TRACED_PIPELINES } from '../reference.ts';
-import { explainsAll, TRIAL } from './bug-search.ts';
+import { explainsAll, trialsPast } from './trial.ts';
 
 /** Another machine that the log follows further, as a preset and the fewest settings on top of it. */
 export interface MachineFit {
@@ -76,19 +76,19 @@ export function findMachine(
   let best = { reference, comparison: sound };
   for (let round = 0; round < ROUNDS && best.comparison.end === 'difference'; round++) {
     const start = best;
+    const trial = trialsPast(judge, mode, () => tapOf(start.reference), start.comparison);
     for (const spec of neighbours(start.reference.description.machine, mode, round === 0)) {
       const other = on(reference, spec);
       if (!other || tried.has(keyOf(other))) continue;
       tried.add(keyOf(other));
-      const comparison = judge.compare(() => tapOf(other), mode, start.comparison.progress + TRIAL);
+      const comparison = trial(() => tapOf(other));
       if (comparison.progress > best.comparison.progress) best = { reference: other, comparison };
     }
     if (best === start) break;
     const leader = best.reference;
-    if (best.comparison.end === 'horizon')
-      best = { reference: leader, comparison: judge.compare(() => tapOf(leader), mode) };
+    best = { reference: leader, comparison: judge.compare(() => tapOf(leader), mode) };
   }
-  if (best.reference === reference) return undefined;
+  if (best.comparison.progress <= sound.progress) return undefined;
   const { cycles, progress } = best.comparison;
   return {
     ...named(best.reference.description.machine),

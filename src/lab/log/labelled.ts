@@ -25,9 +25,9 @@ const WRITE_ROLES: readonly Role[] = ['reg_addr', 'reg_data', 'mem_addr', 'mem_d
 type Pair = [label: string, value: string];
 
 /** In the line of a write, a PC is that of the instruction that writes. */
-function pairsIn(line: string): Pair[] {
-  const memory = MEMORY_WRITE.exec(line);
-  const write = memory ?? REGISTER_WRITE.exec(line);
+function pairsIn(line: string, mayWrite = true): Pair[] {
+  const memory = mayWrite ? MEMORY_WRITE.exec(line) : null;
+  const write = memory ?? (mayWrite ? REGISTER_WRITE.exec(line) : null);
   const rest = write ? line.replace(write[0], ' ') : line;
   const pairs: Pair[] = [];
   PAIR.lastIndex = 0;
@@ -46,7 +46,7 @@ function pairsIn(line: string): Pair[] {
   ];
 }
 
-function parserOf(examples: ReadonlyMap<string, string>, sink: RowSink): Parser {
+function parserOf(examples: ReadonlyMap<string, string>, listsWrites: boolean, sink: RowSink): Parser {
   const labels = [...examples.keys()];
   const used = sink.columns(labels.map((name) => ({ name, wire: name, example: examples.get(name) ?? '' })));
   const columnOf = new Map(used.map((column) => [labels[column], column]));
@@ -58,7 +58,8 @@ function parserOf(examples: ReadonlyMap<string, string>, sink: RowSink): Parser 
     fields.fill(undefined);
     place = 0;
   };
-  const known = (text: string): Pair[] => pairsIn(unadorned(text)).filter(([label]) => columnOf.has(label));
+  const known = (text: string): Pair[] =>
+    pairsIn(unadorned(text), listsWrites).filter(([label]) => columnOf.has(label));
   /** A row may take several lines. It ends when a label comes again. */
   const line = (text: string, number: number): void => {
     const pairs = known(text);
@@ -87,8 +88,10 @@ export function asLabelled(head: readonly string[]): Candidate {
     .map((text) => pairsIn(unadorned(text)))
     .filter((pairs) => pairs.some(([, value]) => looksLikeValue(value)));
   const examples = new Map(lines.flat());
+  const listsWrites =
+    WRITE_ROLES.some((role) => examples.has(role)) &&
+    head.some((text) => REGISTER_WRITE.test(text) || MEMORY_WRITE.test(text));
   // The first store may come long after the lines that are looked at here.
-  if (head.some((text) => REGISTER_WRITE.test(text) || MEMORY_WRITE.test(text)) && examples.has('reg_addr'))
-    for (const role of WRITE_ROLES) examples.set(role, examples.get(role) ?? '');
-  return { lines: lines.length, open: (sink) => parserOf(examples, sink) };
+  if (listsWrites) for (const role of WRITE_ROLES) examples.set(role, examples.get(role) ?? '');
+  return { lines: lines.length, open: (sink) => parserOf(examples, listsWrites, sink) };
 }

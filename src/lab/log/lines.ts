@@ -5,7 +5,7 @@ const LONGEST_LINE = 1 << 22;
 
 /** Where the last whole line of some bytes ends. In UTF-16 that is at an even offset. */
 function lastLineEnd(bytes: Uint8Array): number {
-  const end = (bytes.lastIndexOf(10) + 1 || bytes.lastIndexOf(13, -3) + 1) as number;
+  const end = bytes.lastIndexOf(10) + 1 || bytes.lastIndexOf(13, -3) + 1;
   const wide = bytes[end] === 0 || bytes[end - 2] === 0;
   return wide && end % 2 === 1 ? (end < bytes.length ? end + 1 : 0) : end;
 }
@@ -18,6 +18,10 @@ function join(first: Uint8Array, second: Uint8Array): Uint8Array {
 }
 
 function linesOf(bytes: Uint8Array): string[] {
+  // Nearly every chunk of a long log is plain ASCII, which needs no guess at its encoding.
+  const plain = new TextDecoder().decode(bytes);
+  if (!/[^\t\n\r -~]/.test(plain))
+    return plain.includes('\r') ? plain.split(/\r\r\n|\r\n?|\n/) : plain.split('\n');
   const text = decodeText(bytes);
   // A simulator that is killed may leave zeros at the end of its file; anywhere else they mean binary data.
   if (/\0[^\0]/.test(text)) throw new LogError({ code: 'not-text' });

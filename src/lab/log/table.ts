@@ -46,19 +46,24 @@ function shapeOf(head: readonly string[], split: Split): Shape {
   return { split, width, rows: data, values: data.reduce((sum, i) => sum + valuesIn(lines[i]), 0) };
 }
 
-/** The nearest line of names above the first full row; failing that, one that names some signal and is too short. */
+/** The nearest line of names above the first full row. */
 function headerOf(head: readonly string[], { split, width, rows }: Shape): { at: number; names: string[] } {
   const first = rows.find((i) => split(head[i]).length >= width) ?? 0;
   const above = head.slice(0, first).flatMap((text, at) => {
     const names = split(text.replace(/^\s*\/\/ ?/, ''));
-    const readings = split === spaces && names.length > width ? [gaps(text)] : [names];
+    const readings = split === spaces && names.length > width ? [names, gaps(text)] : [names];
     return /\p{L}/u.test(text) && !isData(names) ? readings.map((names) => ({ at, names })) : [];
   });
   const known = above.filter(({ names }) => names.some(isKnownName)).reverse();
   const full = ({ names }: { names: string[] }): boolean => names.length === width;
+  // Text may follow the values or the names. Any other mismatch could move a name to the wrong column.
+  const trailed = ({ names }: { names: string[] }): boolean =>
+    names.length < width
+      ? names.filter(isKnownName).length > 1 && !looksLikeValue(split(head[first])[names.length])
+      : names.slice(0, width).every(isKnownName) && !names.slice(width).some(isKnownName);
   return (
     known.find(full) ??
-    known.find(({ names }) => names.length < width && names.filter(isKnownName).length > 1) ??
+    known.find(trailed) ??
     above.findLast((line) => full(line) && first - line.at <= 2) ?? { at: -1, names: [] }
   );
 }

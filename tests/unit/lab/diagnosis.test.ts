@@ -79,7 +79,7 @@ test.each([
     lines('$8 <= 1', '$31 <= 0x00400014'),
     '`delaySlot=true`',
   ],
-  ['nop\nnop\nnop', lines('pc,stall', '0,0', '0,0', '0,0', '0,0'), 'Your PC never leaves its first address'],
+  ['nop\nnop\nnop', lines('pc,stall', ...Array(8).fill('0,0')), 'Your PC never leaves its first address'],
 ])('a fault of one instruction is named: %#', (source, log, cause) => {
   expect(causeOf(source, log)).toContain(cause);
 });
@@ -141,3 +141,23 @@ describe('on the generated tests', () => {
     expect(reportOf(reference, log).difference.cause).toEqual({ code: 'convention', signal: 'flush' });
   });
 });
+
+test.each(['cycles', 'writes'])(
+  'a bug that first strikes late in a long log is named, comparing %s',
+  (mode) => {
+    const source = lines(
+      'li t0, 12000',
+      'top: addi t0, t0, -1',
+      'sw t1, 0(zero)',
+      'bne t0, zero, top',
+      'addi t2, zero, 5',
+      'sub t3, zero, t2',
+    );
+    const reference = referenceOf(source, {}, { maxCycles: 100_000 });
+    const bug = { code: 'missing-bypass', from: 'EX/MEM', operand: 'b' };
+    const { difference } = reportOf(reference, traceOf(reference, 'csv', faultyTap(reference, bug)), {
+      mode,
+    });
+    expect(difference.cause).toMatchObject({ bug, whole: true, victim: { line: 6 }, other: { line: 5 } });
+  },
+);

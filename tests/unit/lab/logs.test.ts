@@ -44,11 +44,12 @@ const LOGS = {
   "Logisim-evolution's log, with a row for each level of the clock":
     `# mode: step granularity: coarse\nclk\t${NAMES.map((name) => `cpu/${name}[31..0]`).join('\t')}\n` +
     CYCLES.flatMap((row) => [1, 0].map((clk) => `${clk}\t${row.map(binary).join('\t')}\t# 5 us\n`)).join(''),
+  'a remark after the names': `${NAMES.join(' ')} 第一次仿真\n${table(hex, ' ')}`,
   'key=value lines': table((value, i) => `${NAMES[i]}=${hex(value, i)}`, ', '),
   'several labelled lines a cycle': table((value, i) => `${NAMES[i]}: 0x${hex(value, i)}`, '\n'),
   'a PC that counts words': header(',') + table((value, i) => (i === 0 || i === 5 ? value / 4 : value), ','),
   'a log that begins after the first cycles': header(',') + table(hex, ',', CYCLES.slice(2)),
-  'a disassembly after the columns': `${NAMES.join(' ')} instruction\n${table(hex, ' ').replaceAll('\n', ' nop\n')}`,
+  'a disassembly after the columns': `${NAMES.join(' ')} instruction\n${table(hex, ' ').replaceAll('\n', ' addi $t0, $t1, 4\n')}`,
 };
 
 describe.each(Object.entries(LOGS))('%s', (_, log) => {
@@ -184,6 +185,10 @@ describe('bad input', () => {
       'This is not a text file. Save a waveform as VCD, and a spreadsheet as CSV.',
     ],
     [table(nibbles, '\t'), 'The log has no line of names, so its columns cannot be told apart.'],
+    [
+      header(' ') + table(hex, ' ').replace(/^(?=.)/gm, '10 '),
+      'The log has no line of names, so its columns cannot be told apart.',
+    ],
     ['pc,we,addr,data\n0,0,0,0\n', 'The column `we` could be `reg_write` or `mem_write`.'],
     ['PCF,IF_PC\n0,0\n4,4\n', 'Several columns could be `pc_if`: `PCF`, `IF_PC`.'],
     ['foo,bar\n0,0\n', 'No column has the name of a signal that this machine has.'],
