@@ -6,7 +6,7 @@ import { buildSiteIfStale, SITE } from '../../src/tooling/site.ts';
 import { liveCell, rewrite } from '../browser/support/cell.ts';
 import type { Figure } from './figure.ts';
 
-const FIFTY_LINES = Array.from({ length: 10 }, (_, i) =>
+export const FIFTY_LINES = Array.from({ length: 10 }, (_, i) =>
   [
     `lw $t0, ${4 * i}($gp)`,
     'add $t1, $t0, $t0',
@@ -16,10 +16,11 @@ const FIFTY_LINES = Array.from({ length: 10 }, (_, i) =>
   ].join('\n'),
 ).join('\n');
 // 2 instructions, 200,000 passes of 5 cycles, less the last pass's 2, and 4 to fill.
-const MILLION_CYCLES = 'li $t0, 200000\nloop: xor $t1, $t1, $t0\naddi $t0, $t0, -1\nbne $t0, $zero, loop';
+export const MILLION_CYCLES =
+  'li $t0, 200000\nloop: xor $t1, $t1, $t0\naddi $t0, $t0, -1\nbne $t0, $zero, loop';
 
 /** Milliseconds from an action until script, style and layout are done; for a scroll, from frame to frame. */
-const time = (cell: Locator, action: 'edit' | 'step' | 'scroll', rounds: number) =>
+export const time = (cell: Locator, action: 'edit' | 'step' | 'scroll', rounds: number) =>
   cell.evaluate(
     async (root, { action, rounds }) => {
       const frame = () => new Promise(requestAnimationFrame);
@@ -47,7 +48,7 @@ const time = (cell: Locator, action: 'edit' | 'step' | 'scroll', rounds: number)
     { action, rounds },
   );
 
-const median = (name: string, atMost: number, times: number[]): Figure => ({
+export const median = (name: string, atMost: number, times: number[]): Figure => ({
   name: `${name}, median`,
   value: times[times.length >> 1],
   unit: 'ms',

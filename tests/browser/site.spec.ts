@@ -1,12 +1,12 @@
 import type { Page } from '@playwright/test';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { SITE } from '../../src/tooling/site.ts';
 import { cursorOf, expectCycles, liveCell } from './support/cell.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 async function wakeEveryCell(page: Page) {
-  for (const id of await page.locator('.cell:visible').evaluateAll((cells) => cells.map(({ id }) => id)))
+  for (const id of await page.locator('.cell[id]:visible').evaluateAll((cells) => cells.map(({ id }) => id)))
     await liveCell(page, id);
 }
 
@@ -93,7 +93,10 @@ for (const width of [1440, 390]) {
   });
 }
 
-const pages = readdirSync(`${SITE}/en`, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+const pages = readdirSync(`${SITE}/en`, { withFileTypes: true }).filter(
+  (entry) =>
+    entry.isDirectory() && readFileSync(`${SITE}/en/${entry.name}/index.html`, 'utf8').includes('data-cell='),
+);
 for (const { name } of pages) {
   test(`${name} loads at most 150 KB of compressed script before the editor opens`, async ({ page }) => {
     const sizes: Promise<number>[] = [];
@@ -101,7 +104,6 @@ for (const { name } of pages) {
       if (response.url().endsWith('.js')) sizes.push(response.body().then((body) => gzipSync(body).length));
     });
     await page.goto(`en/${name}/`);
-    test.skip((await page.locator('.cell').count()) === 0, 'The limit is for pages with cells.');
     await wakeEveryCell(page);
     const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
     expect(total).toBeGreaterThan(0);

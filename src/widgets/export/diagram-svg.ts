@@ -30,8 +30,7 @@ function box({ stage, state }: Look, label: string, cx: number, cy: number, scal
   const frame = { x: cx - w / 2, y: cy - h / 2, w, h };
   const [fill, ink] = [stageFill(PAPER, stage), stageInk(PAPER, stage)];
   const name = (colour: string, face = 'font-weight="600"'): string =>
-    label &&
-    write(label, cx, cy, label.length > 3 ? 7 : 8.4, `text-anchor="middle" fill="${colour}" ${face}`);
+    label && write(label, cx, cy, label.length > 3 ? 7 : 8, `text-anchor="middle" fill="${colour}" ${face}`);
   switch (state) {
     case 'active':
       return (

@@ -15,7 +15,9 @@
   const breakpoints = $derived(bench.work.breakpoints);
   const lines = $derived(bench.linesOf(file));
   const lineAt = $derived(lineFinder(lines, addressMaskOf(run)));
-  const remarks = $derived(readOnly ? [] : run.remarks.filter((remark) => (remark.file ?? file) === file));
+  const remarks = $derived(
+    readOnly || !run.request.source ? [] : run.remarks.filter((remark) => (remark.file ?? file) === file),
+  );
   const gutter = breakpointGutter({
     readOnly,
     isMarked: (line) =>
