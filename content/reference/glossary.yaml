@@ -217,6 +217,19 @@ hazards:
     meaning:
       en: 'A dependence in which two instructions write the same place, and the later value must remain.'
       zh-cn: '两条指令写同一个位置，最后留下的必须是后一条的值。'
+  - name: { en: 'name dependence', zh-cn: 名相关 }
+    also: [假相关]
+    meaning:
+      en: 'A WAR or WAW dependence: the two instructions share a register, but no value passes between them.'
+      zh-cn: '即读后写或写后写相关：两条指令共用一个寄存器，但彼此之间并不传递数值。'
+  - name: { en: 'older and younger', zh-cn: 较早与较晚 }
+    meaning:
+      en: 'Of two instructions in flight, the older is the one that was fetched first.'
+      zh-cn: '流水线中的两条指令，先取指的那一条较早。'
+  - name: { en: 'stale value', zh-cn: 旧值 }
+    meaning:
+      en: 'What an instruction reads from a register that an older one has yet to write.'
+      zh-cn: '较早的指令还没来得及写入时，从寄存器读到的值。'
   - name: { en: 'distance', zh-cn: 距离 }
     meaning:
       en: 'How many instructions after the writer the reader comes; the very next is at distance 1.'
@@ -230,8 +243,8 @@ hazards:
     meaning:
       en: 'An empty slot that moves down the pipeline with control signals that change nothing.'
       zh-cn: '沿流水线前进的空位，它的控制信号不会改变任何状态。'
-  - name: { en: 'nop', zh-cn: 空操作 }
-    also: [空指令]
+  - name: { en: 'nop', zh-cn: 空指令 }
+    also: [空操作]
     meaning:
       en: 'An instruction that does nothing, but is fetched and counted like any other.'
       zh-cn: '什么也不做的指令，但和其他指令一样要取指，也计入指令数。'
@@ -282,10 +295,19 @@ control:
     meaning:
       en: 'Finding out whether a branch is taken and where it goes, and steering fetch to match.'
       zh-cn: '得出分支是否跳转以及目标地址，并据此纠正取指。'
+  - name: { en: 'squashed instruction', zh-cn: 作废的指令 }
+    meaning:
+      en: 'One that was fetched and then discarded, so that it changes nothing and is not counted.'
+      zh-cn: '取进来之后又被丢弃的指令，它不改变任何状态，也不计入指令数。'
+  - name: { en: 'register jump', zh-cn: 寄存器跳转 }
+    also: [间接跳转]
+    meaning:
+      en: 'A jump whose target comes from a register, as in a return; a direct jump holds its target itself.'
+      zh-cn: '目标地址取自寄存器的跳转，如函数返回；直接跳转的目标地址则写在指令中。'
   - name: { en: 'flush', zh-cn: 清空 }
     also: [冲刷]
     meaning:
-      en: 'Turning the instructions that should not have been fetched into bubbles; each of them is said to be squashed.'
+      en: 'Turning the instructions that should not have been fetched into bubbles.'
       zh-cn: '把不该取进来的指令变成气泡。'
   - name: { en: 'branch penalty', zh-cn: 分支开销 }
     also: [分支延迟, 分支代价]
