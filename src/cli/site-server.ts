@@ -9,15 +9,19 @@ export interface SiteServer {
   close(): void;
 }
 
-/** Serves a built site as a static host would. Port 0 is any free one. */
+/** Answers with the files of a built site, as a static host would. */
+export const siteApp = (root: string, prefix = ''): Hono =>
+  new Hono()
+    .use(`${prefix}/*`, serveStatic({ root, rewriteRequestPath: (path) => path.slice(prefix.length) }))
+    .notFound(async (context) => context.html(await readFile(join(root, '404.html'), 'utf8'), 404));
+
+/** Port 0 is any free one. */
 export function serveSite(
   root: string,
   { port = 0, host = '127.0.0.1', base = '/' } = {},
 ): Promise<SiteServer> {
   const prefix = base.replace(/\/$/, '');
-  const app = new Hono()
-    .use(`${prefix}/*`, serveStatic({ root, rewriteRequestPath: (path) => path.slice(prefix.length) }))
-    .notFound(async (context) => context.html(await readFile(join(root, '404.html'), 'utf8'), 404));
+  const app = siteApp(root, prefix);
   return new Promise((resolve, reject) => {
     const server = serve({ fetch: app.fetch, port, hostname: host }, (address) =>
       resolve({ url: `http://${host}:${address.port}${prefix}/`, close: () => server.close() }),

@@ -1,0 +1,67 @@
+import { LONGEST_ID, normalId, plainLine } from '../quiz/student.ts';
+import { MOST_STUDENTS } from './limits.ts';
+import type { StudentRecord } from './records.ts';
+import { refuse } from './refusal.ts';
+import { digestOf } from './secrets.ts';
+
+/** Who is in a class. A name belongs to the phone that first gave it, until the instructor releases it. */
+export class Roster {
+  readonly #byName = new Map<string, StudentRecord>();
+  readonly #byDigest = new Map<string, StudentRecord>();
+  readonly #save: (student: StudentRecord) => void;
+  #lastId: number;
+
+  constructor(students: readonly StudentRecord[], save: (student: StudentRecord) => void) {
+    this.#save = save;
+    this.#lastId = students.at(-1)?.id ?? 0;
+    for (const student of students) if (!student.removed) this.#enter(student);
+  }
+
+  get size(): number {
+    return this.#byName.size;
+  }
+
+  all(): StudentRecord[] {
+    return [...this.#byName.values()];
+  }
+
+  holding(token: string): StudentRecord | undefined {
+    return this.#byDigest.get(digestOf(token));
+  }
+
+  /** The phone makes its own token, so a request that is repeated gives the same seat. `admit` may refuse a new name. */
+  join(token: string, typed: string, admit: () => void): StudentRecord {
+    const seated = this.holding(token);
+    if (seated) return seated;
+    const name = plainLine(typed.toWellFormed());
+    if (normalId(name) === '' || name.length > LONGEST_ID) refuse('no-name');
+    const known = this.#byName.get(normalId(name));
+    if (known?.digest) refuse('name-taken');
+    if (!known && this.size >= MOST_STUDENTS) refuse('full');
+    if (!known) admit();
+    const student = known ?? { id: ++this.#lastId, name, digest: undefined, removed: false };
+    student.digest = digestOf(token);
+    this.#enter(student);
+    this.#save(student);
+    return student;
+  }
+
+  /** The next phone to give the name gets it, with its answers. The old phone is signed out. */
+  release(student: StudentRecord): void {
+    this.#byDigest.delete(student.digest ?? '');
+    student.digest = undefined;
+    this.#save(student);
+  }
+
+  /** The student's answers stay on disk, and count for nothing. */
+  remove(student: StudentRecord): void {
+    student.removed = true;
+    this.#byName.delete(normalId(student.name));
+    this.release(student);
+  }
+
+  #enter(student: StudentRecord): void {
+    this.#byName.set(normalId(student.name), student);
+    if (student.digest) this.#byDigest.set(student.digest, student);
+  }
+}

@@ -1,0 +1,103 @@
+import { createAdaptorServer } from '@hono/node-server';
+import { type Context, Hono } from 'hono';
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Locale } from '../messages/locale.ts';
+import { roomOrigins } from './addresses.ts';
+import { Grader } from './grader.ts';
+import { instructorRoutes } from './instructor-routes.ts';
+import { API, REFUSALS } from './protocol.ts';
+import type { ClassData } from './records.ts';
+import { refuse, Refused } from './refusal.ts';
+import { Room } from './room.ts';
+import type { Store } from './store.ts';
+import { studentRoutes } from './student-routes.ts';
+
+/** A whole hall connects in the same second when the server comes back. */
+const BACKLOG = 4096;
+
+export interface ServerOptions {
+  readonly host: string;
+  readonly port: number;
+  /** Answers every request that is not the classroom's own: the course, and the classroom's pages. */
+  readonly site: (request: Request, environment: unknown) => Response | Promise<Response>;
+  /** Without one, each browser gets its own. */
+  readonly language?: Locale;
+}
+
+export interface ClassServer {
+  readonly port: number;
+  readonly room: Room;
+  close(): void;
+}
+
+function appOf(room: Room, store: Store, { host, site, language }: ServerOptions): Hono {
+  const pageOf = (context: Context, path: string): Response => {
+    const known = /\b(en|zh)\b/i.exec(context.req.header('accept-language') ?? '')?.[1].toLowerCase();
+    return context.redirect(`/${language ?? (known === 'zh' ? 'zh-cn' : 'en')}/class/${path}`);
+  };
+  const origins = (): string[] => roomOrigins(host, room.record.port);
+  return new Hono()
+    .use(async (context, next) => {
+      const { path } = context.req;
+      await next();
+      context.header('referrer-policy', 'no-referrer');
+      context.header('x-content-type-options', 'nosniff');
+      if (path.startsWith(API)) context.header('cache-control', 'no-store');
+      // These are named by their contents, so a phone need never ask for one twice.
+      else if (path.startsWith('/_astro/') && context.res.ok)
+        context.header('cache-control', 'max-age=31536000, immutable');
+    })
+    .route(`${API}/student`, studentRoutes(room))
+    .route(`${API}/instructor`, instructorRoutes(room, store, origins))
+    .all(`${API}/*`, () => refuse('not-found'))
+    .get('/join', (context) => pageOf(context, ''))
+    .get('/join/:code', (context) =>
+      pageOf(context, `?code=${encodeURIComponent(context.req.param('code'))}`),
+    )
+    .get('/teach', (context) => pageOf(context, 'teach/'))
+    .all('*', (context) => site(context.req.raw, context.env))
+    .onError((error, context) => {
+      if (!(error instanceof Refused)) {
+        console.error(`fivestage: ${context.req.method} ${context.req.path} failed:`, error);
+        return context.text('Internal Server Error', 500);
+      }
+      const { refused } = error.refusal;
+      if (refused === 'too-often') context.header('retry-after', '2');
+      return context.json(error.refusal, REFUSALS[refused]);
+    });
+}
+
+/** Rejects with the system's error if it cannot listen, and then has saved nothing. */
+export async function serveClass(
+  data: ClassData,
+  store: Store,
+  options: ServerOptions,
+): Promise<ClassServer> {
+  const grader = new Grader();
+  const room = new Room(data, store, grader);
+  const server = createAdaptorServer({
+    fetch: appOf(room, store, options).fetch,
+    serverOptions: { requestTimeout: 30_000, headersTimeout: 20_000, keepAliveTimeout: 30_000 },
+  }) as Server;
+  const close = (): void => {
+    grader.close();
+    server.close().closeAllConnections();
+  };
+  try {
+    await once(server.listen({ host: options.host, port: options.port, backlog: BACKLOG }), 'listening');
+  } catch (error) {
+    close();
+    throw error;
+  }
+  const { port } = server.address() as AddressInfo;
+  store.putClass(Object.assign(room.record, { port, active: Date.now() }));
+  store.writer.onproblem = (problem) => {
+    console.error(
+      problem ? `fivestage: answers cannot be saved: ${problem}.` : 'Answers are being saved again.',
+    );
+    room.audience.tellAll();
+  };
+  return { port, room, close };
+}

@@ -1,0 +1,14 @@
+import type { DeskView } from '../../../classroom/protocol.ts';
+import { textIn } from '../../../exercises/question.ts';
+import { exerciseMessages } from '../../../messages/exercises/index.ts';
+import type { Locale } from '../../../messages/locale.ts';
+
+/** Its number in the quiz, and its title or else its kind. */
+export function questionLabel({ questions }: DeskView, id: string, locale: Locale): string {
+  const index = questions.findIndex((question) => question.id === id);
+  const { title, kind } = questions[index];
+  return `${index + 1}. ${title ? textIn(title, locale) : exerciseMessages[locale].kinds[kind]}`;
+}
+
+export const dateLabel = (time: number, locale: Locale): string =>
+  new Date(time).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });

@@ -1,0 +1,48 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { adopt, newClass } from '../../../src/classroom/choose-class.ts';
+import { openDatabase } from '../../../src/classroom/database.ts';
+import { serveClass } from '../../../src/classroom/server.ts';
+import { Store } from '../../../src/classroom/store.ts';
+import { readQuizFile } from '../../../src/quiz/read.ts';
+import { CLASS_QUIZ, clientsOf } from '../../support/classroom.ts';
+
+export function dataFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'fivestage-class-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, maxRetries: 3 }));
+  return folder;
+}
+
+export const lessonOf = (yaml = readFileSync(CLASS_QUIZ, 'utf8')) => ({
+  quiz: readQuizFile(yaml).quiz,
+  source: 'quiz.yaml',
+});
+
+/** A class served in this process, for the length of one test. */
+export async function holdClass(lesson = lessonOf(), folder = dataFolder()) {
+  const connection = openDatabase(folder);
+  const store = new Store(connection);
+  const data = newClass(lesson);
+  adopt(data, lesson);
+  const server = await serveClass(data, store, {
+    host: '127.0.0.1',
+    port: 0,
+    site: () => new Response('the course'),
+  });
+  store.writer.commit();
+  onTestFinished(() => {
+    server.close();
+    store.close();
+  });
+  const { code, secret } = data.record;
+  return {
+    ...clientsOf(`http://127.0.0.1:${server.port}`, code, secret),
+    connection,
+    store,
+    room: server.room,
+  };
+}
+
+export const times = (count, make) => Promise.all(Array.from({ length: count }, (_, i) => make(i)));
