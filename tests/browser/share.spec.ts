@@ -148,8 +148,8 @@ test('the iframe’s code shows a live figure in another page, which saves nothi
   await openWork(page, source(LOAD_USE));
   await press(page, 'Share');
   const code = await page.getByLabel('Code of the iframe').inputValue();
-  await page.goto('en/');
-  await page.setContent(code);
+  await page.route('**/course.html', (route) => route.fulfill({ contentType: 'text/html', body: code }));
+  await page.goto('course.html');
   const figure = page.frameLocator('iframe').locator('main');
   await expectCycles(figure, 7);
   await editorOf(figure).press('ControlOrMeta+End');

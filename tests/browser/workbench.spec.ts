@@ -165,6 +165,7 @@ test('several sources open as one program, name the file of an error, and save a
   expect((await saved(page, 'Save a.s')).text).toBe('.globl seven\nseven: li $a0, 7\njr $ra\n');
   await press(page, 'Close');
   await press(page, 'a.s');
+  await expect(editorOf(desk)).toContainText('.globl seven');
   await rewrite(desk, '.globl seven\nseven: oops');
   await expect(desk.locator('[data-remarks]')).toContainText('a.s · Error on line 2');
   await press(page, 'This file…');
