@@ -5,6 +5,7 @@ import { addDiff } from './diff.ts';
 import { Failure } from './failure.ts';
 import { addGenerate } from './generate.ts';
 import { VERSION } from './installation.ts';
+import { addQuiz } from './quiz/quiz.ts';
 import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
 import { addTrace } from './trace.ts';
@@ -20,6 +21,7 @@ addTrace(program);
 addDiff(program);
 addGenerate(program);
 addAsm(program);
+addQuiz(program);
 
 // A reader such as `head` may close the pipe before all has been written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

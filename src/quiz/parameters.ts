@@ -8,7 +8,7 @@ import type { Range } from './schema.ts';
 export type Parameters = Readonly<Record<string, readonly unknown[] | Range>>;
 export type Values = ReadonlyMap<string, unknown>;
 
-export const PLACEHOLDER = /<<\s*([\p{L}_][\p{L}\d_.-]*)\s*>>/gu;
+const PLACEHOLDER = /<<\s*([\p{L}_][\p{L}\d_.-]*)\s*>>/gu;
 const ALONE = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
 /** Characters that the variants of one file may come to. */
 const MOST_TEXT = 32 * 2 ** 20;
@@ -52,9 +52,15 @@ export function combinations(parameters: Parameters, count: number, random: Rand
 }
 
 export function labelOf(values: Values): string {
-  const shown = (value: unknown): string => (isObject(value) ? shown(Object.values(value)[0]) : `${value}`);
+  const shown = (value: unknown): string =>
+    isObject(value)
+      ? Object.values(value)
+          .slice(0, 'mips' in value || 'en' in value ? 1 : 3)
+          .map(shown)
+          .join(' / ')
+      : `${value}`;
   return [...values]
-    .map(([name, value]) => `${name} = ${shown(value).trim().split('\n')[0].slice(0, 30)}`)
+    .map(([name, value]) => `${name} = ${shown(value).trim().split('\n')[0].slice(0, 40)}`)
     .join(', ');
 }
 

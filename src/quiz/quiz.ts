@@ -1,5 +1,13 @@
 import { Random } from '../exercises/generators/random.ts';
-import { type Entry, type Family, type Question, type Text, versionFor } from '../exercises/question.ts';
+import {
+  type Entry,
+  type Family,
+  type Question,
+  type Text,
+  textIn,
+  versionFor,
+} from '../exercises/question.ts';
+import type { Locale } from '../messages/locale.ts';
 import { normalId } from './student.ts';
 
 /** One form of a question, in each instruction set that it is written for. */
@@ -45,3 +53,7 @@ export const questionsFor = (quiz: VariedQuiz, studentId: string, family?: Famil
 
 /** The first variant, which stands for a question where its title, kind or points are wanted. */
 export const sampleOf = (item: Item): Question => versionFor(item.variants[0], 'mips');
+
+/** The language that a quiz is written in, as far as its title tells. */
+export const localeOf = ({ title }: Pick<VariedQuiz, 'title'>): Locale =>
+  /\p{Script=Han}/u.test(textIn(title, 'en')) ? 'zh-cn' : 'en';

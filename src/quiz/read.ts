@@ -3,15 +3,13 @@ import type { Problem } from '../exercises/problems.ts';
 import { FAMILIES, type Family } from '../exercises/question.ts';
 import { parseWith } from '../exercises/schema/issues.ts';
 import { locate, MAX_FILE_LENGTH, type Place, readYaml } from '../exercises/schema/yaml.ts';
+import { LARGEST_QUIZ } from './files.ts';
 import { Filler } from './parameters.ts';
 import { CannotVary, firstOfEach, type PlacedProblem, type QuizProblem } from './problems.ts';
 import type { Item, VariedQuiz } from './quiz.ts';
 import { fileSchema, MOST_VARIANTS_IN_ALL } from './schema.ts';
 import { variantsOf } from './variants.ts';
 import { versionOf } from './version.ts';
-
-/** No encoding takes more than this many bytes for the longest text allowed. */
-export const LARGEST_QUIZ = 4 * MAX_FILE_LENGTH;
 
 export interface QuizFile {
   /** With the questions that are well formed. Undefined if the file as a whole is not. */
@@ -21,16 +19,17 @@ export interface QuizFile {
   place(id: string, problem: QuizProblem): PlacedProblem;
 }
 
+/** A question that is written in one set decides for the whole quiz, unless `isa` makes it a deliberate exception. */
 function familiesOf(items: readonly Item[]): readonly Family[] {
-  const all = items.map(({ variants }) => variants[0].versions);
+  const all = items.map(({ variants }) => variants[0]);
+  const single = all.filter(({ versions }) => !versions.mips || !versions.riscv);
   const differs = all.some(
-    ({ mips, riscv }) =>
-      mips &&
-      riscv &&
-      ('program' in mips || JSON.stringify({ ...mips, isa: 0 }) !== JSON.stringify({ ...riscv, isa: 0 })),
+    ({ versions: { mips, riscv } }) =>
+      mips && riscv && JSON.stringify({ ...mips, isa: 0 }) !== JSON.stringify({ ...riscv, isa: 0 }),
   );
-  if (differs) return FAMILIES;
-  return [all.find(({ mips, riscv }) => !mips || !riscv)?.riscv ? 'riscv' : 'mips'];
+  const decisive = single.find(({ pinned }) => !pinned);
+  if (differs && !decisive) return FAMILIES;
+  return [(decisive ?? single.at(0))?.versions.riscv ? 'riscv' : 'mips'];
 }
 
 const placed = (root: Place, problem: QuizProblem): PlacedProblem =>

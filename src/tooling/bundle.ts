@@ -1,6 +1,9 @@
 import { build } from 'esbuild';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { PLAYER_FILE, SCHEMA_FILE } from '../quiz/files.ts';
+import { quizSchemaText } from '../quiz/json-schema.ts';
 import { runTool } from './command.ts';
+import { bundlePlayer } from './quiz-player.ts';
 
 /** Some bundled packages are CommonJS and require Node's own modules. */
 const REQUIRE =
@@ -27,6 +30,8 @@ export async function buildPackage(): Promise<void> {
     platform: 'neutral',
     target: 'es2023',
   });
+  writeFileSync(`dist/cli/${PLAYER_FILE}`, await bundlePlayer());
+  writeFileSync(`dist/cli/${SCHEMA_FILE}`, quizSchemaText());
   chmodSync('dist/cli/fivestage.js', 0o755);
 }
 

@@ -33,7 +33,10 @@ function checksumHolds(stream: Uint8Array, bytes: Uint8Array): boolean {
 }
 
 /** Never throws. It forgives what mail does to a link: a break in the line, or punctuation stuck to its end. */
-export function readFragment(fragment: string): { work: Work } | { problem: LinkProblem } {
+export function readFragmentAs<T>(
+  fragment: string,
+  parse: (json: unknown) => T | undefined,
+): { work: T } | { problem: LinkProblem } {
   const [prefix, version] = /^v(\d+)\./.exec(fragment) ?? ['', '0'];
   if (Number(version) > WORK_FORMAT) return { problem: 'newer' };
   if (fragment.length > LONGEST_FRAGMENT) return { problem: 'oversized' };
@@ -46,9 +49,12 @@ export function readFragment(fragment: string): { work: Work } | { problem: Link
     const stream = fromBase64(base64);
     const json = inflate(stream);
     if (!json) return { problem: 'oversized' };
-    const work = checksumHolds(stream, json) ? parseWork(JSON.parse(strFromU8(json))) : undefined;
+    const work = checksumHolds(stream, json) ? parse(JSON.parse(strFromU8(json))) : undefined;
     return work ? { work } : { problem: 'damaged' };
   } catch {
     return { problem: 'damaged' };
   }
 }
+
+export const readFragment = (fragment: string): { work: Work } | { problem: LinkProblem } =>
+  readFragmentAs(fragment, parseWork);

@@ -9,7 +9,7 @@ export const LONGEST_FRAGMENT = 250_000;
 export const LARGEST_WORK = 2 * 2 ** 20;
 
 /** `v1.`, then the work's JSON as a zlib stream in base64. Undefined if that is more than a link may hold. */
-export function fragmentOf(work: Work): string | undefined {
+export function fragmentOf(work: Work | { readonly quiz: string }): string | undefined {
   const json = strToU8(JSON.stringify(work));
   if (json.length > LARGEST_WORK) return undefined;
   const fragment = `v${WORK_FORMAT}.${toBase64(zlibSync(json, { level: 9 }))}`;
@@ -17,5 +17,5 @@ export function fragmentOf(work: Work): string | undefined {
 }
 
 /** The full address at which a page of this site opens a fragment. */
-export const addressOf = (page: 'workbench' | 'embed', locale: Locale, fragment: string): string =>
+export const addressOf = (page: 'workbench' | 'embed' | 'desk', locale: Locale, fragment: string): string =>
   `${location.origin}${import.meta.env.BASE_URL.replace(/\/?$/, '/')}${locale}/${page}/#${fragment}`;

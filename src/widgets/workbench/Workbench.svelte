@@ -7,6 +7,7 @@
   import { workbenchMessages } from '../../messages/workbench/index.ts';
   import type { Remark } from '../editor/remark.ts';
   import Remarks from '../editor/Remarks.svelte';
+  import MakeQuestion from '../quiz/desk/MakeQuestion.svelte';
   import SharePanel from '../share/SharePanel.svelte';
   import { MAIN_FILE } from '../share/work.ts';
   import { preference, watchPreference } from '../storage/preferences.ts';
@@ -106,6 +107,7 @@
     {@render opener('save')}
     {@render opener('export', 'quiet', bench.run.stale)}
     <PresentButton {bench} {locale} />
+    <MakeQuestion {bench} {locale} />
     <span class="kept">{visit.origin.id && !visit.storageProblem ? text.kept : ''}</span>
     {@render opener('share', 'primary')}
   </div>

@@ -1,5 +1,5 @@
 import type { Problem } from '../../../exercises/problems.ts';
-import type { QuizProblem, VariantProblem } from '../../../quiz/problems.ts';
+import type { PlacedProblem, QuizProblem, VariantProblem } from '../../../quiz/problems.ts';
 import { say } from '../../by-code.ts';
 import { describeProblem } from '../../exercises/problems/index.ts';
 import type { Catalogue, Locale } from '../../locale.ts';
@@ -18,3 +18,10 @@ export function describeQuizProblem({ variant, ...rest }: QuizProblem, locale: L
   const sentence = isOfVariants(problem) ? say(problems, problem) : describeProblem(problem, locale);
   return variant ? inVariant(sentence, variant.number, variant.label) : sentence;
 }
+
+/** For a terminal or a build's log. */
+export const formatProblem = (path: string, problem: PlacedProblem, severity = ''): string =>
+  printable(`${path}:${problem.line}:${problem.column}: ${severity}${describeQuizProblem(problem, 'en')}`);
+
+/** An author's text must not steer the terminal. */
+export const printable = (text: string): string => text.replaceAll(/[^\P{Cc}\n\t]/gu, '\ufffd');

@@ -1,0 +1,68 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { sheetMessages } from '../../messages/quiz/export/index.ts';
+import { handoutOf, playerPage } from '../../quiz/build.ts';
+import { exportQuiz } from '../../quiz/export/export.ts';
+import { type ExportFormat, type Player, PLAYER_FILE, SCHEMA_FILE } from '../../quiz/files.ts';
+import { localeOf } from '../../quiz/quiz.ts';
+import { starterQuiz } from '../../quiz/starter.ts';
+import { fileFault, wrongCall } from '../failure.ts';
+import { builtPath } from '../installation.ts';
+import { save } from '../save.ts';
+import { besides, type ReaderOptions, stemOf, verifiedQuiz } from './load.ts';
+import { withProgress } from './progress.ts';
+
+interface WriteOptions extends ReaderOptions {
+  readonly output?: string;
+}
+
+export function init(path: string, { lang = 'en', isa = 'mips' }: ReaderOptions): void {
+  if (existsSync(path))
+    throw fileFault(`${path}: it exists already, and was left as it is. Name another file.`);
+  save(path, starterQuiz(lang, isa, pathToFileURL(builtPath('cli', SCHEMA_FILE)).href), []);
+  console.log(`Wrote ${path}. Edit it, then run: fivestage quiz verify ${path}`);
+}
+
+export function build(
+  path: string,
+  { practice, output, lang, isa }: WriteOptions & { practice?: boolean },
+): void {
+  const bundle = builtPath('cli', PLAYER_FILE);
+  const quiz = verifiedQuiz(path, isa);
+  if (!existsSync(bundle)) throw fileFault(`${bundle}: the player has not been built. Run npm run build.`);
+  const handout = withProgress('Building', handoutOf(quiz, practice ? 'practice' : 'graded', isa));
+  const target = output ?? `${stemOf(path)}${practice ? '-practice' : ''}.html`;
+  save(
+    target,
+    playerPage(handout, JSON.parse(readFileSync(bundle, 'utf8')) as Player, lang ?? localeOf(quiz)),
+    [path],
+  );
+  console.log(
+    practice
+      ? `Wrote ${target}, a practice build. It holds the answers.`
+      : `Wrote ${target}, a graded build of version ${quiz.version}. Keep ${path} to grade it with.`,
+  );
+}
+
+export function exportTo(
+  path: string,
+  options: WriteOptions & { format: ExportFormat; versions?: number },
+): void {
+  const { format, output, lang, isa, versions = 1 } = options;
+  if (options.versions && format !== 'paper')
+    throw wrongCall('--versions is for a paper. The other formats hold every variant.');
+  const quiz = verifiedQuiz(path, isa);
+  const { files, conversions } = withProgress(
+    'Exporting',
+    exportQuiz(quiz, { format, locale: lang ?? localeOf(quiz), family: isa, versions }),
+  );
+  const targets = files.map(({ ending }, i) =>
+    output === undefined ? stemOf(path) + ending : i === 0 ? output : besides(output, '-key'),
+  );
+  files.forEach(({ contents }, i) => save(targets[i], contents, [path]));
+  for (const { id, change } of conversions)
+    console.error(`${path}: ${id}: converted: ${sheetMessages.en.changes[change]}`);
+  if (versions > 1 && quiz.items.every(({ variants }) => variants.length === 1))
+    console.error(`${path}: warning: no question has variants, so the versions are all alike.`);
+  console.log(`Wrote ${targets.join(' and ')}.`);
+}

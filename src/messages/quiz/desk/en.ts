@@ -1,0 +1,73 @@
+const some = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
+
+export const en = {
+  source: 'The quiz, in YAML',
+  blank: 'New',
+  save: 'Save',
+  grade: 'Gradebook',
+  sheets: { open: 'Open', share: 'Share', handOut: 'Hand out' },
+  chooseQuiz: 'Choose a quiz file',
+  earlier: 'Earlier on this desk',
+  lines: (count: number): string => some(count, 'line'),
+  tooLarge: (name: string): string => `${name} is too large to be a quiz, so it was not opened.`,
+  unreadable: (name: string): string => `${name} could not be read.`,
+  sharing:
+    'This link holds the whole quiz with its answers, so it is for colleagues and not for students. Nothing is uploaded.',
+  tooLongToShare: 'This quiz is too large for a link. Save it, and pass on the file.',
+  makeQuestion: 'Make a question',
+  oneFile: 'A question takes one source file, with no data image or entry label.',
+
+  view: 'View',
+  views: { answers: 'Answers', graded: 'As graded', practice: 'As practice' },
+  working: 'Progress',
+  failed: 'This could not be done. Your work is unharmed: check your connection, and reload the page.',
+  summary: (verified: number, unverified: number, problems: number): string =>
+    [
+      `${verified} verified`,
+      unverified > 0 && `${unverified} unverified`,
+      problems > 0 && some(problems, 'problem'),
+    ]
+      .filter(Boolean)
+      .join(', '),
+  statuses: { verified: 'Verified', unverified: 'Unverified', failed: 'Failed' },
+  unverified: 'The simulator cannot check this key, so it rests on your word.',
+  line: (line: number): string => `Go to line ${line}`,
+  answer: 'Answer:',
+  spread: (variants: number, answers: number, most: number): string =>
+    `${variants} variants with ${some(answers, 'different answer')}. At most ${most} ${most === 1 ? 'has' : 'have'} the same one.`,
+  derivation: 'Derivation',
+  derivationOf: (variant: number): string => `Derivation of variant ${variant}, this student’s`,
+
+  eitherIsa: 'Students choose (exports: MIPS)',
+  versions: 'Versions of the paper',
+  outputs: {
+    graded: [
+      'Graded quiz',
+      'One HTML file that works offline and holds no answers. Students save a submission.',
+    ],
+    practice: ['Practice quiz', 'One HTML file with feedback, hints and solutions.'],
+    moodle: ['Moodle XML', 'For Moodle’s question bank.'],
+    qti: ['QTI 1.2', 'A zip for Canvas.'],
+    paper: ['Paper and key', 'Two pages to print, with blank diagrams.'],
+  },
+  keepFile: (version: string): string =>
+    `This is version ${version}. Save the quiz too: you need the same version to grade it.`,
+
+  book: {
+    quiz: 'The quiz',
+    fromDesk: 'Use the one on the desk',
+    opened: (title: string, version: string): string => `${title}, version ${version}`,
+    submissions: 'Submissions',
+    chooseFiles: 'Choose files or a zip',
+    chooseFolder: 'Choose a folder',
+    files: (count: number): string => some(count, 'file'),
+    clear: 'Clear',
+    mendFirst: 'Nothing is graded until the quiz passes verification.',
+    graded: (students: number, refused: number): string =>
+      `${some(students, 'student')} graded${refused > 0 ? `, ${some(refused, 'file')} not graded` : ''}.`,
+    saves: { grades: 'Save grades (CSV)', questions: 'Save questions (CSV)', answers: 'Save answers (CSV)' },
+    questions: 'Questions',
+    students: 'Students',
+    misconceptions: 'Commonest misconceptions',
+  },
+};

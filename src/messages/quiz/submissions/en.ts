@@ -1,0 +1,22 @@
+import type { Refusal } from '../../../quiz/submission.ts';
+
+type Fact<Code> = Refusal & { readonly code: Code };
+
+export const en: { readonly [Code in Refusal['code']]: (refusal: Fact<Code>) => string } = {
+  oversized: () => 'It is larger than 1 MB, which no submission is.',
+  damaged: () => 'It is damaged or cut short. Ask the student to save it again.',
+  'not-submission': () => 'It is not a submission file. A student makes one with "Save submission".',
+  newer: () => 'It comes from a newer release of Five Stages.',
+  'no-id': () => 'It has no student id.',
+  'other-version': ({ title, version }) =>
+    `It is for another quiz, or another version of this one: "${title}", version ${version}. Grade it with the file that was handed out.`,
+  copy: ({ id, kept }) => `It is a duplicate: ${kept} has the same id, ${id}, and the same answers.`,
+  superseded: ({ id, kept }) =>
+    `It is a duplicate with other answers: ${kept} has the same id, ${id}, is the latest, and was graded.`,
+  'damaged-zip': () =>
+    'The zip is damaged, encrypted or packed in an unusual way. Whatever could be read of it was graded.',
+  'nested-zip': () => 'It is a zip inside a zip. Unpack it first.',
+  'too-much': () =>
+    'There are more than 5,000 files or 128 MB, so the rest was not read. Grade them in parts.',
+  unreadable: ({ cause }) => `It cannot be read: ${cause}.`,
+};

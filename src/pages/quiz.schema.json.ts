@@ -1,0 +1,3 @@
+import { quizSchemaText } from '../quiz/json-schema.ts';
+
+export const GET = (): Response => new Response(quizSchemaText());

@@ -1,0 +1,81 @@
+import { type Family, type KindName, textIn } from '../../exercises/question.ts';
+import type { Locale } from '../../messages/locale.ts';
+import { sheetMessages } from '../../messages/quiz/export/index.ts';
+import { sampleOf, type VariedQuiz } from '../quiz.ts';
+import { eachVariant, solve } from '../solve.ts';
+import type { Task } from '../task.ts';
+import { leaf } from './markup.ts';
+import { type Response, responseOf } from './response.ts';
+import { solutionOf, statementOf } from './statement.ts';
+
+/** A variant as a learning platform takes it. Its texts are HTML. */
+export interface Banked {
+  readonly name: string;
+  readonly statement: string;
+  readonly response: Response;
+  readonly solution: string;
+}
+
+export interface Group {
+  readonly id: string;
+  readonly kind: KindName;
+  readonly points: number;
+  readonly variants: readonly Banked[];
+}
+
+/** How a question differs on a platform from what its author wrote. */
+export type Change =
+  | 'diagram'
+  | 'dependences'
+  | 'nops'
+  | 'reorder'
+  | 'delay-slot'
+  | 'exception'
+  | 'program'
+  | 'cloze-marks'
+  | 'category'
+  | 'ten-right';
+
+export interface Conversion {
+  readonly id: string;
+  readonly change: Change;
+}
+
+export function conversionsOf({ id, kind }: Group): Conversion[] {
+  const converted = [
+    'diagram',
+    'dependences',
+    'nops',
+    'reorder',
+    'delay-slot',
+    'exception',
+    'program',
+  ] as const;
+  return converted.filter((change) => change === kind).map((change) => ({ id, change }));
+}
+
+/** A number with no error of binary arithmetic in its last digits. */
+export const decimal = (value: number): string => `${Number(value.toPrecision(12))}`;
+
+export function* bankOf(quiz: VariedQuiz, family: Family, locale: Locale): Task<Group[]> {
+  const made = yield* eachVariant(quiz, (variant): Banked => {
+    const exercise = solve(variant, family);
+    const shown = exercise.present();
+    const response = responseOf(exercise, locale);
+    // The usual prompt of a diagram tells how to fill in a grid, and there is none here.
+    const prompt =
+      shown.kind === 'diagram' && !shown.prompt ? sheetMessages[locale].workOutDiagram : undefined;
+    return {
+      name: shown.title === undefined ? shown.id : textIn(shown.title, locale),
+      statement: statementOf(shown, locale, prompt) + (response.help && leaf('p', response.help)),
+      response,
+      solution: solutionOf(exercise, locale),
+    };
+  });
+  return quiz.items.map(sampleOf).map(({ id, kind, points = 1 }, i) => ({
+    ...{ id, kind, points },
+    variants: made[i].map((one, n) =>
+      made[i].length > 1 ? { ...one, name: `${one.name} (${n + 1})` } : one,
+    ),
+  }));
+}

@@ -1,0 +1,80 @@
+import type { Exercise } from '../exercises/exercise.ts';
+import type { Question } from '../exercises/question.ts';
+import { verify } from '../exercises/verify.ts';
+import { BLANK, columnsOf, type Gradebook, gradebookOf, type Result, resultOf } from './gradebook.ts';
+import { questionFor, type VariedQuiz } from './quiz.ts';
+import type { Submission } from './submit.ts';
+import type { Task } from './task.ts';
+
+const LONGEST_TEXT = 200;
+
+const isEmpty = (answer: unknown): boolean =>
+  typeof answer === 'object' && answer !== null
+    ? Object.values(answer).every(isEmpty)
+    : `${answer ?? ''}`.trim() === '';
+
+/** The answer with a wrong value in place of one part, which is a key, an index or `row:column`. */
+function withWrongPart(answer: unknown, [key, ...rest]: readonly string[], wrong: unknown): unknown {
+  if (key === undefined) return wrong;
+  const partOf = (whole: unknown): unknown => (whole as Record<string, unknown> | undefined)?.[key];
+  return Object.assign(Array.isArray(answer) ? [] : {}, answer, {
+    [key]: withWrongPart(partOf(answer), rest, partOf(wrong)),
+  });
+}
+
+/** A student who has handed in cannot be asked again, so a blank that is empty or unreadable costs only its own share. */
+export function gradeAnswer(exercise: Exercise, answer: unknown): Result {
+  let verdict = exercise.grade(answer);
+  if (verdict.status !== 'unreadable') return resultOf(verdict);
+  if (isEmpty(answer)) return BLANK;
+  const text = (typeof answer === 'string' ? answer : JSON.stringify(answer)).slice(0, LONGEST_TEXT);
+  const mended = new Set<string>();
+  const hasShares = typeof answer === 'object' && exercise.question.kind !== 'nops';
+  while (hasShares && verdict.status === 'unreadable') {
+    const { part } = verdict.reason;
+    if (part === undefined || mended.has(part)) break;
+    mended.add(part);
+    answer = withWrongPart(answer, part.split(':'), exercise.wrongAnswer());
+    verdict = exercise.grade(answer);
+  }
+  if (verdict.status === 'unreadable' || verdict.score === 0) return { status: 'unreadable', score: 0, text };
+  return { status: verdict.status, score: verdict.score, text };
+}
+
+/**
+ * Grades each student on the variants that their id gives. It goes variant by variant, so that each is solved once
+ * and only one is in memory. Gives undefined if a question that is needed fails verification.
+ */
+export function* gradeAll(quiz: VariedQuiz, submissions: readonly Submission[]): Task<Gradebook | undefined> {
+  const results = submissions.map((): Result[] => []);
+  let done = 0;
+  for (const [column, item] of quiz.items.entries()) {
+    const takers = new Map<Question, number[]>();
+    submissions.forEach(({ student, isa }, row) => {
+      const question = questionFor(quiz, item, student.id, isa);
+      if (!takers.get(question)?.push(row)) takers.set(question, [row]);
+    });
+    for (const [question, rows] of takers) {
+      const { exercise, status } = verify(question);
+      if (!exercise || status === 'failed') return undefined;
+      const expected = exercise.kind.text(exercise.key, exercise.solved.task);
+      const graded = new Map<string, Result>();
+      for (const row of rows) {
+        const { answers } = submissions[row];
+        const answer = Object.hasOwn(answers, item.id) ? answers[item.id] : undefined;
+        const key = JSON.stringify(answer);
+        const result = graded.get(key) ?? {
+          ...(answer === undefined ? BLANK : gradeAnswer(exercise, answer)),
+          expected,
+        };
+        graded.set(key, result);
+        results[row][column] = result;
+        yield ++done / (quiz.items.length * submissions.length);
+      }
+    }
+  }
+  return gradebookOf(
+    columnsOf(quiz),
+    submissions.map(({ student }, row) => ({ ...student, results: results[row] })),
+  );
+}

@@ -1,0 +1,78 @@
+// What the desk and the gradebook ask of their worker. Each job starts from the text of a quiz.
+import { ifSolvable } from '../../exercises/play.ts';
+import type { Family, Question } from '../../exercises/question.ts';
+import type { Shown } from '../../exercises/shown.ts';
+import type { Locale } from '../../messages/locale.ts';
+import { handoutOf, playerPage } from '../../quiz/build.ts';
+import type { Player } from '../../quiz/files.ts';
+import { gradeAll } from '../../quiz/grade.ts';
+import type { Gradebook } from '../../quiz/gradebook.ts';
+import type { Mode } from '../../quiz/handout.ts';
+import { Inbox, type Refused } from '../../quiz/inbox.ts';
+import { familyFor, variantIndex, type VariedQuiz } from '../../quiz/quiz.ts';
+import { readQuizFile } from '../../quiz/read.ts';
+import { solve } from '../../quiz/solve.ts';
+import type { Task } from '../../quiz/task.ts';
+import { type QuizReport, verifyQuiz } from '../../quiz/verify.ts';
+
+export interface Previewed {
+  readonly shown: Shown;
+  readonly question: Question;
+  readonly variant: number;
+}
+
+export interface Checked extends QuizReport {
+  readonly head?: Omit<VariedQuiz, 'items'>;
+  /** For each of `items` that can be solved, what one student is given. */
+  readonly preview: readonly (Previewed | undefined)[];
+}
+
+export interface Graded {
+  readonly book?: Gradebook;
+  readonly refused: readonly Refused[];
+}
+
+let last: { text: string; quiz?: VariedQuiz; report: QuizReport } | undefined;
+
+function* verified(text: string): Task<NonNullable<typeof last>> {
+  if (last?.text === text) return last;
+  const file = readQuizFile(text);
+  return (last = { text, quiz: file.quiz, report: yield* verifyQuiz(file) });
+}
+
+/** The pages offer these jobs only for a quiz that has passed. */
+function* sound(text: string): Task<VariedQuiz> {
+  const { quiz, report } = yield* verified(text);
+  if (!quiz || report.problems.length > 0) throw new Error('The quiz has problems.');
+  return quiz;
+}
+
+export const JOBS = {
+  *check(text: string, studentId: string, family: Family): Task<Checked> {
+    const { quiz, report } = yield* verified(text);
+    if (!quiz) return { ...report, preview: [] };
+    const { items, ...head } = quiz;
+    const preview = items.map((item, i) => {
+      const variant = variantIndex(quiz.seed, item, studentId);
+      const side = report.items[i].status === 'failed' ? quiz.families[0] : familyFor(quiz, family);
+      const exercise =
+        report.items[i].answers[variant] === undefined
+          ? undefined
+          : ifSolvable(() => solve(item.variants[variant], side));
+      return exercise && { shown: exercise.present(), question: exercise.question, variant };
+    });
+    return { ...report, head, preview };
+  },
+
+  *build(text: string, mode: Mode, player: Player, locale: Locale, family?: Family): Task<string> {
+    return playerPage(yield* handoutOf(yield* sound(text), mode, family), player, locale);
+  },
+
+  *grade(text: string, files: readonly { name: string; bytes: Uint8Array }[]): Task<Graded> {
+    const quiz = yield* sound(text);
+    const inbox = new Inbox(quiz.version);
+    for (const { name, bytes } of files) inbox.add(name, bytes);
+    const { submissions, refused } = inbox.close();
+    return { refused, book: submissions.length > 0 ? yield* gradeAll(quiz, submissions) : undefined };
+  },
+};

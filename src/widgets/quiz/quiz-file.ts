@@ -1,0 +1,43 @@
+import { decodeText } from '../../../sim-core/assembler/files/text.ts';
+import type { Locale } from '../../messages/locale.ts';
+import { deskMessages } from '../../messages/quiz/desk/index.ts';
+import { describeQuizProblem } from '../../messages/quiz/problems/index.ts';
+import { LARGEST_QUIZ } from '../../quiz/files.ts';
+import type { QuizReport } from '../../quiz/verify.ts';
+import type { Remark } from '../editor/remark.ts';
+
+/** The text of a file that the reader has chosen, or why it cannot be had. */
+export async function textOfFile(
+  file: File,
+  locale: Locale,
+): Promise<{ text: string } | { refusal: string }> {
+  if (file.size > LARGEST_QUIZ) return { refusal: deskMessages[locale].tooLarge(file.name) };
+  try {
+    return { text: decodeText(new Uint8Array(await file.arrayBuffer())) };
+  } catch {
+    return { refusal: deskMessages[locale].unreadable(file.name) };
+  }
+}
+
+export function remarksOf({ problems, warnings }: QuizReport, locale: Locale): Remark[] {
+  return [...problems, ...warnings].map((problem, i) => ({
+    severity: i < problems.length ? 'error' : 'warning',
+    line: problem.line,
+    column: problem.column,
+    message: describeQuizProblem(problem, locale),
+  }));
+}
+
+/** Takes files that are dropped anywhere, before an editor can paste their text. */
+export const dropping =
+  (receive: (files: File[]) => void) =>
+  (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === 'drop') receive([...event.dataTransfer.files]);
+  };
+
+/** The address of one of the site's files. */
+export const siteAddress = (path: string): string =>
+  `${location.origin}${import.meta.env.BASE_URL.replace(/\/?$/, '/')}${path}`;
