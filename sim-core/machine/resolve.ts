@@ -73,6 +73,8 @@ export type ConflictReason = (typeof CONFLICTS)[number][0] | 'not-on-this-pipeli
 const show = (value: unknown): string => (typeof value === 'object' ? JSON.stringify(value) : String(value));
 
 function named<T extends string | boolean>(options: readonly T[], written: unknown): T | undefined {
+  const exact = options.find((option) => option === written);
+  if (exact !== undefined) return exact;
   const text = show(written).trim().toLowerCase();
   return options.find((option) => String(option).toLowerCase() === text);
 }

@@ -36,6 +36,7 @@ const FAR_FETCHED: readonly MisconceptionCode[] = [
   'cycle-early',
   'cycle-late',
 ];
+const rank = ({ code }: Misconception): number => (FAR_FETCHED.includes(code) ? 1 : 0);
 
 /** A solved question. Keep it while grading many answers: what it works out, it works out once. */
 export class Exercise {
@@ -92,13 +93,14 @@ export class Exercise {
     return this.shown;
   }
 
-  grade(raw: unknown): Verdict {
+  /** Each misconception that is wanted can cost a run on several other machines. */
+  grade(raw: unknown, mostMisconceptions = MOST_MISCONCEPTIONS): Verdict {
     const reading = readAnswer(this.kind, this.solved.task, raw);
     if (!reading.ok) return { status: 'unreadable', reason: reading.reason };
     try {
       const mark = this.solved.mark(reading.answer);
       const status = mark.score === 1 ? 'right' : mark.score > 0 ? 'partial' : 'wrong';
-      const misconceptions = status === 'right' ? [] : this.diagnose(reading.answer);
+      const misconceptions = status === 'right' ? [] : this.diagnose(reading.answer, mostMisconceptions);
       return { feedback: [], wrong: [], ...mark, misconceptions, status, text: reading.text };
     } catch (error) {
       if (error instanceof CannotRead) return { status: 'unreadable', reason: error.reason };
@@ -142,17 +144,17 @@ export class Exercise {
     });
   }
 
-  private diagnose(answer: Answer): Misconception[] {
+  private diagnose(answer: Answer, most: number): Misconception[] {
     const found = [...(this.solved.diagnose?.(answer) ?? [])];
     for (const [code, assumed] of this.kind.openEnded ? [] : mistakenMachines(this.machine)) {
+      if (new Set(found.filter((one) => rank(one) === 0).map((one) => one.code)).size >= most) break;
       if (found.some((known) => known.code === code)) continue;
       const other = this.on(assumed);
       if (other?.mark(answer).score === 1) found.push({ code, assumed, scene: other.scene });
     }
-    const rank = ({ code }: Misconception): number => (FAR_FETCHED.includes(code) ? 1 : 0);
     return [...new Map(found.map((one) => [one.code, one])).values()]
       .sort((a, b) => rank(a) - rank(b))
-      .slice(0, MOST_MISCONCEPTIONS);
+      .slice(0, most);
   }
 }
 

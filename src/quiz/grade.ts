@@ -24,7 +24,7 @@ function withWrongPart(answer: unknown, [key, ...rest]: readonly string[], wrong
 
 /** A student who has handed in cannot be asked again, so a blank that is empty or unreadable costs only its own share. */
 export function gradeAnswer(exercise: Exercise, answer: unknown): Result {
-  let verdict = exercise.grade(answer);
+  let verdict = exercise.grade(answer, 1);
   if (verdict.status !== 'unreadable') return resultOf(verdict);
   if (isEmpty(answer)) return BLANK;
   const text = (typeof answer === 'string' ? answer : JSON.stringify(answer)).slice(0, LONGEST_TEXT);
@@ -35,7 +35,7 @@ export function gradeAnswer(exercise: Exercise, answer: unknown): Result {
     if (part === undefined || mended.has(part)) break;
     mended.add(part);
     answer = withWrongPart(answer, part.split(':'), exercise.wrongAnswer());
-    verdict = exercise.grade(answer);
+    verdict = exercise.grade(answer, 0);
   }
   if (verdict.status === 'unreadable' || verdict.score === 0) return { status: 'unreadable', score: 0, text };
   return { status: verdict.status, score: verdict.score, text };

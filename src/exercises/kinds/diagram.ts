@@ -10,6 +10,7 @@ import type { Misconception } from '../verdict.ts';
 
 const MOST_ROWS = 24;
 const MOST_CYCLES = 200;
+const NATURAL = new Intl.Collator('en', { numeric: true });
 const STALL = '*';
 const STALLS = /^(?:[-*–—·.]{1,3}|S|ST|STL|STALL|STALLED|B|BUB|BUBBLE|NOP|O|○|停顿?|阻塞|气泡|暂停)$/;
 // prettier-ignore
@@ -107,13 +108,7 @@ function labelsIn(records: readonly CycleRecord[]): string[] {
   const rank = ({ stage, step }: Occupant): number =>
     2 * STAGES.indexOf(stage) + (step === 'CDB' || step === 'CM' ? 1 : 0);
   const name = ({ stage, step }: Occupant): string => step ?? stage;
-  return [
-    ...new Set(
-      held
-        .sort((a, b) => rank(a) - rank(b) || name(a).localeCompare(name(b), 'en', { numeric: true }))
-        .map(name),
-    ),
-  ];
+  return [...new Set(held.sort((a, b) => rank(a) - rank(b) || NATURAL.compare(name(a), name(b))).map(name))];
 }
 
 /** Each row as its first cycle and its cells. A stall reads as the stage before it, however it was spelt. */
