@@ -13,8 +13,8 @@ const SCHEMA = `
     title TEXT NOT NULL, questions TEXT NOT NULL, port INTEGER NOT NULL, active INTEGER NOT NULL,
     locked INTEGER NOT NULL, ended INTEGER NOT NULL);
   CREATE TABLE students (
-    class TEXT NOT NULL, id INTEGER NOT NULL, name TEXT NOT NULL, digest TEXT, removed INTEGER NOT NULL,
-    PRIMARY KEY (class, id));
+    class TEXT NOT NULL, id INTEGER NOT NULL, name TEXT NOT NULL, digest TEXT, ticket TEXT,
+    removed INTEGER NOT NULL, PRIMARY KEY (class, id));
   CREATE TABLE rounds (
     class TEXT NOT NULL, number INTEGER NOT NULL, question TEXT NOT NULL, phase TEXT NOT NULL,
     PRIMARY KEY (class, number));

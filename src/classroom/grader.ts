@@ -6,6 +6,8 @@ import type { Request, Worked } from './grading-worker.ts';
 
 /** The source is TypeScript and the installed command is not. Either way the worker lies beside this file. */
 const SCRIPT = new URL(`./grading-worker${extname(import.meta.url)}`, import.meta.url);
+/** Left alone, each thread lets a hundred megabytes of garbage gather. */
+const HEAP = { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 256 };
 const MOST_THREADS = 3;
 /** Another thread is started only when every one has been on its job for so long. */
 const PATIENCE_MS = 500;
@@ -100,7 +102,12 @@ export class Grader {
   }
 
   #start(): Thread {
-    const thread: Thread = { worker: new Worker(SCRIPT), slow: false, fresh: true, timers: [] };
+    const thread: Thread = {
+      worker: new Worker(SCRIPT, { resourceLimits: HEAP }),
+      slow: false,
+      fresh: true,
+      timers: [],
+    };
     thread.worker.on('message', (reply) => this.#finish(thread, reply));
     thread.worker.on('error', (error) => {
       console.error('fivestage: grading failed:', error);

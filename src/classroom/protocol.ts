@@ -11,6 +11,8 @@ export const HEARTBEAT_MS = 10_000;
 export const normalCode = (typed: string): string =>
   typed.normalize('NFKC').replaceAll(/[\s-]/g, '').toUpperCase();
 
+export const TICKET = /^\d{6}$/;
+
 export const REFUSALS = {
   malformed: 400,
   'no-name': 400,
@@ -33,6 +35,8 @@ export type RefusalCode = keyof typeof REFUSALS;
 export interface Refusal {
   readonly refused: RefusalCode;
   readonly reason?: Unreadable;
+  /** With `name-taken`: the number by which the instructor can release the name to this phone and no other. */
+  readonly ticket?: string;
 }
 
 /** While `discussing`, the projector shows the votes without saying which are right. */
@@ -82,7 +86,7 @@ export interface Vote extends Count {
 }
 
 export interface Group extends Count {
-  readonly name: 'right' | 'partial' | 'wrong' | 'unreadable' | MisconceptionCode;
+  readonly name: 'right' | 'slower' | 'partial' | 'wrong' | 'unreadable' | MisconceptionCode;
   /** Its commonest answers. */
   readonly answers: readonly Vote[];
 }
@@ -164,7 +168,8 @@ export type Order =
   | { readonly action: 'ask'; readonly question: string; readonly round: number }
   | { readonly action: 'phase'; readonly phase: Phase; readonly round: number }
   | { readonly action: 'count-late'; readonly round: number }
-  | { readonly action: 'release' | 'remove'; readonly student: number }
+  | { readonly action: 'release'; readonly student: number; readonly ticket: string }
+  | { readonly action: 'remove'; readonly student: number }
   | { readonly action: 'lock' | 'unlock' | 'prune' | 'end' };
 
 export const SHEETS = ['grades', 'questions', 'answers'] as const;

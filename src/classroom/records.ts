@@ -23,6 +23,8 @@ export interface StudentRecord {
   readonly name: string;
   /** The SHA-256 of the phone's token. Undefined once the name is released. */
   digest: string | undefined;
+  /** Of the phone that the name has been released to. */
+  ticket?: string;
   removed: boolean;
 }
 

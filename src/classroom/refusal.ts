@@ -1,16 +1,15 @@
-import type { Unreadable } from '../exercises/verdict.ts';
 import type { Refusal, RefusalCode } from './protocol.ts';
 
 /** Ends a request with the status and the body of a refusal. */
 export class Refused extends Error {
   readonly refusal: Refusal;
 
-  constructor(refused: RefusalCode, reason?: Unreadable) {
-    super(refused);
-    this.refusal = { refused, reason };
+  constructor(refusal: Refusal) {
+    super(refusal.refused);
+    this.refusal = refusal;
   }
 }
 
-export function refuse(code: RefusalCode, reason?: Unreadable): never {
-  throw new Refused(code, reason);
+export function refuse(refused: RefusalCode, facts?: Omit<Refusal, 'refused'>): never {
+  throw new Refused({ refused, ...facts });
 }

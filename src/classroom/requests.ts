@@ -2,7 +2,7 @@ import type { Context, MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
 import { LOCALES } from '../messages/locale.ts';
-import { type Order, PHASES, SHEETS } from './protocol.ts';
+import { type Order, PHASES, SHEETS, TICKET } from './protocol.ts';
 import { refuse } from './refusal.ts';
 
 const whole = z.int().nonnegative();
@@ -25,7 +25,8 @@ export const orderSchema: z.ZodType<Order> = z.discriminatedUnion('action', [
   z.object({ action: z.literal('ask'), question: z.string(), round: whole }),
   z.object({ action: z.literal('phase'), phase: z.enum(PHASES), round: whole }),
   z.object({ action: z.literal('count-late'), round: whole }),
-  z.object({ action: z.enum(['release', 'remove']), student: whole }),
+  z.object({ action: z.literal('release'), student: whole, ticket: z.string().regex(TICKET) }),
+  z.object({ action: z.literal('remove'), student: whole }),
   z.object({ action: z.enum(['lock', 'unlock', 'prune', 'end']) }),
 ]);
 
@@ -55,5 +56,12 @@ export const bearerOf = (context: Context): string =>
   /^Bearer (\S+)$/.exec(context.req.header('authorization') ?? '')?.[1] ?? '';
 
 /** Refuses by the stated length, before any of the body is read, or else as soon as too much has come. */
-export const atMost = (maxSize: number): MiddlewareHandler =>
-  bodyLimit({ maxSize, onError: () => refuse('too-large') });
+export function atMost(maxSize: number): MiddlewareHandler {
+  const counting = bodyLimit({ maxSize, onError: () => refuse('too-large') });
+  return (context, next) => {
+    const length = context.req.header('content-length');
+    // Node holds a body to its stated length, so only one with none needs the cost of a stream.
+    if (length === undefined) return counting(context, next);
+    return Number(length) > maxSize ? refuse('too-large') : next();
+  };
+}

@@ -53,7 +53,7 @@ export class Room {
     this.record = record;
     this.grader = grader;
     this.#store = store;
-    this.roster = new Roster(students, (student) => store.putStudent(record.code, student));
+    this.roster = new Roster(students, record.secret, (student) => store.putStudent(record.code, student));
     for (const round of rounds) this.#addRound(round);
     const present = new Set(this.roster.all().map(({ id }) => id));
     for (const answer of answers.filter(({ student }) => present.has(student))) {
@@ -100,7 +100,7 @@ export class Room {
     let standing = round.latestOf(student.id);
     if (!standing || serial > standing.serial) {
       const reading = readAnswer(kindOf(shown.kind), shown.task, answer);
-      if (!reading.ok) refuse('unreadable', reading.reason);
+      if (!reading.ok) refuse('unreadable', { reason: reading.reason });
       const late = round.record.phase !== 'open';
       standing = { round: number, student: student.id, late, serial, received: Date.now(), answer };
       this.#keep(round, standing);
@@ -131,13 +131,14 @@ export class Room {
         return;
       }
       case 'release':
-        return this.#signOut(this.#student(order.student), false);
+        this.roster.release(this.#student(order.student), order.ticket);
+        return this.audience.dismiss(order.student);
       case 'remove':
-        return this.#signOut(this.#student(order.student), true);
+        return this.#remove(this.#student(order.student));
       case 'prune':
         for (const student of this.roster.all())
           if (!this.audience.has(student.id) && !this.rounds.some((round) => round.latestOf(student.id)))
-            this.#signOut(student, true);
+            this.#remove(student);
         return;
       case 'lock':
       case 'unlock':
@@ -171,9 +172,8 @@ export class Room {
     if (this.current?.record.phase === 'open') this.#moveTo(this.current, 'closed');
   }
 
-  #signOut(student: StudentRecord, forGood: boolean): void {
+  #remove(student: StudentRecord): void {
     this.audience.dismiss(student.id);
-    if (!forGood) return this.roster.release(student);
     this.roster.remove(student);
     for (const round of this.rounds) round.forget(student.id);
   }

@@ -2,16 +2,18 @@ import { LONGEST_ID, normalId, plainLine } from '../quiz/student.ts';
 import { MOST_STUDENTS } from './limits.ts';
 import type { StudentRecord } from './records.ts';
 import { refuse } from './refusal.ts';
-import { digestOf } from './secrets.ts';
+import { digestOf, ticketOf } from './secrets.ts';
 
 /** Who is in a class. A name belongs to the phone that first gave it, until the instructor releases it. */
 export class Roster {
   readonly #byName = new Map<string, StudentRecord>();
   readonly #byDigest = new Map<string, StudentRecord>();
   readonly #save: (student: StudentRecord) => void;
+  readonly #secret: string;
   #lastId: number;
 
-  constructor(students: readonly StudentRecord[], save: (student: StudentRecord) => void) {
+  constructor(students: readonly StudentRecord[], secret: string, save: (student: StudentRecord) => void) {
+    this.#secret = secret;
     this.#save = save;
     this.#lastId = students.at(-1)?.id ?? 0;
     for (const student of students) if (!student.removed) this.#enter(student);
@@ -36,20 +38,23 @@ export class Roster {
     const name = plainLine(typed.toWellFormed());
     if (normalId(name) === '' || name.length > LONGEST_ID) refuse('no-name');
     const known = this.#byName.get(normalId(name));
-    if (known?.digest) refuse('name-taken');
+    const ticket = known && ticketOf(this.#secret, known.id, token);
+    if (known && known.ticket !== ticket) refuse('name-taken', { ticket });
     if (!known && this.size >= MOST_STUDENTS) refuse('full');
     if (!known) admit();
     const student = known ?? { id: ++this.#lastId, name, digest: undefined, removed: false };
     student.digest = digestOf(token);
+    student.ticket = undefined;
     this.#enter(student);
     this.#save(student);
     return student;
   }
 
-  /** The next phone to give the name gets it, with its answers. The old phone is signed out. */
-  release(student: StudentRecord): void {
+  /** Signs the old phone out. The one that was shown `ticket` can then join with the name, and has its answers. */
+  release(student: StudentRecord, ticket?: string): void {
     this.#byDigest.delete(student.digest ?? '');
     student.digest = undefined;
+    student.ticket = ticket;
     this.#save(student);
   }
 

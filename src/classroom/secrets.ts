@@ -1,4 +1,4 @@
-import { createHash, randomBytes, randomInt } from 'node:crypto';
+import { createHash, createHmac, randomBytes, randomInt } from 'node:crypto';
 
 /** No vowels, so a code spells no word, and nothing that looks like another character on a projector. */
 const ALPHABET = '34679CDFGHJKMNPQRTVWXY';
@@ -11,3 +11,10 @@ export const newSecret = (): string => randomBytes(24).toString('hex');
 
 /** Secrets are compared by their digests, so the time that a comparison takes says nothing about them. */
 export const digestOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
+
+/** Six digits that tie one phone to one name. Without the secret, no other phone can arrange to get the same. */
+export const ticketOf = (secret: string, student: number, token: string): string =>
+  `${createHmac('sha256', secret).update(`${student} ${token}`).digest().readUInt32BE() % 1e6}`.padStart(
+    6,
+    '0',
+  );

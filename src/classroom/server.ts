@@ -5,6 +5,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Locale } from '../messages/locale.ts';
 import { roomOrigins } from './addresses.ts';
+import { assetsOf, type Site } from './assets.ts';
 import { Grader } from './grader.ts';
 import { instructorRoutes } from './instructor-routes.ts';
 import { API, REFUSALS } from './protocol.ts';
@@ -21,7 +22,7 @@ export interface ServerOptions {
   readonly host: string;
   readonly port: number;
   /** Answers every request that is not the classroom's own: the course, and the classroom's pages. */
-  readonly site: (request: Request, environment: unknown) => Response | Promise<Response>;
+  readonly site: Site;
   /** Without one, each browser gets its own. */
   readonly language?: Locale;
 }
@@ -39,16 +40,6 @@ function appOf(room: Room, store: Store, { host, site, language }: ServerOptions
   };
   const origins = (): string[] => roomOrigins(host, room.record.port);
   return new Hono()
-    .use(async (context, next) => {
-      const { path } = context.req;
-      await next();
-      context.header('referrer-policy', 'no-referrer');
-      context.header('x-content-type-options', 'nosniff');
-      if (path.startsWith(API)) context.header('cache-control', 'no-store');
-      // These are named by their contents, so a phone need never ask for one twice.
-      else if (path.startsWith('/_astro/') && context.res.ok)
-        context.header('cache-control', 'max-age=31536000, immutable');
-    })
     .route(`${API}/student`, studentRoutes(room))
     .route(`${API}/instructor`, instructorRoutes(room, store, origins))
     .all(`${API}/*`, () => refuse('not-found'))
@@ -57,6 +48,7 @@ function appOf(room: Room, store: Store, { host, site, language }: ServerOptions
       pageOf(context, `?code=${encodeURIComponent(context.req.param('code'))}`),
     )
     .get('/teach', (context) => pageOf(context, 'teach/'))
+    .get('/_astro/*', assetsOf(site))
     .all('*', (context) => site(context.req.raw, context.env))
     .onError((error, context) => {
       if (!(error instanceof Refused)) {
@@ -81,6 +73,11 @@ export async function serveClass(
     fetch: appOf(room, store, options).fetch,
     serverOptions: { requestTimeout: 30_000, headersTimeout: 20_000, keepAliveTimeout: 30_000 },
   }) as Server;
+  // Middleware would have to copy every response to add these.
+  server.prependListener('request', ({ url }, response) => {
+    response.setHeader('referrer-policy', 'no-referrer').setHeader('x-content-type-options', 'nosniff');
+    if (url?.startsWith(API)) response.setHeader('cache-control', 'no-store');
+  });
   const close = (): void => {
     grader.close();
     server.close().closeAllConnections();

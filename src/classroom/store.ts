@@ -70,7 +70,7 @@ export class Store {
       record && {
         record,
         students: this.#select(
-          'SELECT id, name, digest, removed FROM students WHERE class = ? ORDER BY id',
+          'SELECT id, name, digest, ticket, removed FROM students WHERE class = ? ORDER BY id',
           code,
         ),
         rounds: this.#select(

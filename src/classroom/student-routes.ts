@@ -26,7 +26,8 @@ export function studentRoutes(room: Room): Hono {
   return new Hono()
     .post('/join', atMost(LARGEST_REQUEST), async (context) => {
       const token = parsed(tokenSchema, bearerOf(context));
-      attempts.spend(token);
+      // The rest of a page's token depends on the code that was typed.
+      attempts.spend(token.slice(0, 32));
       const { code, name } = await bodyOf(context, joiningSchema);
       const { address } = getConnInfo(context).remote;
       // The right code always gets in, or one student's wrong ones could shut out all who share the address.

@@ -33,11 +33,19 @@ const votesOf = (ballots: readonly Ballot[]): Vote[] =>
     .map(([text, pile]) => ({ text, ...countOf(pile) }))
     .sort((a, b) => commonestFirst(a, b) || compare(a.text, b.text));
 
-const groupOf = ({ status, misconception }: Marking): Group['name'] =>
-  misconception ?? (status === 'blank' ? 'unreadable' : status);
+function groupOf({ status, misconception, cycles }: Marking): Group['name'] {
+  if (status !== 'right' && cycles !== undefined) return 'slower';
+  return misconception ?? (status === 'blank' ? 'unreadable' : status);
+}
 
 /** The right answer comes first, then the misconceptions, and then what none of them explains. */
-const RANKS: Partial<Record<Group['name'], number>> = { right: -1, partial: 1, wrong: 2, unreadable: 3 };
+const RANKS: Partial<Record<Group['name'], number>> = {
+  right: -2,
+  slower: -1,
+  partial: 1,
+  wrong: 2,
+  unreadable: 3,
+};
 
 function groupsOf(ballots: readonly Ballot[]): Group[] {
   const piles = new Map<Group['name'], Ballot[]>([['right', []], ...sorted(ballots, groupOf)]);

@@ -36,7 +36,7 @@ export class Writer {
       setImmediate(() => {
         this.#commit = undefined;
         if (this.commit()) resolve();
-        else reject(new Refused('not-saved'));
+        else reject(new Refused({ refused: 'not-saved' }));
       }),
     ));
   }

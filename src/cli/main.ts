@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { addAsm } from './asm.ts';
+import { addClass } from './class.ts';
 import { addDiff } from './diff.ts';
 import { Failure } from './failure.ts';
 import { addGenerate } from './generate.ts';
@@ -21,6 +22,7 @@ addTrace(program);
 addDiff(program);
 addGenerate(program);
 addAsm(program);
+addClass(program);
 addQuiz(program);
 
 // A reader such as `head` may close the pipe before all has been written.

@@ -16,7 +16,9 @@ export async function buildPackage(): Promise<void> {
   const shared = { bundle: true, minifySyntax: true, format: 'esm', logLevel: 'warning' } as const;
   await build({
     ...shared,
-    entryPoints: { fivestage: 'src/cli/main.ts' },
+    entryPoints: { fivestage: 'src/cli/main.ts', 'grading-worker': 'src/classroom/grading-worker.ts' },
+    // It is native code, so it is the one package that is installed beside the command.
+    external: ['libsql'],
     outdir: 'dist/cli',
     splitting: true,
     platform: 'node',

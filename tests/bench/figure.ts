@@ -40,7 +40,7 @@ export function timed(
   return { seconds: (performance.now() - start) / 1000, stdout, stderr };
 }
 
-const REPORT_PEAK =
+export const REPORT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
 /** Runs the built command in a process of its own, and gives its peak resident memory too. */

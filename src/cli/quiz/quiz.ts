@@ -5,7 +5,7 @@ import { LOCALES } from '../../messages/locale.ts';
 import { EXPORT_FORMATS, MOST_VERSIONS } from '../../quiz/files.ts';
 import { wholeNumber } from '../numbers.ts';
 
-function familyNamed(name: string): Family {
+export function familyNamed(name: string): Family {
   if (/^mips(32)?$/.test(name)) return 'mips';
   if (/^(riscv|rv32|rv64)$/.test(name)) return 'riscv';
   throw new InvalidArgumentError('It must be mips or riscv.');

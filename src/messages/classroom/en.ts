@@ -19,7 +19,7 @@ export const en = {
     locked: 'The instructor has closed the class to new students.',
     'not-found': 'That is not part of this class. Reload the page.',
     'name-taken':
-      'Someone has joined with this name or ID. If it was you, on another phone or browser, ask the instructor to release it. If not, add something to tell you apart.',
+      'Someone has joined with this name or ID. If you share a name, add something to tell you apart.',
     full: 'The class is full. Tell the instructor.',
     'out-of-step': 'The class has moved on, so that was not done.',
     ended: 'This class has ended.',
@@ -34,6 +34,8 @@ export const en = {
     code: 'Class code',
     name: 'Name or student ID',
     nameHelp: 'No account is needed. Your instructor sees it with your answers.',
+    ticket:
+      'If it was you, on another phone or browser, show the instructor this number, and then press Join again:',
     join: 'Join',
     joined: 'You are in.',
     waiting: 'The first question will appear here.',
@@ -102,11 +104,13 @@ export const en = {
     countLate: 'Count late answers',
     groups: {
       right: 'Right',
+      slower: 'Works, but is slower',
       partial: 'Partly right',
       wrong: 'Other wrong answers',
       unreadable: 'Could not be read',
     },
     others: 'Other answers',
+    wrote: 'answer:',
     programs: 'Programs',
     when: { before: 'Before', count: 'Now' },
     moved: (gained: number, lost: number): string =>
@@ -130,7 +134,8 @@ export const en = {
       unlock: 'Open to new students',
       prune: 'Clear unused names',
       confirmPrune: 'Remove everyone who is not online and has never answered?',
-      help: 'If a student has changed phone or browser, release their name. The next phone to join with it gets their answers, so do it while they are ready.',
+      help: 'A student who has changed phone or browser tries to join, and is shown a number. Release their name with it, and that phone can join and has their answers.',
+      askTicket: (name: string): string => `The six digits on the new phone of ${name}:`,
       hidden: 'Names stay off the projector until you tick “Show names”.',
       find: 'Find',
       name: 'Name or ID',

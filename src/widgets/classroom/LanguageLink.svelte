@@ -3,14 +3,10 @@
   import { classroomMessages } from '../../messages/classroom/index.ts';
   import type { Locale } from '../../messages/locale.ts';
 
-  const { locale }: { locale: Locale } = $props();
+  const { locale, page }: { locale: Locale; page: string } = $props();
   const other = $derived(locale === 'en' ? 'zh-cn' : 'en');
 </script>
 
-<a
-  class="fs-button quiet"
-  lang={other}
-  href={location.pathname.replace(`/${locale}/`, `/${other}/`) + location.search}
->
+<a class="fs-button quiet" lang={other} href="{import.meta.env.BASE_URL.replace(/\/?$/, '/')}{other}/{page}">
   {classroomMessages[other].language}
 </a>

@@ -1,7 +1,7 @@
-import { API, HEARTBEAT_MS, type Refusal } from '../../classroom/protocol.ts';
+import { API, HEARTBEAT_MS, type Refusal, type RefusalCode } from '../../classroom/protocol.ts';
 
 /** `offline`: no reply came. `no-class`: a server replied, and it is not a classroom. */
-export type Failure = Refusal | { readonly refused: 'offline' | 'no-class'; readonly reason?: undefined };
+export type Failure = Omit<Refusal, 'refused'> & { readonly refused: RefusalCode | 'offline' | 'no-class' };
 export type Reply<T> = { readonly ok: true; readonly value: T } | ({ readonly ok: false } & Failure);
 
 const REQUEST_MS = 15_000;

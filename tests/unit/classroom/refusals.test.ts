@@ -30,7 +30,7 @@ test('no student can join or answer as another', async () => {
   await desk.ask('load-use');
   await ada.answer(1, '7');
   for (const name of ['Ada 01', ' ada01 ', 'Ａｄａ　０１', 'A\u200bda 01'])
-    expect(await phone().join(name)).toEqual({ status: 409, refused: 'name-taken' });
+    expect(await phone().join(name)).toMatchObject({ status: 409, refused: 'name-taken' });
   expect(await phone().answer(1, '0')).toEqual({ status: 401, refused: 'not-joined' });
   expect((await bo.join('Ada 01')).name).toBe('Bo');
   await bo.send('answer', { round: 1, serial: 9, answer: '0', student: 1, name: 'Ada 01' });
@@ -42,18 +42,21 @@ test('of two phones that give one name at once, one gets it', async () => {
   expect((await times(2, () => phone().join('Ada'))).map(({ status }) => status).sort()).toEqual([200, 409]);
 });
 
-test('a released name goes to a new phone with its answers, even in a locked class, and the old phone is out', async () => {
+test('a released name goes only to the phone that showed its number, with its answers, even in a locked class, and the old phone is out', async () => {
   const { desk, student, phone } = await holdClass();
   const old = await student('Ada');
   await desk.ask('load-use');
   await old.answer(1, '7');
   const stream = await old.follow();
   await desk.order({ action: 'lock' });
-  await desk.order({ action: 'release', student: 1 });
+  const fresh = phone();
+  await desk.order({ action: 'release', student: 1, ticket: (await fresh.join('ada')).ticket });
   await expect(stream.until(() => false)).rejects.toThrow('The stream ended');
   expect((await old.answer(1, '8')).refused).toBe('not-joined');
   expect(await phone().join('Bo')).toEqual({ status: 403, refused: 'locked' });
-  expect((await (await student('ADA')).view()).round.counted.answer).toBe('7');
+  for (const other of [old, phone()]) expect((await other.join('Ada')).refused).toBe('name-taken');
+  expect((await fresh.join('ADA')).name).toBe('Ada');
+  expect((await fresh.view()).round.counted.answer).toBe('7');
 });
 
 test('a removed student counts for nothing, and clearing unused names spares those who are online or have answered', async () => {

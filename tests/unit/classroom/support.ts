@@ -20,6 +20,13 @@ export const lessonOf = (yaml = readFileSync(CLASS_QUIZ, 'utf8')) => ({
   source: 'quiz.yaml',
 });
 
+function site({ url }) {
+  if (url.endsWith('missing.js')) return new Response('', { status: 404 });
+  return new Response('the course', {
+    headers: { 'content-type': url.endsWith('.js') ? 'text/javascript' : 'text/html' },
+  });
+}
+
 /** A class served in this process, for the length of one test. */
 export async function holdClass(lesson = lessonOf(), folder = dataFolder()) {
   const connection = openDatabase(folder);
@@ -29,7 +36,7 @@ export async function holdClass(lesson = lessonOf(), folder = dataFolder()) {
   const server = await serveClass(data, store, {
     host: '127.0.0.1',
     port: 0,
-    site: () => new Response('the course'),
+    site,
   });
   store.writer.commit();
   onTestFinished(() => {

@@ -65,6 +65,8 @@ test('a reordering that breaks the program is not on the board', async () => {
     { rank: 1, cycles: 7, students: 1 },
     { rank: 2, cycles: 8, students: 1 },
   ]);
+  await desk.phase('closed');
+  expect(groupsOf(await desk.round()).join(' ')).toBe('right,0,1 slower,0,1 wrong,0,1');
 });
 
 test('nothing that a phone receives before the reveal tells the answer, or whether its own is right', async () => {
@@ -171,4 +173,15 @@ test('the short addresses lead to the pages in the browser’s language, and all
   expect(await leads('/teach', 'de,en;q=0.5')).toBe('/en/class/teach/');
   const course = await fetch(`${origin}/en/forwarding/`);
   expect([await course.text(), course.headers.get('referrer-policy')]).toEqual(['the course', 'no-referrer']);
+});
+
+test('a script is compressed for the browsers that can read it so', async () => {
+  const { origin } = await holdClass();
+  const get = async (name, encoding) => {
+    const reply = await fetch(`${origin}/_astro/${name}`, { headers: { 'accept-encoding': encoding } });
+    return [reply.status, reply.headers.get('content-encoding'), await reply.text()];
+  };
+  expect(await times(2, () => get('page.js', 'gzip'))).toEqual(Array(2).fill([200, 'gzip', 'the course']));
+  expect(await get('page.js', 'identity')).toEqual([200, null, 'the course']);
+  expect(await get('missing.js', 'gzip')).toEqual([404, null, '']);
 });

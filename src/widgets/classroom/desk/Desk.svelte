@@ -1,5 +1,6 @@
 <!-- @component The instructor's page, which is made to be projected. -->
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { textIn } from '../../../exercises/question.ts';
   import { classroomMessages } from '../../../messages/classroom/index.ts';
   import type { Locale } from '../../../messages/locale.ts';
@@ -27,10 +28,11 @@
   const page = $derived(offered.find((name) => name === chosen) ?? offered[0]);
   const toQuestion = (): string => (chosen = 'question');
 
+  onMount(desk.readSecret);
   $effect(() => desk.follow());
 </script>
 
-<svelte:window onhashchange={desk.rereadSecret} />
+<svelte:window onhashchange={desk.readSecret} />
 
 <div class="desk">
   <header>
@@ -55,7 +57,7 @@
       </nav>
       <label class="fs-field"><input type="checkbox" bind:checked={desk.names} />{text.showNames}</label>
     {/if}
-    <LanguageLink {locale} />
+    <LanguageLink {locale} page="class/teach/" />
   </header>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <main tabindex="0">

@@ -114,10 +114,6 @@
     gap: 1rem 2.5rem;
     align-content: start;
   }
-  .question :global(.prompt) {
-    font-size: 1.35rem;
-    line-height: 1.35;
-  }
   /* A lone blank tells the room nothing. */
   .question:is([data-kind='count'], [data-kind='performance']) :global(.fs-form) {
     display: none;
@@ -144,6 +140,9 @@
   @media (min-width: 900px) {
     .columns {
       grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+    .question:not([data-kind='diagram'], [data-kind='predictor']) {
+      zoom: 1.25;
     }
   }
 </style>

@@ -63,7 +63,9 @@
       >
         <p class="label">
           <b class:quoted={one.quoted}>{one.name === 'right' ? '✓ ' : ''}{one.label}</b>
-          {#if one.detail}<span class="quoted" translate="no">{one.detail}</span>{/if}
+          {#if one.detail}<span class="detail">
+              {text.wrote} <span class="quoted" translate="no">{one.detail}</span>
+            </span>{/if}
         </p>
         {#if compared}{@render bar(one, 'before')}{/if}
         {@render bar(one, 'count')}
@@ -100,7 +102,7 @@
     flex-wrap: wrap;
     gap: 0 0.8rem;
     align-items: baseline;
-    font-size: 1.1rem;
+    font-size: 1.2rem;
     overflow-wrap: anywhere;
   }
   .label b {
@@ -109,7 +111,7 @@
   .quoted {
     font-family: var(--fs-mono);
   }
-  span.quoted {
+  .detail {
     color: var(--fs-muted);
     font-size: 0.95rem;
   }
@@ -141,9 +143,15 @@
     opacity: 0.45;
   }
   .figure {
-    width: 5rem;
+    display: flex;
+    justify-content: space-between;
+    width: 5.2rem;
     color: var(--fs-muted);
     font-variant-numeric: tabular-nums;
+  }
+  .figure b {
+    min-width: 2rem;
+    text-align: end;
   }
   .count .figure b {
     color: var(--fs-text);

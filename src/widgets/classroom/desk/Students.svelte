@@ -1,6 +1,6 @@
 <!-- @component Who has joined, with the means to let a student back in and to keep others out. -->
 <script lang="ts">
-  import type { DeskView, RosterEntry } from '../../../classroom/protocol.ts';
+  import { type DeskView, normalCode, type RosterEntry, TICKET } from '../../../classroom/protocol.ts';
   import { classroomMessages } from '../../../messages/classroom/index.ts';
   import type { Locale } from '../../../messages/locale.ts';
   import { normalId } from '../../../quiz/student.ts';
@@ -13,6 +13,17 @@
 
   let wanted = $state('');
   const found = $derived((view.roster ?? []).filter(({ name }) => normalId(name).includes(normalId(wanted))));
+
+  function release({ id, name }: RosterEntry): void {
+    for (
+      let typed = prompt(text.askTicket(name));
+      typed !== null;
+      typed = prompt(text.askTicket(name), typed)
+    ) {
+      const ticket = normalCode(typed);
+      if (TICKET.test(ticket)) return void desk.order({ action: 'release', student: id, ticket });
+    }
+  }
 
   function remove({ id, name }: RosterEntry): void {
     if (confirm(text.confirmRemove(name))) desk.order({ action: 'remove', student: id });
@@ -60,12 +71,7 @@
             {#if view.live}
               <td>{text.states[student.state]}</td>
               <td>
-                <button
-                  type="button"
-                  class="fs-button quiet"
-                  aria-disabled={student.state === 'released'}
-                  onclick={() => desk.order({ action: 'release', student: student.id })}
-                >
+                <button type="button" class="fs-button quiet" onclick={() => release(student)}>
                   {text.release}
                 </button>
                 <button type="button" class="fs-button quiet" onclick={() => remove(student)}>

@@ -78,6 +78,9 @@
     align-items: start;
   }
   @media (min-width: 900px) {
+    .run :global([role='application'] > svg:not(.enlarged)) {
+      max-height: calc(100dvh - 12.6rem);
+    }
     .split {
       grid-template-columns: minmax(0, 2fr) minmax(0, 1fr);
     }

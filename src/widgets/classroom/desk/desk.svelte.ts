@@ -34,10 +34,10 @@ export class Desk {
   lost: Failure | undefined = $state.raw();
   /** Why the last order or request failed. */
   failure: Failure | undefined = $state.raw();
-  #secret = $state(takeSecret());
+  #secret = $state('');
 
-  /** A link that is pasted into the same tab changes only the fragment. */
-  rereadSecret = (): void => {
+  /** Needed again when a link is pasted into the same tab, which changes only the fragment. */
+  readSecret = (): void => {
     this.#secret = takeSecret();
   };
 

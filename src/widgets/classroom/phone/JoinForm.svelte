@@ -52,6 +52,7 @@
   </label>
   <p {id} class="help">{text.nameHelp}</p>
   {#if failure}<p class="fs-notice bad" role="alert">{refusals[failure.refused]}</p>{/if}
+  {#if failure?.ticket}<p class="ticket">{text.ticket} <b data-ticket>{failure.ticket}</b></p>{/if}
   <button class="fs-button primary" aria-disabled={busy}>{text.join}</button>
 </form>
 
@@ -75,6 +76,11 @@
     font-family: var(--fs-mono);
     letter-spacing: 0.15em;
     text-transform: uppercase;
+  }
+  .ticket b {
+    display: block;
+    font: 700 2rem/1.3 var(--fs-mono);
+    letter-spacing: 0.1em;
   }
   .help {
     margin-top: -0.6rem;

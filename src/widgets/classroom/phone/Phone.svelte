@@ -12,18 +12,24 @@
 
   const { locale }: { locale: Locale } = $props();
   const text = $derived(classroomMessages[locale].phone);
-  const invited = new URLSearchParams(location.search).get('code') ?? undefined;
   const phone = new Phone();
-  const stop = phone.start(invited);
+  let started = $state(false);
+  let invited: string | undefined = $state();
   const { view, receipt } = $derived(phone);
 
   async function onjoin(code: string, name: string): Promise<Failure | undefined> {
     const failure = await phone.join(code, name);
-    if (!failure) history.replaceState(null, '', location.pathname);
-    return failure;
+    if (failure) return failure;
+    invited = undefined;
+    history.replaceState(null, '', location.pathname);
+    return undefined;
   }
 
-  onMount(() => stop);
+  onMount(() => {
+    invited = new URLSearchParams(location.search).get('code') ?? undefined;
+    started = true;
+    return phone.start(invited);
+  });
 </script>
 
 <div class="phone">
@@ -32,7 +38,7 @@
       <h1>{view ? textIn(view.title, locale) : text.title}</h1>
       {#if view}<p data-name><bdi>{view.name}</bdi></p>{/if}
     </div>
-    {#key phone.seated}<LanguageLink {locale} />{/key}
+    <LanguageLink {locale} page="class/{invited ? `?code=${encodeURIComponent(invited)}` : ''}" />
   </header>
   <main>
     <div class="notices" role="status">
@@ -44,7 +50,7 @@
           {text.earlierLate}
         </p>{/if}
     </div>
-    {#if !phone.seated}
+    {#if started && !phone.seated}
       <JoinForm {locale} code={invited} name={phone.seat.name} {onjoin} />
     {:else if view?.round}
       {#key view.round.number}<PhoneRound {phone} round={view.round} {locale} />{/key}

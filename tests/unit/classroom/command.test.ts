@@ -1,0 +1,118 @@
+import Database from 'libsql';
+import { once } from 'node:events';
+import { copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { unfinishedClass } from '../../../src/classroom/choose-class.ts';
+import { CLASS_QUIZ, startClass } from '../../support/classroom.ts';
+import { workspace } from '../../support/command.ts';
+import { dataFolder, holdClass, times } from './support.ts';
+
+const { fivestage, write } = workspace();
+const SAMPLE = 'tests/samples/classes-1.db';
+
+async function start(...args) {
+  const server = await startClass(args);
+  onTestFinished(() => server.kill());
+  return server;
+}
+
+function refusal(...args) {
+  const { status, stdout, stderr } = fivestage(['class', CLASS_QUIZ, ...args]);
+  expect([status, stdout]).toEqual([1, '']);
+  return stderr;
+}
+
+test('after kill -9 amid answers, the same command has the same class and every acknowledged answer', async () => {
+  const folder = dataFolder();
+  const first = await start(CLASS_QUIZ, '--data', folder);
+  expect(first.origin).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  expect(first.printed()).toContain('--host');
+  const phones = await times(60, (i) => first.student(`S${i}`));
+  await first.desk.ask('load-use');
+  const acknowledged = [];
+  let killed;
+  await times(3, async (lane) => {
+    for (let i = lane; i < 60 && !killed; i += 3) {
+      const reply = await phones[i].answer(1, '7').catch(() => undefined);
+      if (reply?.status === 200 && acknowledged.push(`S${i},S${i},1,1,100,1`) === 30) killed = first.kill();
+    }
+  });
+  await killed;
+
+  const second = await start(CLASS_QUIZ, '--data', folder);
+  expect([second.link, second.code]).toEqual([first.link, first.code]);
+  expect(await second.desk.rows()).toEqual(expect.arrayContaining(acknowledged));
+  expect(await second.phone(phones[59].token).answer(1, '7')).toMatchObject({ status: 200, late: false });
+  expect(refusal('--data', folder)).toContain(`${folder} is in use by a class that is running`);
+  expect(second.printed().split(second.secret)).toHaveLength(2);
+  if (process.platform !== 'win32') expect(statSync(join(folder, 'classes.db')).mode & 0o777).toBe(0o600);
+
+  await second.desk.order({ action: 'end' });
+  await second.kill('SIGTERM');
+  const log = statSync(join(folder, 'classes.db-wal'), { throwIfNoEntry: false });
+  if (process.platform !== 'win32') expect(log?.size ?? 0).toBe(0);
+  const next = await start(CLASS_QUIZ, '--data', folder);
+  expect(next.code).not.toBe(first.code);
+  expect((await next.instructor(first.secret).send('results')).status).toBe(401);
+  expect(await next.desk.rows(`class=${first.code}`)).toEqual(expect.arrayContaining(acknowledged));
+});
+
+test('a class that was left open is not taken for the next day’s', async () => {
+  const { store, code } = await holdClass();
+  const hours = (count) => Date.now() + count * 3_600_000;
+  expect(unfinishedClass(store, 'quiz.yaml', hours(2)).record.code).toBe(code);
+  expect(unfinishedClass(store, 'quiz.yaml', hours(20))).toBeUndefined();
+  expect(unfinishedClass(store, 'other.yaml')).toBeUndefined();
+});
+
+test('a port in use is named', async () => {
+  const taken = createServer().listen(0, '127.0.0.1');
+  onTestFinished(() => taken.close());
+  await once(taken, 'listening');
+  const { port } = taken.address();
+  expect(refusal('--port', `${port}`, '--data', dataFolder())).toContain(`port ${port} is in use`);
+});
+
+test('a data folder that cannot be written is named', () => {
+  const folder = join(write('a-file', ''), 'data');
+  expect(refusal('--data', folder)).toContain(`the data folder ${folder} cannot be written`);
+});
+
+test('a quiz with a wrong key starts no class', () => {
+  const quiz = write('wrong.yaml', readFileSync(CLASS_QUIZ, 'utf8').replace('answer: 7', 'answer: 6'));
+  const { status, stderr } = fivestage(['class', quiz, '--data', dataFolder()]);
+  expect([status, stderr.split(':', 2).join(':')]).toEqual([1, 'wrong.yaml:14']);
+});
+
+test('a class that was kept in format 1 is read, and goes on without its quiz', async () => {
+  const folder = dataFolder();
+  copyFileSync(SAMPLE, join(folder, 'classes.db'));
+  const { desk, phone } = await start('--resume', 'cdf347', '--data', folder);
+  expect(await desk.rows()).toEqual(['Ada,Ada,3,3,100,1,2', '王芳,王芳,0,3,0,0,0']);
+  const first = await desk.round('round=1');
+  expect([first.solution.value, first.late, first.tally.groups[1].name]).toEqual([
+    '7',
+    1,
+    'load-forwarded-in-time',
+  ]);
+  expect((await desk.round()).board).toEqual([{ rank: 1, cycles: 7, students: 1 }]);
+  expect((await phone('a'.repeat(32)).view()).name).toBe('Ada');
+  const { questions } = await desk.view();
+  for (const [i, { id }] of questions.entries()) expect((await desk.ask(id, 3 + i)).status).toBe(200);
+  expect(questions).toHaveLength(13);
+});
+
+test('a newer or foreign database is refused, and left as it is', () => {
+  const [newer, foreign] = [dataFolder(), dataFolder()].map((folder) => join(folder, 'classes.db'));
+  copyFileSync(SAMPLE, newer);
+  const database = new Database(newer);
+  database.exec('PRAGMA user_version = 2');
+  database.close();
+  writeFileSync(foreign, 'Name,Mark\n'.repeat(100));
+  const before = [newer, foreign].map((file) => readFileSync(file));
+  expect(refusal('--data', join(newer, '..'))).toContain('comes from a newer version of fivestage (format 2');
+  expect(refusal('--data', join(foreign, '..'))).toContain('is not a database of classes');
+  expect([newer, foreign].map((file, i) => readFileSync(file).equals(before[i]))).toEqual([true, true]);
+});
