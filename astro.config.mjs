@@ -4,12 +4,14 @@ import svelte from '@astrojs/svelte';
 import { defineConfig } from 'astro/config';
 import { siteMessages } from './src/messages/site/index.ts';
 import { authorTags } from './src/tooling/author-tags.ts';
+import { portableSite, standInBase } from './src/tooling/portable-site.ts';
 
 const layout = (...names) =>
   Object.fromEntries(names.map((name) => [name, `./src/components/layout/${name}.astro`]));
 
 export default defineConfig({
-  base: process.env.FIVESTAGE_BASE ?? '/',
+  // Not the port of `npm start`, where a browser that has kept the course offline would show that instead.
+  server: { port: 4322 },
   outDir: process.env.FIVESTAGE_OUT ?? './dist/site',
   publicDir: './src/public',
   devToolbar: { enabled: false },
@@ -25,6 +27,7 @@ export default defineConfig({
     },
   },
   integrations: [
+    standInBase,
     svelte(),
     starlight({
       title: { en: siteMessages.en.title, 'zh-CN': siteMessages['zh-cn'].title },
@@ -50,5 +53,6 @@ export default defineConfig({
     }),
     // The site has no fixed address to make a sitemap for; this name stops Starlight from adding one.
     { name: '@astrojs/sitemap', hooks: {} },
+    portableSite,
   ],
 });

@@ -15,6 +15,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.FIVESTAGE_TEST_URL,
     viewport: { width: 1440, height: 900 },
+    // Each test would otherwise fetch the whole course. hosting.spec.ts lets the worker run.
+    serviceWorkers: 'block',
     launchOptions: launchOptions(),
   },
 });

@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   root: fileURLToPath(new URL('..', import.meta.url)),
   test: {
-    include: ['tests/{unit,property,conformance}/**/*.test.ts'],
+    include: ['tests/{unit,property,conformance,package}/**/*.test.ts'],
     isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -14,10 +14,10 @@ interface ServeOptions {
 }
 
 /** With no port named, it takes the usual one, or any free one if that is in use. */
-export async function serveCourse(site: string, { port, host }: ServeOptions, base = '/'): Promise<void> {
+export async function serveCourse(site: string, { port, host }: ServeOptions): Promise<void> {
   if (!existsSync(site))
     throw fileFault(`fivestage: the course has not been built into ${site}. Run "npm run build".`);
-  const listen = (at: number): ReturnType<typeof serveSite> => serveSite(site, { port: at, host, base });
+  const listen = (at: number): ReturnType<typeof serveSite> => serveSite(site, { port: at, host });
   const listening = port === undefined ? listen(USUAL_PORT).catch(() => listen(0)) : listen(port);
   const { url } = await listening.catch((error: unknown) =>
     Promise.reject(listenFailure(error, host, port ?? 0)),

@@ -12,6 +12,11 @@ export interface SiteServer {
 /** Answers with the files of a built site, as a static host would. */
 export const siteApp = (root: string, prefix = ''): Hono =>
   new Hono()
+    // A page's links are relative, so its address must end with a slash.
+    .get('*', async (context, next) => {
+      const folder = /\/([\w-]+)$/.exec(context.req.path)?.[1];
+      return folder ? context.redirect(`./${folder}/`) : next();
+    })
     .use(`${prefix}/*`, serveStatic({ root, rewriteRequestPath: (path) => path.slice(prefix.length) }))
     .notFound(async (context) => context.html(await readFile(join(root, '404.html'), 'utf8'), 404));
 
@@ -24,8 +29,12 @@ export function serveSite(
   const app = siteApp(root, prefix);
   return new Promise((resolve, reject) => {
     const server = serve({ fetch: app.fetch, port, hostname: host }, (address) =>
-      resolve({ url: `http://${host}:${address.port}${prefix}/`, close: () => server.close() }),
+      resolve({ url: `http://${host}:${address.port}${prefix}/`, close }),
     );
+    function close(): void {
+      server.close();
+      if ('closeAllConnections' in server) server.closeAllConnections();
+    }
     server.once('error', reject);
   });
 }

@@ -11,7 +11,7 @@ function fingerprint(): string {
     .flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
-  const hash = createHash('sha256').update(`${process.env.FIVESTAGE_BASE} ${process.env.FIVESTAGE_PAGES}`);
+  const hash = createHash('sha256').update(` ${process.env.FIVESTAGE_PAGES}`);
   for (const file of ['astro.config.mjs', 'package-lock.json', ...sources.sort()])
     hash.update(file).update(readFileSync(file));
   return hash.digest('hex');

@@ -10,7 +10,7 @@ async function start(args: string[]): Promise<void> {
   const asked = values.port ?? process.env.PORT;
   buildSiteIfStale();
   const port = asked ? Number(asked) : undefined;
-  await serveCourse(SITE, { port, host: values.host ?? '127.0.0.1' }, process.env.FIVESTAGE_BASE);
+  await serveCourse(SITE, { port, host: values.host ?? '127.0.0.1' });
 }
 
 function types(): void {

@@ -10,7 +10,7 @@ import { FIFTY_LINES, median, MILLION_CYCLES, time } from './notebook.ts';
 
 export async function measure(): Promise<Figure[]> {
   buildSiteIfStale();
-  const server = await serveSite(SITE, { base: process.env.FIVESTAGE_BASE });
+  const server = await serveSite(SITE);
   const browser = await chromium.launch(launchOptions());
   try {
     const figures: Figure[] = [];

@@ -57,7 +57,7 @@ export const median = (name: string, atMost: number, times: number[]): Figure =>
 
 export async function measure(): Promise<Figure[]> {
   buildSiteIfStale();
-  const server = await serveSite(SITE, { base: process.env.FIVESTAGE_BASE });
+  const server = await serveSite(SITE);
   const browser = await chromium.launch(launchOptions());
   try {
     const figures: Figure[] = [];

@@ -7,6 +7,8 @@ export const en = {
   instructionSet: 'Instruction set',
   darkTheme: 'Dark theme',
   notRemembered: 'This browser does not let the page save your choice, so it lasts only for this page.',
+  updateReady: 'A newer version of the course is ready. Your work is kept.',
+  update: 'Reload',
   notFound: 'There is no page at this address.',
   home: 'Go to the first page',
 };
