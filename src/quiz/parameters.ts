@@ -10,6 +10,7 @@ export type Values = ReadonlyMap<string, unknown>;
 
 const PLACEHOLDER = /<<\s*([\p{L}_][\p{L}\d_.-]*)\s*>>/gu;
 const ALONE = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
+const MOST_PARAMETERS = 50;
 /** Characters that the variants of one file may come to. */
 const MOST_TEXT = 32 * 2 ** 20;
 
@@ -35,6 +36,15 @@ function domainOf(name: string, given: Parameters[string]): Domain {
 
 /** Every combination of values if there are at most `count`, and otherwise `count` different ones. */
 export function combinations(parameters: Parameters, count: number, random: Random): Values[] {
+  if (Object.keys(parameters).length > MOST_PARAMETERS)
+    throw new CannotVary({
+      code: 'out-of-range',
+      name: 'parameters',
+      side: 'max',
+      bound: MOST_PARAMETERS,
+      size: true,
+      path: ['parameters'],
+    });
   const domains = Object.entries(parameters).map(([name, given]) => ({ name, ...domainOf(name, given) }));
   const total = domains.reduce((product, { size }) => product * size, 1);
   const picks = new Map<string, number[]>();

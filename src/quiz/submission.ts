@@ -28,7 +28,7 @@ const schema = z.object({
   quiz: z.object({ title: line(LARGEST_SUBMISSION), version: line(64) }),
   student: z.object({ id: line(LONGEST_ID), name: line(LONGEST_NAME) }),
   isa: z.enum(FAMILIES),
-  savedAt: z.iso.datetime({ offset: true }),
+  savedAt: z.string().refine((time) => Number.isFinite(Date.parse(time))),
   answers: z.record(
     z.string(),
     z.unknown().refine((answer) => isShallow(answer)),

@@ -158,6 +158,8 @@ test('the desk’s practice build gives feedback offline, and its exports are we
   await page.goto('en/desk/');
   await write(page, QUIZ);
   await button(page, 'Hand out').click();
+  // The dialog's styles are shared with the workbench, and are easily left out of this page.
+  await expect(page.getByRole('dialog')).toHaveCSS('width', '608px');
   const moodle = readFileSync(await saved(page, /^Moodle XML/), 'utf8');
   await expect(page.getByRole('dialog')).toContainText('double The platform cannot run a program');
   await expectAccessible(page);

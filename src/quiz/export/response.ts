@@ -183,7 +183,9 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
       cycle: [cycle],
       squashed: linesBlank(squashed),
     };
-    const lettered = causes.map((one, i) => `${String.fromCharCode(65 + i)} ${text.causes[one]}`).join(' · ');
+    const lettered = causes
+      .map((one, i) => `${String.fromCharCode(65 + i)}\u00a0${text.causes[one]}`)
+      .join(' · ');
     return {
       type: 'blanks',
       help: [

@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { bundlePlayer } from '../../../src/tooling/quiz-player.ts';
 import { workspace } from '../../support/command.ts';
 import { quizText } from './support.ts';
 
@@ -64,6 +65,18 @@ describe('fivestage quiz', () => {
     expect(quiz('export', own, '--format', 'moodle', '-o', own).status).toBe(2);
     expect(quiz('export', own, '--format', 'paper', '--isa', 'riscv').status).toBe(2);
     expect(read(own)).toBe(readFileSync(SAMPLE, 'utf8'));
+  });
+
+  it('builds one page, with no answers unless practice is asked for', async () => {
+    const player = 'dist/cli/quiz-player.json';
+    mkdirSync('dist/cli', { recursive: true });
+    if (!existsSync(player)) writeFileSync(player, await bundlePlayer());
+    const source = write('week.yaml', `${readFileSync(SAMPLE)}    explanation: SECRET`);
+    expect(quiz('build', source).stdout).toContain('week.html, a graded build of version ad69b1a56fb4bfa9');
+    expect(quiz('build', source, '--practice').status).toBe(0);
+    const pages = ['week.html', 'week-practice.html'].map(read);
+    expect(pages.map((page) => page.includes('SECRET'))).toEqual([false, true]);
+    expect(pages[0].match(/<\/?script/gi)).toHaveLength(4);
   });
 
   it('writes a paper and its key apart', () => {

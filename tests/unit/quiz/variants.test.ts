@@ -77,6 +77,13 @@ describe('parameters', () => {
     expect(readQuizFile(text).problems.map(({ code }) => code)).toEqual(['variants-too-large']);
   });
 
+  it('refuses more parameters than a question can need', () => {
+    const names = Array.from({ length: 50 }, (_, i) => `p${i}: [1]`);
+    expect(problemsOf(quizText(LOOP.replace('{ passes', `{ ${names}, passes`)))).toEqual([
+      '7: The length of `parameters` must be at most 50.',
+    ]);
+  });
+
   it('warns when every variant has the same answer', () => {
     const { warnings } = reportOf(quizText(LOOP.replace('measure: cycles', 'measure: stalls')));
     expect(warnings.map(({ code, line }) => [code, line])).toEqual([['one-answer', 4]]);
@@ -96,6 +103,12 @@ describe('generated and shuffled questions', () => {
       new Set(['g diagram 3']),
     );
     expect(reportOf(text).items[0].status).toBe('verified');
+  });
+
+  it('offers no RISC-V beside a question that is only written in MIPS, unless that is pinned', () => {
+    const text = quizText(`${LOOP}  - { id: g, generate: { topic: hazards } }`);
+    expect(quizOf(text).families).toEqual(['mips']);
+    expect(quizOf(text.replace('measure:', 'isa: mips\n    measure:')).families).toEqual(['mips', 'riscv']);
   });
 
   it('moves the key with the options, and leaves a question on concepts unverified', () => {

@@ -1,6 +1,7 @@
 const some = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 
 export const en = {
+  needsScript: 'The desk needs JavaScript, and starts as soon as that has loaded.',
   source: 'The quiz, in YAML',
   blank: 'New',
   save: 'Save',

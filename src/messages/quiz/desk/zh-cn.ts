@@ -1,6 +1,7 @@
 import type { en } from './en.ts';
 
 export const zhCn: typeof en = {
+  needsScript: '出题台需要 JavaScript，加载完成后即可使用。',
   source: '测验的 YAML 文本',
   blank: '新建',
   save: '保存',

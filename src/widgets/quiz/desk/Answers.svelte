@@ -72,6 +72,9 @@
   ol > li {
     padding-block: 0.4rem;
     border-top: 1px solid var(--fs-line);
+  }
+  .head,
+  p {
     overflow-wrap: anywhere;
   }
   ul {
