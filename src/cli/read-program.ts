@@ -16,6 +16,9 @@ export interface ProgramOptions extends Pick<LoadOptions, 'isa' | 'machine' | 'e
 const CAUSES: Readonly<Record<string, string | undefined>> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
+  EEXIST: 'a file has that name',
+  ENOTDIR: 'a part of the path is not a folder',
+  EROFS: 'the disk is read-only',
   EACCES: 'permission is denied',
 };
 

@@ -77,7 +77,7 @@ test('a port in use is named', async () => {
 
 test('a data folder that cannot be written is named', () => {
   const folder = join(write('a-file', ''), 'data');
-  expect(refusal('--data', folder)).toContain(`the data folder ${folder} cannot be written`);
+  expect(refusal('--data', folder)).toContain(`the data folder ${folder} cannot be written: `);
 });
 
 test('a quiz with a wrong key starts no class', () => {

@@ -42,7 +42,11 @@ export class Desk {
   };
 
   /** For an effect, which then follows whatever is chosen above. */
-  follow(): () => void {
+  follow(): (() => void) | undefined {
+    if (!this.#secret) {
+      this.lost = { refused: 'not-instructor' };
+      return undefined;
+    }
     const query = queryOf({ class: this.past, round: this.round, names: this.names });
     const stop = follow<DeskView>(`instructor/events?${query}`, this.#secret, {
       onview: (view) => {
