@@ -204,6 +204,10 @@ test('a student changes phone, an answer comes late, and the class is read again
     await phone(`${server.origin}/join/${server.code}`),
     await phone(`${server.origin}/join/${server.code}`),
   ];
+  await old.getByRole('link', { name: '中文' }).click();
+  await expect(old.getByLabel('课堂码')).toHaveValue(server.code);
+  await old.getByRole('link', { name: 'English' }).click();
+  await expect(old.getByLabel('Class code')).toBeVisible();
   await enter(old, 'Ada');
   await press(page, 'Open the question');
   await send(old, '6');
