@@ -230,7 +230,7 @@ questions:
     kind: performance
     difficulty: 3
     prompt:
-      en: "Branches are 20% of a long program, and 70% of them are taken. Design A resolves them in MEM. Design B resolves them in ID, where 40% of all branches stall for one cycle, and its clock period is 420 ps against A's 400 ps. Both predict not taken, and nothing else loses cycles. How many times faster is B than A?"
+      en: "Branches are 20% of a long program, and 70% of them are taken. Design A resolves them in MEM. Design B resolves them in ID, where 40% of all branches stall for one cycle, and its clock period is 420 ps against A's 400 ps. Both predict not taken, and nothing else loses cycles. How many times as fast as A is B?"
       zh-cn: '某个很长的程序中分支占 20%，其中 70% 跳转。方案 A 在 MEM 级确定分支；方案 B 在 ID 级确定，但全部分支中有 40% 要停顿一个周期，时钟周期也从 A 的 400 ps 增加到 420 ps。两者都预测不跳转，也没有其他损失。B 相对于 A 的加速比是多少？'
     find: speedup
     design:
@@ -295,11 +295,11 @@ questions:
     difficulty: 3
     prompt:
       en:
-        mips: 'Leave the absolute value of `$s0` in `$t0`, in at most 7 cycles whatever its sign. The starter is right, but too slow.'
-        riscv: 'Leave the absolute value of `s0` in `t0`, in at most 7 cycles whatever its sign. The starter is right, but too slow.'
+        mips: 'Leave the absolute value of `$s0` in `$t0`, in at most 7 cycles whatever its sign. The starter is right, but too slow. (`bgez` branches if its register is at least 0.)'
+        riscv: 'Leave the absolute value of `s0` in `t0`, in at most 7 cycles whatever its sign. The starter is right, but too slow. (`bgez` branches if its register is at least 0.)'
       zh-cn:
-        mips: '把 `$s0` 的绝对值放入 `$t0`，无论正负都不得超过 7 个周期。给出的程序结果正确，但是太慢。'
-        riscv: '把 `s0` 的绝对值放入 `t0`，无论正负都不得超过 7 个周期。给出的程序结果正确，但是太慢。'
+        mips: '把 `$s0` 的绝对值放入 `$t0`，无论正负都不得超过 7 个周期。给出的程序结果正确，但是太慢。（`bgez` 在寄存器的值不小于 0 时跳转。）'
+        riscv: '把 `s0` 的绝对值放入 `t0`，无论正负都不得超过 7 个周期。给出的程序结果正确，但是太慢。（`bgez` 在寄存器的值不小于 0 时跳转。）'
     hints:
       - en: 'An arithmetic shift right by 31 gives all ones for a negative number, and zero for any other.'
         zh-cn: '算术右移 31 位，负数得到全 1，其他数得到 0。'

@@ -60,7 +60,7 @@ questions:
       zh-cn: 取数地址未对齐，而且没有处理程序。机器停下时，`t0` 的值是多少？
     explanation:
       en: The two older instructions complete. The load and the instruction after it change nothing.
-      zh-cn: 较老的两条指令正常完成，取数指令和它后面的指令不改变任何状态。
+      zh-cn: 较早的两条指令正常完成，取数指令和它后面的指令不改变任何状态。
     program:
       mips: |
         addi $t0, $zero, 5
@@ -145,7 +145,7 @@ questions:
       zh-cn: 这些指令中不止一条会出现故障，异常在 WB 级响应。对第一个被响应的异常，写出 EPC、异常原因和响应的周期。
     explanation:
       en: The undefined word is noted in cycle 4, and the store's fault only in cycle 5. But the store is older, so it reaches WB first.
-      zh-cn: 未定义指令在第 4 个周期就被记下，存数指令的故障到第 5 个周期才被发现。但存数指令更老，先到达 WB 级。
+      zh-cn: 未定义指令在第 4 个周期就被记下，存数指令的故障到第 5 个周期才被发现。但存数指令在程序中排在前面，先到达 WB 级。
     program:
       mips: |
         lw   $t0, 4($s0)
@@ -194,7 +194,7 @@ questions:
       zh-cn: 处理器在第 5 个周期响应中断，MEM 级和 WB 级的指令照常完成。写出 EPC 和被清空的指令。
     explanation:
       en: In cycle 5 the load is in MEM, and EX holds the bubble of the load-use stall. The `sub` in ID is the oldest instruction that does not complete.
-      zh-cn: 第 5 个周期，取数指令在 MEM 级，EX 级是取数-使用停顿留下的气泡。ID 级的 `sub` 是未完成的指令中最老的一条。
+      zh-cn: 第 5 个周期，取数指令在 MEM 级，EX 级是取数-使用停顿留下的气泡。ID 级的 `sub` 是未完成的指令中最早的一条。
     program:
       mips: |2
                 addi $t1, $zero, 3

@@ -145,7 +145,7 @@ questions:
     difficulty: 2
     against: { machine: bubble }
     prompt:
-      en: 'At the same clock rate, how many times faster is this program with full forwarding than with none?'
+      en: 'At the same clock rate, how many times as fast is this program with full forwarding as with none?'
       zh-cn: '时钟频率相同时，这段程序采用完全前递相对于无前递的加速比是多少？'
     program:
       mips: |

@@ -55,7 +55,7 @@ questions:
     machine: { forwarding: mem-wb }
     prompt:
       en: Of all instructions, 20% give an ALU result that only the next instruction uses, 10% load a word that only the next uses, and 15% load a word that only the second next uses. The only bypass is from MEM/WB. What is the CPI?
-      zh-cn: 在全部指令中，20% 的 ALU 结果只被下一条指令使用，10% 取来的字只被下一条指令使用，15% 取来的字只被再下一条指令使用。流水线只有来自 MEM/WB 的前递通路。CPI 是多少？
+      zh-cn: 在全部指令中，20% 是结果只被下一条使用的运算指令，10% 是结果只被下一条使用的取数指令，15% 是结果只被再下一条使用的取数指令。流水线只有来自 MEM/WB 的前递通路。CPI 是多少？
     design:
       uses:
         - { share: 0.2, producer: alu, distances: [1] }
@@ -198,10 +198,10 @@ questions:
     difficulty: 3
     prompt:
       mips:
-        en: This loop adds the eight words that start at `$s0` to `$s2`; `$s1` points just past them. Rewrite it to finish within 24 cycles. You may change any other register.
+        en: This loop adds eight words to `$s2`. `$s0` points at the first, and `$s1` just past the last. Rewrite it to finish within 24 cycles. You may change any other register.
         zh-cn: 这个循环把从 `$s0` 开始的八个字累加到 `$s2`，`$s1` 指向它们之后的位置。请改写程序，使它在 24 个周期内完成。其他寄存器可以随意改动。
       riscv:
-        en: This loop adds the eight words that start at `s0` to `s2`; `s1` points just past them. Rewrite it to finish within 24 cycles. You may change any other register.
+        en: This loop adds eight words to `s2`. `s0` points at the first, and `s1` just past the last. Rewrite it to finish within 24 cycles. You may change any other register.
         zh-cn: 这个循环把从 `s0` 开始的八个字累加到 `s2`，`s1` 指向它们之后的位置。请改写程序，使它在 24 个周期内完成。其他寄存器可以随意改动。
     registers: { s0: 0x100, s1: 0x120 }
     starter:

@@ -27,7 +27,7 @@ questions:
     difficulty: 1
     prompt:
       en: >-
-        Memory is all zeros. The reference trace has one row for each cycle. How many rows has it for this program?
+        Memory is all zeros. The reference trace has one row for each cycle. How many rows does it have for this program?
       zh-cn: >-
         存储器的内容全为 0。参考轨迹每个周期占一行，这个程序的轨迹共有多少行？
     measure: cycles
@@ -302,28 +302,28 @@ questions:
           en: >-
             Full forwarding, and branches resolve in EX
           zh-cn: >-
-            完全前递，分支在 EX 级判定
+            完全前递，分支在 EX 级确定
         correct: false
         claim: { measure: cycles, machine: forwarding, is: 13 }
       - text:
           en: >-
             Full forwarding, and branches resolve in MEM
           zh-cn: >-
-            完全前递，分支在 MEM 级判定
+            完全前递，分支在 MEM 级确定
         correct: true
         claim: { measure: cycles, machine: late-branch, is: 13 }
       - text:
           en: >-
             Full forwarding, and branches resolve in ID
           zh-cn: >-
-            完全前递，分支在 ID 级判定
+            完全前递，分支在 ID 级确定
         correct: false
         claim: { measure: cycles, machine: early-branch, is: 13 }
       - text:
           en: >-
             No forwarding, and branches resolve in EX
           zh-cn: >-
-            没有前递，分支在 EX 级判定
+            没有前递，分支在 EX 级确定
         correct: false
         claim: { measure: cycles, machine: bubble, is: 13 }
 
@@ -431,7 +431,7 @@ questions:
       en: >-
         This CPU lacks the EX/MEM bypass and does not stall. Show how easily that escapes notice: make it leave 4 × `a0` in `s0` and 4 × `a1` in `s1`, correctly, in 8 cycles, with no shift and no multiplication.
       zh-cn: >-
-        这个 CPU 缺少 EX/MEM 的前递通路，也不会停顿。请说明这样的错误多么容易漏掉：不用移位和乘法，让它在 8 个周期内正确地算出 `s0` = 4 × `a0`、`s1` = 4 × `a1`。
+        这个 CPU 缺少 EX/MEM 的前递通路，也不会停顿。这样的错误很容易漏掉，请用程序来验证：不用移位和乘法，让这个 CPU 在 8 个周期内正确地算出 `s0` = 4 × `a0`、`s1` = 4 × `a1`。
     machine: { forwarding: mem-wb, interlock: false }
     forbid: { mips: [sll, sllv, mul, mult], riscv: [sll, slli, mul] }
     starter:
