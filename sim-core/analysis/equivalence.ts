@@ -1,4 +1,4 @@
-import { type Cell, CELL_COUNT, isHighCell, HIGH_BASE, NO_CELL } from '../isa/cells.ts';
+import { type Cell, CELL, CELL_COUNT, isHighCell, HIGH_BASE, NO_CELL } from '../isa/cells.ts';
 import { sourcesOf } from '../isa/decode.ts';
 import type { IsaName } from '../isa/instruction.ts';
 import type { Decoded } from '../machine/decoded.ts';
@@ -42,6 +42,7 @@ export const brokenBy = (order: readonly number[], constraints: readonly Constra
 
 const TRIALS = 96;
 const MOST_STEPS = 2000;
+const ROUNDING_MODES = 5;
 
 function scramble(trial: number, key: number): number {
   let x = Math.imul(key ^ Math.imul(trial + 1, 0x9e3779b1), 0x85ebca6b);
@@ -160,6 +161,8 @@ export function firstDifference(
     const start = new Int32Array(CELL_COUNT).map((_, cell) =>
       cell === NO_CELL ? 0 : (given?.[cell] ?? fill(cell)),
     );
+    // Under a rounding mode that does not exist, floating-point instructions have no result to compare.
+    start[CELL.frm] = (start[CELL.frm] >>> 0) % ROUNDING_MODES;
     const expected = interpret(original, meaning, start, fill);
     const difference =
       expected && differenceOf(expected, interpret(changed, meaning, start, fill), meaning.dead);

@@ -249,13 +249,10 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
     if (cause.kind !== 'exception' || cause.reason !== 'stop') this.redirect = cause;
     for (let younger = position; younger < window.tail; younger++) {
       const entry = window.at(younger);
-      const place = this.placeOf(entry) ?? { stage: 'WB' };
-      this.squashed.set(entry, {
-        ...place,
-        state: 'squashed',
-        instruction: this.recorder.fetched(entry),
-        cause,
-      });
+      // One that has written its result and left the hardware is beyond recall: the exception is imprecise.
+      const place = this.placeOf(entry);
+      const instruction = this.recorder.fetched(entry);
+      this.squashed.set(entry, place && { ...place, state: 'squashed', instruction, cause });
     }
   }
 

@@ -44,14 +44,6 @@ function classesOf({ run }: Played): Extract<Note, { code: 'class-cycles' }>[] {
   return [...counts].map(([each, instructions]) => ({ code: 'class-cycles', instructions, each }));
 }
 
-/** The cycles in which something completes. A wide machine has fewer of them than instructions. */
-function busyCycles({ run, result }: Played): number {
-  if (result.machine.pipeline === 'five-stage') return result.instructions;
-  let busy = 0;
-  for (const { retired } of run.stream()) if (retired.length > 0) busy++;
-  return busy;
-}
-
 /** Notes that put every cycle of a run down to something, and end with their sum. */
 export function accountFor(played: Played): Note[] {
   const { result } = played;
@@ -66,7 +58,7 @@ export function accountFor(played: Played): Note[] {
     const terms = classes.map(({ instructions: count, each }) => count * each);
     return [...classes, total([...terms, terms.reduce((rest, term) => rest - term, cycles)])];
   }
-  const busy = busyCycles(played);
+  const busy = instructions - result.overlapped;
   const losses = lossesOf(played);
   const untold = losses.reduce((rest, loss) => rest - loss.cycles, lostIn(result));
   const fill = cycles - busy - lostIn(result);
