@@ -95,8 +95,8 @@ export const en = {
     unit: (holder: string): string => `The unit is busy with ${holder}.`,
     latency: (holder: string): string => `${holder} takes more than one cycle in its unit.`,
     'result-bus': (holder: string): string => `${holder} has the result bus in the cycle that is needed.`,
-    'write-order': (holder: string): string => `It may not finish before the older ${holder} does.`,
-    'commit-order': (holder: string): string => `It is done, but commits only in order, behind ${holder}.`,
+    'write-order': (holder: string): string => `Nothing younger may finish before ${holder} does.`,
+    'commit-order': (holder: string): string => `Finished instructions wait to commit after ${holder}.`,
     stations: (holder: string): string =>
       `Every reservation station of its unit is taken, the oldest by ${holder}.`,
     'reorder-buffer': (holder: string): string => `The reorder buffer is full until ${holder} commits.`,
