@@ -33,7 +33,7 @@ questions:
     registers: { s0: 0x100 }
     prompt:
       en: One of these instructions faults, and the exception is taken when it is in WB. Give EPC, the cause, and the instructions that are squashed, counting the one that faults.
-      zh-cn: 其中一条指令会出现故障，异常在它到达 WB 级时被响应。写出 EPC、异常原因和被清空的指令（包括出故障的那一条）。
+      zh-cn: 其中一条指令会出现故障，异常在它到达 WB 级时被响应。写出 EPC、异常原因和被作废的指令（包括出故障的那一条）。
     program:
       mips: |
         lw   $t0, 0($s0)
@@ -117,7 +117,7 @@ questions:
     ask: [epc, cycle, squashed]
     prompt:
       en: This machine takes exceptions from EX on. The third word is an undefined instruction. Give EPC, the cycle in which the exception is taken, and the instructions that are squashed, counting the one that faults.
-      zh-cn: 这台机器最早在 EX 级响应异常。第三个字是未定义指令。写出 EPC、响应异常的周期和被清空的指令（包括出故障的那一条）。
+      zh-cn: 这台机器最早在 EX 级响应异常。第三个字是未定义指令。写出 EPC、响应异常的周期和被作废的指令（包括出故障的那一条）。
     program:
       mips: |
         addi $t0, $zero, 1
@@ -191,7 +191,7 @@ questions:
     interrupts: [{ cycle: 5 }]
     prompt:
       en: An interrupt is taken in cycle 5. The instructions in MEM and WB complete. Give EPC and the instructions that are squashed.
-      zh-cn: 处理器在第 5 个周期响应中断，MEM 级和 WB 级的指令照常完成。写出 EPC 和被清空的指令。
+      zh-cn: 处理器在第 5 个周期响应中断，MEM 级和 WB 级的指令照常完成。写出 EPC 和被作废的指令。
     explanation:
       en: In cycle 5 the load is in MEM, and EX holds the bubble of the load-use stall. The `sub` in ID is the oldest instruction that does not complete.
       zh-cn: 第 5 个周期，取数指令在 MEM 级，EX 级是取数-使用停顿留下的气泡。ID 级的 `sub` 是未完成的指令中最早的一条。
@@ -325,7 +325,7 @@ questions:
     interrupts: [{ cycle: 8 }]
     prompt:
       en: Branches are predicted not taken and resolve in EX. An interrupt is taken in cycle 8, and the instructions in MEM and WB complete. Give EPC and the instructions that the interrupt squashes.
-      zh-cn: 分支预测为不跳转，在 EX 级确定。处理器在第 8 个周期响应中断，MEM 级和 WB 级的指令照常完成。写出 EPC 和因中断而被清空的指令。
+      zh-cn: 分支预测为不跳转，在 EX 级确定。处理器在第 8 个周期响应中断，MEM 级和 WB 级的指令照常完成。写出 EPC 和因中断而被作废的指令。
     explanation:
       en: The branch is taken in cycle 6. In cycle 8 it is in WB, MEM and EX hold its two bubbles, and the top of the loop is in ID.
       zh-cn: 分支在第 6 个周期确定跳转。第 8 个周期它在 WB 级，MEM 级和 EX 级是它留下的两个气泡，循环的第一条指令在 ID 级。

@@ -124,7 +124,7 @@ questions:
     kind: signals
     difficulty: 2
     cycle: 6
-    signals: [ALUSrc, ALUOp, MemRead, MemWrite, MemToReg, RegWrite]
+    signals: [ALUSrc, ALUOp, MemRead, MemWrite, MemtoReg, RegWrite]
     prompt:
       en: Give each control line in cycle 6, as the stage that uses it sees it.
       zh-cn: 写出第 6 个周期各控制信号的值，以使用该信号的那一级所见为准。
@@ -134,7 +134,7 @@ questions:
     hints:
       - en: The six lines belong to three different instructions.
         zh-cn: 这六个信号分属三条不同的指令。
-    answer: { ALUSrc: 0, ALUOp: 10, MemRead: 0, MemWrite: 1, MemToReg: 1, RegWrite: 1 }
+    answer: { ALUSrc: 0, ALUOp: 10, MemRead: 0, MemWrite: 1, MemtoReg: 1, RegWrite: 1 }
 
   - id: pipelining-latency
     kind: performance

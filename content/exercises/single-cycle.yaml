@@ -75,7 +75,7 @@ questions:
     kind: signals
     difficulty: 1
     cycle: 1
-    signals: [ALUSrc, ALUOp, MemRead, MemWrite, MemToReg, RegWrite, Branch]
+    signals: [ALUSrc, ALUOp, MemRead, MemWrite, MemtoReg, RegWrite, Branch]
     prompt:
       en: Without looking back at the table, set the control lines for this store. Write X where the value does not matter.
       zh-cn: 不要回头看表，写出这条存数指令的各个控制信号。取值无关紧要的写 X。
@@ -85,7 +85,7 @@ questions:
         sw $t0, 4($s0)
       riscv: |
         sw t0, 4(s0)
-    answer: { ALUSrc: 1, ALUOp: 00, MemRead: 0, MemWrite: 1, MemToReg: X, RegWrite: 0, Branch: 0 }
+    answer: { ALUSrc: 1, ALUOp: 00, MemRead: 0, MemWrite: 1, MemtoReg: X, RegWrite: 0, Branch: 0 }
 
   - id: single-cycle-alu-control
     kind: signals

@@ -83,7 +83,7 @@ questions:
     options:
       - text:
           en: 'No instruction is squashed.'
-          zh-cn: '没有指令被清空。'
+          zh-cn: '没有指令被作废。'
         claim: { measure: squashed, is: 0 }
       - text:
           en: 'It would be slower if fetch waited for every branch.'

@@ -4,7 +4,7 @@ title:
   zh-cn: '7. 异常与中断'
 description:
   en: 'Which instruction is blamed, which are squashed, and what state is left.'
-  zh-cn: '哪条指令引发异常，哪些被清空，又留下怎样的状态。'
+  zh-cn: '哪条指令引发异常，哪些被作废，又留下怎样的状态。'
 topic: exceptions
 variants: 4
 
@@ -14,7 +14,7 @@ questions:
     generate: { topic: exceptions, kind: exception, difficulty: 1 }
 
   - id: squashed
-    title: { en: What is squashed, zh-cn: 哪些指令被清空 }
+    title: { en: What is squashed, zh-cn: 哪些指令被作废 }
     points: 2
     generate: { topic: exceptions, kind: exception, difficulty: 2 }
 

@@ -2,6 +2,7 @@ import type { Machine } from '../machine/settings.ts';
 import type { CounterTable } from '../run/state.ts';
 import { type Counter, COUNTERS, nextState, predictsTaken, stateNamed } from './counters.ts';
 import type { Store } from './store.ts';
+import { globalSize, localSize } from './table-sizes.ts';
 
 export type DirectionSettings = Pick<Machine, 'predictor' | 'tableSize' | 'initialState' | 'historyLength'>;
 
@@ -66,8 +67,6 @@ export class Table {
   }
 }
 
-/** Branches that a table tells apart when no size is given. */
-const DEFAULT_BRANCHES = 16;
 const TWO_BIT = COUNTERS['2-bit'];
 
 const fixed = (predict: Direction['predict']) => (): Direction => ({
@@ -85,18 +84,12 @@ const fromTable = (table: Table): Direction => ({
 });
 
 const byAddress = (counter: Counter, settings: DirectionSettings, store: Store): Table =>
-  new Table(
-    'local',
-    store,
-    counter,
-    settings.tableSize || DEFAULT_BRANCHES,
-    settings.initialState,
-    (word) => word,
-  );
+  new Table('local', store, counter, localSize(settings), settings.initialState, (word) => word);
 
 /** Each branch has its own counter for each pattern of history. */
-function correlating({ tableSize, historyLength, initialState }: DirectionSettings, store: Store): Table {
-  const size = tableSize || DEFAULT_BRANCHES << historyLength;
+function correlating(settings: DirectionSettings, store: Store): Table {
+  const { historyLength, initialState } = settings;
+  const size = globalSize(settings);
   return new Table(
     'global',
     store,
@@ -107,23 +100,16 @@ function correlating({ tableSize, historyLength, initialState }: DirectionSettin
   );
 }
 
-function gshare({ tableSize, historyLength, initialState }: DirectionSettings, store: Store): Table {
-  const size = tableSize || Math.max(DEFAULT_BRANCHES, 1 << historyLength);
-  return new Table('global', store, TWO_BIT, size, initialState, (word, history) => word ^ history);
+function gshare(settings: DirectionSettings, store: Store): Table {
+  const size = globalSize(settings);
+  return new Table('global', store, TWO_BIT, size, settings.initialState, (word, history) => word ^ history);
 }
 
 /** A chooser picks between 2-bit counters and gshare. It starts weakly for the former, and learns when they disagree. */
 function tournament(settings: DirectionSettings, store: Store): Direction {
   const local = byAddress(TWO_BIT, settings, store);
   const global = gshare(settings, store);
-  const chooser = new Table(
-    'chooser',
-    store,
-    TWO_BIT,
-    settings.tableSize || DEFAULT_BRANCHES,
-    'weak-not-taken',
-    (word) => word,
-  );
+  const chooser = new Table('chooser', store, TWO_BIT, localSize(settings), 'weak-not-taken', (word) => word);
   return {
     usesHistory: true,
     tables: [local, global, chooser],

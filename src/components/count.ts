@@ -1,5 +1,7 @@
 import { findRegister } from '../../sim-core/isa/registers.ts';
-import { LOSS_KINDS, type RunResult } from '../../sim-core/run/result.ts';
+import type { RunResult } from '../../sim-core/run/result.ts';
+import { measureOf, needsBaseline } from '../exercises/measures.ts';
+import { MEASURES } from '../exercises/question.ts';
 import type { IsaChoice } from '../widgets/storage/preferences.ts';
 import { type Example, type ExampleProps, namesOf, runExample } from './example.ts';
 import { refuse, type TagProps } from './tag.ts';
@@ -27,24 +29,20 @@ export const COUNT_ATTRIBUTES = [
   'digits',
 ];
 
-/** Every number of a result, by its name there, such as `cycles` or `lost.data`, and a few that follow from them. */
-function measuresOf(result: RunResult): Record<string, number> {
+/** Every number of a result, by its name there, such as `overlapped` or `lost.data`. */
+function totalsOf(result: RunResult): Record<string, number> {
   const { lost, branches, predictions, classes } = result;
   const groups = Object.entries({ lost, branches, predictions, classes }).flatMap(([group, totals]) =>
     Object.entries(totals).map(([name, total]) => [`${group}.${name}`, total]),
   );
-  return {
-    ...Object.fromEntries([
-      ...Object.entries(result).filter(([, total]) => typeof total === 'number'),
-      ...groups,
-    ]),
-    cpi: result.cycles / result.instructions,
-    lost: LOSS_KINDS.reduce((sum, kind) => sum + lost[kind], 0),
-    stalls: lost.data + lost.structural,
-    branches: branches.total,
-    mispredictions: branches.mispredicted,
-  };
+  return Object.fromEntries([
+    ...Object.entries(result).filter(([, total]) => typeof total === 'number'),
+    ...groups,
+  ]);
 }
+
+/** The measures of exercises that one run has. */
+const SHARED = MEASURES.filter((measure) => !needsBaseline(measure));
 
 function valueOf({ at, measure = 'cycles', register }: CountProps, { request, run }: Example): number {
   if (register !== undefined) {
@@ -52,8 +50,11 @@ function valueOf({ at, measure = 'cycles', register }: CountProps, { request, ru
       findRegister(request.isa, register) ?? refuse(at, `${request.isa} has no register "${register}".`);
     return run.stateAt(run.cycle).cells[cell] | 0;
   }
-  const measures = measuresOf(run.result());
-  return measures[namesOf(at, 'measure', [measure], Object.keys(measures))[0]];
+  const result = run.result();
+  const totals = totalsOf(result);
+  const [name] = namesOf(at, 'measure', [measure], [...new Set([...SHARED, ...Object.keys(totals)])]);
+  const shared = SHARED.find((candidate) => candidate === name);
+  return shared ? measureOf(shared, { result, run }) : totals[name];
 }
 
 /** The number that a `Count` tag stands for, as it is printed. */

@@ -13,6 +13,9 @@ import type { KindName, Question } from './question.ts';
 import type { Answer, Shown, Task } from './shown.ts';
 import type { Misconception, MisconceptionCode, Scene, Solution, Unreadable, Verdict } from './verdict.ts';
 
+/** The settings whose default goes without saying. */
+const UNSAID: readonly SettingName[] = ['pipeline', 'interlock', 'addressCheck', 'platform'];
+
 export type Reading =
   | { readonly ok: true; readonly answer: Answer; readonly text: string }
   | { readonly ok: false; readonly reason: Unreadable };
@@ -132,10 +135,9 @@ export class Exercise {
     return ifSolvable(() => this.kind.solve({ ...this.question, machine: { ...this.machine, ...change } }));
   }
 
-  /** That the machine has five stages goes without saying. */
   private dependsOn(name: SettingName): boolean {
     const usual = this.machine[name] === DEFAULT_MACHINE[name];
-    if (name === 'pipeline' && usual) return false;
+    if (usual && UNSAID.includes(name)) return false;
     return changesOf(this.machine, name, this.question.isa).some((change) => {
       const { affectedBy } = this.solved;
       if (affectedBy) return ifSolvable(() => affectedBy({ ...this.machine, ...change })) ?? !usual;

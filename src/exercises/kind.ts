@@ -8,7 +8,7 @@ import type { Mark, Scene, Unreadable } from './verdict.ts';
 /** A question with its answer worked out. Whatever is costly and seldom wanted is a function. */
 export interface Solved<K extends KindName> {
   readonly task: Task<K>;
-  /** The answer in short. */
+  /** The answer in short. Empty for a program, which has no short form. */
   readonly value: string;
   /** What must stay the same for a setting not to matter, if that is more than `value`. */
   readonly basis?: string;

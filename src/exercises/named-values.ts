@@ -1,4 +1,5 @@
 // What the kinds `signals` and `value` share: blanks for named values of one cycle.
+import { registerName } from '../../sim-core/isa/registers.ts';
 import type { Kind, Solved } from './kind.ts';
 import type { Note } from './notes.ts';
 import { ifSolvable, playQuestion } from './play.ts';
@@ -30,6 +31,9 @@ export function solveBlanks(
   const probed = probeAll(cycle);
   const task = { cycle, fields: probed.map(({ field }) => field) };
   const right = probed.map(showProbed);
+  const named = probed.map(({ field, value }, i) =>
+    field.register ? registerName(question.isa, value) : right[i],
+  );
   const wrongIn = (written: readonly string[], expected = probed): number[] =>
     expected.flatMap((one, i) => (agrees(one, written[i], played) ? [] : [i]));
 
@@ -42,7 +46,7 @@ export function solveBlanks(
 
   return {
     task,
-    value: blanks.text(right, task),
+    value: blanks.text(named, task),
     key: right,
     scene: played.scene,
     cycle,
@@ -96,7 +100,7 @@ export function solveBlanks(
       );
       return [
         ...story,
-        ...task.fields.map(({ name }, i): Note => ({ code: 'field', name, value: right[i] })),
+        ...task.fields.map(({ name }, i): Note => ({ code: 'field', name, value: named[i] })),
       ];
     },
     hints() {

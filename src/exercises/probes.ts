@@ -34,7 +34,7 @@ const LATCHES = { 'ID/EX': 'idEx', 'EX/MEM': 'exMem', 'MEM/WB': 'memWb' } as con
 const LINES = {
   RegDst: ['regDst', 1, 'idEx'], ALUSrc: ['aluSrc', 1, 'idEx'], ALUOp: ['aluOp', 2, 'idEx'], ALUControl: ['aluControl', 4, 'idEx'],
   Branch: ['branch', 1, 'idEx'], Jump: ['jump', 1, 'idEx'], MemRead: ['memRead', 1, 'exMem'], MemWrite: ['memWrite', 1, 'exMem'],
-  MemToReg: ['memToReg', 1, 'memWb'], RegWrite: ['regWrite', 1, 'memWb'],
+  MemtoReg: ['memToReg', 1, 'memWb'], RegWrite: ['regWrite', 1, 'memWb'],
 } as const;
 
 const controlProbes = Object.entries(LINES).flatMap(([name, [line, width, usedFrom]]): [string, Probe][] => {

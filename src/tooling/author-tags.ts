@@ -29,6 +29,14 @@ function rootOf(node: Readonly<MdastNode>, context: MdastVisitorContext): Readon
   return parent ? rootOf(parent, context) : node;
 }
 
+/** The instruction set of the nearest `Mips` or `Riscv` around a node. */
+function setAround(node: Readonly<MdastNode>, context: MdastVisitorContext): string | undefined {
+  const parent = context.parent(node);
+  if (!parent) return undefined;
+  const name = 'name' in parent ? parent.name : undefined;
+  return name === 'Mips' || name === 'Riscv' ? name.toLowerCase() : setAround(parent, context);
+}
+
 /**
  * Makes every file of src/components/tags a tag that a page may use with no import. Each use is told where it
  * stands (`at`), and whether that is within a line of text (`inline`). Formulas become the tag `Formula`.
@@ -63,6 +71,8 @@ export function authorTags({
     provide(name, node, context);
     context.setAttribute(node, 'at', placeOf(node));
     if (node.type === 'mdxJsxTextElement') context.setAttribute(node, 'inline', 'true');
+    const only = name === 'Reg' && setAround(node, context);
+    if (only) context.setAttribute(node, 'only', only);
     if (name === 'Cell' && !written(node, 'id'))
       context.setAttribute(node, 'id', cellId(written(node, 'program') ?? ''));
   }

@@ -9,11 +9,23 @@ import { expect, test } from './support/test.ts';
 
 const COUNT = 'forwarding-count-cycles';
 
-test('every link, anchor and asset of the built site exists, and none names the root or loads from another host', () => {
+function builtPages() {
   const pages = readdirSync(SITE, { recursive: true, encoding: 'utf8' }).filter(
     (name) => name.endsWith('.html') && name !== '404.html',
   );
-  const texts = new Map(pages.map((name) => [name, readFileSync(join(SITE, name), 'utf8')]));
+  return new Map(pages.map((name) => [name, readFileSync(join(SITE, name), 'utf8')]));
+}
+
+test('no built page gives one id to two elements, such as a cell and a heading', () => {
+  const repeated = [...builtPages()].flatMap(([name, html]) => {
+    const ids = [...html.matchAll(/<[a-z][^<>]*?\sid="([^"]+)"/g)].map(([, id]) => id);
+    return ids.filter((id, i) => ids.indexOf(id) < i).map((id) => `${name}#${id}`);
+  });
+  expect(repeated).toEqual([]);
+});
+
+test('every link, anchor and asset of the built site exists, and none names the root or loads from another host', () => {
+  const texts = builtPages();
   const broken: string[] = [];
   let checked = 0;
   for (const [name, html] of texts) {

@@ -1,5 +1,5 @@
-# Three buttons share one routine. Each level shows its number when it starts,
-# works for a while, and adds its number to $s0 as a digit when it finishes.
+# Each level shows its number, works,
+# then appends that digit to $s0.
         li    $sp, 0x400
 wait:   j     wait
 
@@ -11,18 +11,18 @@ interrupt2:
         j     serve
 interrupt3:
         li    $k0, 3
-serve:  addi  $sp, $sp, -8        # interrupts are off: save what a higher level would destroy
+serve:  addi  $sp, $sp, -8    # save
         sw    $a0, 0($sp)
         sw    $t0, 4($sp)
         move  $a0, $k0
         li    $v0, 34
-        syscall                   # show the level
+        syscall               # show
         li    $t0, 1
-        mtc0  $t0, $12            # a higher level may come in from here
+        mtc0  $t0, $12        # enable
         li    $t0, 8
 work:   addi  $t0, $t0, -1
         bne   $t0, $zero, work
-        mtc0  $zero, $12          # and no longer from here
+        mtc0  $zero, $12      # disable
         sll   $s0, $s0, 4
         or    $s0, $s0, $a0
         lw    $t0, 4($sp)

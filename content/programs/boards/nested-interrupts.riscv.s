@@ -1,5 +1,5 @@
-# Three buttons share one routine. Each level shows its number when it starts,
-# works for a while, and adds its number to s0 as a digit when it finishes.
+# Each level shows its number, works,
+# then appends that digit to s0.
         li     sp, 0x400
 wait:   j      wait
 
@@ -11,17 +11,17 @@ interrupt2:
         j      serve
 interrupt3:
         li     t6, 3
-serve:  addi   sp, sp, -8         # interrupts are off: save what a higher level would destroy
+serve:  addi   sp, sp, -8        # save
         sw     a0, 0(sp)
         sw     t0, 4(sp)
         mv     a0, t6
         li     a7, 34
-        ecall                     # show the level
-        csrrsi zero, ustatus, 1   # a higher level may come in from here
+        ecall                    # show
+        csrrsi zero, ustatus, 1  # enable
         li     t0, 8
 work:   addi   t0, t0, -1
         bne    t0, zero, work
-        csrrci zero, ustatus, 1   # and no longer from here
+        csrrci zero, ustatus, 1  # disable
         slli   s0, s0, 4
         or     s0, s0, a0
         lw     t0, 4(sp)

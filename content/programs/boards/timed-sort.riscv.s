@@ -1,5 +1,5 @@
-# Sorts eight numbers and times itself. The timer then shows the count of cycles
-# in hexadecimal, lighting one digit of the display on each interrupt.
+# Sorts, then shows its cycles in hex,
+# one digit on each timer interrupt.
         .data
 list:   .word 31, 4, 59, 26, 5, 35, 8, 9
 shapes: .byte 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07
@@ -8,13 +8,13 @@ shapes: .byte 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07
         .text
         j     reset
         j     tick
-stuck:  j     stuck               # an undefined instruction comes here
+stuck:  j     stuck           # undefined
 
-reset:  lui   s0, 0x40000         # the devices
+reset:  lui   s0, 0x40000     # devices
         addi  t0, zero, %lo(sort)
-        jr    t0                  # a register jump leaves kernel mode
+        jr    t0              # user mode
 
-sort:   lw    s1, 20(s0)          # the cycle counter, before
+sort:   lw    s1, 20(s0)      # start time
         la    a0, list
         addi  a1, a0, 32
         addi  t0, a0, 4
@@ -28,33 +28,33 @@ shift:  lw    t3, -4(t1)
 place:  sw    t2, 0(t1)
         addi  t0, t0, 4
         bne   t0, a1, insert
-        lw    s2, 20(s0)          # and after
+        lw    s2, 20(s0)      # end time
         sub   s2, s2, s1
 
-        sw    t2, 12(s0)          # the last number placed, on the LEDs
+        sw    t2, 12(s0)      # LEDs
         la    s4, shapes
-        li    s5, 12              # interrupts still to come: three sweeps of the display
+        li    s5, 12          # 3 sweeps
         li    t0, -60
-        sw    t0, 0(s0)           # reload value
-        sw    t0, 4(s0)           # count
+        sw    t0, 0(s0)       # reload
+        sw    t0, 4(s0)       # count
         li    t0, 3
-        sw    t0, 8(s0)           # run, with interrupts
+        sw    t0, 8(s0)       # run, enable
 idle:   j     idle
 
 tick:   addi  s5, s5, -1
-        andi  s3, s5, 3           # this interrupt's digit
+        andi  s3, s5, 3       # digit
         slli  t5, s3, 2
         srl   t5, s2, t5
         andi  t5, t5, 15
         add   t5, t5, s4
-        lbu   t5, 0(t5)           # its segments
+        lbu   t5, 0(t5)       # segments
         li    t6, 0x100
         sll   t6, t6, s3
         or    t5, t5, t6
-        not   t5, t5              # segments and digit are active low
+        not   t5, t5          # active low
         sw    t5, 16(s0)
         li    t5, 3
         bnez  s5, again
-        li    t5, 0               # the last interrupt stops the timer
-again:  sw    t5, 8(s0)           # this also clears the pending bit
+        li    t5, 0           # last: stop
+again:  sw    t5, 8(s0)       # acknowledge
         jr    x26

@@ -51,7 +51,7 @@ function itemText(item: Worked): string {
   const lines = [
     ...(status === 'unverified' ? ['The engine cannot check this key, so it rests on your word.'] : []),
     ...(variants > 1 && status !== 'failed' ? [spreadText(item)] : []),
-    ...(answer === undefined ? [] : [`Answer${first}: ${answer}`]),
+    ...(answer ? [`Answer${first}: ${answer}`] : []),
     ...(assumptions.length > 0 ? [`Assumes: ${assumptions.join('; ')}`] : []),
     ...derivation.map(
       (step) =>

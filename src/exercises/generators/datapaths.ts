@@ -26,7 +26,7 @@ export const singleCycle: Recipes = {
       'nop',
     ],
     cycle: 1,
-    signals: ['RegWrite', 'ALUSrc', 'MemRead', 'MemWrite', 'MemToReg', 'Branch', 'ALUOp', 'ALUControl'].slice(
+    signals: ['RegWrite', 'ALUSrc', 'MemRead', 'MemWrite', 'MemtoReg', 'Branch', 'ALUOp', 'ALUControl'].slice(
       0,
       2 + 2 * difficulty,
     ),
@@ -60,7 +60,7 @@ export const pipelining: Recipes = {
       'MEM/WB.RegWrite',
       'EX/MEM.MemRead',
       'EX/MEM.MemWrite',
-      'MEM/WB.MemToReg',
+      'MEM/WB.MemtoReg',
       'ID/EX.ALUOp',
     ].slice(0, 2 * difficulty),
   }),

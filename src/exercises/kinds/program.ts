@@ -191,9 +191,9 @@ export const kind: Kind<'program'> = {
         tests: shown,
         hiddenTests: tests.length - shown.length,
       },
-      value: outcomes.map((outcome) => (isRight(outcome) ? outcome.cycles : '-')).join(', '),
+      value: '',
       basis: tests.some((test) => test.budget ?? budget)
-        ? undefined
+        ? outcomes.map((outcome) => (isRight(outcome) ? outcome.cycles : '-')).join()
         : outcomes.map((outcome) => outcome.code).join(),
       key: solution,
       keyScene,

@@ -52,7 +52,7 @@ export const zhCn: typeof en = {
   address: '地址',
   outcome: '实际结果',
   asked: { prediction: '预测', state: '之后的状态' },
-  tickSquashed: '勾选被清空的指令，包括引发异常的那一条。',
+  tickSquashed: '勾选被作废的指令，包括引发异常的那一条。',
   addresses: '指令及其地址',
   parts: { epc: '保存的 PC（EPC）', cause: '原因', cycle: '响应的周期' },
   choose: '请选择…',

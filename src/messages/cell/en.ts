@@ -40,8 +40,12 @@ export const en = {
   speed: 'Speed',
   perSecond: (cycles: number): string => `${cycles} ${cycles === 1 ? 'cycle' : 'cycles'}/s`,
 
-  sum: (count: number, fill: number, lost: number): string =>
-    `= ${instructions(count)} + ${fill} to fill${lost > 0 ? ` + ${number(lost)} lost` : ''}`,
+  sum: (terms: Record<'instructions' | 'overlapped' | 'fill' | 'lost' | 'unfinished', number>): string =>
+    `= ${instructions(terms.instructions)}` +
+    (terms.overlapped > 0 ? ` − ${number(terms.overlapped)} overlapped` : '') +
+    ` + ${terms.fill} to fill` +
+    (terms.lost > 0 ? ` + ${number(terms.lost)} lost` : '') +
+    (terms.unfinished > 0 ? ` + ${number(terms.unfinished)} on an unfinished instruction` : ''),
   forInstructions: (count: number): string => `for ${instructions(count)}`,
   whereLost: 'Where each lost cycle went',
   noneLost: 'No cycle is lost.',

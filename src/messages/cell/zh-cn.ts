@@ -37,8 +37,12 @@ export const zhCn: typeof en = {
   speed: '速度',
   perSecond: (cycles) => `${cycles} 周期/秒`,
 
-  sum: (count, fill, lost) =>
-    `= 指令 ${number(count)} + 填充 ${fill}${lost > 0 ? ` + 损失 ${number(lost)}` : ''}`,
+  sum: ({ instructions, overlapped, fill, lost, unfinished }) =>
+    `= 指令 ${number(instructions)}` +
+    (overlapped > 0 ? ` − 重叠 ${number(overlapped)}` : '') +
+    ` + 填充 ${fill}` +
+    (lost > 0 ? ` + 损失 ${number(lost)}` : '') +
+    (unfinished > 0 ? ` + 未完成的指令占用 ${number(unfinished)}` : ''),
   forInstructions: (count) => `执行 ${number(count)} 条指令`,
   whereLost: '损失的周期去了哪里',
   noneLost: '没有损失任何周期。',

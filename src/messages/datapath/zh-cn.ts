@@ -133,7 +133,7 @@ export const zhCn: typeof en = {
     '2-bit-hysteresis': '2 位滞后预测器',
     correlating: '相关预测器',
     gshare: 'gshare 预测器',
-    tournament: '锦标赛预测器',
+    tournament: '竞争预测器',
   },
   layers: {
     fetch: '取指',
@@ -150,7 +150,7 @@ export const zhCn: typeof en = {
     prediction: '分支预测',
     exceptions: '异常',
   },
-  states: { waiting: '停顿', squashed: '被清空', bubble: '气泡', empty: '空', slot: '延迟槽' },
+  states: { waiting: '停顿', squashed: '作废', bubble: '气泡', empty: '空', slot: '延迟槽' },
   singleCycle: '单周期',
   title: (cycle) => `第 ${cycle} 个周期的数据通路`,
   hint: '指向或点按连线、部件，即可查看它的值。',

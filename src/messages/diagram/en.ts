@@ -11,5 +11,7 @@ export const en = {
   forwarded: 'forwarded',
   from: (bypass: string): string => `forwarded from ${bypass}`,
   inCycle: (cycle: number): string => `Cycle ${cycle.toLocaleString('en')}.`,
+  part: (first: number, last: number, total: number): string =>
+    `Only cycles ${first}–${last} of ${total} are printed.`,
   hint: 'Choose any box to read what happens there, and why.',
 };

@@ -8,10 +8,11 @@ export const zhCn: typeof en = {
   cycle: '周期',
   waiting: '停顿',
   bubble: '气泡',
-  squashed: '被清空',
+  squashed: '作废',
   delaySlot: '延迟槽',
   forwarded: '前递',
   from: (bypass) => `从 ${bypass} 前递`,
   inCycle: (cycle) => `第 ${cycle.toLocaleString('en')} 周期：`,
+  part: (first, last, total) => `共 ${total} 个周期，这里只印出第 ${first}–${last} 周期。`,
   hint: '选中任意一格，看看那里发生了什么、为什么。',
 };

@@ -1,7 +1,7 @@
 // What a student reads. Each result is Markdown: code stands between backquotes, and a program in a fenced block.
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { registerName } from '../../../sim-core/isa/registers.ts';
-import type { Machine, SettingName } from '../../../sim-core/machine/settings.ts';
+import { DEFAULT_MACHINE, type Machine, type SettingName } from '../../../sim-core/machine/settings.ts';
 import type { CycleRecord } from '../../../sim-core/run/record.ts';
 import type { Note, TestOutcome } from '../../exercises/notes.ts';
 import { showWord } from '../../exercises/numbers.ts';
@@ -11,7 +11,7 @@ import type { Misconception, MisconceptionCode, Unreadable } from '../../exercis
 import { say } from '../by-code.ts';
 import { describeCause, describeForward, describeHazards } from '../explain/index.ts';
 import type { Catalogue, Locale } from '../locale.ts';
-import { machineLabels, valueLabel } from '../machine-controls/index.ts';
+import { describeSetting } from '../machine-controls/index.ts';
 import { describeFault } from '../run/index.ts';
 import { en } from './en.ts';
 import { misconceptionMessages } from './misconceptions/index.ts';
@@ -32,15 +32,17 @@ export const describePrompt = (shown: Shown, locale: Locale): string =>
   shown.prompt === undefined ? describeTask(shown, locale) : textIn(shown.prompt, locale);
 
 /** One phrase for each setting, such as "Forwarding: None". */
-export function describeSettings(settings: Partial<Machine>, locale: Locale): string[] {
-  const labels = machineLabels[locale];
-  return (Object.entries(settings) as [SettingName, Machine[SettingName]][]).map(([name, value]) =>
-    labels.fact(labels.settings[name], valueLabel(name, value, locale)),
+export const describeSettings = (
+  settings: Partial<Machine>,
+  locale: Locale,
+  rest = DEFAULT_MACHINE,
+): string[] =>
+  (Object.keys(settings) as SettingName[]).map((name) =>
+    describeSetting(name, { ...rest, ...settings }, locale),
   );
-}
 
-export const describeAssumptions = ({ machine, assumptions }: Shown, locale: Locale): string[] =>
-  describeSettings(Object.fromEntries(assumptions.map((name) => [name, machine[name]])), locale);
+export const describeAssumptions = ({ kind, machine, assumptions }: Shown, locale: Locale): string[] =>
+  assumptions.map((name) => describeSetting(name, machine, locale, kind === 'predictor'));
 
 /** For `assembly`, show the diagnostics too. */
 export const describeUnreadable = (reason: Unreadable, locale: Locale): string =>

@@ -6,6 +6,12 @@ export const en: MachineLabels = {
   on: 'on',
   off: 'off',
   fact: (setting, value) => `${setting}: ${value}`,
+  sizes: {
+    ways: (count) => (count ? `Target buffer ways: ${count}` : 'Target buffer: fully associative'),
+    counters: (count) => `Counters in the table: ${count}`,
+    countersInBuffer: 'Counters: one in each entry of the target buffer',
+    tournament: (local, global) => `Counters: ${local} by address, ${global} for gshare, ${local} to choose`,
+  },
   settings: {
     pipeline: 'Pipeline',
     interlock: 'Stall on data hazards',

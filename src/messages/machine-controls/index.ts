@@ -1,4 +1,5 @@
-import type { SettingName } from '../../../sim-core/machine/settings.ts';
+import type { Machine, SettingName } from '../../../sim-core/machine/settings.ts';
+import { globalSize, localSize } from '../../../sim-core/predictors/table-sizes.ts';
 import type { Catalogue, Locale } from '../locale.ts';
 import { en } from './en.ts';
 import type { MachineLabels } from './labels.ts';
@@ -11,4 +12,16 @@ export function valueLabel(setting: SettingName, value: string | number | boolea
   if (typeof value === 'boolean') return value ? labels.on : labels.off;
   const words: Partial<Record<SettingName, Partial<Record<string, string>>>> = labels.values;
   return words[setting]?.[value] ?? String(value);
+}
+
+/** One setting as a phrase, such as "Forwarding: None". A predictor that is run `alone` has no target buffer. */
+export function describeSetting(name: SettingName, machine: Machine, locale: Locale, alone = false): string {
+  const { fact, settings, sizes } = machineLabels[locale];
+  if (name === 'btbWays') return sizes.ways(machine.btbWays);
+  if (name !== 'tableSize') return fact(settings[name], valueLabel(name, machine[name], locale));
+  const { predictor, tableSize } = machine;
+  if (tableSize > 0 || predictor === 'correlating' || predictor === 'gshare')
+    return sizes.counters(globalSize(machine));
+  if (predictor === 'tournament') return sizes.tournament(localSize(machine), globalSize(machine));
+  return alone ? sizes.counters(localSize(machine)) : sizes.countersInBuffer;
 }

@@ -13,6 +13,13 @@ export interface MachineLabels {
   readonly on: string;
   readonly off: string;
   readonly fact: (setting: string, value: string) => string;
+  /** The sizes for which 0 has a meaning of its own, as a sentence states them. */
+  readonly sizes: {
+    readonly ways: (count: number) => string;
+    readonly counters: (count: number) => string;
+    readonly countersInBuffer: string;
+    readonly tournament: (local: number, global: number) => string;
+  };
   readonly settings: Record<SettingName, string>;
   readonly values: { readonly [N in WordSetting]: Record<Machine[N], string> };
   readonly presets: Record<PresetName, string>;

@@ -6,6 +6,12 @@ export const zhCn: MachineLabels = {
   on: '开',
   off: '关',
   fact: (setting, value) => `${setting}：${value}`,
+  sizes: {
+    ways: (count) => (count ? `分支目标缓冲路数：${count}` : '分支目标缓冲：全相联'),
+    counters: (count) => `预测表项数：${count}`,
+    countersInBuffer: '计数器：分支目标缓冲每项一个',
+    tournament: (local, global) => `预测表项数：按地址 ${local}，gshare ${global}，选择器 ${local}`,
+  },
   settings: {
     pipeline: '流水线',
     interlock: '遇到数据冒险时停顿',

@@ -60,7 +60,7 @@ function fieldBlank(text: string, { bits, register }: Field, isa: IsaName): Blan
   if (bits) return distinct([text, text.replace(/^0+(?=.)/, '')]);
   if (!register) return wordBlank(text);
   const name = registerName(isa, Number(text));
-  return distinct([text, name, name.replace('$', ''), `${isa === 'mips32' ? '$' : 'x'}${text}`]);
+  return distinct([name, name.replace('$', ''), text, `${isa === 'mips32' ? '$' : 'x'}${text}`]);
 }
 
 /** Instructions by number. None is 0, since a platform takes an empty blank for no answer. */

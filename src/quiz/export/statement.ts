@@ -84,7 +84,7 @@ export function statementOf(shown: Shown, locale: Locale, prompt = describePromp
   return [
     markdownToHtml(prompt),
     facts(text.assume, describeAssumptions(shown, locale).join(' · ')),
-    facts(text.baseline, describeSettings(settings, locale).join(' · ')),
+    facts(text.baseline, describeSettings(settings, locale, shown.machine).join(' · ')),
     facts(text.atStart, setupText(shown.setup, shown.isa, locale)),
     programOf(shown, locale),
   ].join('');

@@ -9,7 +9,7 @@
     SETTINGS,
   } from '../../../sim-core/machine/settings.ts';
   import type { Locale } from '../../messages/locale.ts';
-  import { machineLabels, valueLabel } from '../../messages/machine-controls/index.ts';
+  import { describeSetting, machineLabels, valueLabel } from '../../messages/machine-controls/index.ts';
   import type { MachineControl } from './config.ts';
   import { differences, machineOf } from './machine-of.ts';
 
@@ -31,7 +31,7 @@
   const fixed = $derived(
     (Object.keys(differences(machine)) as SettingName[])
       .filter((setting) => !controls.some(({ name }) => name === setting))
-      .map((name) => text.fact(text.settings[name], valueLabel(name, machine[name], locale))),
+      .map((name) => describeSetting(name, machine, locale)),
   );
   const set = (name: SettingName, value: unknown): void => onchange({ ...machine, [name]: value });
 </script>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import type { Locale } from '../../messages/locale.ts';
+  import { markOf } from '../diagram/marks.ts';
   import ProgramEditor from '../editor/ProgramEditor.svelte';
   import type { RunStore } from './run-store.svelte.ts';
   import { addressMaskOf, lineFinder, sourceLines } from './source-lines.ts';
@@ -20,7 +21,7 @@
     run.record.occupants.flatMap((occupant) => {
       const running = 'instruction' in occupant && occupant.state !== 'squashed';
       const line = running && lineAt(occupant.instruction.address);
-      return line ? [{ line, stage: occupant.stage }] : [];
+      return line ? [{ line, ...markOf(run.record, occupant) }] : [];
     }),
   );
 </script>

@@ -4,15 +4,14 @@
   import { cellMessages } from '../../messages/cell/index.ts';
   import { describeLosses, explainMessages } from '../../messages/explain/index.ts';
   import type { Locale } from '../../messages/locale.ts';
+  import { accountOf } from './account.ts';
   import Sentence from './Sentence.svelte';
   import type { SharedRun, ViewProps } from './view.ts';
 
   const { run, locale }: ViewProps = $props();
   const text = $derived(cellMessages[locale]);
   const { cycles, instructions } = $derived(run.result);
-  const lost = $derived(LOSS_KINDS.reduce((sum, kind) => sum + run.result.lost[kind], 0));
-  const overlaps = $derived(run.machine.pipeline === 'five-stage' || run.machine.pipeline === 'two-stage');
-  const fill = $derived(cycles - instructions - lost);
+  const account = $derived(accountOf(run.result));
   const losses = $derived(lossesOf(run, locale));
 
   /** A short run's losses are told from its records, and a long one's from the totals of its lines. */
@@ -33,7 +32,7 @@
 <p class="sum" data-totals data-cycles={cycles}>
   <strong>{explainMessages[locale].cycles(cycles)}</strong>
   <span>
-    {overlaps && fill >= 0 ? text.sum(instructions, fill, lost) : text.forInstructions(instructions)}
+    {account ? text.sum(account) : text.forInstructions(instructions)}
   </span>
   {#if instructions > 0}<span class="cpi">CPI {(cycles / instructions).toFixed(2)}</span>{/if}
 </p>

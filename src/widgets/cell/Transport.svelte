@@ -3,6 +3,7 @@
   import { onMount } from 'svelte';
   import { cellMessages } from '../../messages/cell/index.ts';
   import type { Locale } from '../../messages/locale.ts';
+  import { isPipelined } from './account.ts';
   import type { RunStore } from './run-store.svelte.ts';
 
   interface Props {
@@ -43,6 +44,7 @@
   }
 
   function nextHazard(): void {
+    if (!isPipelined(run.machine)) return;
     mode = 'paused';
     run.goToHazard(run.cycle, (found) => (lastHazard = found ? undefined : run.record));
   }
@@ -129,16 +131,17 @@
     <span class="widest" aria-hidden="true">{text.position(run.result.cycles, run.result.cycles)}</span>
   </span>
   <div class="extras fs-screen-only">
-    <button
-      type="button"
-      class="fs-button quiet"
-      title="{text.nextHazard} (H)"
-      aria-keyshortcuts="H"
-      aria-live="polite"
-      onclick={nextHazard}
-    >
-      {lastHazard === run.record ? text.noHazard : text.nextHazard}
-    </button>
+    {#if isPipelined(run.machine)}
+      <button
+        type="button"
+        class="fs-button quiet"
+        title="{text.nextHazard} (H)"
+        aria-keyshortcuts="H"
+        aria-live="polite"
+        onclick={nextHazard}
+      >
+        {lastHazard === run.record ? text.noHazard : text.nextHazard}
+      </button>{/if}
     <select class="fs-select" aria-label={text.speed} bind:value={speed}>
       {#each SPEEDS as value (value)}<option {value}>{text.perSecond(value)}</option>{/each}
     </select>

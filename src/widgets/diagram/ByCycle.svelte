@@ -5,6 +5,7 @@
   import { type CycleRecord, type Fetched, type Occupant, STAGES } from '../../../sim-core/run/record.ts';
   import { diagramMessages } from '../../messages/diagram/index.ts';
   import type { LayoutProps } from './layout.ts';
+  import { markOf } from './marks.ts';
   import PlaceGrid from './PlaceGrid.svelte';
 
   const { records, isa, locale, cycle, chosen, pointed, onchoose, onpoint }: LayoutProps = $props();
@@ -18,7 +19,7 @@
 </script>
 
 {#snippet box(record: CycleRecord, occupant: Occupant)}
-  {@const { stage, step, state } = occupant}
+  {@const { step, state } = occupant}
   {@const instruction = instructionIn(occupant)}
   {@const forwards = record.forwards.filter(({ consumer }) => consumer.id === instruction?.id)}
   {@const notes = [
@@ -30,7 +31,7 @@
   <span
     class="fs-box"
     class:lit={instruction && instruction.address === pointed}
-    data-stage={stage}
+    data-stage={markOf(record, occupant).stage}
     data-state={state}
     data-address={instruction?.address}
     title={instruction?.text}
@@ -46,7 +47,12 @@
       <thead>
         <tr>
           <th scope="col" class="number" data-pinned>{text.cycle}</th>
-          {#each stages as stage (stage)}<th scope="col" data-stage={stage}>{stage}</th>{/each}
+          {#each stages as stage (stage)}{@const mark = markOf(records[0], { stage })}<th
+              scope="col"
+              data-stage={mark.stage}
+            >
+              {mark.label}
+            </th>{/each}
         </tr>
       </thead>
       <tbody>

@@ -5,6 +5,7 @@
   import { arrowsOf, COLUMN, ROW } from './arrows.ts';
   import type { Place } from './grid.ts';
   import type { LayoutProps } from './layout.ts';
+  import { markOf } from './marks.ts';
   import PlaceGrid from './PlaceGrid.svelte';
 
   interface Props extends LayoutProps {
@@ -88,8 +89,9 @@
               {#if before > 0}<td colspan={before}></td>{/if}
               {#each cells as cell (cell.cycle)}
                 {@const said = spoken(row, cell)}
+                {@const mark = markOf(records[0], { stage: cell.stage, step: cell.label })}
                 <td {...attributes(placeOf(row, cell))}>
-                  <span class="fs-box" data-stage={cell.stage} data-state={cell.state}>{cell.label}</span>
+                  <span class="fs-box" data-stage={mark.stage} data-state={cell.state}>{mark.label}</span>
                   {#if said}<span class="fs-unseen">{said}</span>{/if}
                 </td>
               {/each}

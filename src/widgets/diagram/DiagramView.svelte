@@ -1,6 +1,7 @@
 <!-- @component The timing diagram of a shared run. A long run is drawn one window at a time. -->
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
+  import { diagramMessages } from '../../messages/diagram/index.ts';
   import type { ViewProps } from '../cell/view.ts';
   import CycleScroller from './CycleScroller.svelte';
   import { type Layout, LAYOUTS } from './layout.ts';
@@ -92,4 +93,22 @@
     onpoint={run.point}
     frame={long ? frame : undefined}
   />
+  {#if long && records.length > 0}
+    <p class="printed">
+      {diagramMessages[locale].part(records[0].cycle, records[records.length - 1].cycle, total)}
+    </p>
+  {/if}
 </div>
+
+<style>
+  .printed {
+    margin: 0;
+    color: var(--fs-muted);
+    font-size: 0.9rem;
+  }
+  @media screen {
+    .printed {
+      display: none;
+    }
+  }
+</style>

@@ -12,18 +12,18 @@ export interface Remark {
 /** What is drawn on a program's lines, besides their text. */
 export interface LineMarks {
   readonly remarks: readonly Remark[];
-  /** The stage that each line's instruction is in. */
-  readonly stages: readonly { readonly line: number; readonly stage: string }[];
+  /** The stage that each line's instruction is in, and what that place is called. */
+  readonly stages: readonly { readonly line: number; readonly stage: string; readonly label: string }[];
   /** The line that the reader points at. */
   readonly lit: number | undefined;
 }
 
 /** The attributes of a marked line, the same in the listing and in the editor. */
 export function lineAttributes({ remarks, stages, lit }: LineMarks, line: number): Record<string, string> {
-  const stage = stages.find((mark) => mark.line === line)?.stage;
+  const mark = stages.find((one) => one.line === line);
   const wrong = remarks.some((remark) => remark.line === line && remark.severity === 'error');
   return {
-    ...(stage && { 'data-stage': stage }),
+    ...(mark && { 'data-stage': mark.stage, 'data-mark': mark.label }),
     ...(wrong && { 'data-wrong': '' }),
     ...(line === lit && { 'data-lit': '' }),
   };

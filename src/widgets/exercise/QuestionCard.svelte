@@ -6,7 +6,7 @@
   import type { Machine, SettingName } from '../../../sim-core/machine/settings.ts';
   import { answeringMessages } from '../../messages/answering/index.ts';
   import { describeTask } from '../../messages/exercises/index.ts';
-  import { machineLabels, valueLabel } from '../../messages/machine-controls/index.ts';
+  import { describeSetting } from '../../messages/machine-controls/index.ts';
   import { differences } from '../cell/machine-of.ts';
   import ProgramEditor from '../editor/ProgramEditor.svelte';
   import type { FormProps } from './forms/form.ts';
@@ -30,12 +30,11 @@
 </script>
 
 {#snippet facts(title: string, machine: Machine, names: readonly SettingName[])}
-  {@const labels = machineLabels[locale]}
   {#if names.length > 0}
     <p class="facts">
       <b>{title}</b>
       {#each names as name (name)}<span>
-          {labels.fact(labels.settings[name], valueLabel(name, machine[name], locale))}
+          {describeSetting(name, machine, locale, shown.kind === 'predictor')}
         </span>{/each}
     </p>
   {/if}

@@ -55,7 +55,6 @@ describe('count', () => {
 
   test('only the settings that matter are stated, and nothing that gives the answer', () => {
     expect(exerciseOf(count({ machine: 'bubble' })).present().assumptions).toEqual([
-      'interlock',
       'forwarding',
       'registerFile',
     ]);

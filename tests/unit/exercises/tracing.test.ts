@@ -98,6 +98,7 @@ describe('signals and values', () => {
         ['0xFFFFFFFE', '$t1'],
       ].map((answer) => exercise.grade(answer).score),
     ).toEqual([1, 1]);
+    expect(exercise.value).toBe('EX/MEM.ALUResult=-2 EX/MEM.Rd=$t1');
     expect(exerciseOf({ kind: 'value', of: 'mem[0x100]', program }).value).toBe('-2');
   });
 

@@ -105,7 +105,7 @@ describe('exports for platforms', () => {
 
   it('accepts every value of a control line that does not matter', () => {
     const question =
-      '\n  - { id: s, kind: signals, machine: single-cycle, cycle: 1, signals: [MemToReg, RegWrite], program: "sw $t0, 0($s0)" }';
+      '\n  - { id: s, kind: signals, machine: single-cycle, cycle: 1, signals: [MemtoReg, RegWrite], program: "sw $t0, 0($s0)" }';
     expect(moodle(question).match(/\{1:.*?\}/g)).toEqual(['{1:SHORTANSWER:=X~=0~=1}', '{1:SHORTANSWER:=0}']);
   });
 

@@ -54,7 +54,7 @@ const bugs: ByCode<Bug> = {
   'zero-written': () => 'register 0 can be written',
   'no-write-check': () => 'the forwarding unit compares register numbers without checking RegWrite',
   'load-address-forwarded': () =>
-    'the MEM/WB bypass takes the ALU result, and not the output of the MemToReg multiplexer',
+    'the MEM/WB bypass takes the ALU result, and not the output of the MemtoReg multiplexer',
   'immediate-replaced': () =>
     "the forwarding multiplexer comes after the immediate's, and it should come before",
   'no-load-use-stall': ({ operand }) =>

@@ -41,7 +41,7 @@ export const zhCn: typeof en = {
     'zero-forwarded': () => '前递单元没有排除 0 号寄存器',
     'zero-written': () => '0 号寄存器可以被写入',
     'no-write-check': () => '前递单元只比较了寄存器号，没有检查 RegWrite',
-    'load-address-forwarded': () => 'MEM/WB 的前递取的是 ALU 结果，而不是 MemToReg 多路选择器的输出',
+    'load-address-forwarded': () => 'MEM/WB 的前递取的是 ALU 结果，而不是 MemtoReg 多路选择器的输出',
     'immediate-replaced': () => '前递多路选择器接在了立即数多路选择器之后，应当在它之前',
     'no-load-use-stall': ({ operand }) => `${operand === 'both' ? '' : OPERAND[operand]}缺少取数-使用停顿`,
     'no-branch-stall': () => '在 ID 级判定的转移指令没有为操作数停顿',
@@ -51,8 +51,8 @@ export const zhCn: typeof en = {
     'if-id-not-held': () => '停顿时没有保持 IF/ID',
     'no-flush': ({ kept }) =>
       ({
-        all: '发生转移后，其后的指令没有被清空',
-        oldest: '发生转移后，紧随其后的那条指令没有被清空',
+        all: '发生转移后，其后的指令没有被作废',
+        oldest: '发生转移后，紧随其后的那条指令没有被作废',
         youngest: '发生转移时没有清空 IF/ID',
       })[kept],
     'target-off': ({ by }) => `计算分支目标所用的基地址${by > 0 ? '多' : '少'}了 4`,

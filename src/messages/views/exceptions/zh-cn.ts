@@ -18,7 +18,7 @@ export const zhCn: typeof en = {
     cause: '原因',
   },
   goTo: (cycle) => `转到第 ${cycle} 周期`,
-  squashed: '先被清空',
+  squashed: '先被作废',
   waiting: '未响应',
   noHandler: '没有，运行停止',
   nothing: '这些周期内没有异常或中断。',

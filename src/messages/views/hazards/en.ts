@@ -8,7 +8,12 @@ export const en = {
     store: 'Forwarding to a store',
     hazard: 'Hazard detection unit',
   },
-  rules: { 'load-use': 'load-use', branch: 'branch' },
+  rules: {
+    'load-use': 'load-use',
+    'branch-EX': 'branch, EX',
+    'branch-MEM': 'branch, MEM',
+    'branch-WB': 'branch, WB',
+  },
   if: 'if',
   then: 'then',
   and: 'and',
@@ -29,6 +34,8 @@ export const en = {
   },
   noPipeline:
     'This machine finishes each instruction before the next one reads a register, so it needs neither unit.',
+  beyondFive:
+    'This view is for the five-stage machine. This machine also forwards and waits, but by other rules, which the timing diagram shows at work.',
   noForwarding: 'This machine has no forwarding unit.',
   key: 'Under each name is its value in this cycle. A dash stands for a register that the instruction does not use there.',
 

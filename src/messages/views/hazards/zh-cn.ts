@@ -3,7 +3,12 @@ import type { en } from './en.ts';
 export const zhCn: typeof en = {
   equations: '判断条件',
   units: { execute: '前递单元', decode: '前递到 ID 级', store: '向存数指令前递', hazard: '冒险检测单元' },
-  rules: { 'load-use': '取数-使用', branch: '分支' },
+  rules: {
+    'load-use': '取数-使用',
+    'branch-EX': '分支，EX',
+    'branch-MEM': '分支，MEM',
+    'branch-WB': '分支，WB',
+  },
   if: '若',
   then: '则',
   and: '且',
@@ -13,12 +18,13 @@ export const zhCn: typeof en = {
   fails: '不成立',
   signals: { early: '在 ID 级确定去向', overwritten: '其后又被改写', storeData: '仅作为待存数据' },
   overruled: {
-    flush: '这条指令正被清空，所以不起作用。',
+    flush: '这条指令正被作废，所以不起作用。',
     stall: '这条指令正在停顿，暂不取操作数。',
     'no-interlock': '这台机器不会停顿，指令带着旧值继续执行。',
     halt: '这条指令在本周期不再继续执行。',
   },
   noPipeline: '这台机器执行完一条指令，下一条才读寄存器，所以不需要这两个单元。',
+  beyondFive: '这个视图只适用于五级流水线。这台机器同样会前递和等待，但规则不同，请看时空图。',
   noForwarding: '这台机器没有前递单元。',
   key: '每个名称下方是它在本周期的值。短横线表示指令在该处不使用寄存器。',
 

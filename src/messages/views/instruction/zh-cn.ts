@@ -3,7 +3,7 @@ import type { en } from './en.ts';
 export const zhCn: typeof en = {
   bubble: '气泡',
   empty: '空',
-  squashed: '已清空',
+  squashed: '已作废',
   instruction: '指令',
 
   fields: '指令字段',
@@ -38,6 +38,7 @@ export const zhCn: typeof en = {
   byStage: '各级的控制信号',
   usedIn: (stage) => `用于 ${stage} 级`,
   signal: '信号',
+  noSignals: '这个视图只适用于不超过五级的简单机器，这台机器的控制信号与它们不同。',
   dontCare: 'X 表示取值无关紧要。',
   beyondAlu: '短横线表示不属于教学 ALU 的六种运算。',
   stageKey: '加框的信号在本周期起作用，此后不再向后传递。',

@@ -27,7 +27,7 @@ export const zhCn: typeof en = {
     service: '系统调用',
     system: '控制寄存器读写',
   },
-  squashed: '取指后被清空',
+  squashed: '取指后被作废',
   exceptions: '响应的异常',
   interrupts: '响应的中断',
   loadUse: '其中取数-使用',

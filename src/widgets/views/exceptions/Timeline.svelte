@@ -5,10 +5,11 @@
   import { explainMessages } from '../../../messages/explain/index.ts';
   import { exceptionsMessages } from '../../../messages/views/exceptions/index.ts';
   import type { ViewProps } from '../../cell/view.ts';
+  import { markOf, markOfInstruction } from '../../diagram/marks.ts';
   import Instruction from '../parts/Instruction.svelte';
   import Panel from '../parts/Panel.svelte';
   import Scroll from '../parts/Scroll.svelte';
-  import { tagOf, timelineOf } from './episodes.ts';
+  import { type Episode, tagOf, timelineOf } from './episodes.ts';
   import Lanes from './Lanes.svelte';
   import { press } from './press.ts';
 
@@ -24,6 +25,18 @@
   const running = $derived(
     stretches.find(({ first, last }) => first <= run.cycle && run.cycle <= last)?.episode,
   );
+
+  /** An event's stage, by the name that it has in the timing diagram. */
+  function placeOf({ instruction }: Episode, { cycle, stage }: NonNullable<Episode['noted']>): string {
+    const record = run.window[cycle - run.window[0].cycle];
+    const own = record.window && markOfInstruction(record, instruction?.id);
+    return stage ? (own ?? markOf(record, { stage })).label : '';
+  }
+
+  const isInFlight = ({ instruction }: Episode): boolean =>
+    run.window[run.window.length - 1].occupants.some(
+      (one) => (one.state === 'active' || one.state === 'waiting') && one.instruction.id === instruction?.id,
+    );
 </script>
 
 {#snippet moment(cycle: number, where = '')}
@@ -65,10 +78,15 @@
               {#if instruction && !line}<Instruction {run} of={instruction} />{/if}
             </th>
             <td>
-              {#if noted}{@render moment(noted.cycle, noted.stage)}{:else}–{/if}
+              {#if noted}{@render moment(noted.cycle, placeOf(episode, noted))}{:else}–{/if}
             </td>
             {#if taken}
-              <td>{@render moment(taken.cycle, taken.stage)}</td>
+              <td>
+                {@render moment(
+                  taken.cycle,
+                  run.machine.pipeline === 'out-of-order' ? 'CM' : placeOf(episode, taken),
+                )}
+              </td>
               <td>
                 {#if taken.handler === undefined}{words.noHandler}{:else}<code>
                     {hex(taken.handler)}
@@ -83,9 +101,7 @@
                 </td>{/if}
             {:else}
               <td class="fs-note" colspan={columns.length - 2}>
-                {line || (noted?.cycle ?? 0) + 4 > run.window[0].cycle + run.window.length
-                  ? words.waiting
-                  : words.squashed}
+                {line || isInFlight(episode) ? words.waiting : words.squashed}
               </td>
             {/if}
           </tr>

@@ -4,6 +4,7 @@
   import { registerName } from '../../../../sim-core/isa/registers.ts';
   import { hazardsMessages } from '../../../messages/views/hazards/index.ts';
   import type { ViewProps } from '../../cell/view.ts';
+  import { markOfInstruction } from '../../diagram/marks.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { oneOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
@@ -35,9 +36,6 @@
   );
   const lanes = $derived(lanesOf(edges));
 
-  const stageOf = (id: number): string | undefined =>
-    run.record.occupants.find((occupant) => 'instruction' in occupant && occupant.instruction.id === id)
-      ?.stage;
   const touches = ({ from, to }: Edge): boolean =>
     [from, to].some((end) => sequence[end].address === run.pointed);
   const singled = $derived(edges.some(touches));
@@ -81,11 +79,11 @@
       {@render arrows('tall', 48, 52)}
       <ol>
         {#each sequence as instruction, row (row)}
-          {@const stage = stageOf(instruction.id)}
+          {@const mark = markOfInstruction(run.record, instruction.id)}
           <li>
             <span class="number">{base + row}</span>
             <span><Instruction {run} of={instruction} /></span>
-            <span class="stage" data-stage={stage}>{stage}</span>
+            <span class="stage" data-stage={mark?.stage}>{mark?.label}</span>
             <span class="needs">
               {#each edges.filter(({ to }) => to === row) as edge, i (i)}
                 <span data-fate={edge.fate}>
@@ -93,7 +91,7 @@
                   <code>{registerName(run.program.isa, edge.cell)}</code>
                   {(edge.kind === 'RAW' ? words.from : words.after)(
                     base + edge.from,
-                  )}{#if edge.kind === 'RAW'}&nbsp;· <b>{fateText(edge)}</b>{/if}
+                  )}{#if edge.fate !== 'name'}&nbsp;· <b>{fateText(edge)}</b>{/if}
                 </span>
               {/each}
             </span>

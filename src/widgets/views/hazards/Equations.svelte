@@ -44,7 +44,13 @@
     </div>
   {/each}
   <p class="fs-note">
-    {shown.length > 0 ? words.key : all.length > 0 ? words.noForwarding : words.noPipeline}
+    {shown.length > 0
+      ? words.key
+      : all.length > 0
+        ? words.noForwarding
+        : run.record.window
+          ? words.beyondFive
+          : words.noPipeline}
   </p>
 </Panel>
 
@@ -61,7 +67,7 @@
   }
   [data-unit='hazard'] {
     --tone: var(--fs-stall);
-    --names: 4.4rem;
+    --names: 6rem;
   }
   .heading {
     display: flex;

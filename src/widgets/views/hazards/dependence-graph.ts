@@ -2,7 +2,7 @@ import { type Dependence, dependencesOf } from '../../../../sim-core/analysis/de
 import type { Bypass, CycleRecord, Fetched, Stage } from '../../../../sim-core/run/record.ts';
 import type { RunResult } from '../../../../sim-core/run/result.ts';
 
-/** `name`: a WAR or WAW dependence, which is on a register's name and not on a value. */
+/** `name`: a WAR or WAW dependence that costs nothing. It is on a register's name and not on a value. */
 export const FATES = ['stall', 'forwarded', 'stale', 'harmless', 'name'] as const;
 export type Fate = (typeof FATES)[number];
 
@@ -35,10 +35,13 @@ export function edgesOf(
   const [read, written] = [lastCycleIn('ID'), lastCycleIn('WB')];
   return dependencesOf(isa, sequence).map((dependence) => {
     const { kind, from, to, cell } = dependence;
-    if (kind !== 'RAW') return { ...dependence, fate: 'name', stalls: 0, bypass: undefined };
     const concerns = (fact: { producer: Fetched; consumer: Fetched; cell: number }): boolean =>
       fact.producer.id === sequence[from].id && fact.consumer.id === sequence[to].id && fact.cell === cell;
-    const stalls = waits.filter(concerns).length;
+    const own = waits.filter((wait) => concerns(wait) && kind === (wait.pending === 'write' ? 'WAW' : 'RAW'));
+    // One wait may hold a whole packet, and is still one cycle.
+    const stalls = new Set(own.map(({ cycle }) => cycle)).size;
+    if (kind !== 'RAW')
+      return { ...dependence, fate: stalls > 0 ? 'stall' : 'name', stalls, bypass: undefined };
     const bypass = forwards.findLast(concerns)?.from;
     const margin = (read.get(sequence[to].id) ?? Infinity) - (written.get(sequence[from].id) ?? -Infinity);
     const inFile =

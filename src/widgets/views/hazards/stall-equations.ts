@@ -48,7 +48,8 @@ function stallEquation({ isa, machine, latches }: Moment, distance: number, uses
     (_, i) => toStores || uses.some((use) => late(machine, use, i + 1) !== ALL),
   );
   const onlyEarly = !uses.includes('EX');
-  const name = onlyEarly ? 'branch' : onlyLoads ? 'load-use' : ['EX', 'MEM', 'WB'][distance - 1];
+  const stage = ['EX', 'MEM', 'WB'][distance - 1];
+  const name = onlyEarly ? `branch-${stage}` : onlyLoads ? 'load-use' : stage;
   return equation(name, 'Stall', '1', [
     onlyEarly
       ? is('early', resolvesIn === ID)

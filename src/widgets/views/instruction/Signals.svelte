@@ -31,7 +31,7 @@
 <Panel view="signals" title={words.signals}>
   {#if datapath}
     <StageSignals {run} {locale} {code} {signals} {datapath} />
-  {:else}
+  {:else if !run.record.window}
     <Scroll label={words.truthTable}>
       <table class="fs-table">
         <thead>
@@ -59,7 +59,11 @@
       </table>
     </Scroll>
   {/if}
-  <p class="fs-note">{datapath ? words.stageKey : ''} {words.dontCare} {beyondAlu ? words.beyondAlu : ''}</p>
+  <p class="fs-note">
+    {#if run.record.window}{words.noSignals}{:else}{datapath ? words.stageKey : ''}
+      {words.dontCare}
+      {beyondAlu ? words.beyondAlu : ''}{/if}
+  </p>
 </Panel>
 
 <style>

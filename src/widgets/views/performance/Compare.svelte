@@ -3,7 +3,7 @@
   import type { assemble } from '../../../../sim-core/assembler/assemble.ts';
   import type { Program } from '../../../../sim-core/assembler/program.ts';
   import { DEFAULT_MACHINE, type Machine } from '../../../../sim-core/machine/settings.ts';
-  import { machineLabels, valueLabel } from '../../../messages/machine-controls/index.ts';
+  import { describeSetting, machineLabels } from '../../../messages/machine-controls/index.ts';
   import { performanceMessages } from '../../../messages/views/performance/index.ts';
   import { differences } from '../../cell/machine-of.ts';
   import type { ViewProps } from '../../cell/view.ts';
@@ -77,7 +77,7 @@
   const nameOf = ({ preset, settings, machine }: Entrant): string =>
     [
       ...(preset ? [labels.presets[preset]] : []),
-      ...settings.map((name) => labels.fact(labels.settings[name], valueLabel(name, machine[name], locale))),
+      ...settings.map((name) => describeSetting(name, machine, locale)),
     ].join(' · ');
   const isOwn = ({ machine }: Entrant): boolean =>
     Object.keys(differences(onPlatformOf(run.machine, machine), run.machine)).length === 0;

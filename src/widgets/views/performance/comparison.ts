@@ -24,10 +24,10 @@ export interface Entrant {
 
 /** Reads machines with commas between them, such as `bubble, forwarding branchStage=ID`. */
 export function entrantsOf(list: string): Entrant[] {
-  return list
+  const entrants = list
     .split(/[,;]/)
     .filter((text) => text.trim())
-    .map((text) => {
+    .map((text): Entrant => {
       const spec: Record<string, string> = Object.fromEntries(
         wordsOf(text).map((word) => (word.includes('=') ? word.split('=') : ['preset', word])),
       );
@@ -40,6 +40,15 @@ export function entrantsOf(list: string): Entrant[] {
         machine: resolved.machine,
       };
     });
+  // Among rows that only change settings of the default machine, that machine is named by the same settings.
+  const varied = SETTING_NAMES.filter((name) => entrants.some(({ settings }) => settings.includes(name)));
+  const isDefault = ({ preset, settings }: Entrant): boolean =>
+    preset === 'forwarding' && settings.length === 0;
+  return varied.length > 0 && entrants.every((entrant) => !entrant.preset || isDefault(entrant))
+    ? entrants.map((entrant) =>
+        isDefault(entrant) ? { ...entrant, preset: undefined, settings: varied } : entrant,
+      )
+    : entrants;
 }
 
 type Subject = Pick<SharedRun, 'source' | 'setup' | 'program' | 'machine' | 'result'>;

@@ -8,8 +8,8 @@ export const totalOf = (shares: Shares): number =>
   SHARES.reduce((sum, share) => sum + (shares[share] ?? 0), 0);
 
 /** Every cycle of a run. What is neither an instruction's own nor lost fills the pipeline, or is a multi-cycle step. */
-export const sharesOf = ({ cycles, instructions, lost }: RunResult): Shares => ({
-  work: instructions,
-  overhead: cycles - instructions - totalOf(lost),
+export const sharesOf = ({ cycles, instructions, overlapped, lost }: RunResult): Shares => ({
+  work: instructions - overlapped,
+  overhead: cycles - instructions + overlapped - totalOf(lost),
   ...lost,
 });

@@ -1,0 +1,20 @@
+import type { CycleRecord, Occupant } from '../../../sim-core/run/record.ts';
+
+/** Where an instruction is: `label` is written, and `stage` chooses the colour. */
+export interface Mark {
+  readonly stage: string;
+  readonly label: string;
+}
+
+/** The single-cycle machine has no stages, so its one place takes no stage's name or colour. */
+const WHOLE_CYCLE = '•';
+
+export const markOf = (
+  { occupants }: CycleRecord,
+  { stage, step }: Pick<Occupant, 'stage' | 'step'>,
+): Mark => (occupants.length === 1 ? { stage: '', label: WHOLE_CYCLE } : { stage, label: step ?? stage });
+
+export function markOfInstruction(record: CycleRecord, id: number | undefined): Mark | undefined {
+  const occupant = record.occupants.find((one) => 'instruction' in one && one.instruction.id === id);
+  return occupant && markOf(record, occupant);
+}

@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { assemble } from '../../../sim-core/assembler/assemble.ts';
+import { startRun } from '../../../sim-core/run/run.ts';
+import { cellMessages } from '../../../src/messages/cell/index.ts';
+import { describeSetting } from '../../../src/messages/machine-controls/index.ts';
+import { accountOf } from '../../../src/widgets/cell/account.ts';
+import { machineOf } from '../../../src/widgets/cell/machine-of.ts';
+import { markOf } from '../../../src/widgets/diagram/marks.ts';
+import { edgesOf } from '../../../src/widgets/views/hazards/dependence-graph.ts';
+import { entrantsOf } from '../../../src/widgets/views/performance/comparison.ts';
+import { sharesOf } from '../../../src/widgets/views/performance/shares.ts';
+
+function ran(source, spec) {
+  const machine = machineOf(spec);
+  const assembled = assemble(source, { machine });
+  const started = assembled.ok && startRun(assembled.program, { machine, inputOpen: true });
+  if (!started || !started.ok) throw new Error('The program does not start.');
+  const result = started.run.finish();
+  return { result, records: started.run.records(1, result.cycles) };
+}
+
+const PACKET = 'lw $t0, 0($gp)\naddi $t1, $zero, 1';
+
+test.each([
+  ['li $v0, 5\nsyscall', 'forwarding', '= 1 instruction + 4 to fill + 1 on an unfinished instruction'],
+  ['li $v0, 5\nsyscall', 'two-stage', '= 1 instruction + 1 to fill + 1 on an unfinished instruction'],
+  [PACKET, 'dual-issue', '= 2 instructions − 1 overlapped + 4 to fill'],
+  [PACKET, 'multi-cycle', undefined],
+] as const)('the cycles of %j on %s add up', (source, machine, sum) => {
+  const account = accountOf(ran(source, machine).result);
+  expect(account && cellMessages.en.sum(account)).toBe(sum);
+});
+
+test('instructions that share a cycle count once in the bar of cycles', () =>
+  expect(sharesOf(ran(PACKET, 'dual-issue').result)).toMatchObject({ work: 1, overhead: 4 }));
+
+test('a wait counts once for a packet, and a WAW dependence that waits is not called harmless', () => {
+  const edges = (source, machine) => {
+    const { result, records } = ran(source, machine);
+    return edgesOf(
+      result,
+      records.flatMap(({ retired }) => retired),
+      records,
+    );
+  };
+  expect(edges(`${PACKET}\nadd $t2, $t0, $zero\nlw $t3, 4($gp)`, 'dual-issue')).toMatchObject([
+    { kind: 'RAW', stalls: 1 },
+  ]);
+  expect(edges('mul.s $f0, $f2, $f4\nadd.s $f0, $f2, $f4', 'multi-unit')).toMatchObject([
+    { kind: 'WAW', fate: 'stall' },
+  ]);
+});
+
+test('a place is marked by its step, and on the single-cycle machine by no stage', () => {
+  const labels = (machine) =>
+    ran('nop', machine).records.map((record) => markOf(record, record.occupants[0]).label);
+  expect(labels('single-cycle')).toEqual(['•']);
+  expect(labels('out-of-order')).toEqual(['IF', 'IS', 'EX', 'CDB', 'CM']);
+});
+
+test('the default machine is named by the setting that its neighbours change', () => {
+  expect(entrantsOf('forwarding, predictor=btfn')[0]).toMatchObject({
+    preset: undefined,
+    settings: ['predictor'],
+  });
+  expect(entrantsOf('forwarding, bubble')[0].preset).toBe('forwarding');
+});
+
+test('a size of 0 is stated as what it means', () => {
+  const size = (predictor, alone = false) =>
+    describeSetting('tableSize', machineOf({ predictor }), 'en', alone);
+  expect([size('2-bit'), size('2-bit', true), size('correlating')]).toEqual([
+    'Counters: one in each entry of the target buffer',
+    'Counters in the table: 16',
+    'Counters in the table: 64',
+  ]);
+  expect(describeSetting('btbWays', machineOf({ btbWays: 0 }), 'en')).toBe(
+    'Target buffer: fully associative',
+  );
+});
