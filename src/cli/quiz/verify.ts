@@ -34,6 +34,7 @@ function workedOut(quiz: VariedQuiz, report: ItemReport, index: number): Worked 
 }
 
 function spreadText({ variants, spread }: ItemReport): string {
+  if (spread.every(({ answer }) => answer === '')) return `${variants} variants.`;
   const counted = `${variants} variants, ${spread.length} different answer${spread.length === 1 ? '' : 's'}`;
   if (spread.some(({ answer }) => answer.length > LONGEST_LISTED))
     return spread[0].variants > 1

@@ -8,6 +8,7 @@
   import { datapathSvg } from '../datapath/export.ts';
   import type { Layer } from '../datapath/layers.ts';
   import type { ViewOptions } from '../share/work.ts';
+  import { markOf } from '../diagram/marks.ts';
   import { diagramSvg } from './diagram-svg.ts';
   import { download } from './download.ts';
   import { pngOf, svgAddress } from './png.ts';
@@ -47,7 +48,11 @@
     return records && diagramOf(records, { bubbles });
   });
   const svg = $derived.by(() => {
-    if (figure === 'diagram') return diagram && diagramSvg(diagram, locale);
+    if (figure === 'diagram')
+      return (
+        diagram &&
+        diagramSvg(diagram, locale, ({ stage, label }) => markOf(run.record, { stage, step: label }).label)
+      );
     const { machine, record, program } = run;
     return datapathSvg(
       { isa: program.isa, machine, record, layers, locale },

@@ -103,7 +103,11 @@ function legend(
 }
 
 /** The timing diagram by instruction as a standalone SVG file, in the light theme. */
-export function diagramSvg(diagram: Diagram, locale: Locale): string {
+export function diagramSvg(
+  diagram: Diagram,
+  locale: Locale,
+  labelOf = (cell: DiagramCell): string => cell.label,
+): string {
   const { firstCycle, lastCycle, rows } = diagram;
   const words = diagramMessages[locale];
   const left = -Math.ceil(Math.max(40, ...rows.map((row) => labelWidth(row, words)))) - 8;
@@ -122,7 +126,7 @@ export function diagramSvg(diagram: Diagram, locale: Locale): string {
     return [
       rule(left, right, i * ROW, i === 0 ? 1 : 0.35),
       rowLabel(row, left, middle, words),
-      ...row.cells.map((cell) => box(cell, cell.label, middleOf(cell.cycle), middle)),
+      ...row.cells.map((cell) => box(cell, labelOf(cell), middleOf(cell.cycle), middle)),
     ];
   });
   const size = `width="${Math.round(w * PIXELS_PER_UNIT)}" height="${Math.round(h * PIXELS_PER_UNIT)}"`;
