@@ -28,7 +28,9 @@
         <b class={status}>{SIGNS[status]} {text.statuses[status]}</b>
       </div>
       {#if status === 'unverified'}<p>{text.unverified}</p>{/if}
-      {#if variants === 1 && spread.length === 1}
+      {#if kind === 'program'}
+        <!-- A program has no short answer. -->
+      {:else if variants === 1 && spread.length === 1}
         <p>{text.answer} <code>{spread[0].answer}</code></p>
       {:else if status !== 'failed'}
         <p>{text.spread(variants, spread.length, spread[0].variants)}</p>
