@@ -7,7 +7,7 @@ export interface Mark {
 }
 
 /** The single-cycle machine has no stages, so its one place takes no stage's name or colour. */
-const WHOLE_CYCLE = '•';
+const WHOLE_CYCLE = '●';
 
 export const markOf = (
   { occupants }: CycleRecord,

@@ -54,7 +54,7 @@ test('a wait counts once for a packet, and a WAW dependence that waits is not ca
 test('a place is marked by its step, and on the single-cycle machine by no stage', () => {
   const labels = (machine) =>
     ran('nop', machine).records.map((record) => markOf(record, record.occupants[0]).label);
-  expect(labels('single-cycle')).toEqual(['•']);
+  expect(labels('single-cycle')).toEqual(['●']);
   expect(labels('out-of-order')).toEqual(['IF', 'IS', 'EX', 'CDB', 'CM']);
 });
 
