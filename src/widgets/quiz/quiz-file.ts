@@ -28,16 +28,6 @@ export function remarksOf({ problems, warnings }: QuizReport, locale: Locale): R
   }));
 }
 
-/** Takes files that are dropped anywhere, before an editor can paste their text. */
-export const dropping =
-  (receive: (files: File[]) => void) =>
-  (event: DragEvent): void => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.type === 'drop') receive([...event.dataTransfer.files]);
-  };
-
 /** The address of one of the site's files. */
 export const siteAddress = (path: string): string =>
   `${location.origin}${import.meta.env.BASE_URL.replace(/\/?$/, '/')}${path}`;

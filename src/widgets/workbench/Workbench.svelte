@@ -12,6 +12,7 @@
   import { MAIN_FILE } from '../share/work.ts';
   import { preference, watchPreference } from '../storage/preferences.ts';
   import Desk from './Desk.svelte';
+  import { dropping } from './dropping.ts';
   import type { Example } from './examples.ts';
   import ExportChoice from './ExportChoice.svelte';
   import { openFiles } from './open-files.ts';
@@ -19,6 +20,7 @@
   import PresentButton from './PresentButton.svelte';
   import SavePanel from './SavePanel.svelte';
   import Sheet from './Sheet.svelte';
+  import SheetButton from './SheetButton.svelte';
   import { Visit } from './visit.svelte.ts';
 
   const props: { locale: Locale; examples: readonly Example[] } = $props();
@@ -47,13 +49,7 @@
     else refusal = opening.remarks;
   }
 
-  /** Heard on its way down, since the editor would paste a dropped file's text into the open program. */
-  function ondropcapture(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.type === 'drop') receive([...event.dataTransfer.files]);
-  }
+  const ondropcapture = dropping(receive);
 
   $effect(() => (visit.origin.id === undefined ? undefined : visit.watch(visit.origin.id)));
   $effect(() => {
@@ -82,15 +78,7 @@
 />
 
 {#snippet opener(name: keyof typeof text.sheets, kind = 'quiet', disabled = false)}
-  <button
-    type="button"
-    class="fs-button {kind}"
-    aria-haspopup="dialog"
-    {disabled}
-    onclick={() => (sheet = name)}
-  >
-    {text.sheets[name]}
-  </button>
+  <SheetButton label={text.sheets[name]} {kind} {disabled} onclick={() => (sheet = name)} />
 {/snippet}
 
 <div class="workbench not-content" data-workbench>

@@ -12,11 +12,13 @@
   import { addressOf, fragmentOf } from '../../share/write-link.ts';
   import { preference, watchPreference } from '../../storage/preferences.ts';
   import Segments from '../../views/parts/Segments.svelte';
+  import { dropping } from '../../workbench/dropping.ts';
   import FilePicker from '../../workbench/FilePicker.svelte';
   import Sheet from '../../workbench/Sheet.svelte';
+  import SheetButton from '../../workbench/SheetButton.svelte';
   import { Clerk } from '../clerk.svelte.ts';
   import type { Checked } from '../jobs.ts';
-  import { dropping, remarksOf, siteAddress } from '../quiz-file.ts';
+  import { remarksOf, siteAddress } from '../quiz-file.ts';
   import Working from '../Working.svelte';
   import Answers from './Answers.svelte';
   import { Desk } from './desk.svelte.ts';
@@ -67,15 +69,7 @@
 <svelte:window onhashchange={() => desk.followLink()} ondragovercapture={ondrop} ondropcapture={ondrop} />
 
 {#snippet opener(name: keyof typeof text.sheets, kind: string, disabled = false)}
-  <button
-    type="button"
-    class="fs-button {kind}"
-    aria-haspopup="dialog"
-    {disabled}
-    onclick={() => (sheet = name)}
-  >
-    {text.sheets[name]}
-  </button>
+  <SheetButton label={text.sheets[name]} {kind} {disabled} onclick={() => (sheet = name)} />
 {/snippet}
 
 <div class="desk" data-desk>

@@ -7,11 +7,12 @@
   import { describeRefusal } from '../../../messages/quiz/submissions/index.ts';
   import Remarks from '../../editor/Remarks.svelte';
   import { stemOf } from '../../export/download.ts';
+  import { dropping } from '../../workbench/dropping.ts';
   import FilePicker from '../../workbench/FilePicker.svelte';
   import { Clerk } from '../clerk.svelte.ts';
   import { type Draft, draftSlot } from '../desk/draft.ts';
   import type { Checked, Graded } from '../jobs.ts';
-  import { dropping, remarksOf, textOfFile } from '../quiz-file.ts';
+  import { remarksOf, textOfFile } from '../quiz-file.ts';
   import Working from '../Working.svelte';
   import GradeTables from './GradeTables.svelte';
   import { readPile } from './pile.ts';
