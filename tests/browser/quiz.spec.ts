@@ -219,6 +219,8 @@ test('a quiz of the course is a page that marks answers, in RISC-V and in Chines
   await page.goto('zh-cn/quizzes/');
   await expect(page.locator('.sl-markdown-content li')).toHaveCount(9);
   await page.getByRole('link', { name: '2. 流水线数据通路' }).click();
+  await page.locator('[data-quiz] astro-island:not([ssr])').waitFor({ state: 'attached' });
+  await page.waitForLoadState();
   await button(page, 'RISC-V').click();
   await expect(page.locator('#question-overlap')).toContainText('lw t0, 4(s0)');
   const fill = page.locator('#question-fill');
