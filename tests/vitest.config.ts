@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ['tests/{unit,property,conformance,package}/**/*.test.ts'],
     isolate: false,
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
-import { readSync } from 'node:fs';
+import { readSync, statSync } from 'node:fs';
+import { isMipsElf } from '../../sim-core/assembler/files/elf.ts';
+import { resolveMachine } from '../../sim-core/machine/resolve.ts';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import type { Program } from '../../sim-core/assembler/program.ts';
 import {
@@ -72,6 +74,18 @@ const setupOf = ({ register, word, interrupt = [], pageFault, seed }: RunOptions
   seed,
 });
 
+/** Linked MIPS code relies on its delay slots, so its machine has them unless that is impossible or is set otherwise. */
+function withDelaySlotIfLinked(file: string, options: RunOptions): RunOptions {
+  const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
+  if (
+    !isFile ||
+    !isMipsElf(readBytes(file).bytes) ||
+    !resolveMachine({ ...machineOf(options), delaySlot: true }).ok
+  )
+    return options;
+  return { ...options, set: ['delaySlot=true', ...(options.set ?? [])] };
+}
+
 /** What a source's own comments set. Input comes from standard input instead, and a malformed one is only a comment. */
 const setupIn = (path: string): Setup => ({
   ...readSetupComments(decodeText(readBytes(path).bytes)).setup,
@@ -105,8 +119,9 @@ interface Extras {
 /** Reads the files, and checks the run that the options describe. */
 export function describeFiles(
   files: readonly string[],
-  options: RunOptions,
+  asked: RunOptions,
 ): { program: Program; description: RunDescription } {
+  const options = withDelaySlotIfLinked(files[0], asked);
   const given = setupOf(options);
   const program = readProgram(files, { ...options, machine: machineOf(options) });
   const bare = { machine: machineOf(options, program.isa), maxCycles: options.maxCycles };

@@ -1,4 +1,6 @@
 // What the scripts of package.json do: `node src/tooling/tasks.ts TASK [ARGUMENTS]`.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { parseArgs } from 'node:util';
 import { serveCourse } from '../cli/serve.ts';
 import { buildPackage, buildTypes } from './bundle.ts';
@@ -19,6 +21,15 @@ function types(): void {
   runTool('svelte-check', '--tsconfig', './tsconfig.json', '--fail-on-warnings');
 }
 
+/** Runs these scripts of package.json side by side, and fails if any does. */
+async function together(scripts: string[]): Promise<void> {
+  const exits = await Promise.all(
+    scripts.map((script) => once(spawn(`npm run ${script}`, { stdio: 'inherit', shell: true }), 'exit')),
+  );
+  const failed = scripts.filter((_, i) => exits[i][0] !== 0);
+  if (failed.length > 0) throw new Error(`Failed: ${failed.join(', ')}`);
+}
+
 async function browser(args: string[]): Promise<void> {
   (await import('./browser.ts')).installBrowserIfMissing();
   buildSiteIfStale();
@@ -34,6 +45,7 @@ async function build(): Promise<void> {
 const TASKS: Record<string, (args: string[]) => void | Promise<void>> = {
   start,
   types,
+  together,
   browser,
   build,
   site: buildSite,

@@ -14,6 +14,9 @@ const LONGEST_NAME = 256;
 export const isElf = (bytes: Uint8Array): boolean =>
   String.fromCharCode(...bytes.subarray(0, 4)) === '\x7fELF';
 
+export const isMipsElf = (bytes: Uint8Array): boolean =>
+  isElf(bytes) && bytes[18] === MACHINE.mips && bytes[19] === 0;
+
 /** Reads a little-endian file of either class. A field's offsets are given for 32 bits and for 64. */
 class ElfFile {
   readonly wide: boolean;

@@ -76,7 +76,7 @@ export const en = {
   address: 'Address',
   outcome: 'Outcome',
   asked: { prediction: 'Prediction', state: 'State after' },
-  tickSquashed: 'Tick the instructions that are squashed, including the one that faults.',
+  tickSquashed: 'Tick the instructions that are squashed, including the one that faults or is interrupted.',
   addresses: 'The instructions and their addresses',
   parts: { epc: 'Saved PC (EPC)', cause: 'Cause', cycle: 'Taken in cycle' },
   choose: 'Choose…',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { workspace } from '../../support/command.ts';
+import { tinyElf } from '../../support/elf.ts';
 
 const { write, fivestage } = workspace();
 const loadUse = write('load-use.s', '# @memory 64 = 21\nlw $t0, 0($s0)\nadd $t1, $t0, $t0\n');
@@ -49,6 +50,14 @@ test('an interrupt can be raised', () => {
     interrupts: 1,
     devices: { display: 5 },
   });
+});
+
+test('a MIPS executable gets a delay slot, unless the call says otherwise', () => {
+  const MIPS = 8;
+  const file = write('mips.elf', tinyElf().with(18, MIPS).fill(0, 84));
+  expect(
+    [json(file), json(file, '--set', 'delaySlot=false')].map(({ machine }) => machine.delaySlot),
+  ).toEqual([true, false]);
 });
 
 test('all assembly errors are reported together, with their places', () => {
