@@ -5,6 +5,7 @@ import { defineConfig } from 'astro/config';
 import { siteMessages } from './src/messages/site/index.ts';
 import { authorTags } from './src/tooling/author-tags.ts';
 import { portableSite, standInBase } from './src/tooling/portable-site.ts';
+import { scriptChunks } from './src/tooling/script-chunks.ts';
 
 const layout = (...names) =>
   Object.fromEntries(names.map((name) => [name, `./src/components/layout/${name}.astro`]));
@@ -21,6 +22,7 @@ export default defineConfig({
     processor: satteri({ features: { math: { singleDollarTextMath: false } }, mdastPlugins: [authorTags] }),
   },
   vite: {
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: scriptChunks() } } } } },
     worker: { format: 'es' },
     resolve: {
       alias: [{ find: /^@pagefind\/default-ui$/, replacement: '/src/components/layout/search-on-demand.ts' }],

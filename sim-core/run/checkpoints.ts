@@ -1,7 +1,7 @@
 import { Core } from '../machine/core.ts';
 import type { Processor } from '../machine/processor.ts';
 import { Profile } from '../machine/totals.ts';
-import { PROCESSORS } from './processors.ts';
+import type { ProcessorClass } from './basic-processors.ts';
 
 const FIRST_INTERVAL = 4096;
 const MAX_CHECKPOINTS = 128;
@@ -76,7 +76,7 @@ export class Checkpoints {
   private copy(original: Processor): Processor {
     const core = new Core(original.core.fixtures, this.scratch);
     core.copyFrom(original.core);
-    const processor = new PROCESSORS[core.fixtures.machine.pipeline](core);
+    const processor = new (original.constructor as ProcessorClass)(core);
     processor.copyFrom(original);
     return processor;
   }

@@ -93,21 +93,28 @@ for (const width of [1440, 390]) {
   });
 }
 
-const pages = readdirSync(`${SITE}/en`, { withFileTypes: true }).filter(
-  (entry) =>
-    entry.isDirectory() && readFileSync(`${SITE}/en/${entry.name}/index.html`, 'utf8').includes('data-cell='),
-);
-for (const { name } of pages) {
-  test(`${name} loads at most 150 KB of compressed script before the editor opens`, async ({ page }) => {
-    const sizes: Promise<number>[] = [];
-    page.on('response', (response) => {
-      if (response.url().endsWith('.js')) sizes.push(response.body().then((body) => gzipSync(body).length));
+const pagesWithCells = readdirSync(`${SITE}/en`, { recursive: true, encoding: 'utf8' })
+  .filter(
+    (file) =>
+      file.endsWith('index.html') && readFileSync(`${SITE}/en/${file}`, 'utf8').includes('data-cell='),
+  )
+  .map((file) => `en/${file.replaceAll('\\', '/').replace('index.html', '')}`);
+for (const path of pagesWithCells) {
+  test(`${path} loads at most 150 KB of compressed script before the editor opens`, async ({ page }) => {
+    const sizes = new Map<string, number>();
+    page.on('request', (request) => {
+      const script = /\/(_astro\/.*\.js)$/.exec(request.url())?.[1];
+      if (script) sizes.set(script, gzipSync(readFileSync(`${SITE}/${script}`)).length);
     });
-    await page.goto(`en/${name}/`);
+    await page.goto(path);
     await wakeEveryCell(page);
-    const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
+    for (const figure of await page.locator('astro-island:has(> :visible)').all()) {
+      await figure.locator('> :visible').first().scrollIntoViewIfNeeded();
+      await expect(figure).not.toHaveAttribute('ssr');
+    }
+    const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
     expect(total).toBeGreaterThan(0);
-    expect(total).toBeLessThanOrEqual(150_000);
+    expect(total, [...sizes].join('\n')).toBeLessThanOrEqual(150_000);
   });
 }
 

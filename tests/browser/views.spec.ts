@@ -140,6 +140,10 @@ test.describe('in English, with MIPS', () => {
     await cursorOf(timer).fill('1');
     await expect(timer.getByRole('img', { name: 'Display: blank blank blank blank' })).toBeVisible();
   });
+});
+
+test.describe('the views of performance', () => {
+  test.beforeEach(({ page }) => page.goto('en/performance-views/'));
 
   test('the report blames lines, and the comparison finishes a long program in the background', async ({
     page,
@@ -213,6 +217,11 @@ for (const { locale, isa, width, colorScheme } of [
       });
       expect.soft(layouts, id).toHaveLength(1);
     }
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    await expectAccessible(page, '[data-figure]');
+
+    await page.goto(`${locale}/performance-views/`);
+    await page.evaluate((chosen) => (document.documentElement.dataset.isa = chosen), isa);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     await expectAccessible(page, '[data-figure]');
   });

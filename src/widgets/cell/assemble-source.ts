@@ -1,5 +1,6 @@
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import type { Machine } from '../../../sim-core/machine/settings.ts';
+import { PROCESSORS } from '../../../sim-core/run/processors.ts';
 import { describeDiagnostic } from '../../messages/assembler/index.ts';
 import type { Locale } from '../../messages/locale.ts';
 import type { Assembled, RunRequest } from './prepare.ts';
@@ -11,5 +12,5 @@ export function assembleSource({ source, isa }: RunRequest, machine: Machine, lo
     const { severity, line, column, length } = diagnostic;
     return { severity, line, column, length, message: describeDiagnostic(diagnostic, locale) };
   });
-  return { program: assembled.ok ? assembled.program : undefined, remarks };
+  return { program: assembled.ok ? assembled.program : undefined, remarks, processors: PROCESSORS };
 }

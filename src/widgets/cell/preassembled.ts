@@ -6,6 +6,7 @@ import { cellMessages } from '../../messages/cell/index.ts';
 import type { Locale } from '../../messages/locale.ts';
 import type { Remark } from '../editor/remark.ts';
 import type { assembleSource } from './assemble-source.ts';
+import { processorsAtHand } from './lazy-processors.ts';
 import type { Assembler, RunRequest } from './prepare.ts';
 
 /** An assembled program as JSON. */
@@ -68,10 +69,12 @@ export function lazyAssembler(source: string, built: Preassembled, retry: () => 
     const same = Object.entries(built.settings).every(
       ([name, value]) => machine[name as SettingName] === value,
     );
-    if (same && request.source === source && request.isa === built.isa)
-      return { program: programOf(built), remarks: built.remarks };
+    const processors = processorsAtHand();
+    if (same && machine.pipeline in processors && request.source === source && request.isa === built.isa)
+      return { program: programOf(built), remarks: built.remarks, processors };
     if (fetched) return fetched(request, machine, locale);
-    if (failed) return { remarks: [{ severity: 'error', message: cellMessages[locale].noAssembler }] };
+    if (failed)
+      return { remarks: [{ severity: 'error', message: cellMessages[locale].noAssembler }], processors };
     import('./assemble-source.ts')
       .then(
         (module) => (fetched = module.assembleSource),

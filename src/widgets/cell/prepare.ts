@@ -2,8 +2,9 @@ import type { Program } from '../../../sim-core/assembler/program.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
 import type { Machine, MachineSpec } from '../../../sim-core/machine/settings.ts';
+import type { Processors } from '../../../sim-core/run/basic-processors.ts';
 import type { RunDescription, Setup } from '../../../sim-core/run/description.ts';
-import { type Run, startRun } from '../../../sim-core/run/run.ts';
+import { type Run, startRunOn } from '../../../sim-core/run/replayed-run.ts';
 import { joinSetups, readSetupComments, SETUP_COMMENT } from '../../../sim-core/run/setup-comments.ts';
 import { cellMessages } from '../../messages/cell/index.ts';
 import type { Locale } from '../../messages/locale.ts';
@@ -26,6 +27,8 @@ export interface RunRequest {
 export interface Assembled {
   readonly program?: Program;
   readonly remarks: readonly Remark[];
+  /** They include the machine's own, if there is a program. They come with the assembler, since a page may have to fetch both. */
+  readonly processors: Processors;
 }
 
 /** `assembleSource`, or a `lazyAssembler`, which returns undefined while it is being fetched. */
@@ -71,11 +74,12 @@ export function prepareRun(
     ...assembled.remarks,
   ];
   const { program } = assembled;
-  if (!program || comments.problems.length > 0) return { remarks };
+  const processor = assembled.processors[machine.pipeline];
+  if (!program || !processor || comments.problems.length > 0) return { remarks };
 
   const setup = joinSetups(comments.setup, request.setup ?? {});
   const description = { ...setup, machine, maxCycles, inputOpen };
-  const started = startRun(program, description);
+  const started = startRunOn(processor, program, description);
   if (!started.ok) {
     const errors = started.problems.map((problem) =>
       error(describeSetupProblem(problem, locale), lineOfComment(source, problem)),

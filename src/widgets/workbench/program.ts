@@ -3,6 +3,7 @@ import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import { load, type NamedBytes } from '../../../sim-core/assembler/load.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Machine } from '../../../sim-core/machine/settings.ts';
+import { PROCESSORS } from '../../../sim-core/run/processors.ts';
 import { describeDiagnostic } from '../../messages/assembler/index.ts';
 import type { Locale } from '../../messages/locale.ts';
 import type { Assembled } from '../cell/prepare.ts';
@@ -48,6 +49,7 @@ export function assembleWork(work: Work, isa: IsaName, machine: Machine, locale:
   return {
     program: result.ok ? result.program : undefined,
     remarks: result.diagnostics.map((diagnostic) => remarkOf(diagnostic, locale)),
+    processors: PROCESSORS,
   };
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { assembleSource } from '../../../src/widgets/cell/assemble-source.ts';
+import { fetchProcessors } from '../../../src/widgets/cell/lazy-processors.ts';
 import { machineOf } from '../../../src/widgets/cell/machine-of.ts';
 import { lazyAssembler, preassemble } from '../../../src/widgets/cell/preassembled.ts';
 
@@ -8,7 +9,15 @@ const request = { source, isa: 'mips32', machine: {} } as const;
 const json = JSON.stringify(preassemble(assembleSource, request, machineOf({}), 'en'));
 const lazy = lazyAssembler(source, JSON.parse(json), () => {});
 
-test('a program comes out of a page as it went in, without its trailing zeros being sent', () => {
+test('a machine beyond five stages waits for its processor, and then has it', async () => {
+  const ask = () => lazy(request, machineOf({ pipeline: 'out-of-order' }), 'en');
+  expect(lazy(request, machineOf('bubble'), 'en').processors).not.toHaveProperty('out-of-order');
+  expect(ask()).toBeUndefined();
+  await expect.poll(() => ask()?.processors).toHaveProperty('out-of-order');
+});
+
+test('a program comes out of a page as it went in, without its trailing zeros being sent', async () => {
+  await fetchProcessors();
   expect(lazy(request, machineOf('bubble'), 'en')).toEqual(
     assembleSource(request, machineOf('bubble'), 'en'),
   );

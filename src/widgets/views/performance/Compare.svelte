@@ -5,6 +5,7 @@
   import { DEFAULT_MACHINE, type Machine } from '../../../../sim-core/machine/settings.ts';
   import { describeSetting, machineLabels } from '../../../messages/machine-controls/index.ts';
   import { performanceMessages } from '../../../messages/views/performance/index.ts';
+  import { fetchProcessors, processorsAtHand } from '../../cell/lazy-processors.ts';
   import { differences } from '../../cell/machine-of.ts';
   import type { ViewProps } from '../../cell/view.ts';
   import { decimal } from '../parts/numbers.ts';
@@ -42,6 +43,16 @@
     );
   });
 
+  let processors = $state.raw(processorsAtHand());
+  let unfetchable = $state(false);
+  $effect(() => {
+    if (entrants.every(({ machine }) => machine.pipeline in processors)) return;
+    fetchProcessors().then(
+      (all) => (processors = all),
+      () => (unfetchable = true),
+    );
+  });
+
   function programFor(machine: Machine): Program | undefined {
     if (!needsAssembling(run, machine)) return run.program;
     if (typeof assembler !== 'function') return undefined;
@@ -59,7 +70,8 @@
       { ...DEFAULT_MACHINE, pipeline: 'single-cycle', delaySlot: run.machine.delaySlot } as const,
     ].map((machine) => {
       const program = programFor(machine);
-      const started = program && startOn(run, program, machine);
+      const processor = processors[machine.pipeline];
+      const started = program && processor && startOn(run, program, machine, processor);
       started?.advance(IMMEDIATE_CYCLES);
       return started;
     }),
@@ -88,7 +100,10 @@
 
   function remark(i: number): string {
     const [finish, reference] = [finishes[i], finishes.at(-1)];
-    const awaited = assembler === undefined && needsAssembling(run, entrants[i].machine);
+    const { machine } = entrants[i];
+    const awaited =
+      (assembler === undefined && needsAssembling(run, machine)) ||
+      !(unfetchable || machine.pipeline in processors);
     if (!finish) return runs[i] || awaited ? words.running : words.unavailable;
     if (finish.result.stop === 'limit') return words.unfinished;
     // Where interrupts or a timer take part, what a program computes depends on its timing.

@@ -7,8 +7,9 @@ import {
   SETTING_NAMES,
   type SettingName,
 } from '../../../../sim-core/machine/settings.ts';
+import type { ProcessorClass } from '../../../../sim-core/run/basic-processors.ts';
+import { type Run, startRunOn } from '../../../../sim-core/run/replayed-run.ts';
 import type { RunResult } from '../../../../sim-core/run/result.ts';
-import { type Run, startRun } from '../../../../sim-core/run/run.ts';
 import { describeMachineProblem } from '../../../messages/run/index.ts';
 import type { SharedRun } from '../../cell/view.ts';
 import { wordsOf } from '../parts/options.ts';
@@ -83,11 +84,13 @@ export function startOn(
   { setup, machine: own, result }: Subject,
   program: Program,
   other: Machine,
+  processor: ProcessorClass,
 ): Run | undefined {
   const machine = onPlatformOf(own, other);
   if (!resolveMachine(machine, program.isa).ok) return undefined;
   const maxCycles = result.stop === 'limit' ? result.cycles : SLOWEST * result.cycles + 1000;
-  const started = startRun(
+  const started = startRunOn(
+    processor,
     program,
     { ...setup, machine, maxCycles, inputOpen: result.stop === 'input' },
     { checkpoints: false },

@@ -1,0 +1,129 @@
+import type { Program } from '../assembler/program.ts';
+import type { Processor } from '../machine/processor.ts';
+import type { ProcessorClass } from './basic-processors.ts';
+import { boot } from './boot.ts';
+import { Checkpoints } from './checkpoints.ts';
+import { DEFAULT_MAX_CYCLES, type RunDescription, type SetupProblem } from './description.ts';
+import type { InputReader } from './input.ts';
+import type { CycleRecord } from './record.ts';
+import type { RunResult } from './result.ts';
+import { initialState } from './setup.ts';
+import type { MachineState } from './state.ts';
+import { resultOf, stateOf } from './summary.ts';
+
+export interface RunOptions {
+  /** Supplies input beyond the description's. */
+  readonly readInput?: InputReader;
+  /** False keeps no checkpoint but the first. That saves memory, and every look back replays from the start. */
+  readonly checkpoints?: boolean;
+}
+
+/**
+ * A program on a machine. It advances unobserved, at full speed. A question about some cycle is answered
+ * by replaying from a checkpoint, so stepping, running and rewinding always agree.
+ */
+export class Run {
+  private readonly processor: Processor;
+  private readonly maxCycles: number;
+  private readonly checkpoints: Checkpoints;
+  private readonly keepsCheckpoints: boolean;
+
+  constructor(processor: Processor, maxCycles: number, keepsCheckpoints: boolean) {
+    this.processor = processor;
+    this.maxCycles = maxCycles;
+    this.checkpoints = new Checkpoints(processor);
+    this.keepsCheckpoints = keepsCheckpoints;
+  }
+
+  /** The last cycle that has been run. */
+  get cycle(): number {
+    return this.processor.core.cycle;
+  }
+
+  get finished(): boolean {
+    return this.processor.core.stop !== null || this.cycle >= this.maxCycles;
+  }
+
+  /** All that the program has printed so far. */
+  get output(): string {
+    return this.processor.core.platform.services.output;
+  }
+
+  /** Runs up to `cycles` more, and says whether the run has finished. */
+  advance(cycles: number): boolean {
+    const { processor, checkpoints, keepsCheckpoints } = this;
+    const last = Math.min(this.cycle + cycles, this.maxCycles);
+    while (!this.finished && this.cycle < last) {
+      processor.run(keepsCheckpoints ? Math.min(last, Math.max(checkpoints.due, this.cycle + 1)) : last);
+      if (keepsCheckpoints && this.cycle >= checkpoints.due) checkpoints.add(processor);
+    }
+    if (this.finished) processor.settle?.();
+    return this.finished;
+  }
+
+  finish(): RunResult {
+    this.advance(Infinity);
+    return this.result();
+  }
+
+  /** The totals so far. Until the run has finished, `stop` is `limit`. */
+  result(): RunResult {
+    return resultOf(this.processor.core);
+  }
+
+  /** The records of those cycles from `first` to `last` that the run has. */
+  records(first: number, last: number): CycleRecord[] {
+    return [...this.stream(first, last)];
+  }
+
+  /** As `records`, one at a time, so that a long stretch need not fit in memory. */
+  *stream(first = 1, last = Infinity): Generator<CycleRecord, void> {
+    const { horizon } = this.processor;
+    const replay = this.checkpoints.replayTo(Math.min(first - 1 - horizon, this.maxCycles));
+    const observer = replay.observe();
+    const end = Math.min(last + horizon, this.maxCycles);
+    // A record can be amended until the instructions in it have left the machine.
+    const unsettled: CycleRecord[] = [];
+    while (replay.core.stop === null && replay.core.cycle < end) {
+      const record = observer.step();
+      if (record.cycle >= first && record.cycle <= last) unsettled.push(record);
+      if (unsettled.length > horizon) yield* unsettled.splice(0, 1);
+    }
+    yield* unsettled;
+  }
+
+  stateAt(cycle: number): MachineState {
+    return stateOf(this.at(cycle));
+  }
+
+  /** Words of the data address space, devices included, at the end of a cycle. */
+  wordsAt(cycle: number, address: number, count: number): Uint32Array {
+    const { port } = this.at(cycle).core.platform;
+    return Uint32Array.from({ length: count }, (_, i) => port.loadWord((address + 4 * i) & ~3));
+  }
+
+  private at(cycle: number): Processor {
+    const isCurrent = cycle === this.cycle || (cycle > this.cycle && this.finished);
+    return isCurrent ? this.processor : this.checkpoints.replayTo(Math.min(cycle, this.maxCycles));
+  }
+}
+
+export type RunStart =
+  | { readonly ok: true; readonly run: Run }
+  | { readonly ok: false; readonly problems: readonly SetupProblem[] };
+
+/** As `startRun`, for a caller that does not load every kind of processor and so brings the machine's own. */
+export function startRunOn(
+  Kind: ProcessorClass,
+  program: Program,
+  description: RunDescription,
+  options: RunOptions = {},
+): RunStart {
+  const initial = initialState(program, description);
+  if (initial.problems.length > 0) return { ok: false, problems: initial.problems };
+  const processor = new Kind(boot(program, description, initial, options.readInput));
+  return {
+    ok: true,
+    run: new Run(processor, description.maxCycles ?? DEFAULT_MAX_CYCLES, options.checkpoints ?? true),
+  };
+}

@@ -1,0 +1,50 @@
+import { fileURLToPath } from 'node:url';
+import type { Rolldown } from 'vite';
+
+type Graph = Pick<Rolldown.ChunkingContext, 'getModuleInfo'>;
+
+const widget = (path: string): string =>
+  fileURLToPath(new URL(`../widgets/${path}`, import.meta.url)).replaceAll('\\', '/');
+
+/** What nearly every chapter loads as its cells come alive. */
+const CELL = [
+  'cell/hydrate.ts',
+  'diagram/DiagramView.svelte',
+  'views/parts/Instruction.svelte',
+  'views/parts/Panel.svelte',
+  'views/parts/Scroll.svelte',
+  'views/parts/Segments.svelte',
+  'views/parts/StageHolder.svelte',
+  'views/parts/numbers.ts',
+  'views/parts/options.ts',
+  'views/parts/text.ts',
+].map(widget);
+
+/** Names a chunk for the modules that `roots` import, at any depth, without waiting. */
+function importedBy(roots: readonly string[], chunk: string): (id: string, graph: Graph) => string | null {
+  let found: Set<string> | undefined;
+  return (id, graph) => {
+    if (!found) {
+      found = new Set(roots);
+      for (const one of found)
+        for (const next of graph.getModuleInfo(one)?.importedIds ?? []) found.add(next);
+    }
+    return found.has(id) ? chunk : null;
+  };
+}
+
+/**
+ * Left alone, the bundler cuts a cell's modules into dozens of chunks, one for each set of pages that shares some,
+ * and small chunks compress badly. A module goes to the first of these groups that takes it.
+ */
+export const scriptChunks = (): Rolldown.CodeSplittingOptions => ({
+  groups: [
+    // Pages without a cell load these too, so they must not bring a large chunk with them.
+    { name: 'page', test: /preload-helper|[\\/]widgets[\\/]storage[\\/]/ },
+    { name: 'files', test: /[\\/](messages[\\/]storage[\\/]|export[\\/]download\.ts)/ },
+    { name: 'svelte', test: /node_modules[\\/](svelte|clsx|esm-env)[\\/]/ },
+    { name: importedBy(CELL, 'engine'), test: /[\\/]sim-core[\\/]/ },
+    { name: importedBy(CELL, 'cell') },
+    { name: importedBy([widget('datapath/DatapathView.svelte')], 'datapath') },
+  ],
+});
