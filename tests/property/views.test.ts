@@ -70,7 +70,7 @@ test('the equations give the outputs that the machine itself has, in every cycle
   expect([...held].sort()).toEqual([
     'decode 1a', 'decode 1b', 'decode 2a', 'decode 2b', 'decode 3a', 'decode 3b',
     'execute 1a', 'execute 1b', 'execute 2a', 'execute 2b',
-    'hazard EX', 'hazard MEM', 'hazard WB', 'hazard branch', 'hazard load-use', 'store MEM',
+    'hazard EX', 'hazard MEM', 'hazard WB', 'hazard branch-EX', 'hazard branch-MEM', 'hazard load-use', 'store MEM',
   ]);
 });
 
