@@ -10,6 +10,7 @@
   const cycles = $derived(Array.from({ length: columns }, (_, i) => i));
   const STALL = '*';
 
+  let frame: HTMLElement;
   let chosen: readonly [row: number, column: number] | undefined = $state();
   /** The one cell that Tab stops at, and that the buttons fill. */
   const [row, column] = $derived.by(() => {
@@ -31,11 +32,15 @@
     const ends = cell === stages.at(-1) && row + 1 < rows.length;
     write(row, column, cell);
     chosen = ends ? [row + 1, Math.min(start + 1, columns - 1)] : [row, Math.min(column + 1, columns - 1)];
+    // Focusing the cell would show it too, but would open a phone's keyboard.
+    const field = frame.querySelector(`[data-at="${chosen.join(':')}"]`);
+    if (field)
+      frame.scrollBy(field.getBoundingClientRect().right - frame.getBoundingClientRect().right + 8, 0);
   }
 </script>
 
 <p class="help fs-screen-only">{text.gridHelp}</p>
-<div class="scroll">
+<div class="scroll" bind:this={frame}>
   <table translate="no">
     <thead>
       <tr>
