@@ -60,14 +60,14 @@
   <div class="choices">
     <label class="fs-field">
       {text.practice.topic}
-      <select class="fs-select" bind:value={topic} onchange={another}>
+      <select class="fs-select" bind:value={topic} disabled={!draw} onchange={another}>
         <option value="">{text.practice.mixed}</option>
         {#each GENERATED_TOPICS as name (name)}<option value={name}>{names[name]}</option>{/each}
       </select>
     </label>
     <label class="fs-field">
       {text.practice.difficulty}
-      <select class="fs-select" bind:value={difficulty} onchange={another}>
+      <select class="fs-select" bind:value={difficulty} disabled={!draw} onchange={another}>
         {#each DIFFICULTIES as level (level)}<option value={level}>{text.difficulty[level]}</option>{/each}
       </select>
     </label>
