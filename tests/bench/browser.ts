@@ -14,7 +14,11 @@ export async function measure(): Promise<Figure[]> {
   const browser = await chromium.launch(launchOptions());
   try {
     const figures: Figure[] = [];
-    const page = await browser.newPage({ baseURL: server.url, viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage({
+      baseURL: server.url,
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: 'block',
+    });
     for (const [name, views] of Object.entries(ARRANGEMENTS)) {
       const machine = name === 'units' ? { pipeline: 'out-of-order' } : {};
       const desk = await openWork(page, { ...source(FIFTY_LINES), machine, views });

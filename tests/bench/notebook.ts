@@ -61,7 +61,7 @@ export async function measure(): Promise<Figure[]> {
   const browser = await chromium.launch(launchOptions());
   try {
     const figures: Figure[] = [];
-    const page = await browser.newPage({ viewport: { width: 1440, height: 1400 } });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 1400 }, serviceWorkers: 'block' });
     await page.goto(`${server.url}en/guide/`);
     for (const [id, views] of [
       ['long', 'diagram'],
