@@ -16,7 +16,8 @@ import type { FaultKind } from '../run/result.ts';
 import { DatapathTap } from './datapath-tap.ts';
 import type { FiveStage } from './five-stage.ts';
 import type { ForwardingProbe } from './forwarding-unit.ts';
-import type { ControlReason, ExceptionReason, RedirectProbe } from './redirects.ts';
+import type { ExceptionReason, RedirectProbe } from './redirects.ts';
+import type { ControlReason } from './speculative.ts';
 import { DRAIN, type Slot } from './slot.ts';
 
 type Bubble = Omit<Extract<Occupant, { state: 'bubble' }>, 'stage' | 'state'>;

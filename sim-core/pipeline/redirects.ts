@@ -7,8 +7,8 @@ import { type Cause, STAGES } from '../run/record.ts';
 import type { FaultKind } from '../run/result.ts';
 import { type PipelineRegisters, RegistersBehindMemory } from './registers.ts';
 import { FILL, type Slot } from './slot.ts';
+import type { ControlReason } from './speculative.ts';
 
-export type ControlReason = Extract<Cause, { kind: 'control' }>['reason'];
 export type ExceptionReason = Extract<Cause, { kind: 'exception' }>['reason'];
 
 /** Each call about a flush comes before the slots in and before `from` are emptied. */
@@ -43,21 +43,11 @@ export class Redirects {
 
   /** Compares a transfer's outcome with the way that fetch went. */
   resolve(transfer: Slot, stage: number): void {
-    const { instruction, taken, target, predictedTaken } = transfer;
-    const wrong = taken !== predictedTaken || (taken && target !== transfer.predictedTarget);
+    const { instruction, taken, target, misled: wrong } = transfer;
     transfer.resolved = true;
     transfer.mispredicted = wrong && this.guesses;
     this.probe?.resolved(transfer, stage, wrong);
-    if (wrong) {
-      const reason = !this.guesses
-        ? 'unresolved'
-        : !taken
-          ? 'not-taken'
-          : predictedTaken
-            ? 'wrong-target'
-            : 'taken';
-      this.steer(transfer, stage, taken ? target : (instruction.address + 4) | 0, reason);
-    }
+    if (wrong) this.steer(transfer, stage, transfer.rightPath, transfer.reasonToRedirect(this.guesses));
     if (instruction.predicted)
       this.predictor.train(transfer.id, instruction, taken, target, transfer.history);
   }

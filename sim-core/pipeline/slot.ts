@@ -1,6 +1,5 @@
 import { BUBBLE } from '../machine/decoded.ts';
-import { InFlight } from '../machine/in-flight.ts';
-import type { Prediction } from '../predictors/branch-predictor.ts';
+import { Speculative } from './speculative.ts';
 
 /** Bubbles that lose no cycle: those that the pipeline starts with, and those behind the end of the text. */
 export const FILL = -1;
@@ -10,12 +9,7 @@ export const DRAIN = -2;
  * The contents of one pipeline register: an instruction with its values, or by default a bubble.
  * A clock edge hands the slot itself to the next register, so nothing is copied.
  */
-export class Slot extends InFlight implements Prediction {
-  predictedTaken = false;
-  predictedTarget = 0;
-  history = 0;
-  hit = false;
-  resolved = false;
+export class Slot extends Speculative {
   /** In a bubble: the kind of cycle that it loses, and the index of the instruction to blame. */
   loss = FILL;
   blame = 0;

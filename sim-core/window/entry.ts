@@ -1,19 +1,13 @@
 import { MAX_MORE } from '../isa/instruction.ts';
 import type { Decoded } from '../machine/decoded.ts';
-import { InFlight } from '../machine/in-flight.ts';
 import { NO_CYCLE } from '../machine/interrupt-lines.ts';
 import { STRUCTURAL } from '../machine/totals.ts';
-import type { Prediction } from '../predictors/branch-predictor.ts';
+import { Speculative } from '../pipeline/speculative.ts';
 
 export const NOBODY = -1;
 
 /** An instruction between its fetch and its retirement, with the cycles in which it reached each point. */
-export class Entry extends InFlight implements Prediction {
-  predictedTaken = false;
-  predictedTarget = 0;
-  history = 0;
-  hit = false;
-  resolved = false;
+export class Entry extends Speculative {
   /** Its first and its last cycle in ID. */
   decodedAt = NO_CYCLE;
   issuedAt = NO_CYCLE;

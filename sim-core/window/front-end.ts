@@ -1,7 +1,8 @@
 import type { Core } from '../machine/core.ts';
 import { BUBBLE, type Decoded } from '../machine/decoded.ts';
 import { CONTROL, EXCEPTION } from '../machine/totals.ts';
-import type { ControlReason, ExceptionReason } from '../pipeline/redirects.ts';
+import type { ExceptionReason } from '../pipeline/redirects.ts';
+import type { ControlReason } from '../pipeline/speculative.ts';
 import { BranchPredictor } from '../predictors/branch-predictor.ts';
 import type { Entry } from './entry.ts';
 import type { WindowProbe } from './probe.ts';
@@ -99,19 +100,11 @@ export class FrontEnd {
   /** Compares the outcome of the transfer at `position` with the way that fetch went, and says whether it redirects. */
   resolve(position: number): boolean {
     const transfer = this.window.at(position);
-    const { instruction, taken, target, predictedTaken } = transfer;
-    const wrong = taken !== predictedTaken || (taken && target !== transfer.predictedTarget);
+    const wrong = transfer.misled;
     const redirects = wrong || !this.guesses;
     transfer.mispredicted = wrong && this.guesses;
     this.probe?.resolved(transfer, redirects);
-    const reason = !this.guesses
-      ? 'unresolved'
-      : !taken
-        ? 'not-taken'
-        : predictedTaken
-          ? 'wrong-target'
-          : 'taken';
-    if (redirects) this.steer(position, taken ? target : (instruction.address + 4) | 0, reason);
+    if (redirects) this.steer(position, transfer.rightPath, transfer.reasonToRedirect(this.guesses));
     return redirects;
   }
 

@@ -1,7 +1,8 @@
 import { type Cell, isUpperHalf } from '../isa/cells.ts';
 import type { Observer } from '../machine/processor.ts';
 import { Recorder } from '../machine/recorder.ts';
-import type { ControlReason, ExceptionReason } from '../pipeline/redirects.ts';
+import type { ExceptionReason } from '../pipeline/redirects.ts';
+import type { ControlReason } from '../pipeline/speculative.ts';
 import { hasTargetBuffer } from '../predictors/branch-predictor.ts';
 import {
   type Bypass,

@@ -1,5 +1,6 @@
 import type { Cell } from '../isa/cells.ts';
-import type { ControlReason, ExceptionReason } from '../pipeline/redirects.ts';
+import type { ExceptionReason } from '../pipeline/redirects.ts';
+import type { ControlReason } from '../pipeline/speculative.ts';
 import type { Bypass, Resource } from '../run/record.ts';
 import type { Entry } from './entry.ts';
 

@@ -1,10 +1,11 @@
 import { type Command, Option } from 'commander';
 import { existsSync } from 'node:fs';
-import { parse } from 'yaml';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { ISA_NAMES, type IsaName } from '../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../sim-core/machine/resolve.ts';
 import { type Machine, PRESET_NAMES } from '../../sim-core/machine/settings.ts';
+import { readYaml } from '../exercises/schema/yaml.ts';
+import { describeProblem } from '../messages/exercises/problems/index.ts';
 import { describeMachineProblem } from '../messages/run/index.ts';
 import { fileFault, wrongCall } from './failure.ts';
 import { readBytes } from './read-program.ts';
@@ -45,14 +46,16 @@ function resolved(spec: unknown, isa: IsaName | undefined, fail: (message: strin
 }
 
 function readMachineFile(path: string): Machine {
-  const text = decodeText(readBytes(path).bytes);
-  let spec: unknown;
-  try {
-    spec = parse(text, { prettyErrors: false, maxAliasCount: 20 });
-  } catch (error) {
-    throw fileFault(`${path}: ${error instanceof Error ? error.message : String(error)}`);
-  }
-  return resolved(spec ?? {}, undefined, (message) => fileFault(message.replaceAll(/^/gm, `${path}: `)));
+  const yaml = readYaml(decodeText(readBytes(path).bytes));
+  if (!yaml.ok)
+    throw fileFault(
+      yaml.problems
+        .map((problem) => `${path}:${problem.line}:${problem.column}: ${describeProblem(problem, 'en')}`)
+        .join('\n'),
+    );
+  return resolved(yaml.value ?? {}, undefined, (message) =>
+    fileFault(message.replaceAll(/^/gm, `${path}: `)),
+  );
 }
 
 /** The machine that the options describe. Given the program's instruction set, it is checked against that too. */

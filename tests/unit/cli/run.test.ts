@@ -29,6 +29,16 @@ test('a machine is a file with settings on top', () => {
   expect(json(loadUse, '--machine', machine, '--set', 'registerFile=read-first').cycles).toBe(9);
 });
 
+test('a machine file that is not YAML is refused at its line', () => {
+  const { status, stderr } = fivestage([
+    'run',
+    loadUse,
+    '--machine',
+    write('bad.yaml', 'preset: bubble\nmemory: a: b\n'),
+  ]);
+  expect([status, stderr.slice(0, 11)]).toEqual([1, 'bad.yaml:2:']);
+});
+
 test('the text diagram comes before the totals, and another format comes alone', () => {
   expect(fivestage(['run', loadUse, '--diagram', 'text']).stdout).toMatch(
     /add \$t1, \$t0, \$t0 +IF +ID +-- +EX +MEM +WB\n\ncycles +7\n/,
