@@ -1,78 +1,53 @@
 import { getCollection } from 'astro:content';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { nearest } from '../../sim-core/assembler/nearest.ts';
+import { checkChapter } from '../exercises/chapter.ts';
 import type { Exercise } from '../exercises/exercise.ts';
-import { type Entry, type Family, versionFor } from '../exercises/question.ts';
-import { type QuizReading, readQuiz } from '../exercises/schema/quiz.ts';
-import type { Located } from '../exercises/schema/yaml.ts';
-import { verify } from '../exercises/verify.ts';
+import type { Family } from '../exercises/question.ts';
 import { describeProblem } from '../messages/exercises/problems/index.ts';
 import type { Locale } from '../messages/locale.ts';
 import { refuse } from './tag.ts';
 
 const FOLDER = 'content/exercises';
 
-interface Source {
+interface Version {
   readonly file: string;
-  readonly reading: QuizReading;
-  readonly entry: Entry;
+  readonly family: Family;
+  readonly exercise: Exercise;
 }
 
-const readings = new Map<string, QuizReading>();
-const solved = new WeakMap<object, Exercise>();
+/** By the file's text, so that `npm run dev` shows an edit and solves only what has changed. */
+const solved = new Map<string, readonly Version[]>();
 
-function failAt(file: string, problems: readonly Located[]): never {
-  throw new Error(
-    problems
-      .map((problem) => `${file}:${problem.line}:${problem.column}: ${describeProblem(problem, 'en')}`)
-      .join('\n'),
-  );
-}
-
-/** Files are read again each time, so that `npm run dev` shows an edit, but parsed only if they have changed. */
-function allReadings(): { file: string; reading: QuizReading }[] {
-  return (existsSync(FOLDER) ? readdirSync(FOLDER) : [])
-    .filter((name) => name.endsWith('.yaml'))
-    .map((name) => {
-      const file = `${FOLDER}/${name}`;
-      const text = readFileSync(file, 'utf8');
-      const reading = readings.get(text) ?? readQuiz(text);
-      readings.set(text, reading);
-      if (reading.problems.length > 0) failAt(file, reading.problems);
-      return { file, reading };
-    });
-}
-
-export function findExercise(at: string, id: string): Source {
-  const sources = allReadings().flatMap(
-    ({ file, reading }) => reading.quiz?.questions.map((entry) => ({ file, reading, entry })) ?? [],
-  );
-  const [found, second] = sources.filter(({ entry }) => entry.id === id);
-  if (second) refuse(at, `the exercise "${id}" is in both ${found.file} and ${second.file}.`);
-  const near = found
-    ? undefined
-    : nearest(
-        id,
-        sources.map(({ entry }) => entry.id),
-      );
-  return (
-    found ?? refuse(at, `there is no exercise "${id}" in ${FOLDER}.${near ? ` Did you mean "${near}"?` : ''}`)
-  );
-}
-
-/** Solves an exercise, or fails the build at the line of whatever is wrong with it. */
-export function solveExercise({ file, reading, entry }: Source, family: Family): Exercise {
-  const question = versionFor(entry, family);
-  const known = solved.get(question);
+/** Solves a file's exercises, or fails the build at each wrong answer, missing translation or missing instruction set. */
+function versionsIn(file: string): readonly Version[] {
+  const text = readFileSync(file, 'utf8');
+  const known = solved.get(text);
   if (known) return known;
-  const { exercise, problems } = verify(question);
-  if (!exercise || problems.length > 0)
-    failAt(
-      file,
-      problems.map((problem) => reading.locate(entry.id, problem, family)),
-    );
-  solved.set(question, exercise);
-  return exercise;
+  const { versions, problems } = checkChapter(text);
+  const messages = problems.map(
+    (problem) => `${file}:${problem.line}:${problem.column}: ${describeProblem(problem, 'en')}`,
+  );
+  if (messages.length > 0) throw new Error(messages.join('\n'));
+  const found = versions.flatMap(({ family, exercise }) => (exercise ? [{ file, family, exercise }] : []));
+  solved.set(text, found);
+  return found;
+}
+
+/** An exercise in each instruction set that it is written for. */
+export function findExercise(at: string, id: string): Version[] {
+  const all = readdirSync(FOLDER).flatMap((name) =>
+    name.endsWith('.yaml') ? versionsIn(`${FOLDER}/${name}`) : [],
+  );
+  const versions = all.filter(({ exercise }) => exercise.question.id === id);
+  const files = [...new Set(versions.map(({ file }) => file))];
+  if (files.length > 1) refuse(at, `the exercise "${id}" is in ${files.join(' and ')}.`);
+  if (files.length === 1) return versions;
+  const near = nearest(
+    id,
+    all.map(({ exercise }) => exercise.question.id),
+  );
+  return refuse(at, `there is no exercise "${id}" in ${FOLDER}.${near ? ` Did you mean "${near}"?` : ''}`);
 }
 
 /** The ids of a page's exercises, in order. */

@@ -20,7 +20,7 @@ export function installBrowserIfMissing(): void {
   if (findBrowser()) return;
   if (succeeds(process.execPath, scriptOf('playwright'), 'install', '--no-shell', 'chromium')) return;
   if (process.getuid?.() === 0 && succeeds('apt-get', 'update'))
-    succeeds('apt-get', 'install', '-y', '--no-install-recommends', 'chromium');
+    succeeds('apt-get', 'install', '-y', '--no-install-recommends', 'chromium', 'fonts-noto-cjk');
   if (!findBrowser())
     throw new Error('No browser could be installed. Install Chromium, or set FIVESTAGE_BROWSER to its path.');
 }

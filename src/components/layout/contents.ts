@@ -1,12 +1,29 @@
+import { getCollection } from 'astro:content';
 import { defineRouteMiddleware, type StarlightRouteData } from '@astrojs/starlight/route-data';
+import { LOCALES } from '../../messages/locale.ts';
+import { exercisesIn } from '../exercises.ts';
 import { pageAt } from '../page.ts';
 import { type ListedPage, listPages } from './pages.ts';
 
 const linkTo = (page: ListedPage | undefined): StarlightRouteData['pagination']['next'] =>
   page && { type: 'link', label: page.label, href: page.href, isCurrent: false, badge: undefined, attrs: {} };
 
+/** Fails the build unless a page is in every language, with the same exercises. */
+async function needTranslations({ id, filePath, body }: StarlightRouteData['entry']): Promise<void> {
+  const pages = await getCollection('docs');
+  for (const locale of LOCALES) {
+    const translation = pages.find((page) => page.id === id.replace(/^[^/]+/, locale));
+    if (!translation) throw new Error(`${filePath} has no translation in content/${locale}.`);
+    if (exercisesIn(translation.body).join() !== exercisesIn(body).join())
+      throw new Error(
+        `${filePath} and ${translation.filePath} do not have the same exercises in the same order.`,
+      );
+  }
+}
+
 /** Leads from each chapter to its neighbours. */
 export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute }, url }) => {
+  if (import.meta.env.PROD) await needTranslations(starlightRoute.entry);
   const chapters = (await listPages(pageAt(url).locale)).filter(({ chapter }) => chapter !== undefined);
   const here = chapters.findIndex(({ id }) => id === starlightRoute.id);
   if (here >= 0)
