@@ -11,6 +11,8 @@ const linkTo = (page: ListedPage | undefined): StarlightRouteData['pagination'][
 /** Fails the build unless a page is in every language, with the same exercises. */
 async function needTranslations({ id, filePath, body }: StarlightRouteData['entry']): Promise<void> {
   const pages = await getCollection('docs');
+  // A quiz's page is generated, in every language.
+  if (!pages.some((page) => page.filePath === filePath)) return;
   for (const locale of LOCALES) {
     const translation = pages.find((page) => page.id === id.replace(/^[^/]+/, locale));
     if (!translation) throw new Error(`${filePath} has no translation in content/${locale}.`);
