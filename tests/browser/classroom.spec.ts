@@ -68,6 +68,20 @@ async function enter(page: Page, name: string, code?: string) {
   await press(page, /^(Join|加入)$/);
 }
 
+/** A phone fetches the script of its feedback while a question is open. The network must not go before that has come. */
+async function fetchedAhead(page: Page) {
+  await expect(blankOf(page)).toBeVisible();
+  const scripts = await page
+    .locator('link[rel=modulepreload]')
+    .evaluateAll((links) => links.map((link) => link.href));
+  await page.evaluate(
+    `Promise.all(${JSON.stringify(scripts)}.map((url) => import(url))).then(() => undefined)`,
+  );
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('link[rel=stylesheet]')].every((link) => link.sheet),
+  );
+}
+
 async function send(page: Page, answer: string, status = 'saved') {
   await blankOf(page).fill(answer);
   await press(page, SEND);
@@ -118,6 +132,7 @@ test('an instructor and three phones go through a class, and through a crash of 
   await expectAccessible(ada);
   await expect(page.locator('[data-answered]')).toHaveText('1 of 3 answered');
 
+  for (const student of [ada, bo, fang]) await fetchedAhead(student);
   await server.kill();
   await expect(page.locator('[data-lost]')).toBeVisible();
   await send(bo, '6', 'held');
@@ -223,6 +238,7 @@ test('a student changes phone, an answer comes late, and the class is read again
   await press(other, 'Join');
   await expect(blankOf(other)).toHaveValue('6');
 
+  await fetchedAhead(other);
   await other.context().setOffline(true);
   await send(other, '7', 'held');
   await press(page, 'Close and mark');
