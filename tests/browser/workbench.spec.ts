@@ -134,6 +134,8 @@ test('an endless run shows progress, can be stopped, and obeys the cycle limit',
   await expect.poll(() => page.getByRole('progressbar').evaluate((bar) => bar.value)).toBeGreaterThan(50_000);
   await press(page, 'Stop');
   await expect(desk).toContainText('You stopped the run after');
+  // The slider grows once the worker has sent the stopped run's first frame.
+  await expect.poll(async () => Number(await cursorOf(desk).getAttribute('max'))).toBeGreaterThan(40_002);
   await cursorOf(desk).fill('40000');
   await expect(desk.locator('[data-place^="40000-"]').first()).toBeVisible();
   await press(page, 'Run');
