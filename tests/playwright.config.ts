@@ -2,7 +2,10 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from '../src/tooling/browser.ts';
 
 export default defineConfig({
-  testDir: './browser',
+  projects: [
+    { name: 'browser', testDir: './browser' },
+    { name: 'pages', testDir: './pages' },
+  ],
   testMatch: '**/*.spec.ts',
   outputDir: '../test-results',
   globalSetup: './browser/support/serve.ts',

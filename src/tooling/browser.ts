@@ -25,8 +25,32 @@ export function installBrowserIfMissing(): void {
     throw new Error('No browser could be installed. Install Chromium, or set FIVESTAGE_BROWSER to its path.');
 }
 
+/**
+ * Each window would load two hidden pages for its address bar, which cost more than most pages under test.
+ * This switch replaces Playwright's own, so the rest are those of its list that change how a page behaves.
+ */
+const DISABLED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'PaintHolding',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+];
+
+/** Neither a page nor the browser itself can reach another host. */
+const THIS_HOST_ONLY = 'MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
+
 /** How the tests and the benchmarks start the browser. */
 export const launchOptions = (): LaunchOptions => ({
   executablePath: findBrowser(),
-  args: ['--disable-gpu', '--disable-quic'],
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    `--disable-features=${DISABLED_FEATURES.join()}`,
+    `--host-resolver-rules=${THIS_HOST_ONLY}`,
+  ],
 });

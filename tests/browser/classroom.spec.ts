@@ -28,7 +28,7 @@ async function openPhone(browser: Browser, locale: string) {
     locale,
   });
   await context.addInitScript(withoutSecureContext);
-  return { context, faults: await watchForFaults(context) };
+  return { context, faults: watchForFaults(context) };
 }
 
 const test = base.extend({

@@ -1,23 +1,25 @@
-import { appendFileSync, cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { serveSite } from '../../src/cli/site-server.ts';
 import { SITE } from '../../src/tooling/site.ts';
 import { expectCycles, liveCell, rewrite } from './support/cell.ts';
 import { answer, exerciseOn, expectVerdict } from './support/exercise.ts';
+import { builtPages } from './support/pages.ts';
 import { expect, test } from './support/test.ts';
 
 const COUNT = 'forwarding-count-cycles';
 
-function builtPages() {
-  const pages = readdirSync(SITE, { recursive: true, encoding: 'utf8' }).filter(
-    (name) => name.endsWith('.html') && name !== '404.html',
+/** The page for a missing address can be served at any depth, so its script makes its links. */
+const pagesByFile = () =>
+  new Map(
+    builtPages()
+      .filter(({ file }) => file !== '404.html')
+      .map(({ file, html }) => [file, html]),
   );
-  return new Map(pages.map((name) => [name, readFileSync(join(SITE, name), 'utf8')]));
-}
 
 test('no built page gives one id to two elements, such as a cell and a heading', () => {
-  const repeated = [...builtPages()].flatMap(([name, html]) => {
+  const repeated = builtPages().flatMap(({ file: name, html }) => {
     const ids = [...html.matchAll(/<[a-z][^<>]*?\sid="([^"]+)"/g)].map(([, id]) => id);
     return ids.filter((id, i) => ids.indexOf(id) < i).map((id) => `${name}#${id}`);
   });
@@ -25,7 +27,7 @@ test('no built page gives one id to two elements, such as a cell and a heading',
 });
 
 test('every link, anchor and asset of the built site exists, and none names the root or loads from another host', () => {
-  const texts = builtPages();
+  const texts = pagesByFile();
   const broken: string[] = [];
   let checked = 0;
   for (const [name, html] of texts) {

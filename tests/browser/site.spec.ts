@@ -1,14 +1,9 @@
-import type { Page } from '@playwright/test';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { SITE } from '../../src/tooling/site.ts';
 import { cursorOf, expectCycles, liveCell } from './support/cell.ts';
-import { expect, expectAccessible, test } from './support/test.ts';
-
-async function wakeEveryCell(page: Page) {
-  for (const id of await page.locator('.cell[id]:visible').evaluateAll((cells) => cells.map(({ id }) => id)))
-    await liveCell(page, id);
-}
+import { builtPages, wakeEveryFigure } from './support/pages.ts';
+import { expect, test } from './support/test.ts';
 
 for (const [locale, path] of [
   ['zh-TW', 'zh-cn'],
@@ -88,18 +83,14 @@ for (const width of [1440, 390]) {
         );
     const before = await boxes();
     measured.resolve(undefined);
-    await wakeEveryCell(page);
+    await wakeEveryFigure(page);
     expect(await boxes()).toEqual(before);
   });
 }
 
-const pagesWithCells = readdirSync(`${SITE}/en`, { recursive: true, encoding: 'utf8' })
-  .filter(
-    (file) =>
-      file.endsWith('index.html') && readFileSync(`${SITE}/en/${file}`, 'utf8').includes('data-cell='),
-  )
-  .map((file) => `en/${file.replaceAll('\\', '/').replace('index.html', '')}`);
-for (const path of pagesWithCells) {
+for (const { path } of builtPages().filter(
+  ({ path, html }) => path.startsWith('en/') && html.includes('data-cell='),
+)) {
   test(`${path} loads at most 150 KB of compressed script before the editor opens`, async ({ page }) => {
     const sizes = new Map<string, number>();
     page.on('request', (request) => {
@@ -107,29 +98,9 @@ for (const path of pagesWithCells) {
       if (script) sizes.set(script, gzipSync(readFileSync(`${SITE}/${script}`)).length);
     });
     await page.goto(path);
-    await wakeEveryCell(page);
-    for (const figure of await page.locator('astro-island:has(> :visible)').all()) {
-      await figure.locator('> :visible').first().scrollIntoViewIfNeeded();
-      await expect(figure).not.toHaveAttribute('ssr');
-    }
+    await wakeEveryFigure(page);
     const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
     expect(total).toBeGreaterThan(0);
     expect(total, [...sizes].join('\n')).toBeLessThanOrEqual(150_000);
-  });
-}
-
-for (const [path, colorScheme, width] of [
-  ['en/', 'light', 390],
-  ['zh-cn/', 'dark', 1440],
-  ['en/guide/', 'light', 1440],
-  ['zh-cn/guide/', 'dark', 390],
-] as const) {
-  test(`axe passes ${path} in ${colorScheme} at ${width} pixels`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await page.setViewportSize({ width, height: 900 });
-    await page.goto(path);
-    await wakeEveryCell(page);
-    await expectAccessible(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
   });
 }
