@@ -93,7 +93,7 @@ export type Diagnostic = Problem & Place & { readonly severity: 'error' | 'warni
 export const startOf = (file: string): Place => ({ file, line: 1, column: 1, length: 0 });
 
 /** Abandons the statement in hand. */
-export class Refusal extends Error {
+class Refusal extends Error {
   readonly place: Place;
   readonly problem: Problem;
 

@@ -17,7 +17,7 @@ export interface Direction {
 type Indexer = (word: number, history: number) => number;
 
 /** A table of counters, indexed by the branch's word address and the history. */
-export class Table {
+class Table {
   readonly name: CounterTable['name'];
   private readonly store: Store;
   private readonly counter: Counter;

@@ -1,6 +1,6 @@
 import type { InterruptRequest, Setup } from './description.ts';
 
-export const SETUP_COMMENTS = ['registers', 'memory', 'input', 'interrupt', 'page-fault', 'seed'] as const;
+const SETUP_COMMENTS = ['registers', 'memory', 'input', 'interrupt', 'page-fault', 'seed'] as const;
 export type SetupComment = (typeof SETUP_COMMENTS)[number];
 
 /** A setup comment that does not have its form. */

@@ -71,7 +71,7 @@ const include: IncludeResolver = (written, from) => {
   return undefined;
 };
 
-export function formatDiagnostic(diagnostic: Diagnostic): string {
+function formatDiagnostic(diagnostic: Diagnostic): string {
   const { file, line, column, severity } = diagnostic;
   return `${file}:${line}:${column}: ${severity === 'warning' ? 'warning: ' : ''}${describeDiagnostic(diagnostic, 'en')}`;
 }

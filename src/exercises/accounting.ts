@@ -4,7 +4,7 @@ import type { Note } from './notes.ts';
 import type { Played } from './play.ts';
 
 /** Beyond these, lost cycles are summed and not told one by one. */
-export const TOLD_CYCLES = 20_000;
+const TOLD_CYCLES = 20_000;
 const TOLD_CAUSES = 24;
 
 function blameOf(cause: Cause): string {

@@ -63,7 +63,7 @@ export function assembleScene({ isa, program, machine }: Scene): AssembleResult 
   return result;
 }
 
-export function programOf(scene: Scene, path: Path = ['program']): Program {
+function programOf(scene: Scene, path: Path = ['program']): Program {
   const result = assembleScene(scene);
   if (result.ok) return result.program;
   const errors = result.diagnostics.filter(({ severity }) => severity === 'error');

@@ -23,7 +23,7 @@ function withWrongPart(answer: unknown, [key, ...rest]: readonly string[], wrong
 }
 
 /** A student who has handed in cannot be asked again, so a blank that is empty or unreadable costs only its own share. */
-export function gradeAnswer(exercise: Exercise, answer: unknown): Result {
+function gradeAnswer(exercise: Exercise, answer: unknown): Result {
   let verdict = exercise.grade(answer, 1);
   if (verdict.status !== 'unreadable') return resultOf(verdict);
   if (isEmpty(answer)) return BLANK;

@@ -5,7 +5,7 @@ import { headSchema } from '../exercises/schema/kinds.ts';
 import { shared } from '../exercises/schema/parts.ts';
 
 export const DEFAULT_VARIANTS = 20;
-export const MOST_VARIANTS = 1000;
+const MOST_VARIANTS = 1000;
 export const MOST_VARIANTS_IN_ALL = 20_000;
 const MOST_QUESTIONS = 500;
 

@@ -12,7 +12,7 @@ const THIRD = 3;
 /** A single is valid only under a high half of all ones. Anything else reads as the canonical NaN. */
 export const BOX = -1;
 const CANONICAL_NAN = singleBits(NaN);
-export const SIGN = 1 << 31;
+const SIGN = 1 << 31;
 
 /** Arithmetic on an instruction's operands in one format. Reading a signalling NaN is an invalid operation. */
 export class FloatUnit extends Arithmetic {

@@ -12,7 +12,7 @@ const IN_DELAY_SLOT = 1 << 31;
 const FIRST_LINE = 10;
 const SET_ON_ENTRY = IN_DELAY_SLOT | 0xff7c;
 
-export const INTERRUPT_ENABLE = 1;
+const INTERRUPT_ENABLE = 1;
 /** MARS's: user mode, interrupts enabled, none masked. */
 export const INITIAL_STATUS = 0xff11;
 

@@ -31,7 +31,7 @@ const hasVariant = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && (isVariant(value) || Object.values(value).some(hasVariant));
 
 /** Replaces each `{ mips, riscv }` by one side. What has no such side is left out. */
-export function resolveVariants(value: unknown, family: Family): unknown {
+function resolveVariants(value: unknown, family: Family): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value))
     return value.map((item) => resolveVariants(item, family)).filter((item) => item !== undefined);

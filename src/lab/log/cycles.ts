@@ -3,7 +3,7 @@ import { LogError } from './problem.ts';
 import { CLOCK, CYCLE, RESET } from './roles.ts';
 import { GIVEN, ROW_SIZE, Rows, UNSURE } from './rows.ts';
 
-export const MOST_ROWS = 4_000_000;
+const MOST_ROWS = 4_000_000;
 
 const has = (row: Int32Array, role: number): boolean => (row[GIVEN] & (1 << role)) !== 0;
 

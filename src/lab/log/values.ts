@@ -12,7 +12,7 @@ const BLANK = /^(-*|\.+|nop|bubble|none|n\/a)$/i;
 const NIBBLES = /^[01xzeu]{1,4}( [01xzeu]{4})+$/i;
 
 /** Whether the text says its own radix. `0x00xx00` is as likely a hexadecimal number with unknown digits. */
-export const isMarked = (text: string): boolean => /^-?(0x|\d*'s?[hdb])/i.test(text);
+const isMarked = (text: string): boolean => /^-?(0x|\d*'s?[hdb])/i.test(text);
 
 export const looksLikeValue = (text: string): boolean =>
   /^-?[\dxzu_]+(\.0+)?$|^(?=.*\d|.{8})[\da-fxz_]+$|^[a-f]$|^(true|false)$/i.test(text) ||

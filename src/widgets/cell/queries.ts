@@ -18,7 +18,7 @@ const hasHazard = ({ cycle, occupants, forwards, events }: CycleRecord): boolean
   );
 
 /** What can be asked of a run, on this thread or in a worker. Arguments and answers are plain data. */
-export const QUERIES = {
+const QUERIES = {
   page: (run: Run, index: number) =>
     run.records(index * PAGE_CYCLES + 1, Math.min((index + 1) * PAGE_CYCLES, run.cycle)),
   state: (run: Run, cycle: number) => run.stateAt(cycle),

@@ -13,7 +13,7 @@ export interface ViewEntry {
 }
 
 /** Every view that a cell can show, by the name that an author writes in `views`. */
-export const VIEWS = {
+const VIEWS = {
   diagram: { load: () => import('../diagram/DiagramView.svelte'), options: ['layout', 'bubbles'] },
   datapath: { load: () => import('../datapath/DatapathView.svelte'), options: ['layers', 'values'] },
   registers: {

@@ -1,7 +1,7 @@
 import type { Progress } from '../progress/progress.ts';
 
 /** The estimated chance of a wrong answer. An untried topic stands at a half, and none ever drops out. */
-export function weaknessIn({ topics }: Progress, topic: string): number {
+function weaknessIn({ topics }: Progress, topic: string): number {
   const { right, wrong } = topics[topic] ?? { right: 0, wrong: 0 };
   return (wrong + 1) / (right + wrong + 2);
 }

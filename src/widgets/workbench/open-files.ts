@@ -31,7 +31,7 @@ export function freeName(wanted: string, taken: readonly string[]): string {
 }
 
 /** New work, on the machine and with the views of what was open. A source with errors opens, to be mended. */
-export function workOf(files: readonly NamedBytes[], before: Work, locale: Locale): Opening {
+function workOf(files: readonly NamedBytes[], before: Work, locale: Locale): Opening {
   if (files.length > MOST_FILES)
     return { remarks: [{ severity: 'error', message: workbenchMessages[locale].tooManyFiles(MOST_FILES) }] };
   const carried = (isa: IsaName): Partial<Work> => ({

@@ -2,11 +2,7 @@ import { type Forward, type Stage, STAGES } from '../../../../sim-core/run/recor
 import type { Part } from '../figure.ts';
 import { eventsOf, type Scene, type Slice } from './scene.ts';
 
-export const forwardInto = (
-  { record }: Scene,
-  stage: Stage,
-  operand: Forward['operand'],
-): Forward | undefined =>
+const forwardInto = ({ record }: Scene, stage: Stage, operand: Forward['operand']): Forward | undefined =>
   record.forwards.find((forward) => forward.to === stage && forward.operand === operand);
 
 export const throughRegister = ({ kind }: Slice): boolean => kind === 'jump-register' || kind === 'return';
@@ -53,7 +49,7 @@ export function nextPcSource({ record, wires, slices, machine }: Scene): string 
   return !waitsForTarget && eventsOf(record, 'predicted').some(({ taken }) => taken) ? 'predicted' : 'next';
 }
 
-export function targetSource({ isa }: Scene, slice: Slice): string {
+function targetSource({ isa }: Scene, slice: Slice): string {
   if (slice.kind === 'branch') return slice.taken === false ? 'fallThrough' : 'sum';
   if (isa !== 'mips32') return 'sum';
   return throughRegister(slice) ? 'register' : slice.kind === 'jump' ? 'jump' : 'sum';

@@ -20,7 +20,7 @@ const [NONE, LOADS, ALL] = [0, 1, 2];
 const DISTANCES = [1, 2, 3];
 
 /** A direct jump reads no register, but its raw fields can seem to. */
-export const readsEarly = ({ branchStage, jumpRegisterStage, jumpStage, hazardCheck }: Machine): boolean =>
+const readsEarly = ({ branchStage, jumpRegisterStage, jumpStage, hazardCheck }: Machine): boolean =>
   branchStage === 'ID' || jumpRegisterStage === 'ID' || (jumpStage === 'ID' && hazardCheck === 'fields');
 
 function late({ forwarding, registerFile }: Machine, use: Use, distance: number): number {

@@ -117,7 +117,7 @@ export function matches(
   };
 }
 
-export const termHolds = (term: Term): boolean => term.some(({ holds }) => holds);
+const termHolds = (term: Term): boolean => term.some(({ holds }) => holds);
 
 export function equation(name: string, sets: string, to: string, terms: readonly (Term | false)[]): Equation {
   const present = terms.filter((term) => term !== false);

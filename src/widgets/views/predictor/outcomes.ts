@@ -1,6 +1,6 @@
 import type { BranchOutcome } from '../../../../sim-core/predictors/trace.ts';
 
-export const MOST_OUTCOMES = 200;
+const MOST_OUTCOMES = 200;
 
 export interface NamedOutcome extends BranchOutcome {
   /** The name of its branch, or nothing in a plain list. */
