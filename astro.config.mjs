@@ -11,8 +11,8 @@ const layout = (...names) =>
   Object.fromEntries(names.map((name) => [name, `./src/components/layout/${name}.astro`]));
 
 export default defineConfig({
-  // Not the port of `npm start`, where a browser that has kept the course offline would show that instead.
-  server: { port: 4322 },
+  // Not the port of `npm start` or of a class, where a browser that has kept the course offline would show that instead.
+  server: { port: 4330 },
   outDir: process.env.FIVESTAGE_OUT ?? './dist/site',
   publicDir: './src/public',
   devToolbar: { enabled: false },

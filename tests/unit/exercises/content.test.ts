@@ -5,6 +5,7 @@ import { readQuiz } from '../../../src/exercises/schema/quiz.ts';
 import { questionSchema } from '../../../src/exercises/schema/kinds.ts';
 import { verify } from '../../../src/exercises/verify.ts';
 import { describeProblem } from '../../../src/messages/exercises/problems/index.ts';
+import { examplesIn } from '../../support/manual.ts';
 import { expectSound } from './support.ts';
 
 const files = globSync('content/exercises/*.yaml');
@@ -50,9 +51,7 @@ describe("the chapters' exercises", () => {
 });
 
 test('every example in the reference verifies, and every kind has one', () => {
-  const blocks = [...readFileSync('docs/questions.md', 'utf8').matchAll(/```yaml\n([^]*?)```/g)].map(
-    ([, block]) => block,
-  );
+  const blocks = examplesIn('docs/questions.md', 'yaml');
   const kinds = new Set();
   for (const block of blocks) {
     const { quiz, problems } = readQuiz(

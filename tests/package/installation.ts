@@ -1,0 +1,59 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+
+/** The environment without what `npm run` adds, so that `node` is the machine's own and not the checkout's. */
+const outside = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(init_cwd|vitest|node_env|npm_(package|lifecycle|config_(local_)?prefix))/i.test(name),
+    ),
+  ),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+};
+
+/** What `npm install` is given. The packed file holds the last build, and the URL gives the last commit. */
+export const SOURCES = {
+  'the packed file': (run) => `./${run('npm', 'pack', resolve('.'), '--ignore-scripts', '--silent').trim()}`,
+  'a git URL': () => `git+file://${resolve('.')}`,
+};
+
+/** A folder outside the checkout, with the package installed in it and its command on the path. */
+export function installedFrom(source) {
+  const folder = mkdtempSync(join(tmpdir(), 'fivestage-package-'));
+  const env = { ...outside, PATH: `${join(folder, 'node_modules/.bin')}${delimiter}${outside.PATH}` };
+  const run = (program, ...args) => execFileSync(program, args, { cwd: folder, env, encoding: 'utf8' });
+  beforeAll(() => {
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    run('npm', 'install', '--no-audit', '--no-fund', source(run));
+  }, 900_000);
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return { folder, env, run };
+}
+
+/** Starts a server for the length of a test, and gives the first address on this machine that it prints. */
+export async function serving(command, options) {
+  const server = spawn(command, {
+    ...options,
+    shell: true,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const closed = once(server, 'close');
+  onTestFinished(async () => {
+    if (server.exitCode === null) process.kill(-server.pid);
+    server.stdout.resume();
+    await closed;
+  });
+  let printed = '';
+  for await (const chunk of server.stdout.iterator({ destroyOnReturn: false })) {
+    const address = /http:\/\/(127\.0\.0\.1|localhost):\d+/.exec((printed += chunk));
+    if (address) return address[0];
+  }
+  throw new Error(`The server ended after printing: ${printed}`);
+}
