@@ -7,6 +7,8 @@ import { authorTags } from './src/tooling/author-tags.ts';
 import { portableSite, standInBase } from './src/tooling/portable-site.ts';
 import { scriptChunks } from './src/tooling/script-chunks.ts';
 
+import { siteNotices } from './src/tooling/site-notices.ts';
+
 const layout = (...names) =>
   Object.fromEntries(names.map((name) => [name, `./src/components/layout/${name}.astro`]));
 
@@ -55,6 +57,7 @@ export default defineConfig({
     }),
     // The site has no fixed address to make a sitemap for; this name stops Starlight from adding one.
     { name: '@astrojs/sitemap', hooks: {} },
+    siteNotices(),
     portableSite,
   ],
 });

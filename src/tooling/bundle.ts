@@ -3,6 +3,7 @@ import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { PLAYER_FILE, SCHEMA_FILE } from '../quiz/files.ts';
 import { quizSchemaText } from '../quiz/json-schema.ts';
 import { runTool } from './command.ts';
+import { NOTICES_FILE, noticesFor } from './notices.ts';
 import { bundlePlayer } from './quiz-player.ts';
 
 /** Some bundled packages are CommonJS and require Node's own modules. */
@@ -14,8 +15,9 @@ export async function buildPackage(): Promise<void> {
   for (const folder of ['dist/cli', 'dist/library']) rmSync(folder, { recursive: true, force: true });
   // Minifying the syntax inlines the engine's constants, which bundling would otherwise turn into variables.
   const shared = { bundle: true, minifySyntax: true, format: 'esm', logLevel: 'warning' } as const;
-  await build({
+  const command = await build({
     ...shared,
+    metafile: true,
     entryPoints: { fivestage: 'src/cli/main.ts', 'grading-worker': 'src/classroom/grading-worker.ts' },
     // It is native code, so it is the one package that is installed beside the command.
     external: ['libsql'],
@@ -34,6 +36,8 @@ export async function buildPackage(): Promise<void> {
   });
   writeFileSync(`dist/cli/${PLAYER_FILE}`, await bundlePlayer());
   writeFileSync(`dist/cli/${SCHEMA_FILE}`, quizSchemaText());
+  // The quiz player is made of the site's packages, and the site has their notices.
+  writeFileSync(`dist/cli/${NOTICES_FILE}`, noticesFor(Object.keys(command.metafile.inputs)));
   chmodSync('dist/cli/fivestage.js', 0o755);
 }
 

@@ -41,6 +41,8 @@ async function writeServiceWorker(site: string): Promise<void> {
   const { warnings } = await generateSW({
     globDirectory: site,
     globPatterns: ['**/*'],
+    // No browser with a service worker asks for the older font formats, and Starlight bundles its own search box.
+    globIgnores: ['**/*.{ttf,woff}', 'pagefind/*-{ui,highlight}.*'],
     swDest: join(site, 'service-worker.js'),
     inlineWorkboxRuntime: true,
     sourcemap: false,

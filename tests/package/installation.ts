@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
@@ -17,22 +17,31 @@ const outside = {
     .join(delimiter),
 };
 
+const GIT_URL = `git+file://${resolve('.')}`;
+
 /** What `npm install` is given. The packed file holds the last build, and the URL gives the last commit. */
 export const SOURCES = {
-  'the packed file': (run) => `./${run('npm', 'pack', resolve('.'), '--ignore-scripts', '--silent').trim()}`,
-  'a git URL': () => `git+file://${resolve('.')}`,
+  'the packed file': (run) => [
+    `./${run('npm', 'pack', resolve('.'), '--ignore-scripts', '--silent').trim()}`,
+  ],
+  'a git URL': () => [GIT_URL],
+  'a git URL, globally': (_, prefix) => ['--global', '--prefix', prefix, GIT_URL],
 };
 
-/** A folder outside the checkout, with the package installed in it and its command on the path. */
+/** A folder outside the checkout, with the package in its `node_modules` and the command on the path. */
 export function installedFrom(source) {
-  const folder = mkdtempSync(join(tmpdir(), 'fivestage-package-'));
-  const env = { ...outside, PATH: `${join(folder, 'node_modules/.bin')}${delimiter}${outside.PATH}` };
+  const prefix = mkdtempSync(join(tmpdir(), 'fivestage-package-'));
+  // This is where a global install puts `node_modules`.
+  const folder = join(prefix, 'lib');
+  const commands = [join(folder, 'node_modules/.bin'), join(prefix, 'bin')];
+  const env = { ...outside, PATH: [...commands, outside.PATH].join(delimiter) };
   const run = (program, ...args) => execFileSync(program, args, { cwd: folder, env, encoding: 'utf8' });
   beforeAll(() => {
+    mkdirSync(folder);
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-    run('npm', 'install', '--no-audit', '--no-fund', source(run));
+    run('npm', 'install', '--no-audit', '--no-fund', ...source(run, prefix));
   }, 900_000);
-  afterAll(() => rmSync(folder, { recursive: true }));
+  afterAll(() => rmSync(prefix, { recursive: true }));
   return { folder, env, run };
 }
 

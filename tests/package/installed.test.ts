@@ -1,5 +1,5 @@
 // Installs the package outside the checkout, and uses it with the machine's own Node. `npm run build` comes first.
-import { readdirSync, writeFileSync } from 'node:fs';
+import { globSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { installedFrom, serving, SOURCES } from './installation.ts';
@@ -9,10 +9,19 @@ describe.each(Object.entries(SOURCES))('installed from %s', (_, source) => {
 
   test('no build tool comes with it', () => {
     expect(
-      readdirSync(join(cwd, 'node_modules')).filter((name) =>
-        /astro|svelte|vite|esbuild|typescript|playwright/.test(name),
+      globSync('**/node_modules/*', { cwd }).filter((path) =>
+        /astro|svelte|vite|esbuild|typescript|playwright/.test(path),
       ),
     ).toEqual([]);
+  });
+
+  test('it has the licences of what is bundled in it, and the file that stops GitHub Pages from hiding scripts', () => {
+    const read = (file) => readFileSync(join(cwd, 'node_modules/fivestage/dist', file), 'utf8');
+    expect(read('cli/third-party-notices.txt')).toMatch(
+      /^commander .*\(MIT\)\n[^]*Permission is hereby granted/m,
+    );
+    expect(read('site/third-party-notices.txt')).toMatch(/^@codemirror\/view [^]*SIL OPEN FONT LICENSE/m);
+    expect(read('site/.nojekyll')).toBe('');
   });
 
   test('it serves the course', async () => {

@@ -53,8 +53,8 @@ test('every option that the manual names is in some command’s help', () => {
     return stdout + within.map(([, name]) => helpOf(...command, name)).join('');
   };
   const options = new Set(helpOf().match(/--[a-z][a-z-]+/g));
-  // This belongs to the authors' script.
-  const others = ['--steps'];
+  // These belong to the authors' script and to npm.
+  const others = ['--steps', '--global'];
   expect(
     failing(/(?<![\w-])(--[a-z][a-z-]+)/g, (option) => options.has(option) || others.includes(option)),
   ).toEqual([]);
