@@ -1,19 +1,20 @@
 import type { Program } from '../assembler/program.ts';
 import { type Cell, CELL, CELL_COUNT, NO_CELL } from '../isa/cells.ts';
-
 import type { DataPort, IsaName } from '../isa/instruction.ts';
 import type { InterruptRequest } from '../run/description.ts';
-import type { Fault, FaultKind, Stop } from '../run/result.ts';
+import type { Stop } from '../run/result.ts';
 import type { Code } from './code.ts';
 import { BUBBLE, type Decoded } from './decoded.ts';
 import type { InFlight, RegisterView } from './in-flight.ts';
-import { highestLine, InterruptLines, lineBit } from './interrupt-lines.ts';
+import { highestLine, InterruptLines } from './interrupt-lines.ts';
 import { Memory, MemoryLimitError } from './memory.ts';
 import type { Entry, Platform, Trap } from './platforms/platform.ts';
 import { PLATFORMS } from './platforms/platforms.ts';
-import type { InputSource, ServiceFailure, ServiceHost, ServiceOutcome } from './services/service.ts';
+import { Progress } from './progress.ts';
+import type { InputSource, ServiceHost, ServiceOutcome } from './services/service.ts';
 import type { Machine } from './settings.ts';
 import { type Profile, Totals } from './totals.ts';
+import { Traps } from './traps.ts';
 
 /** What every copy of a run shares. */
 export interface Fixtures {
@@ -35,29 +36,9 @@ export interface CoreProbe {
   trapped(trap: Trap, x: InFlight | undefined, stage: number, entry: Entry | undefined): void;
 }
 
-/** Where the architectural PC stands, beyond its value. */
-class Progress {
-  /** The address of the oldest instruction that has not retired. */
-  pc = 0;
-  /** The transfer whose delay slot retires next, where it then goes, and whether that is to itself. */
-  slotOwner: Decoded | null = null;
-  afterSlot = 0;
-  /** Once this many instructions have retired, a trap that was taken earlier applies; -1 if there is none. */
-  trapAfter = -1;
-  handler: number | undefined = undefined;
-  /** The last transfer that retired, to blame for a bad fetch. */
-  lastTransfer: Decoded = BUBBLE;
-  missingDelaySlot = false;
-  exitCode = 0;
-  fault: Fault | undefined = undefined;
-  failure: ServiceFailure | undefined = undefined;
-}
-
-const ADDRESS_FAULT = /^(load|store)-|^memory-limit/;
-
 /**
  * The state that a program can see, and the rules for changing it that do not depend on timing:
- * memory access, services, retiring, traps and the end of a run. Every machine drives one.
+ * memory access, services, retiring and the end of a run. Every machine drives one.
  */
 export class Core implements ServiceHost, RegisterView {
   readonly fixtures: Fixtures;
@@ -74,6 +55,7 @@ export class Core implements ServiceHost, RegisterView {
   readonly totals = new Totals();
   readonly progress = new Progress();
   readonly profile: Profile;
+  readonly traps = new Traps(this);
   probe: CoreProbe | null = null;
   cycle = 0;
   stop: Stop | null = null;
@@ -125,13 +107,6 @@ export class Core implements ServiceHost, RegisterView {
     if (fromDevices & ~this.requested) this.probe?.raised(highestLine(fromDevices));
     this.requested = lines.pending | fromDevices;
     this.wakeAt = platform.tick ? 0 : lines.nextCycle;
-  }
-
-  /** The line that may interrupt the instruction at `pc` now, or 0. */
-  interruptFor(pc: number, registers: RegisterView): number {
-    // A store in this very cycle may have withdrawn a device's request.
-    const requested = this.requested & (this.lines.pending | this.platform.armed);
-    return highestLine(this.platform.unmasked(requested, pc, registers));
   }
 
   /** Notes the fault of a load's or a store's address, if it has one. */
@@ -207,7 +182,7 @@ export class Core implements ServiceHost, RegisterView {
       progress.pc = (instruction.address + 4) | 0;
       if (instruction.last) this.finish('end');
     }
-    if (progress.trapAfter === this.totals.instructions) this.applyTrap();
+    if (progress.trapAfter === this.totals.instructions) this.traps.apply();
   }
 
   private retireTransfer(x: InFlight): void {
@@ -229,7 +204,7 @@ export class Core implements ServiceHost, RegisterView {
       this.finish('end');
     } else if (taken && this.code.at(next).isTransfer) {
       // The architecture does not say what two transfers at once should do.
-      progress.fault = this.faultOf('transfer-in-slot', this.code.at(next), undefined);
+      this.traps.blame('transfer-in-slot', this.code.at(next), undefined);
       this.finish('exception');
     } else if (taken) {
       progress.slotOwner = instruction;
@@ -258,87 +233,6 @@ export class Core implements ServiceHost, RegisterView {
   /** A run does not end under a trap that has been taken and whose handler is still to come. */
   private finish(stop: Stop): void {
     if (this.progress.trapAfter < 0) this.stop ??= stop;
-  }
-
-  /**
-   * Takes the fault of `x` in `stage`, while `older` instructions have still to retire.
-   * Returns the handler to fetch from, or undefined if the run ends when they have.
-   */
-  takeFault(
-    x: InFlight,
-    kind: FaultKind,
-    stage: number,
-    older: number,
-    registers: RegisterView,
-  ): number | undefined {
-    const { address: pc, word } = x.instruction;
-    const fetching = kind === 'fetch-address' || kind === 'fetch-misaligned';
-    const address = fetching ? pc : ADDRESS_FAULT.test(kind) && x.instruction.isMemory ? x.output : undefined;
-    return this.trap({ kind, pc, word, inSlot: x.inSlot, address, line: 0 }, x, stage, older, registers);
-  }
-
-  /** As `takeFault`, for an interrupt that resumes at `pc`. `x` is that instruction, if it has been fetched. */
-  takeInterrupt(
-    line: number,
-    pc: number,
-    x: InFlight | undefined,
-    stage: number,
-    older: number,
-    registers: RegisterView,
-  ): number | undefined {
-    this.lines.pending &= ~lineBit(line);
-    this.requested &= ~lineBit(line) | this.platform.armed;
-    return this.trap(
-      { kind: 'interrupt', pc, word: 0, inSlot: false, address: undefined, line },
-      x,
-      stage,
-      older,
-      registers,
-    );
-  }
-
-  private trap(
-    trap: Trap,
-    x: InFlight | undefined,
-    stage: number,
-    older: number,
-    registers: RegisterView,
-  ): number | undefined {
-    const { progress, totals } = this;
-    const final = trap.kind === 'service' && progress.failure?.code === 'output-limit';
-    const entry = final ? undefined : this.platform.enter(trap, registers);
-    this.probe?.trapped(trap, x, stage, entry);
-    if (!entry) progress.fault = this.faultOf(trap.kind, this.code.at(trap.pc), trap.address);
-    else if (trap.kind === 'interrupt') totals.interrupts++;
-    else totals.exceptions++;
-    progress.handler = entry?.handler;
-    progress.trapAfter = totals.instructions + older;
-    if (older === 0) this.applyTrap();
-    return entry?.handler;
-  }
-
-  private applyTrap(): void {
-    const { progress } = this;
-    progress.trapAfter = -1;
-    progress.slotOwner = null;
-    if (progress.handler !== undefined) {
-      progress.pc = progress.handler;
-      return;
-    }
-    this.stop = 'exception';
-    // A bad fetch has no line of its own: the transfer that led there, which has now retired, is to blame.
-    if (progress.fault?.kind.startsWith('fetch-')) {
-      progress.fault = this.faultOf(progress.fault.kind, progress.lastTransfer, progress.fault.address);
-    }
-  }
-
-  private faultOf(kind: FaultKind, instruction: Decoded, address: number | undefined): Fault {
-    return {
-      kind,
-      instruction: instruction === BUBBLE ? undefined : this.code.info(instruction),
-      address: address === undefined ? undefined : address >>> 0,
-      failure: kind === 'service' ? this.progress.failure : undefined,
-    };
   }
 
   copyFrom(other: Core): void {

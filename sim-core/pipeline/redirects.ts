@@ -70,7 +70,13 @@ export class Redirects {
   /** Takes the fault of the instruction in `stage`, if that stage may and nothing older can still overrule it. */
   fault(slot: Slot, kind: FaultKind, stage: number): void {
     if (stage < this.exceptionStage || !this.settled(stage)) return;
-    const handler = this.core.takeFault(slot, kind, stage, this.olderThan(stage), this.registersAt(stage));
+    const handler = this.core.traps.takeFault(
+      slot,
+      kind,
+      stage,
+      this.olderThan(stage),
+      this.registersAt(stage),
+    );
     this.probe?.flushedByException(stage, slot, kind);
     this.flush(stage, EXCEPTION, slot.instruction.index, handler);
   }
@@ -86,9 +92,9 @@ export class Redirects {
     const pc = victim?.instruction.address ?? pipe.nextPc;
     if (pipe.halted || !this.settled(stage)) return;
     if (victim ? victim.inSlot || victim.fault !== null : core.code.isEnd(pc)) return;
-    const line = core.interruptFor(pc, this.registersAt(stage));
+    const line = core.traps.interruptFor(pc, this.registersAt(stage));
     if (line === 0) return;
-    const handler = core.takeInterrupt(
+    const handler = core.traps.takeInterrupt(
       line,
       pc,
       victim,

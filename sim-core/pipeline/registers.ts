@@ -1,6 +1,6 @@
 import type { Cell } from '../isa/cells.ts';
 import type { Core } from '../machine/core.ts';
-import { BUBBLE, EX, ID, IF, MEM } from '../machine/decoded.ts';
+import { BUBBLE, EX, ID, IF, MEM, WB } from '../machine/decoded.ts';
 import type { RegisterView } from '../machine/in-flight.ts';
 import { CONTROL } from '../machine/totals.ts';
 import { DRAIN, Slot } from './slot.ts';
@@ -40,7 +40,7 @@ export class PipelineRegisters {
 
   /** The stage of a transfer that has not resolved yet, or -1. */
   unresolvedTransfer(): number {
-    for (let stage = ID; stage < 5; stage++) {
+    for (let stage = ID; stage <= WB; stage++) {
       const slot = this.at(stage);
       if (slot.instruction.isTransfer && !slot.resolved) return stage;
     }
@@ -62,7 +62,7 @@ export class PipelineRegisters {
   }
 
   copyFrom(other: PipelineRegisters): void {
-    for (let stage = IF; stage < 5; stage++) this.at(stage).copyFrom(other.at(stage));
+    for (let stage = IF; stage <= WB; stage++) this.at(stage).copyFrom(other.at(stage));
     this.nextPc = other.nextPc;
     this.nextInSlot = other.nextInSlot;
     this.nextId = other.nextId;

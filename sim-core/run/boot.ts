@@ -2,6 +2,7 @@ import type { Program } from '../assembler/program.ts';
 import { findRegister } from '../isa/registers.ts';
 import { Code } from '../machine/code.ts';
 import { Core } from '../machine/core.ts';
+import { BUBBLE } from '../machine/decoded.ts';
 import { layoutOf } from '../machine/layout.ts';
 import { type Memory, MemoryLimitError } from '../machine/memory.ts';
 import { PLATFORMS } from '../machine/platforms/platforms.ts';
@@ -64,12 +65,7 @@ export function boot(
   } catch (error) {
     if (!(error instanceof MemoryLimitError)) throw error;
     core.stop = 'exception';
-    core.progress.fault = {
-      kind: 'memory-limit',
-      instruction: undefined,
-      address: undefined,
-      failure: undefined,
-    };
+    core.traps.blame('memory-limit', BUBBLE, undefined);
   }
   return core;
 }

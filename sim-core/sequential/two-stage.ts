@@ -45,10 +45,11 @@ export class TwoStage implements Processor {
   private interrupt(x: Slot): boolean {
     const { core } = this;
     const { address } = x.instruction;
-    const line = core.requested !== 0 && !x.inSlot && x.fault === null ? core.interruptFor(address, core) : 0;
+    const line =
+      core.requested !== 0 && !x.inSlot && x.fault === null ? core.traps.interruptFor(address, core) : 0;
     if (line === 0) return false;
     this.probe?.interrupted(x);
-    core.takeInterrupt(line, address, x, EX, 0, core);
+    core.traps.takeInterrupt(line, address, x, EX, 0, core);
     this.enterHandler(x);
     return true;
   }
@@ -60,7 +61,7 @@ export class TwoStage implements Processor {
     x.mispredicted = isTransfer && x.taken;
     this.probe?.performed(x, x.mispredicted && !hasSlot);
     if (x.fault !== null) {
-      core.takeFault(x, x.fault, EX, 0, core);
+      core.traps.takeFault(x, x.fault, EX, 0, core);
       return this.enterHandler(x);
     }
     if (core.stop !== 'input') core.retire(x);

@@ -58,8 +58,10 @@ export class Unpipelined implements Processor {
     const { core } = this;
     core.tick();
     if (this.done < this.steps.length) return void this.done++;
-    const line = core.requested !== 0 && !this.nextInSlot ? core.interruptFor(core.progress.pc, core) : 0;
-    if (line !== 0) core.takeInterrupt(line, core.progress.pc, undefined, this.multiCycle ? IF : EX, 0, core);
+    const line =
+      core.requested !== 0 && !this.nextInSlot ? core.traps.interruptFor(core.progress.pc, core) : 0;
+    if (line !== 0)
+      core.traps.takeInterrupt(line, core.progress.pc, undefined, this.multiCycle ? IF : EX, 0, core);
     const instruction = core.code.at(core.progress.pc);
     this.current.start(instruction, this.nextId++, this.nextInSlot);
     this.steps = this.multiCycle ? MULTI_CYCLE_STEPS[instruction.spec.kind] : ONE_CYCLE;
@@ -72,7 +74,7 @@ export class Unpipelined implements Processor {
     if (current.fault !== null) {
       core.profile.lose(EXCEPTION, current.instruction.index, this.steps.length);
       core.totals.squashed++;
-      core.takeFault(current, current.fault, this.steps[this.done - 1], 0, core);
+      core.traps.takeFault(current, current.fault, this.steps[this.done - 1], 0, core);
     } else if (core.stop !== 'input') {
       core.retire(current);
     }

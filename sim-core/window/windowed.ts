@@ -119,7 +119,7 @@ export abstract class Windowed implements Processor {
 
   /** Takes the fault of the entry at the head. */
   protected takeFault(entry: Entry, kind: FaultKind): void {
-    this.core.takeFault(entry, kind, WB, 0, this.core);
+    this.core.traps.takeFault(entry, kind, WB, 0, this.core);
     this.front.restart(entry, kind, entry.instruction.index);
     if (this.core.stop !== null) this.drain(entry);
   }
@@ -127,14 +127,14 @@ export abstract class Windowed implements Processor {
   /** The line that may interrupt the oldest instruction, or 0. */
   protected interruptLine(): number {
     const { core } = this;
-    return core.requested === 0 ? 0 : core.interruptFor(core.progress.pc, core);
+    return core.requested === 0 ? 0 : core.traps.interruptFor(core.progress.pc, core);
   }
 
   /** Takes an interrupt in place of the entry at the head, which must not have had any effect. */
   protected takeInterrupt(line: number, stage: number): void {
     const { core, window } = this;
     const victim = window.at(window.head);
-    core.takeInterrupt(line, core.progress.pc, victim, stage, 0, core);
+    core.traps.takeInterrupt(line, core.progress.pc, victim, stage, 0, core);
     this.front.restart(victim, 'interrupt', victim.instruction.index);
     if (core.stop !== null) this.drain(victim);
   }
