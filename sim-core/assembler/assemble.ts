@@ -2,8 +2,8 @@ import type { IsaName } from '../isa/instruction.ts';
 import { DEFAULT_MACHINE, type Machine } from '../machine/settings.ts';
 import { Assembly } from './assembly.ts';
 import { detectIsa } from './detect.ts';
-import { type Diagnostic, refuse, type Report, startOf } from './diagnostic.ts';
-import { nearest } from './nearest.ts';
+import { type Diagnostic, type Report, startOf } from './diagnostic.ts';
+import { startingAt, startingUnasked } from './entry.ts';
 import type { Program } from './program.ts';
 import { Statements } from './statements.ts';
 import { type IncludeResolver, Preprocessor } from './syntax/preprocessor.ts';
@@ -20,6 +20,8 @@ export interface AssembleOptions {
   readonly entry?: string;
   /** Without one, `.include` is refused. */
   readonly include?: IncludeResolver;
+  /** For a caller that shows no warnings: an unknown directive is an error, where it would be left out. */
+  readonly strict?: boolean;
 }
 
 export type AssembleResult =
@@ -34,28 +36,16 @@ export function resultOf(report: Report, program: Program | undefined): Assemble
   return program && report.errors === 0 ? { ok: true, program, diagnostics } : { ok: false, diagnostics };
 }
 
-/** The program, set to start at a label or an address in its text. */
-export function startingAt(program: Program, name: string | undefined, file: string): Program {
-  if (name === undefined) return program;
-  const { symbols, text } = program;
-  const holds = (at: number): boolean =>
-    at % 4 === 0 && text.some(({ address, words }) => at >= address && at < address + 4 * words.length);
-  const entry = symbols.get(name) ?? (/^\d/.test(name) ? Number(name) : NaN);
-  if (holds(entry)) return { ...program, entry };
-  const labels = [...symbols].filter(([, address]) => holds(address)).map(([label]) => label);
-  refuse(startOf(file), { code: 'unknown-entry', name, suggestion: nearest(name, labels) });
-}
-
 function link(assembly: Assembly, file: string, named: string | undefined): Program {
-  const { isa, layout, report, sections, mode } = assembly;
+  const { isa, layout, report, sections } = assembly;
   const { text, data } = sections.segments();
   const symbols = assembly.symbols.labels();
   const atBase = text.some(({ address }) => address === layout.text);
   const entry = atBase ? layout.text : (assembly.firstInstruction ?? text[0]?.address ?? layout.text);
   if (report.errors === 0 && text.length === 0) report.warn(startOf(file), { code: 'no-instructions' });
-  if (mode.compiled && named === undefined && (symbols.get('main') ?? entry) !== entry)
-    report.warn(startOf(file), { code: 'main-not-entry' });
-  return startingAt({ isa, entry, text, data, symbols }, report.errors === 0 ? named : undefined, file);
+  const program = { isa, entry, text, data, symbols };
+  if (report.errors > 0) return program;
+  return named === undefined ? startingUnasked(program, assembly, file) : startingAt(program, named, file);
 }
 
 /** Assembles one source, or several files that share their `.globl` symbols. It never throws on bad input. */
@@ -66,7 +56,7 @@ export function assemble(
   const files = typeof source === 'string' ? [{ name: UNNAMED_FILE, text: source }] : source;
   const assembly = new Assembly(options.isa ?? detectIsa(files), options.machine ?? DEFAULT_MACHINE);
   const { report } = assembly;
-  const statements = new Statements(assembly);
+  const statements = new Statements(assembly, options.strict ?? false);
   const preprocessor = new Preprocessor(statements, report, options.include);
   for (const file of files) {
     assembly.openFile(file.name);

@@ -47,6 +47,8 @@ export class Assembly {
   readonly symbols: Symbols;
   readonly sections: Sections;
   readonly names: Names;
+  /** The labels that a compiler has declared to be functions. */
+  readonly compiledFunctions: string[] = [];
   mode = initialMode();
   externAddress: number;
   firstInstruction: number | undefined;

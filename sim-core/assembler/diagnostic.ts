@@ -41,7 +41,9 @@ export interface ProblemFacts {
   'foreign-register': Foreign;
   'odd-register': Named;
   'unknown-name': Named & { readonly valid: readonly string[] };
-  'unknown-directive': Misspelt;
+  'unknown-directive': Misspelt & { readonly skipped: boolean };
+  /** Other tools have this instruction or directive, and nothing here can stand in for it. */
+  unsupported: Named;
   'wrong-operands': Named & { readonly forms: readonly string[]; readonly suggestion?: string };
   'out-of-range': {
     readonly value: string;
@@ -70,7 +72,7 @@ export interface ProblemFacts {
   'user-error': { readonly text: string };
   'slots-ignored': Nothing;
   'slots-rewritten': Nothing;
-  'main-not-entry': Nothing;
+  'start-not-entry': Named;
   'commented-instruction': Nothing;
   limit: { readonly limit: LimitName; readonly max: number };
   'bad-image-word': { readonly text: string; readonly radix: number };
@@ -112,15 +114,25 @@ export function refuseLimit(place: Place, limit: LimitName): never {
   refuse(place, { code: 'limit', limit, max: LIMITS[limit] });
 }
 
+const keyOf = ({ file, line, column }: Place, code: ProblemCode): string =>
+  `${line}:${column}:${code}:${file}`;
+
 /** Collects diagnostics, each one once. */
 export class Report {
   private readonly found = new Map<string, Diagnostic>();
   errors = 0;
+  /** A faulty macro can give the same error without end. */
+  private repeats = 0;
   /** Set once a limit is passed. Nothing more is attempted. */
   stopped = false;
 
+  /** Whether a warning would be kept: it is new, and there are not too many. */
+  wouldWarn(place: Place, code: ProblemCode): boolean {
+    return this.found.size - this.errors < LIMITS.errors && !this.found.has(keyOf(place, code));
+  }
+
   warn(place: Place, problem: Problem): void {
-    if (this.found.size - this.errors < LIMITS.errors) this.add('warning', place, problem);
+    if (this.wouldWarn(place, problem.code)) this.add('warning', place, problem);
   }
 
   fail(place: Place, problem: Problem): void {
@@ -131,9 +143,6 @@ export class Report {
     else if (++this.repeats > LIMITS.errors * 10) this.stopped = true;
     if (shown.code === 'limit') this.stopped = true;
   }
-
-  /** A faulty macro can give the same error without end. */
-  private repeats = 0;
 
   /** Runs one piece of work. A refusal becomes an error, and the next piece goes on. */
   attempt<T>(work: () => T): T | undefined {
@@ -157,7 +166,7 @@ export class Report {
 
   private add(severity: Diagnostic['severity'], place: Place, problem: Problem): boolean {
     const { file, line, column, length } = place;
-    const key = `${line}:${column}:${problem.code}:${file}`;
+    const key = keyOf(place, problem.code);
     if (this.found.has(key)) return false;
     this.found.set(key, { severity, file, line, column, length, ...problem });
     return true;

@@ -140,6 +140,12 @@ const compilerMark: Directive = (assembly, cursor, from) => {
   skip(assembly, cursor, from);
 };
 
+const declaration: Directive = (assembly, cursor, from) => {
+  const name = cursor.peek();
+  if (assembly.mode.compiled && assembly.inText && name) assembly.compiledFunctions.push(name.text);
+  skip(assembly, cursor, from);
+};
+
 const DIRECTIVES: Readonly<Record<string, Directive>> = {
   ...VALUE_DIRECTIVES,
   '.text': section('text'),
@@ -168,6 +174,7 @@ const DIRECTIVES: Readonly<Record<string, Directive>> = {
   '.error': (_, cursor) =>
     refuse(cursor.tokens[0], { code: 'user-error', text: cursor.expect('string').text }),
   '.file .module .nan': compilerMark,
+  '.type .ent': declaration,
   // `$gp` starts at its final value, so `.cpload` has nothing to do.
   '.cprestore': (assembly, cursor, from) =>
     emit(assembly, {
@@ -181,8 +188,7 @@ const DIRECTIVES: Readonly<Record<string, Directive>> = {
       readOperands(cursor, assembly.isa)[0]?.gpr ?? refuse(cursor.tokens[0], { code: 'missing-value' });
     emit(assembly, { head: cursor.tokens[0], operands: [], origin: from, steps: [['addu', r, r, GP]] });
   },
-  '.cpload .abicalls .option .attribute .gnu_attribute .type .size .ident .ent .end .frame .mask .fmask .loc':
-    skip,
+  '.cpload .abicalls .option .attribute .gnu_attribute .size .ident .end .frame .mask .fmask .loc': skip,
   '.reloc .hidden .protected .internal .addrsig .addrsig_sym .func .endfunc': skip,
 };
 

@@ -120,6 +120,12 @@ const COUNTERPARTS = [
   ['mult', 'mul'],
 ];
 
+/** Real instructions that MARS and RARS lack too. A name that is spelt nearly alike would mean something else. */
+const UNSUPPORTED = {
+  mips: /^(?:b(?:eqz?|nez?|[lg][et]z|gezal|ltzal|c1[ft])l|c[ft]c1|rfe)$/,
+  riscv: /^(?:amo\w+\.|[ls][rc]\.[wd]\b|c\.)/,
+};
+
 export function unknownInstruction(isa: IsaName, head: Token, next: Token | undefined): Problem {
   const name = head.text;
   const lower = name.toLowerCase();
@@ -135,6 +141,7 @@ export function unknownInstruction(isa: IsaName, head: Token, next: Token | unde
       other,
       suggestion: COUNTERPARTS.find((pair) => pair[1 - own] === lower)?.[own],
     };
+  if (UNSUPPORTED[own ? 'riscv' : 'mips'].test(lower)) return { code: 'unsupported', name };
   const known = mnemonicsOf(isa);
   const follows = next?.kind === 'name' && (known.has(next.text.toLowerCase()) || next.text.startsWith('.'));
   const suggestion = follows ? undefined : nearest(lower, known.keys());

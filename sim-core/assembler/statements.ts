@@ -15,14 +15,19 @@ import { isSign, type Token } from './syntax/tokens.ts';
 /** The directives that count even in a section whose content is discarded. */
 const OUTLIVES_SECTION = /^\.(?:\w*section|previous|k?text|\w*data|s?bss|l?comm|local|set|globl|module|nan)$/;
 
+/** The GNU assembler's directives that place code or data, and that are not known here. */
+const PLACES_BYTES = /^\.(?:insn|incbin|[su]leb128|octa|nops?|string\d+|(?:dcb?|ds)(?:\.\w)?)$/;
+
 /** Sends each statement to the code for its kind. */
 export class Statements implements Consumer {
   readonly names: Names;
   private readonly assembly: Assembly;
   private readonly slots: DelaySlots;
+  private readonly strict: boolean;
 
-  constructor(assembly: Assembly) {
+  constructor(assembly: Assembly, strict: boolean) {
     this.assembly = assembly;
+    this.strict = strict;
     this.names = assembly.names;
     this.slots = new DelaySlots(assembly);
   }
@@ -67,14 +72,30 @@ export class Statements implements Consumer {
       mode.continued = undefined;
       this.slots.add(readInstruction(assembly, cursor, mnemonic, origin));
     } else if (name.startsWith('.') && !(continued && /^\.L/.test(head.text))) {
-      const suggestion = nearest(name, [...DIRECTIVE_NAMES, ...PREPROCESSOR_DIRECTIVES]);
-      refuse(head, { code: 'unknown-directive', name: head.text, suggestion });
+      return this.passOver(head, name);
     } else if (continued) {
       cursor.at = 0;
       continued(assembly, cursor, origin);
     } else if (name) this.refuseName(head, second);
     else refuseToken(head);
     cursor.end();
+  }
+
+  /** MARS and RARS leave out a directive that they do not know, and programs rely on it. */
+  private passOver(head: Token, name: string): void {
+    const { report } = this.assembly;
+    if (PLACES_BYTES.test(name)) refuse(head, { code: 'unsupported', name: head.text });
+    // The search for a likely name is slow, and a macro may repeat this line a million times.
+    if (!this.strict && !report.wouldWarn(head, 'unknown-directive')) return;
+    const suggestion = nearest(name, [...DIRECTIVE_NAMES, ...PREPROCESSOR_DIRECTIVES]);
+    const problem = {
+      code: 'unknown-directive',
+      name: head.text,
+      suggestion,
+      skipped: !this.strict,
+    } as const;
+    if (this.strict) refuse(head, problem);
+    report.warn(head, problem);
   }
 
   /** The directive that a line of bare values belongs to. In data, MARS starts with `.word`. */

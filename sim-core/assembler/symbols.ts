@@ -16,6 +16,7 @@ export interface Definition {
 interface Slot {
   definition?: Definition;
   evaluating?: boolean;
+  used?: boolean;
 }
 
 /** The symbols of one source file, with those of its includes. */
@@ -81,6 +82,10 @@ export class Symbols {
     return !!(this.scope.slots.get(name)?.definition ?? this.globals.get(name));
   }
 
+  isUsed(name: string): boolean {
+    return this.scopes.some(({ slots }) => slots.get(name)?.used);
+  }
+
   /** Says, once the file has been read, whether the name is one that only this file can see. */
   privacy(name: string): () => boolean {
     const { slots, exported } = this.scope;
@@ -123,6 +128,7 @@ export class Symbols {
       ? `${number}:${(scope.counts.get(number) ?? 0) + +token.text.endsWith('f')}`
       : token.text;
     const own = this.slot(name);
+    own.used = true;
     return () => {
       if (own.definition) return this.evaluate(own, token);
       if (!this.closed) return undefined;

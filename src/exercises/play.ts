@@ -57,7 +57,7 @@ const assembled = new Map<string, AssembleResult>();
 /** A question is solved on many machines, and only two settings change its words. */
 export function assembleScene({ isa, program, machine }: Scene): AssembleResult {
   const key = `${isa} ${machine.platform} ${machine.delaySlot} ${program}`;
-  const result = assembled.get(key) ?? assemble(program, { isa, machine });
+  const result = assembled.get(key) ?? assemble(program, { isa, machine, strict: true });
   if (assembled.size >= KEPT_PROGRAMS) assembled.clear();
   if (!result.ok || !isOversized(result.program)) assembled.set(key, result);
   return result;

@@ -69,8 +69,10 @@ export const en: Wording = {
   'odd-register': ({ name }) =>
     `A double takes a pair of registers, so ${name} cannot hold one. Use an even-numbered register.`,
   'unknown-name': ({ name, valid }) => `${q(name)} is not known here. Use one of: ${valid.join(', ')}.`,
-  'unknown-directive': ({ name, suggestion }) =>
-    `There is no directive ${q(name)}. ${meant(suggestion, 'If it is a label, add a colon.')}`,
+  'unknown-directive': ({ name, suggestion, skipped }) =>
+    `There is no directive ${q(name)}${skipped ? ', so this line is left out' : ''}. ${meant(suggestion, 'If it is a label, add a colon.')}`,
+  unsupported: ({ name }) =>
+    `${q(name)} is not supported here, or in MARS or RARS. Write the same thing another way, or compile without it.`,
   'wrong-operands': ({ name, forms, suggestion }) =>
     `These operands do not suit ${q(name)}. Write it like ${forms.map(q).join(' or ')}.${suggestion ? ` ${meant(suggestion, '')}` : ''}`,
   'out-of-range': ({ value, min, max, hint }) =>
@@ -110,8 +112,8 @@ export const en: Wording = {
     'This code fills its own delay slots, and the machine has none. Set delaySlot to true to run it as meant.',
   'slots-rewritten': () =>
     'The compiler filled delay slots and the machine has none, so their instructions were moved. Set delaySlot to true to keep the order written.',
-  'main-not-entry': () =>
-    'Execution starts at the first instruction, which is not main. Name main as the entry to run this compiled program.',
+  'start-not-entry': ({ name }) =>
+    `Execution starts at the first instruction, and nothing leads from there to ${name}. Name ${name} as the entry, or begin with "j ${name}".`,
   'commented-instruction': () =>
     'A semicolon starts a comment, so the instruction after it is left out. Give it a line of its own.',
   limit: ({ limit, max }) => `Stopped at the limit of ${grouped(max)} ${LIMITS[limit]}.`,

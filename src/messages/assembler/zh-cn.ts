@@ -62,8 +62,10 @@ export const zhCn: Wording = {
     `${q(name)}是 ${other === 'mips32' ? 'MIPS' : 'RISC-V'} 寄存器，而这是 ${ISA_TITLES[isa]} 程序。请写成 ${isa === 'mips32' ? '$t0 或 $8' : 't0 或 x5'} 的形式，或选择指令集 ${other}。`,
   'odd-register': ({ name }) => `双精度数占用一对寄存器，不能放在 ${name} 中。请使用偶数编号的寄存器。`,
   'unknown-name': ({ name, valid }) => `这里不能使用${q(name)}。可用的有：${valid.join('、')}。`,
-  'unknown-directive': ({ name, suggestion }) =>
-    `没有${q(name)}这条汇编指示。${meant(suggestion, '如果它是标号，请加上冒号。')}`,
+  'unknown-directive': ({ name, suggestion, skipped }) =>
+    `没有${q(name)}这条汇编指示${skipped ? '，已跳过这一行' : ''}。${meant(suggestion, '如果它是标号，请加上冒号。')}`,
+  unsupported: ({ name }) =>
+    `这里不支持${q(name)}，MARS 和 RARS 也不支持。请换一种写法，或在编译时不使用它。`,
   'wrong-operands': ({ name, forms, suggestion }) =>
     `操作数与${q(name)}不符。应写成${forms.map(q).join('或')}的形式。${meant(suggestion, '')}`,
   'out-of-range': ({ value, min, max, hint }) =>
@@ -97,8 +99,8 @@ export const zhCn: Wording = {
     '这段代码自行填充延迟槽，而当前机器没有延迟槽。请把 delaySlot 设为 true，才能按原意运行。',
   'slots-rewritten': () =>
     '编译器填充了延迟槽，而当前机器没有延迟槽，因此调整了这些指令的位置。把 delaySlot 设为 true 可保持原来的顺序。',
-  'main-not-entry': () =>
-    '程序从第一条指令开始执行，而那里不是 main。要运行这个编译生成的程序，请把入口指定为 main。',
+  'start-not-entry': ({ name }) =>
+    `程序从第一条指令开始执行，从那里到不了 ${name}。请把入口指定为 ${name}，或在开头加上“j ${name}”。`,
   'commented-instruction': () => '分号表示注释开始，所以它后面的指令不会被汇编。请把该指令另起一行。',
   limit: ({ limit, max }) => `已达上限，停止处理：最多 ${grouped(max)} ${LIMITS[limit]}。`,
   'bad-image-word': ({ text, radix }) => `${q(text)}不是 ${radix} 进制的 32 位字。请改正；注释请以 // 开头。`,

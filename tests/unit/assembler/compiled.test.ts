@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { listing, withSlot } from '../../support/assembler.ts';
+import { listing, programOf, withSlot } from '../../support/assembler.ts';
 import { finish } from '../../support/engine.ts';
 
 /** In a compiler's manner. The slots of the loop's branch and of the call each overwrite what their transfer reads. */
@@ -73,4 +73,23 @@ test("a compiler's RISC-V call leaves t1 alone", () => {
   expect(
     listing('.file "f.c"\n.attribute arch, "rv64i2p1"\nf: .cfi_startproc\ncall f@plt\n.size f, .-f'),
   ).toBe('auipc x1, 0; jalr x1, 0(x1)');
+});
+
+describe('with no entry named', () => {
+  const functions = '.type f, @function\nf: ret\n.globl main\n.type main, @function\nmain: ret\n';
+  const compiled = `.file "f.c"\n${functions}`;
+  test.each([
+    ['compiled code starts at main', compiled, 4],
+    ['or at _start, if it has one', `${compiled}_start: call main`, 8],
+    ['start-up code that was put above it runs first', `.file "f.c"\njal main\n${functions}`, 0],
+    [
+      'and so does a file of start-up code',
+      [
+        { name: 'start.s', text: 'jal main' },
+        { name: 'f.s', text: compiled },
+      ],
+      0,
+    ],
+    ['code written by hand starts at its first instruction', functions, 0],
+  ])('%s', (_, source, offset) => expect(programOf(source).entry).toBe(0x400000 + offset));
 });

@@ -24,7 +24,10 @@ describe('an error gives its column, its cause and a fix', () => {
     ['li x5, 12ab', 8, { code: 'bad-number' }, '0x2a'],
     ['add.d $f0, $f1, $f2', 12, { code: 'odd-register' }, 'even'],
     ['csrr x5, mcuase', 10, { code: 'unknown-name' }, 'mcause'],
-    ['.wrod 1', 1, { code: 'unknown-directive' }, '".word"'],
+    ['.insn r 0x33, 0, 0, a0, a1, a2', 1, { code: 'unsupported' }, '".insn" is not supported'],
+    ['x: beql $t0, $0, x', 4, { code: 'unsupported' }, '"beql" is not supported'],
+    ['cfc1 $t0, $31', 1, { code: 'unsupported' }, '"cfc1" is not supported'],
+    ['amoadd.w a0, a1, (a2)', 1, { code: 'unsupported' }, '"amoadd.w" is not supported'],
     ['.data\nword 1', 1, { code: 'unknown-instruction' }, '".word"'],
     ['.data\nadd x5, x5, x5', 1, { code: 'instruction-in-data' }, '.text'],
     ['.data\n.asciiz "open', 9, { code: 'unclosed' }, '"'],
@@ -52,10 +55,30 @@ test.each([
   ['li a0, 1; li a1, 2', 'commented-instruction'],
   ['.asciiz "x"\nsyscall', 'data-in-text'],
   ['nop\n.data\n.byte 256', 'truncated'],
+  ['f: jr $ra\n.globl main\nmain: jal f', 'start-not-entry'],
+  ['f: ret\n_start: call f', 'start-not-entry'],
   ['# nothing', 'no-instructions'],
   ['.set noreorder\njr $ra\nli $v0, 1', 'slots-ignored'],
 ])('%s assembles with a warning', (source, code) => {
   expect(assemble(source)).toMatchObject({ ok: true, diagnostics: [{ severity: 'warning', code }] });
+});
+
+test.each(['j main\nf: jr $ra\nmain: jal f', 'li $sp, 64\nmain: jal f\nf: jr $ra'])(
+  '%j reaches main, and needs no warning',
+  (source) => expect(assemble(source).diagnostics).toEqual([]),
+);
+
+test('an unknown directive is left out with a warning, as in MARS and RARS', () => {
+  const { program, diagnostics } = assemble('.data\nx: .wrod 1\n.word 2\n.text\nnop');
+  expect([...program.data[0].bytes]).toEqual([2, 0, 0, 0]);
+  expect(diagnostics).toMatchObject([{ severity: 'warning', line: 2, column: 4, suggestion: '.word' }]);
+});
+
+test('a strict caller, which would hide that warning, gets an error', () => {
+  expect(assemble('.wrod 1\nnop', { strict: true })).toMatchObject({
+    ok: false,
+    diagnostics: [{ severity: 'error', code: 'unknown-directive' }],
+  });
 });
 
 describe('past a limit, assembly stops and names it', () => {

@@ -11,7 +11,7 @@ export type Standing =
 
 function assemblyFault({ task, isa, machine }: Shown<'program'>, code: string): Unreadable | undefined {
   const before = task.before ? task.before.trimEnd().split('\n') : [];
-  const result = assemble([...before, code, task.after ?? ''].join('\n'), { isa, machine });
+  const result = assemble([...before, code, task.after ?? ''].join('\n'), { isa, machine, strict: true });
   if (result.ok) return undefined;
   const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
   return {
