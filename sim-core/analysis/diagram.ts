@@ -24,6 +24,8 @@ export interface DiagramRow {
 export interface Diagram {
   readonly firstCycle: number;
   readonly lastCycle: number;
+  /** False on the single-cycle machine, whose one step is the work of all the stages. */
+  readonly staged: boolean;
   /** Oldest first, which is the order in which they reach the last stage. */
   readonly rows: readonly DiagramRow[];
   readonly forwards: readonly (Forward & { readonly cycle: number })[];
@@ -79,6 +81,7 @@ export function diagramOf(records: readonly CycleRecord[], { bubbles = false } =
   return {
     firstCycle: records[0]?.cycle ?? 1,
     lastCycle: records.at(-1)?.cycle ?? 0,
+    staged: records[0]?.occupants.length !== 1,
     rows,
     forwards: records.flatMap(({ cycle, forwards }) => forwards.map((forward) => ({ ...forward, cycle }))),
   };

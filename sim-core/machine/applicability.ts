@@ -20,6 +20,18 @@ const OWN: Readonly<Record<Pipeline, readonly SettingName[]>> = {
   'out-of-order': [...PREDICTION, ...LATENCIES, ...range('issueWidth', 'robEntries')],
 };
 
+const OF_ONE_PLATFORM: Readonly<Partial<Record<SettingName, Machine['platform']>>> = {
+  addressCheck: 'standard',
+  nesting: 'lab',
+  vector1: 'lab',
+  vector2: 'lab',
+  vector3: 'lab',
+};
+
+/** Whether a setting has any bearing on a platform. */
+export const appliesOn = (platform: Machine['platform'], setting: SettingName): boolean =>
+  (OF_ONE_PLATFORM[setting] ?? platform) === platform;
+
 /** Whether a setting has any bearing on a kind of machine. */
 export const appliesTo = (pipeline: Pipeline, setting: SettingName): boolean =>
   EVERYWHERE.includes(setting) || OWN[pipeline].includes(setting);

@@ -6,6 +6,7 @@ import type { Instruction } from '../isa/instruction.ts';
 import { INSTRUCTION_SETS } from '../isa/sets.ts';
 import { STAGES } from '../run/record.ts';
 import type { InstructionInfo } from '../run/result.ts';
+import { appliesTo } from './applicability.ts';
 import { BUBBLE, Decoded, inert, NEVER } from './decoded.ts';
 import type { Machine } from './settings.ts';
 
@@ -130,7 +131,7 @@ export class Code {
       return inert(0, pc, this.size, pc & 3 ? 'fetch-misaligned' : 'fetch-address');
     }
     const { word } = this.words[index];
-    const { delaySlot, predictor, btbJumps, hazardCheck } = this.machine;
+    const { pipeline, delaySlot, predictor, btbJumps, hazardCheck } = this.machine;
     const decoded = decode(this.program.isa, word, pc, delaySlot);
     if (!decoded) return inert(word, pc, index, 'undefined-instruction');
 
@@ -139,13 +140,15 @@ export class Code {
     const isJump = kind === 'jump' || kind === 'jump-register';
     const [portA, portB] = INSTRUCTION_SETS[this.program.isa].ports;
     const checked = (field: Cell): Cell => (hazardCheck === 'fields' ? field : NO_CELL);
+    const consults =
+      kind === 'branch' ? predictor !== 'not-taken' && predictor !== 'stall' : isJump && btbJumps;
     return new Decoded(instruction, {
       index,
       last: !this.holds(pc + 4),
       fault: null,
       resolvesIn: this.resolvingStage(instruction),
       hasSlot: delaySlot && (isJump || kind === 'branch'),
-      predicted: kind === 'branch' ? predictor !== 'not-taken' && predictor !== 'stall' : isJump && btbJumps,
+      predicted: consults && appliesTo(pipeline, 'predictor'),
       checkedA: checked(portA.get(word)),
       checkedB: checked(portB.get(word)),
     });

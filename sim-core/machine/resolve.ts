@@ -1,5 +1,5 @@
 import type { IsaName } from '../isa/instruction.ts';
-import { isRefused } from './applicability.ts';
+import { appliesOn, isRefused } from './applicability.ts';
 import {
   DEFAULT_MACHINE,
   type Machine,
@@ -65,10 +65,9 @@ const CONFLICTS = [
   ['stall-excludes-prediction', 'predictor', 'btbJumps', (c) => c.predictor === 'stall' && c.btbJumps],
   ['check-needs-interlock', 'hazardCheck', 'interlock', (c) => c.hazardCheck === 'fields' && !c.interlock],
   ['ways-must-divide', 'btbWays', 'btbEntries', (c) => c.btbWays > 0 && c.btbEntries % c.btbWays !== 0],
-  ['nesting-needs-lab', 'nesting', 'platform', (c) => c.nesting && c.platform !== 'lab'],
 ] as const satisfies readonly Conflict[];
 
-export type ConflictReason = (typeof CONFLICTS)[number][0] | 'not-on-this-pipeline';
+export type ConflictReason = (typeof CONFLICTS)[number][0] | 'not-on-this-pipeline' | 'not-on-this-platform';
 
 const show = (value: unknown): string => (typeof value === 'object' ? JSON.stringify(value) : String(value));
 
@@ -104,9 +103,12 @@ function conflictsIn(configuration: Configuration): MachineProblem[] {
     setting,
     value: String(configuration[setting]),
   });
-  const misplaced = SETTING_NAMES.filter(
-    (name) => configuration[name] !== DEFAULT_MACHINE[name] && isRefused(configuration.pipeline, name),
-  ).map((name) => ['not-on-this-pipeline', name, 'pipeline'] as const);
+  const { pipeline, platform } = configuration;
+  const misplaced = SETTING_NAMES.flatMap((name): (readonly [ConflictReason, SettingName, SettingName])[] => {
+    if (configuration[name] === DEFAULT_MACHINE[name]) return [];
+    if (isRefused(pipeline, name)) return [['not-on-this-pipeline', name, 'pipeline']];
+    return appliesOn(platform, name) ? [] : [['not-on-this-platform', name, 'platform']];
+  });
   return [...misplaced, ...CONFLICTS.filter(([, , , applies]) => applies(configuration))].map(
     ([reason, first, second]) => ({
       code: 'conflict',

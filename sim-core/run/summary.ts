@@ -1,4 +1,5 @@
 import type { InstructionKind } from '../isa/instruction.ts';
+import { appliesTo } from '../machine/applicability.ts';
 import type { Core } from '../machine/core.ts';
 import { linesIn } from '../machine/interrupt-lines.ts';
 import type { Processor } from '../machine/processor.ts';
@@ -8,9 +9,9 @@ import type { MachineState } from './state.ts';
 
 const noLosses = (): Record<LossKind, number> => ({ data: 0, control: 0, structural: 0, exception: 0 });
 
-/** A machine that never fetches past an unresolved branch makes no predictions. */
+/** A machine that never fetches past an unresolved branch makes no predictions. The two-stage one always does. */
 const predicts = ({ pipeline, predictor }: Machine): boolean =>
-  pipeline !== 'single-cycle' && pipeline !== 'multi-cycle' && predictor !== 'stall';
+  appliesTo(pipeline, 'predictor') ? predictor !== 'stall' : pipeline === 'two-stage';
 
 function predictionsOf({ totals, fixtures }: Core): RunResult['predictions'] {
   return predicts(fixtures.machine)

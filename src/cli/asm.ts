@@ -11,8 +11,8 @@ import { LIMITS } from '../../sim-core/assembler/limits.ts';
 import { hex } from '../../sim-core/isa/disassemble.ts';
 import { layoutOf } from '../../sim-core/machine/layout.ts';
 import { fileFault, wrongCall } from './failure.ts';
-import { machineOf, type MachineOptions, withMachineOptions } from './machine-options.ts';
-import { readProgram } from './read-program.ts';
+import { checkedMachine, machineOf, type MachineOptions, withMachineOptions } from './machine-options.ts';
+import { programIn, readBytes } from './read-program.ts';
 import { save } from './save.ts';
 
 interface AsmOptions extends MachineOptions {
@@ -23,8 +23,9 @@ interface AsmOptions extends MachineOptions {
 
 function writeFiles(files: string[], options: AsmOptions): void {
   const { format, segment, output } = options;
-  const program = readProgram(files, { isa: options.isa, machine: machineOf(options) });
-  const layout = layoutOf(machineOf(options, program.isa).platform, program.isa);
+  const machine = machineOf(options);
+  const program = programIn(files.map(readBytes), { isa: options.isa, machine });
+  const layout = layoutOf(checkedMachine(machine, program.isa).platform, program.isa);
   const image = segmentWords(program, segment, layout);
   if (!image)
     throw fileFault(

@@ -1,13 +1,11 @@
 import { type Command, Option } from 'commander';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { diagramOf } from '../../sim-core/analysis/diagram.ts';
-import { load } from '../../sim-core/assembler/load.ts';
 import { writeDiagram } from '../diagram-text/formats.ts';
 import { type Mode, MODES } from '../lab/compare/judge.ts';
 import { diffLog } from '../lab/diff.ts';
 import type { LogProblem } from '../lab/log/problem.ts';
 import { type Column, ROLES } from '../lab/log/roles.ts';
-import type { Reference } from '../lab/reference.ts';
 import type { Difference, Report } from '../lab/report.ts';
 import {
   describeLogProblem,
@@ -22,7 +20,7 @@ import {
 import { type Failure, fileFault, wrongCall } from './failure.ts';
 import { collect, pairsOf } from './machine-options.ts';
 import { describeFiles, type RunOptions, withRunOptions } from './program-options.ts';
-import { causeOf, readBytes } from './read-program.ts';
+import { causeOf } from './read-program.ts';
 
 const CHUNK = 1 << 18;
 const COLUMNS_LISTED = 60;
@@ -124,27 +122,14 @@ function reportText(report: Report, columns: readonly Column[]): string {
 }
 
 function diff(files: string[], options: Options): void {
-  const { against, mode, entry, data } = options;
+  const { against, mode } = options;
   const map = Object.fromEntries(
     pairsOf(
       '--map',
       options.map?.flatMap((list) => list.split(',')),
     ),
   );
-  const described = describeFiles(files, options);
-  const reference: Reference = {
-    ...described,
-    reassemble(machine) {
-      const { isa } = described.program;
-      const result = load(files.map(readBytes), {
-        isa,
-        machine,
-        entry,
-        data: data === undefined ? data : readBytes(data),
-      });
-      return result.ok ? result.program : undefined;
-    },
-  };
+  const reference = describeFiles(files, options);
   const names = options.columns?.split(',').map((name) => name.trim());
   const outcome = diffLog(reference, chunksOf(against), { map, mode, names });
   if (!outcome.ok) throw refusal(against, outcome.problem, outcome.columns);

@@ -1,14 +1,11 @@
 import { type Command, Option } from 'commander';
 import { existsSync } from 'node:fs';
-import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { ISA_NAMES, type IsaName } from '../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../sim-core/machine/resolve.ts';
 import { type Machine, PRESET_NAMES } from '../../sim-core/machine/settings.ts';
-import { readYaml } from '../exercises/schema/yaml.ts';
-import { describeProblem } from '../messages/exercises/problems/index.ts';
 import { describeMachineProblem } from '../messages/run/index.ts';
-import { fileFault, wrongCall } from './failure.ts';
-import { readBytes } from './read-program.ts';
+import { wrongCall } from './failure.ts';
+import { readMachineFile } from './machine-file.ts';
 
 export interface MachineOptions {
   readonly isa?: IsaName;
@@ -39,29 +36,17 @@ export function pairsOf(option: string, pairs: readonly string[] = []): [key: st
   });
 }
 
-function resolved(spec: unknown, isa: IsaName | undefined, fail: (message: string) => Error): Machine {
+/** The machine, or a wrong call that says all that is wrong with it. */
+export function checkedMachine(spec: unknown, isa: IsaName | undefined): Machine {
   const resolution = resolveMachine(spec, isa);
   if (resolution.ok) return resolution.machine;
-  throw fail(resolution.problems.map((problem) => describeMachineProblem(problem, 'en')).join('\n'));
+  throw wrongCall(resolution.problems.map((problem) => describeMachineProblem(problem, 'en')).join('\n'));
 }
 
-function readMachineFile(path: string): Machine {
-  const yaml = readYaml(decodeText(readBytes(path).bytes));
-  if (!yaml.ok)
-    throw fileFault(
-      yaml.problems
-        .map((problem) => `${path}:${problem.line}:${problem.column}: ${describeProblem(problem, 'en')}`)
-        .join('\n'),
-    );
-  return resolved(yaml.value ?? {}, undefined, (message) =>
-    fileFault(message.replaceAll(/^/gm, `${path}: `)),
-  );
-}
-
-/** The machine that the options describe. Given the program's instruction set, it is checked against that too. */
-export function machineOf({ machine = 'forwarding', set, isa: named }: MachineOptions, isa = named): Machine {
+/** The machine that the options describe. A file is read here, and may be a pipe, so this is called once. */
+export function machineOf({ machine = 'forwarding', set, isa }: MachineOptions): Machine {
   const isPreset = PRESET_NAMES.some((name) => name === machine);
   const isFile = !isPreset && (existsSync(machine) || /[/\\]|\.(json|ya?ml)$/i.test(machine));
   const base = isFile ? readMachineFile(machine) : { preset: machine };
-  return resolved({ ...base, ...Object.fromEntries(pairsOf('--set', set)) }, isa, wrongCall);
+  return checkedMachine({ ...base, ...Object.fromEntries(pairsOf('--set', set)) }, isa);
 }

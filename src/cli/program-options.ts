@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
-import { readSync, statSync } from 'node:fs';
+import { readSync } from 'node:fs';
 import { isMipsElf } from '../../sim-core/assembler/files/elf.ts';
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import type { Program } from '../../sim-core/assembler/program.ts';
+import { isSource, type NamedBytes } from '../../sim-core/assembler/load.ts';
+import { resolveMachine } from '../../sim-core/machine/resolve.ts';
+import type { Machine } from '../../sim-core/machine/settings.ts';
 import {
   DEFAULT_MAX_CYCLES,
   HIGHEST_MAX_CYCLES,
   type InterruptRequest,
-  type RunDescription,
   type Setup,
   type SetupProblem,
 } from '../../sim-core/run/description.ts';
@@ -16,11 +16,20 @@ import type { InputReader } from '../../sim-core/run/input.ts';
 import { type Run, startRun } from '../../sim-core/run/run.ts';
 import { initialState } from '../../sim-core/run/setup.ts';
 import { joinSetups, readSetupComments } from '../../sim-core/run/setup-comments.ts';
+import type { Reference } from '../lab/reference.ts';
+import { cellMessages } from '../messages/cell/index.ts';
 import { describeSetupProblem } from '../messages/run/index.ts';
 import { fileFault, wrongCall } from './failure.ts';
-import { collect, machineOf, type MachineOptions, pairsOf, withMachineOptions } from './machine-options.ts';
+import {
+  checkedMachine,
+  collect,
+  machineOf,
+  type MachineOptions,
+  pairsOf,
+  withMachineOptions,
+} from './machine-options.ts';
 import { wholeNumber } from './numbers.ts';
-import { readBytes, readProgram } from './read-program.ts';
+import { loadFiles, programIn, readBytes } from './read-program.ts';
 
 /** The options of every command that runs a program. */
 export interface RunOptions extends MachineOptions {
@@ -36,7 +45,7 @@ export interface RunOptions extends MachineOptions {
 
 export const withRunOptions = (command: Command): Command =>
   withMachineOptions(command.argument('<file...>', 'assembly sources, a memory image or an ELF file'))
-    .option('--entry <label>', 'start here instead of at the first instruction')
+    .option('--entry <label>', 'start at this label or address instead of at the first instruction')
     .option('--data <image>', 'a memory image of the data')
     .option('--register <name=value>', 'an initial register; may be repeated', collect)
     .option(
@@ -74,23 +83,21 @@ const setupOf = ({ register, word, interrupt = [], pageFault, seed }: RunOptions
   seed,
 });
 
-/** Linked MIPS code relies on its delay slots, so its machine has them unless that is impossible or is set otherwise. */
-function withDelaySlotIfLinked(file: string, options: RunOptions): RunOptions {
-  const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
-  if (
-    !isFile ||
-    !isMipsElf(readBytes(file).bytes) ||
-    !resolveMachine({ ...machineOf(options), delaySlot: true }).ok
-  )
-    return options;
-  return { ...options, set: ['delaySlot=true', ...(options.set ?? [])] };
+/** Linked MIPS code relies on its delay slots, so its machine has them unless that is impossible or `--set` says otherwise. */
+function machineFor({ bytes }: NamedBytes, options: RunOptions): Machine {
+  const machine = machineOf(options);
+  if (!isMipsElf(bytes) || options.set?.some((pair) => /^\s*delaySlot\s*=/i.test(pair))) return machine;
+  const slotted = resolveMachine({ ...machine, delaySlot: true });
+  return slotted.ok ? slotted.machine : machine;
 }
 
-/** What a source's own comments set. Input comes from standard input instead, and a malformed one is only a comment. */
-const setupIn = (path: string): Setup => ({
-  ...readSetupComments(decodeText(readBytes(path).bytes)).setup,
-  input: '',
-});
+/** What a source's own comments set. Input comes from standard input instead. */
+function setupIn({ name, bytes }: NamedBytes): Setup {
+  const { setup, problems } = readSetupComments(decodeText(bytes));
+  for (const { line, comment } of problems)
+    console.error(`${name}:${line}:1: warning: ${cellMessages.en.badComment(comment)}`);
+  return { ...setup, input: '' };
+}
 
 /** Reads what standard input has now, waiting if it has nothing. `beforeWaiting` lets a prompt be shown first. */
 export function standardInput(beforeWaiting: () => void): InputReader {
@@ -117,21 +124,33 @@ interface Extras {
 }
 
 /** Reads the files, and checks the run that the options describe. */
-export function describeFiles(
-  files: readonly string[],
-  asked: RunOptions,
-): { program: Program; description: RunDescription } {
-  const options = withDelaySlotIfLinked(files[0], asked);
+export function describeFiles(paths: readonly string[], options: RunOptions): Required<Reference> {
+  const { isa, entry, maxCycles } = options;
   const given = setupOf(options);
-  const program = readProgram(files, { ...options, machine: machineOf(options) });
-  const bare = { machine: machineOf(options, program.isa), maxCycles: options.maxCycles };
-  const sources = program.text.some(({ origins }) => origins.length > 0) ? files : [];
-  const description = { ...[...sources.map(setupIn), given].reduce(joinSetups), ...bare };
-  const { problems } = initialState(program, description);
-  if (problems.length === 0) return { program, description };
-  throw initialState(program, { ...given, ...bare }).problems.length === 0
-    ? fileFault(`${files[0]}: ${setupMessage(problems)}`)
-    : wrongCall(setupMessage(problems));
+  const files = paths.map(readBytes);
+  const data = options.data === undefined ? undefined : readBytes(options.data);
+  const asked = machineFor(files[0], options);
+  const program = programIn(files, { isa, entry, data, machine: asked });
+  const bare = { machine: checkedMachine(asked, program.isa), maxCycles };
+  const sources = files.filter(isSource).map((file) => ({ name: file.name, setup: setupIn(file) }));
+
+  const problemsOf = (setup: Setup): readonly SetupProblem[] =>
+    initialState(program, { ...setup, ...bare }).problems;
+  if (problemsOf(given).length > 0) throw wrongCall(setupMessage(problemsOf(given)));
+  const description = { ...[...sources.map(({ setup }) => setup), given].reduce(joinSetups), ...bare };
+  const problems = problemsOf(description);
+  if (problems.length > 0) {
+    const { name } = sources.find(({ setup }) => problemsOf(setup).length > 0) ?? files[0];
+    throw fileFault(`${name}: ${setupMessage(problems)}`);
+  }
+  return {
+    program,
+    description,
+    reassemble(machine) {
+      const result = loadFiles(files, { isa: program.isa, entry, data, machine });
+      return result.ok ? result.program : undefined;
+    },
+  };
 }
 
 const setupMessage = (problems: readonly SetupProblem[]): string =>

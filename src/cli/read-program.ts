@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
-import type { Diagnostic, IncludeResolver } from '../../sim-core/assembler/assemble.ts';
+import type { AssembleResult, Diagnostic, IncludeResolver } from '../../sim-core/assembler/assemble.ts';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { LIMITS } from '../../sim-core/assembler/limits.ts';
 import { load, type LoadOptions, type NamedBytes } from '../../sim-core/assembler/load.ts';
@@ -8,10 +8,7 @@ import type { Program } from '../../sim-core/assembler/program.ts';
 import { describeDiagnostic } from '../messages/assembler/index.ts';
 import { fileFault } from './failure.ts';
 
-export interface ProgramOptions extends Pick<LoadOptions, 'isa' | 'machine' | 'entry'> {
-  /** The path of a data image. */
-  readonly data?: string;
-}
+export type ProgramOptions = Omit<LoadOptions, 'include'>;
 
 const CAUSES: Readonly<Record<string, string | undefined>> = {
   ENOENT: 'there is no such file or folder',
@@ -46,6 +43,7 @@ function readCapped(path: string): Uint8Array {
   }
 }
 
+/** A path may be a pipe, so a command reads each of its files once. */
 export function readBytes(path: string): NamedBytes {
   try {
     return { name: path, bytes: readCapped(path) };
@@ -76,10 +74,12 @@ function formatDiagnostic(diagnostic: Diagnostic): string {
   return `${file}:${line}:${column}: ${severity === 'warning' ? 'warning: ' : ''}${describeDiagnostic(diagnostic, 'en')}`;
 }
 
-/** The program in the named files. Warnings go to standard error, and errors are thrown together as one failure. */
-export function readProgram(paths: readonly string[], options: ProgramOptions = {}): Program {
-  const data = options.data === undefined ? undefined : readBytes(options.data);
-  const result = load(paths.map(readBytes), { ...options, data, include });
+export const loadFiles = (files: readonly NamedBytes[], options: ProgramOptions): AssembleResult =>
+  load(files, { ...options, include });
+
+/** The program in the files. Warnings go to standard error, and errors are thrown together as one failure. */
+export function programIn(files: readonly NamedBytes[], options: ProgramOptions): Program {
+  const result = loadFiles(files, options);
   const lines = result.diagnostics.map(formatDiagnostic).join('\n');
   if (!result.ok) throw fileFault(lines);
   if (lines) process.stderr.write(`${lines}\n`);

@@ -1,7 +1,6 @@
 import { hex } from '../../sim-core/isa/disassemble.ts';
 import { LOSS_KINDS, type Losses } from '../../sim-core/run/result.ts';
-import type { DeviceState } from '../../sim-core/run/state.ts';
-import type { Report } from '../library/report.ts';
+import type { Report } from '../library/types.ts';
 
 const table = (rows: readonly (readonly [string, string | number])[]): string =>
   rows.map(([name, value]) => `${name.padEnd(14)}${value}\n`).join('');
@@ -11,7 +10,7 @@ const counts = (record: Readonly<Record<string, number>>): string =>
     .flatMap(([name, count]) => (count > 0 ? [`${count} ${name}`] : []))
     .join(', ') || 'none';
 
-function deviceRows(devices: DeviceState): [string, string][] {
+function deviceRows(devices: Report['devices']): [string, string][] {
   if (devices.platform === 'standard') return [];
   if (devices.platform === 'lab') return [['display', hex(devices.display)]];
   return [
@@ -51,8 +50,10 @@ export function profileOf(report: Report): string {
     ['squashed', squashed],
     ['handled', counts({ exceptions, interrupts })],
   ]);
-  const rows = lines.map(({ line, address, instructions, lost, text }) =>
-    columns([line ?? hex(address), instructions, ...losses(lost)], text),
-  );
+  const severalFiles = lines.some(({ file }) => file !== lines[0].file);
+  const rows = lines.flatMap(({ file, line, address, instructions, lost, text }, i) => [
+    ...(severalFiles && file !== lines[i - 1]?.file ? [`${file}:`] : []),
+    columns([line ?? address, instructions, ...losses(lost)], text),
+  ]);
   return `${totals}\n${[columns(['line', 'executed', ...LOSS_KINDS], ''), ...rows].join('\n')}\n`;
 }

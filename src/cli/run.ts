@@ -14,6 +14,8 @@ const DIAGRAM_CYCLES = 200;
 const WIDEST_DIAGRAM = 2000;
 /** The program's output is passed on after each stretch of this many cycles. */
 const STRETCH = 2_000_000;
+/** The first bytes of a character of UTF-8, which stand as Latin-1 until the rest has been printed. */
+const UNFINISHED_CHARACTER = /[\xc2-\xf4][\x80-\xbf]{0,2}$/;
 
 type Cycles = readonly [first: number, last: number];
 
@@ -48,7 +50,8 @@ function writeNow(text: string): void {
 
 function diagramText(run: Run, format: DiagramFormat, cycles: Cycles | undefined): string {
   const [first, last] = cycles ?? [1, DIAGRAM_CYCLES];
-  if (first > run.cycle && cycles) console.error(`The run has only ${run.cycle} cycles.`);
+  if (first > run.cycle && cycles)
+    console.error(`The diagram is empty: the run has only ${run.cycle} cycles.`);
   if (last < run.cycle && !cycles)
     console.error(
       `The diagram shows the first ${last} of ${run.cycle} cycles. Choose others with --cycles FIRST-LAST.`,
@@ -70,23 +73,26 @@ function reportStop(result: RunResult, file: string): void {
  * format that another program will read, it holds that alone.
  */
 function runFiles(files: string[], options: Options): void {
-  const { json, diagram, quiet } = options;
+  const { json, quiet, cycles } = options;
+  const diagram = options.diagram ?? (cycles && 'text');
   const forPeople = !json && (diagram === undefined || diagram === 'text');
   let shown = 0;
-  const showOutput = (): void => {
+  const showOutput = (midway = false): void => {
     if (!forPeople) return;
-    writeNow(run.output.slice(shown));
-    shown = run.output.length;
+    const fresh = run.output.slice(shown);
+    const ready = midway ? fresh.replace(UNFINISHED_CHARACTER, '') : fresh;
+    writeNow(ready);
+    shown += ready.length;
   };
   const run = startFiles(files, options, {
-    checkpoints: options.cycles !== undefined,
+    checkpoints: cycles !== undefined,
     beforeInput: showOutput,
   });
-  while (!run.advance(STRETCH)) showOutput();
+  while (!run.advance(STRETCH)) showOutput(true);
   showOutput();
 
   const report = reportOf(run);
-  const drawn = diagram && diagramText(run, diagram, options.cycles);
+  const drawn = diagram && diagramText(run, diagram, cycles);
   if (json) writeNow(`${JSON.stringify({ ...report, diagram: drawn }, null, 2)}\n`);
   else if (!forPeople) writeNow(drawn ?? '');
   else {
@@ -102,13 +108,11 @@ export function addRun(program: Command): void {
   withRunOptions(program.command('run').description('run a program and count its cycles'))
     .option('--json', 'print the totals, the output and the registers as one object')
     .addOption(
-      new Option('--diagram [format]', 'print the timing diagram').choices(DIAGRAM_FORMATS).preset('text'),
+      new Option('--diagram [format]', 'print the timing diagram; put it after the files')
+        .choices(DIAGRAM_FORMATS)
+        .preset('text'),
     )
-    .option(
-      '--cycles <first-last>',
-      `the diagram's cycles; the first ${DIAGRAM_CYCLES} if left out`,
-      cycleRange,
-    )
+    .option('--cycles <first-last>', `draw these cycles instead of the first ${DIAGRAM_CYCLES}`, cycleRange)
     .option('--profile', 'add counts by class, and the lost cycles of each line')
     .addOption(
       new Option('--quiet', "leave out the totals, so that only the program's output remains").conflicts(

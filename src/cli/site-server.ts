@@ -2,6 +2,7 @@ import { serve } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { readFile } from 'node:fs/promises';
+import { isIPv6 } from 'node:net';
 import { join } from 'node:path';
 
 export interface SiteServer {
@@ -15,7 +16,7 @@ export const siteApp = (root: string, prefix = ''): Hono =>
     // A page's links are relative, so its address must end with a slash.
     .get('*', async (context, next) => {
       const folder = /\/([\w-]+)$/.exec(context.req.path)?.[1];
-      return folder ? context.redirect(`./${folder}/`) : next();
+      return folder ? context.redirect(`./${folder}/${new URL(context.req.url).search}`) : next();
     })
     .use(`${prefix}/*`, serveStatic({ root, rewriteRequestPath: (path) => path.slice(prefix.length) }))
     .notFound(async (context) => context.html(await readFile(join(root, '404.html'), 'utf8'), 404));
@@ -29,7 +30,7 @@ export function serveSite(
   const app = siteApp(root, prefix);
   return new Promise((resolve, reject) => {
     const server = serve({ fetch: app.fetch, port, hostname: host }, (address) =>
-      resolve({ url: `http://${host}:${address.port}${prefix}/`, close }),
+      resolve({ url: `http://${isIPv6(host) ? `[${host}]` : host}:${address.port}${prefix}/`, close }),
     );
     function close(): void {
       server.close();

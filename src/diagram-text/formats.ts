@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import type { Diagram, DiagramCell, DiagramRow } from '../../sim-core/analysis/diagram.ts';
 
 /** A stage's name; `--` for another cycle in the same stage; the name and `!` where it is squashed; `o` for a bubble. */
-function cellText({ label, state, repeat }: DiagramCell): string {
+function cellText({ label: stage, state, repeat }: DiagramCell, staged: boolean): string {
+  const label = staged ? stage : 'ALL';
   if (state === 'bubble') return 'o';
   if (state === 'squashed') return `${label}!`;
   return repeat ? '--' : label;
@@ -14,10 +15,10 @@ function rowLabel({ instruction }: DiagramRow): string {
 }
 
 /** A heading row of cycle numbers, then a row an instruction. */
-function gridOf({ firstCycle, lastCycle, rows }: Diagram): string[][] {
+function gridOf({ firstCycle, lastCycle, staged, rows }: Diagram): string[][] {
   const cycles = Array.from({ length: lastCycle - firstCycle + 1 }, (_, i) => firstCycle + i);
   const body = rows.map((row) => {
-    const texts = new Map(row.cells.map((cell) => [cell.cycle, cellText(cell)]));
+    const texts = new Map(row.cells.map((cell) => [cell.cycle, cellText(cell, staged)]));
     return [rowLabel(row), ...cycles.map((cycle) => texts.get(cycle) ?? '')];
   });
   return [['', ...cycles.map(String)], ...body];

@@ -42,7 +42,7 @@ export const en: RunMessages = {
     'check-needs-interlock': 'with no interlock there is no hazard check.',
     'ways-must-divide': 'the number of ways must divide the number of entries.',
     'not-on-this-pipeline': 'that machine does not have this setting.',
-    'nesting-needs-lab': 'only the lab platform has levels of interrupt.',
+    'not-on-this-platform': 'that platform does not have this setting.',
   },
 
   setup: {

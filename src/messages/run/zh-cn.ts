@@ -20,7 +20,7 @@ export const zhCn: RunMessages = {
     'check-needs-interlock': '没有互锁，也就没有冒险检测。',
     'ways-must-divide': '表项数必须是路数的整数倍。',
     'not-on-this-pipeline': '这种机器没有该项设置。',
-    'nesting-needs-lab': '只有 lab 平台有多级中断。',
+    'not-on-this-platform': '这个平台没有该项设置。',
   },
 
   setup: {

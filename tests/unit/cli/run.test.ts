@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { workspace } from '../../support/command.ts';
+import { MAIN, workspace } from '../../support/command.ts';
 import { tinyElf } from '../../support/elf.ts';
 
 const { write, fivestage } = workspace();
@@ -29,14 +31,46 @@ test('a machine is a file with settings on top', () => {
   expect(json(loadUse, '--machine', machine, '--set', 'registerFile=read-first').cycles).toBe(9);
 });
 
-test('a machine file that is not YAML is refused at its line', () => {
-  const { status, stderr } = fivestage([
-    'run',
-    loadUse,
-    '--machine',
-    write('bad.yaml', 'preset: bubble\nmemory: a: b\n'),
-  ]);
-  expect([status, stderr.slice(0, 11)]).toEqual([1, 'bad.yaml:2:']);
+test('a stored machine file of format 1 still opens, with every setting that it names', () => {
+  const { machine, cycles } = json(loadUse, '--machine', resolve('tests/samples/machine-1.yaml'));
+  expect([machine.forwarding, machine.btbWays, machine.vector2, cycles]).toEqual(['none', 2, 0x80, 9]);
+});
+
+test.each([
+  ['is not YAML', 'preset: bubble\nmemory: a: b\n', /^bad\.yaml:2:/],
+  ['has a bad value', 'preset: bubble\nmemory: one\n', /^bad\.yaml:2:1: memory cannot be "one"/],
+  ['is empty', '', /^bad\.yaml:1:1: A machine is/],
+  ['has a later format', '# New\nformat: 2\n', /^bad\.yaml:2:1: .*format 1, not 2/],
+])('a machine file that %s is refused at its line', (_, text, message) => {
+  const { status, stderr } = fivestage(['run', loadUse, '--machine', write('bad.yaml', text)]);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(message);
+});
+
+test('a source and a machine may each come through a pipe', () => {
+  const script = `"$0" "$1" run <(printf '# @registers a0 = 7\\nli a7, 1\\necall') --machine <(echo 'preset: bubble')`;
+  const { stdout } = spawnSync('bash', ['-c', script, process.execPath, MAIN], { encoding: 'utf8' });
+  expect(stdout).toMatch(/^7\n\ncycles +8\n/);
+});
+
+test('a setup comment that cannot be read gets a warning', () => {
+  expect(fivestage(['run', write('typo.s', 'nop\n# @registers a0 7')])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^typo\.s:2:1: warning: /),
+  });
+});
+
+test('a character is whole even if its bytes are printed millions of cycles apart', () => {
+  const print = (byte) => `li a0, ${byte}\nli a7, 11\necall\n`;
+  const wait = 'li t0, 600000\nw: addi t0, t0, -1\nbnez t0, w\n';
+  const slow = write('slow.s', print(0xe4) + print(0xb8) + wait + print(0xad) + print(33));
+  expect(fivestage(['run', slow, '--quiet']).stdout).toBe('中!');
+});
+
+test("--cycles draws a diagram, in which the single-cycle machine's step is no stage", () => {
+  expect(fivestage(['run', loadUse, '--machine', 'single-cycle', '--cycles', '2-2', '--quiet']).stdout).toBe(
+    '                   2\nadd $t1, $t0, $t0  ALL\n',
+  );
 });
 
 test('the text diagram comes before the totals, and another format comes alone', () => {
@@ -99,6 +133,7 @@ test.each([
   [['--machine', 'fast'], 'The presets are: forwarding,'],
   [['--set', 'forward=none'], 'The settings are: pipeline,'],
   [['--isa', 'rv32', '--machine', 'delay-slot'], 'delaySlot=true cannot go with isa=rv32'],
+  [['--set', 'vector1=64'], 'vector1=64 cannot go with platform=standard'],
   [['--max-cycles', 'many'], 'whole number'],
   [['--register', 'q9=1'], '"q9" is not a register'],
 ])('%j is a wrong call', (options, message) => {

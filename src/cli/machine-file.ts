@@ -1,0 +1,56 @@
+import { decodeText } from '../../sim-core/assembler/files/text.ts';
+import { type MachineProblem, resolveMachine } from '../../sim-core/machine/resolve.ts';
+import type { Machine } from '../../sim-core/machine/settings.ts';
+import { type Position, readYaml } from '../exercises/schema/yaml.ts';
+import { describeProblem } from '../messages/exercises/problems/index.ts';
+import { describeMachineProblem } from '../messages/run/index.ts';
+import { fileFault } from './failure.ts';
+import { readBytes } from './read-program.ts';
+
+/** A file that does not name its format has this one. */
+const FORMAT = 1;
+
+/** The keys that a problem is about. */
+function keysOf(problem: MachineProblem): string[] {
+  switch (problem.code) {
+    case 'not-a-machine':
+      return [];
+    case 'unknown-preset':
+      return ['preset'];
+    case 'unknown-setting':
+      return [problem.name];
+    case 'bad-choice':
+    case 'bad-number':
+      return [problem.setting];
+    case 'conflict':
+      return [problem.first.setting, problem.second.setting];
+  }
+}
+
+/** Reads a YAML or JSON file of settings. */
+export function readMachineFile(path: string): Machine {
+  const at = ({ line, column }: Position, message: string): string => `${path}:${line}:${column}: ${message}`;
+  const yaml = readYaml(decodeText(readBytes(path).bytes));
+  if (!yaml.ok)
+    throw fileFault(yaml.problems.map((problem) => at(problem, describeProblem(problem, 'en'))).join('\n'));
+
+  const { value, place } = yaml;
+  const formatPlace = place.parts.get('format');
+  const { format, ...settings } = formatPlace ? (value as Record<string, unknown>) : { format: FORMAT };
+  if (formatPlace && Number(format) !== FORMAT)
+    throw fileFault(
+      at(
+        formatPlace,
+        `This version reads machine files of format ${FORMAT}, not ${JSON.stringify(format)}. Correct the number, or update fivestage.`,
+      ),
+    );
+  const resolution = resolveMachine(formatPlace ? settings : value);
+  if (resolution.ok) return resolution.machine;
+  const placeOf = (problem: MachineProblem): Position =>
+    keysOf(problem).flatMap((key) => place.parts.get(key) ?? [])[0] ?? place;
+  throw fileFault(
+    resolution.problems
+      .map((problem) => at(placeOf(problem), describeMachineProblem(problem, 'en')))
+      .join('\n'),
+  );
+}
