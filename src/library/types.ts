@@ -48,12 +48,7 @@ export interface SimulateOptions extends AssembleOptions {
   readonly maxCycles?: number;
 }
 
-interface Losses {
-  readonly data: number;
-  readonly control: number;
-  readonly structural: number;
-  readonly exception: number;
-}
+type Losses = Readonly<Record<'data' | 'control' | 'structural' | 'exception', number>>;
 
 /** A statement of the source. Both are null for a memory image or an ELF file. */
 interface Position {
