@@ -9,11 +9,17 @@ test('a link brings the whole state to another browser, with no secure context',
   browser,
 }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
-  const desk = await openWork(page, { ...source(LOAD_USE), views: ['diagram', 'datapath'] });
+  const desk = await openWork(page, {
+    ...source(LOAD_USE),
+    views: ['diagram', 'datapath', 'registers', 'memory'],
+  });
   await page.getByRole('combobox', { name: 'Machine' }).selectOption('bubble');
   await desk.locator('.cm-lineNumbers').getByText('2', { exact: true }).click();
   await press(page, 'By cycle');
   await page.getByRole('checkbox', { name: 'Values' }).uncheck();
+  await desk.locator('[data-view=registers]').getByRole('combobox').selectOption('hex');
+  await press(page, 'All');
+  await press(page, 'Stack');
   await cursorOf(desk).fill('3');
   await press(page, 'Share');
   await press(page, 'Copy the link');
@@ -25,7 +31,9 @@ test('a link brings the whole state to another browser, with no secure context',
   await expectCycles(copy, 8);
   await expect(cursorOf(copy)).toHaveValue('3');
   await expect(copy.locator('.fs-breakpoint')).toHaveCount(1);
-  await expect(other.getByRole('button', { name: 'By cycle' })).toHaveAttribute('aria-pressed', 'true');
+  for (const name of ['By cycle', 'All', 'Stack'])
+    await expect(other.getByRole('button', { name, exact: true })).toHaveAttribute('aria-pressed', 'true');
+  await expect(copy.locator('[data-view=registers]').getByRole('combobox')).toHaveValue('hex');
   await expect(other.getByRole('checkbox', { name: 'Values' })).not.toBeChecked();
   expect(await stored(other)).toEqual({});
   await other.close();
@@ -130,18 +138,20 @@ test('two tabs on one piece of work follow each other', async ({ page, context }
   await expectCycles(desk, 7);
 });
 
-test('a cell opens in the workbench with its program, machine and cycle', async ({ page }) => {
+test('a cell opens in the workbench with its program, machine, cycle and choices', async ({ page }) => {
   await page.goto('en/guide/');
   const cell = await liveCell(page, 'views');
   await rewrite(cell, `# @registers $gp = 0x200\n${LOAD_USE}`);
   await expectCycles(cell, 7);
   await cursorOf(cell).fill('4');
+  await press(cell, 'By cycle');
   await press(cell, 'Open in the workbench');
   await page.waitForURL(/en\/workbench\/#v1\./);
   const desk = await liveDesk(page);
   await expect(editorOf(desk)).toContainText('$gp = 0x200');
   await expect(cursorOf(desk)).toHaveValue('4');
   await expect(desk.locator('[data-view=datapath]')).toBeVisible();
+  await expect(desk.getByRole('button', { name: 'By cycle' })).toHaveAttribute('aria-pressed', 'true');
 });
 
 test('the iframe’s code shows a live figure in another page, which saves nothing', async ({ page }) => {

@@ -13,7 +13,7 @@ test('an edit, the machine, the views and the cursor survive a reload and a chan
   await page.goto('en/workbench/');
   const desk = await liveDesk(page);
   await rewrite(desk, 'lw t0, 0(gp)\nadd t1, t0, t0');
-  await expect(page.getByLabel('Instruction set').locator(':checked')).toHaveText('From the source: RV32');
+  await expect(page.getByLabel('Instruction set').locator(':checked')).toHaveText('Detected: RV32');
   await page.getByRole('combobox', { name: 'Machine' }).selectOption('bubble');
   await press(page, 'Hazards');
   await cursorOf(desk).fill('4');

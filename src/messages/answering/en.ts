@@ -114,6 +114,7 @@ export const en = {
     mixed: 'Any, favouring my mistakes',
     difficulty: 'Difficulty',
     another: 'New question',
+    next: 'Next question',
     record: 'Your first attempts',
     right: 'Right',
     wrong: 'Wrong',

@@ -105,6 +105,7 @@ export const zhCn: typeof en = {
     mixed: '不限，侧重错题',
     difficulty: '难度',
     another: '换一题',
+    next: '下一题',
     record: '首次作答的记录',
     right: '答对',
     wrong: '答错',

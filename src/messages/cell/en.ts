@@ -8,9 +8,10 @@ export const en = {
   example: 'Live example',
   asleep: 'This example could not start, so it cannot be changed. Check your connection and reload the page.',
   noAssembler: 'The assembler could not be fetched. Check your connection and reload the page.',
+  badOptions: 'This view cannot be set up as the link asks, so it is shown as usual.',
   program: 'Program',
   edit: 'Edit',
-  reset: 'Reset the example',
+  reset: 'Reset',
   restore: 'Bring back my program',
 
   place: (severity: 'error' | 'warning', line?: number, column?: number): string =>

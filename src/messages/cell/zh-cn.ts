@@ -7,6 +7,7 @@ export const zhCn: typeof en = {
   example: '交互示例',
   asleep: '这个示例没能启动，暂时无法修改。请检查网络后刷新页面。',
   noAssembler: '汇编器加载失败。请检查网络后刷新页面。',
+  badOptions: '无法按链接的要求设置这个视图，因此按默认方式显示。',
   program: '程序',
   edit: '编辑',
   reset: '重置示例',

@@ -82,7 +82,7 @@ export const en = {
 
   settings: 'Totals and settings',
   isa: 'Instruction set',
-  automatic: (found: string | undefined): string => (found ? `From the source: ${found}` : 'From the source'),
+  automatic: (found: string | undefined): string => (found ? `Detected: ${found}` : 'Detect it'),
   allSettings: 'All settings of this machine',
   input: 'Input and interrupts',
   inputNote: (lines: number, interrupts: number): string =>
@@ -136,7 +136,6 @@ export const en = {
   },
   chooseViews: 'Choose views',
   wide: 'Give the views the page’s whole width',
-  badOptions: 'This view cannot be set up as the link asks, so it is shown as usual.',
   views: {
     diagram: 'Timing diagram',
     datapath: 'Datapath',

@@ -126,7 +126,6 @@ export const zhCn: typeof en = {
   },
   chooseViews: '选择视图',
   wide: '让视图占满页面宽度',
-  badOptions: '无法按链接的要求设置这个视图，因此按默认方式显示。',
   views: {
     diagram: '时空图',
     datapath: '数据通路',

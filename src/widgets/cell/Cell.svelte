@@ -16,6 +16,7 @@
   import RunStatus from './RunStatus.svelte';
   import Totals from './Totals.svelte';
   import Transport from './Transport.svelte';
+  import type { ViewOptions } from './view.ts';
 
   const props: { config: CellConfig; views: readonly View[] } = $props();
   const { config, views } = untrack(() => ({ ...props }));
@@ -32,6 +33,8 @@
   let figure: HTMLElement | undefined = $state();
   let draft: Draft = $state.raw({});
   let problem: StorageProblem | undefined = $state();
+  /** With what the reader has chosen in each. */
+  let shown = $state.raw(config.views);
   const machine = $derived({ ...originalMachine, ...draft.settings });
   const changed = $derived(
     draft.source !== undefined || draft.settings !== undefined || run.request.setup !== original.setup,
@@ -50,6 +53,10 @@
     // Saved first, so that the text outlives whatever running it does.
     problem = slot.write(next);
     apply(next);
+  }
+
+  function choose(place: number, changed: ViewOptions): void {
+    shown = shown.with(place, { ...shown[place], options: { ...shown[place].options, ...changed } });
   }
 
   function reset(): void {
@@ -95,7 +102,7 @@
         <div class:stale={run.stale}><Totals {run} {locale} /></div>
       {/if}
       <div class="actions">
-        <CellActions {run} {config} {changed}>
+        <CellActions {run} {locale} caption={config.caption} views={shown} {changed}>
           {#if !hidden.includes('source')}{@render program()}{/if}
           {@render controls()}
         </CellActions>
@@ -123,7 +130,9 @@
   <div class="views" class:stale={run.stale}>
     {#each views as View, i (i)}
       {@const { name, options } = config.views[i]}
-      <div data-view={name} class:narrow={viewEntry(name).narrow}><View {run} {locale} {...options} /></div>
+      <div data-view={name} class:narrow={viewEntry(name).narrow}>
+        <View {run} {locale} {...options} onchoose={(changed) => choose(i, changed)} />
+      </div>
     {/each}
   </div>
 </figure>

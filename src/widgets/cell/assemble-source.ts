@@ -1,16 +1,24 @@
-import { assemble } from '../../../sim-core/assembler/assemble.ts';
+import { assemble, type AssembleResult, type Diagnostic } from '../../../sim-core/assembler/assemble.ts';
 import type { Machine } from '../../../sim-core/machine/settings.ts';
 import { PROCESSORS } from '../../../sim-core/run/processors.ts';
 import { describeDiagnostic } from '../../messages/assembler/index.ts';
 import type { Locale } from '../../messages/locale.ts';
+import type { Remark } from '../editor/remark.ts';
 import type { Assembled, RunRequest } from './prepare.ts';
+
+export function remarkOf(diagnostic: Diagnostic, locale: Locale): Remark {
+  const { severity, file, line, column, length } = diagnostic;
+  return { severity, file, line, column, length, message: describeDiagnostic(diagnostic, locale) };
+}
+
+export const assembledOf = (result: AssembleResult, locale: Locale): Assembled => ({
+  program: result.ok ? result.program : undefined,
+  remarks: result.diagnostics.map((diagnostic) => remarkOf(diagnostic, locale)),
+  processors: PROCESSORS,
+});
 
 /** The assembler itself, for a page that can afford to load it at once. */
 export function assembleSource({ source, isa }: RunRequest, machine: Machine, locale: Locale): Assembled {
-  const assembled = assemble(source, { isa, machine });
-  const remarks = assembled.diagnostics.map((diagnostic) => {
-    const { severity, line, column, length } = diagnostic;
-    return { severity, line, column, length, message: describeDiagnostic(diagnostic, locale) };
-  });
-  return { program: assembled.ok ? assembled.program : undefined, remarks, processors: PROCESSORS };
+  const assembled = assembledOf(assemble(source, { isa, machine }), locale);
+  return { ...assembled, remarks: assembled.remarks.map((remark) => ({ ...remark, file: undefined })) };
 }

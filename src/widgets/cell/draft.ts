@@ -1,5 +1,5 @@
 import type { Machine } from '../../../sim-core/machine/settings.ts';
-import { Slot } from '../storage/slot.ts';
+import { isRecord, Slot } from '../storage/slot.ts';
 
 /** What a reader has changed in a cell. What is absent is as the author wrote it. */
 export interface Draft {
@@ -10,8 +10,6 @@ export interface Draft {
   readonly discarded?: string;
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const isText = (value: unknown): value is string | undefined =>
   value === undefined || typeof value === 'string';
 

@@ -32,7 +32,12 @@ export interface SharedRun {
   interrupt(line: number): void;
 }
 
+/** Some of a view's options, by the names that an author writes in a cell's tag. */
+export type ViewOptions = Readonly<Record<string, string | number | boolean | readonly string[]>>;
+
 export interface ViewProps {
   readonly run: SharedRun;
   readonly locale: Locale;
+  /** Hears of each option that the reader changes in the view, so that a link can show the same picture. */
+  readonly onchoose?: (changed: ViewOptions) => void;
 }

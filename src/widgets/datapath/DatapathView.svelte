@@ -1,6 +1,7 @@
 <!-- @component The live datapath of a shared run. `layers` is read by `readLayers`. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { watchChoices } from '../cell/choices.svelte.ts';
   import type { ViewProps } from '../cell/view.ts';
   import DatapathFigure from './DatapathFigure.svelte';
   import { hardwareOf, hasDatapath } from './hardware.ts';
@@ -13,10 +14,8 @@
     layers?: string | readonly string[];
     /** Whether the key values are written on the wires at first. */
     values?: boolean | string;
-    /** Tells what the reader has chosen to see, for an export of the same picture. */
-    onshow?: (shown: { layers: readonly Layer[]; values: boolean }) => void;
   }
-  const { run, locale, onshow, ...options }: Props = $props();
+  const { run, locale, onchoose, ...options }: Props = $props();
 
   let values = $state(untrack(() => String(options.values) !== 'false'));
   let enlarged = $state(false);
@@ -50,7 +49,10 @@
     chosen = [...next];
   }
 
-  $effect(() => onshow?.({ layers, values }));
+  watchChoices(
+    () => ({ layers: chosen, values }),
+    (changed) => onchoose?.(changed),
+  );
 </script>
 
 {#if hasDatapath(run.machine)}

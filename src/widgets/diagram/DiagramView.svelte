@@ -2,6 +2,7 @@
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
   import { diagramMessages } from '../../messages/diagram/index.ts';
+  import { watchChoices } from '../cell/choices.svelte.ts';
   import type { ViewProps } from '../cell/view.ts';
   import CycleScroller from './CycleScroller.svelte';
   import { type Layout, LAYOUTS } from './layout.ts';
@@ -10,10 +11,8 @@
   interface Props extends ViewProps {
     layout?: Layout;
     bubbles?: boolean | string;
-    /** Tells what the reader has chosen to see, for a link to the same picture. */
-    onshow?: (shown: { layout: Layout }) => void;
   }
-  const { run, locale, onshow, ...options }: Props = $props();
+  const { run, locale, onchoose, ...options }: Props = $props();
 
   /** A run of up to this many cycles is drawn whole. */
   const WHOLE = 36;
@@ -22,7 +21,10 @@
   let layout = $state(untrack(() => options.layout ?? 'instruction'));
   if (!LAYOUTS.includes(untrack(() => layout))) throw new Error(`layout is one of: ${LAYOUTS.join(', ')}.`);
 
-  $effect(() => onshow?.({ layout }));
+  watchChoices(
+    () => ({ layout }),
+    (changed) => onchoose?.(changed),
+  );
 
   let width = $state(Infinity);
   const total = $derived(run.result.cycles);

@@ -15,12 +15,15 @@
     /** Without it, the program can only be read. */
     onedit?: (source: string) => void;
     onpoint?: (line: number | undefined) => void;
-    /** With one, CodeMirror is there from the start. */
+    /** With one, CodeMirror is fetched at once. */
     extension?: Extension;
   }
   const { source, locale, remarks = [], stages = [], lit, onedit, onpoint, extension }: Props = $props();
   const text = $derived(cellMessages[locale]);
   const marks = $derived({ remarks, stages, lit });
+
+  /** Enough to fill the frame of a program of any size, while CodeMirror is on its way. */
+  const LINES_MEANWHILE = 60;
 
   let host: HTMLElement;
   let listing: HTMLElement | undefined = $state();
@@ -72,11 +75,11 @@
       rows={source.split('\n').length}
       value={source}
       oninput={(event) => onedit?.(event.currentTarget.value)}></textarea>
-  {:else if !editor && !extension}
+  {:else if !editor}
     <!-- It scrolls, so it takes the focus. The button below is the keyboard's way to edit. -->
     <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions -->
     <div class="fs-listing" role="group" aria-label={text.program} tabindex="0" bind:this={listing} {onclick}>
-      {#each source.split('\n') as line, i (i)}
+      {#each source.split('\n', extension && LINES_MEANWHILE) as line, i (i)}
         <div class="fs-line" {...lineAttributes(marks, i + 1)} onpointerenter={() => onpoint?.(i + 1)}>
           {#each highlight(line) as { text, kind }, j (j)}<span class={kind && `fs-${kind}`}>
               {text}
@@ -84,7 +87,7 @@
         </div>
       {/each}
     </div>
-    {#if onedit}
+    {#if onedit && !extension}
       <button type="button" class="fs-button quiet" onclick={() => open()}>{text.edit}</button>
     {/if}
   {/if}

@@ -4,10 +4,9 @@
   import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
   import { writeDiagram } from '../../diagram-text/formats.ts';
   import { exportMessages } from '../../messages/export/index.ts';
-  import type { ViewProps } from '../cell/view.ts';
+  import type { ViewOptions, ViewProps } from '../cell/view.ts';
   import { datapathSvg } from '../datapath/export.ts';
-  import type { Layer } from '../datapath/layers.ts';
-  import type { ViewOptions } from '../share/work.ts';
+  import { defaultLayers, type Layer, readLayers } from '../datapath/layers.ts';
   import { markOf } from '../diagram/marks.ts';
   import { diagramSvg } from './diagram-svg.ts';
   import { download } from './download.ts';
@@ -19,9 +18,8 @@
     figure: 'diagram' | 'datapath';
     /** The options of the figure's view. */
     options: ViewOptions;
-    layers: readonly Layer[];
   }
-  const { run, locale, stem, figure, options, layers }: Props = $props();
+  const { run, locale, stem, figure, options }: Props = $props();
   const text = $derived(exportMessages[locale]);
 
   const MOST_CYCLES = 200;
@@ -55,11 +53,20 @@
       );
     const { machine, record, program } = run;
     return datapathSvg(
-      { isa: program.isa, machine, record, layers, locale },
+      { isa: program.isa, machine, record, layers: layers(), locale },
       String(options.values) !== 'false',
     );
   });
   const name = $derived(figure === 'diagram' ? `${stem}-timing` : `${stem}-datapath-${run.cycle}`);
+
+  /** Like the view, this passes over a link's list of layers that cannot be read. */
+  function layers(): Layer[] {
+    try {
+      return readLayers(options.layers as string | undefined, run.result);
+    } catch {
+      return defaultLayers(run.result);
+    }
+  }
 
   async function savePng(picture: string): Promise<void> {
     const png = await pngOf(picture).catch(() => undefined);

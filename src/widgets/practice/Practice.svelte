@@ -27,20 +27,28 @@
   let difficulty: Difficulty = $state(1);
   let family: Family = $state('mips');
   let draw: Draw | undefined = $state.raw();
+  let skip: HTMLElement;
   let work = $state.raw(NO_WORK);
   const exercise = $derived.by(() => {
     const question = draw && generate({ ...draw, family });
     return question && new Exercise(kindOf(question.kind), question);
   });
 
-  function show(next: Draw): void {
-    [draw, work, difficulty] = [next, NO_WORK, next.difficulty];
-    history.replaceState(null, '', fragmentOf(next));
+  function show(drawn: Draw): void {
+    [draw, work, difficulty] = [drawn, NO_WORK, drawn.difficulty];
+    history.replaceState(null, '', fragmentOf(drawn));
   }
 
   function another(): void {
     const seed = Math.floor(Math.random() * 2 ** 32).toString(36);
     show({ topic: topic || pickTopic(GENERATED_TOPICS, store.progress, Math.random()), difficulty, seed });
+  }
+
+  /** The button that was pressed goes with the solution, which may have been several screens long. */
+  function next(): void {
+    another();
+    skip.focus({ preventScroll: true });
+    skip.parentElement?.scrollIntoView();
   }
 
   function followLink(): void {
@@ -71,12 +79,7 @@
         {#each DIFFICULTIES as level (level)}<option value={level}>{text.difficulty[level]}</option>{/each}
       </select>
     </label>
-    <button
-      type="button"
-      class="fs-button"
-      class:primary={work.best === 1 || work.revealed}
-      onclick={another}
-    >
+    <button type="button" class="fs-button" bind:this={skip} onclick={another}>
       {text.practice.another}
     </button>
   </div>
@@ -96,6 +99,9 @@
           link={() => location.href}
         />
       {/key}
+      {#if work.best === 1 || work.revealed}
+        <button type="button" class="fs-button primary next" onclick={next}>{text.practice.next}</button>
+      {/if}
     {/if}
   </div>
   <table>
@@ -130,6 +136,9 @@
   }
   .question {
     min-height: 22rem;
+  }
+  .next {
+    margin-top: 0.75rem;
   }
   table {
     justify-self: start;

@@ -1,6 +1,7 @@
 <!-- @component Opens a cell in the workbench or in the presenter view. Each is fetched when it is first used. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Locale } from '../../messages/locale.ts';
   import { presenterMessages } from '../../messages/presenter/index.ts';
   import type { CellConfig } from '../cell/config.ts';
   import type { RunStore } from '../cell/run-store.svelte.ts';
@@ -9,14 +10,15 @@
 
   interface Props {
     run: RunStore;
-    config: CellConfig;
+    locale: Locale;
+    caption?: string;
+    views: CellConfig['views'];
     /** Whether the reader has changed it, so that its place in the chapter no longer shows the same. */
     changed: boolean;
     /** The program and the controls, for the presenter view. */
     children: Snippet;
   }
-  const { run, config, changed, children }: Props = $props();
-  const { locale, caption, views } = $derived(config);
+  const { run, locale, caption, views, changed, children }: Props = $props();
   const text = $derived(presenterMessages[locale]);
 
   let frame: HTMLElement;
@@ -24,7 +26,7 @@
   let tooLarge = $state(false);
 
   const workbenchLink = async (): Promise<string | undefined> =>
-    (await import('../share/cell-link.ts')).workbenchLink(run, config);
+    (await import('../share/cell-link.ts')).workbenchLink(run, views, locale);
 
   async function openWorkbench(): Promise<void> {
     const link = await workbenchLink();

@@ -5,11 +5,11 @@
   import { presenterMessages } from '../../messages/presenter/index.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
   import type { CellConfig } from '../cell/config.ts';
+  import LazyView from '../cell/LazyView.svelte';
   import type { ViewName } from '../cell/registry.ts';
   import type { RunStore } from '../cell/run-store.svelte.ts';
   import Totals from '../cell/Totals.svelte';
   import Remarks from '../editor/Remarks.svelte';
-  import LazyView from '../workbench/LazyView.svelte';
   import Overlay from './Overlay.svelte';
   import type { Presentation } from './presentation.ts';
   import { soFar } from './so-far.ts';
@@ -96,7 +96,7 @@
   }
   /* The diagram keeps one size as it grows: that at which all its rows fit, if they can. */
   .view {
-    --largest: min(1.08em, (100vh - 11rem) / 2.4 / (var(--rows) + 1));
+    --largest: min(1.08em, 3.5vw, (100vh - 11rem) / 2.4 / (var(--rows) + 1));
   }
   .broad .view :global(.frame > svg:not(.enlarged)) {
     max-width: none;
@@ -119,7 +119,7 @@
     font: 600 1.1rem var(--fs-serif);
     font-variant-numeric: tabular-nums;
   }
-  @media (min-width: 900px) {
+  @media (min-width: 780px) {
     .slide:not(.broad) {
       grid-template: auto 1fr / 21.5rem minmax(0, 1fr);
       height: 100%;

@@ -5,6 +5,7 @@
   import type { Locale } from '../../messages/locale.ts';
   import { storageMessages } from '../../messages/storage/index.ts';
   import { download } from '../export/download.ts';
+  import FilePicker from '../workbench/FilePicker.svelte';
   import { MAX_PROGRESS_BYTES, readProgressFile, writeProgressFile } from './progress-file.ts';
   import { ProgressStore } from './progress-store.svelte.ts';
   import { joinProgress } from './progress.ts';
@@ -12,14 +13,10 @@
   const { locale }: { locale: Locale } = $props();
   const text = $derived(answeringMessages[locale].progress);
   const store = new ProgressStore();
-  let picker: HTMLInputElement;
   let outcome: { good: boolean; message: string } | undefined = $state();
 
-  async function add(): Promise<void> {
-    const file = picker.files?.[0];
-    if (!file) return;
+  async function add([file]: File[]): Promise<void> {
     const read = readProgressFile(new Uint8Array(await file.slice(0, MAX_PROGRESS_BYTES + 1).arrayBuffer()));
-    picker.value = '';
     if (typeof read === 'string')
       return void (outcome = { good: false, message: text.problems[read](file.name) });
     store.change((progress) => joinProgress(progress, read));
@@ -40,8 +37,7 @@
     >
       {text.export}
     </button>
-    <button type="button" class="fs-button" onclick={() => picker.click()}>{text.import}</button>
-    <input type="file" accept=".json,application/json" hidden bind:this={picker} onchange={add} />
+    <FilePicker label={text.import} accept=".json,application/json" onfiles={add} />
   </div>
   <div role="status">
     {#if outcome}<p class="fs-notice {outcome.good ? 'good' : 'bad'}">{outcome.message}</p>{/if}

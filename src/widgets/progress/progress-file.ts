@@ -1,5 +1,6 @@
 import { decodeText } from '../../../sim-core/assembler/files/text.ts';
-import { isRecord, type Progress, PROGRESS_FORMAT } from './progress.ts';
+import { isRecord } from '../storage/slot.ts';
+import { type Progress, PROGRESS_FORMAT } from './progress.ts';
 
 const KIND = 'fivestage-progress';
 export const MAX_PROGRESS_BYTES = 4 * 2 ** 20;

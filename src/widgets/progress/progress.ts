@@ -1,4 +1,4 @@
-import { type Format, Slot } from '../storage/slot.ts';
+import { type Format, isRecord, Slot } from '../storage/slot.ts';
 
 /** What a reader has done with one exercise. */
 export interface Work {
@@ -28,8 +28,6 @@ export interface Progress {
 export const NO_WORK: Work = { attempts: 0, best: 0, hints: 0, revealed: false, answers: {}, at: 0 };
 export const NO_PROGRESS: Progress = { exercises: {}, topics: {} };
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const areCounts = (...values: unknown[]): boolean =>
   values.every((value) => typeof value === 'number' && value >= 0 && Number.isFinite(value));
 const allAre = (table: unknown, test: (value: Record<string, unknown>) => boolean): boolean =>

@@ -45,6 +45,7 @@ const work = z.object({
   maxCycles: optional(z.number()),
   inputEnded: optional(z.boolean()),
   breakpoints: optional(z.array(z.object({ file: name, line: counting }))),
+  file: optional(name),
   cycle: optional(counting),
   views: optional(z.array(z.string())),
   options: optional(

@@ -2,6 +2,7 @@ import type { SourceFile } from '../../../sim-core/assembler/assemble.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Machine } from '../../../sim-core/machine/settings.ts';
 import type { Setup } from '../../../sim-core/run/description.ts';
+import type { ViewOptions } from '../cell/view.ts';
 
 /** The version of `Work`, in links and in storage. */
 export const WORK_FORMAT = 1;
@@ -17,8 +18,6 @@ export interface Breakpoint {
   readonly file: string;
   readonly line: number;
 }
-
-export type ViewOptions = Readonly<Record<string, string | number | boolean | readonly string[]>>;
 
 /** The whole state of the workbench, as JSON. A link holds one, and so does each piece of saved work. */
 export interface Work {
@@ -37,6 +36,8 @@ export interface Work {
   /** Reading past the input is then a fault, and does not wait for more. */
   readonly inputEnded?: boolean;
   readonly breakpoints?: readonly Breakpoint[];
+  /** The name of the file on show, if it is not the first. */
+  readonly file?: string;
   readonly cycle?: number;
   /** A name that this version does not know is passed over. */
   readonly views?: readonly string[];

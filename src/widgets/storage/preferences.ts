@@ -1,7 +1,8 @@
+import { LOCALES } from '../../messages/locale.ts';
 import { KEY_PREFIX, Slot } from './slot.ts';
 
 /** Each preference is an attribute of the root element, such as `data-isa`, so that styles can follow it. */
-const CHOICES = { isa: ['mips', 'riscv'], theme: ['light', 'dark'] } as const;
+const CHOICES = { isa: ['mips', 'riscv'], theme: ['light', 'dark'], language: LOCALES } as const;
 
 type Name = keyof typeof CHOICES;
 type Value<N extends Name> = (typeof CHOICES)[N][number];

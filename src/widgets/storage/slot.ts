@@ -14,6 +14,9 @@ export interface Format<T> {
   parse(data: unknown, version: number): T | undefined;
 }
 
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
 type Backing = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
 const problemOf = (error: unknown): StorageProblem =>

@@ -96,7 +96,7 @@
     flex: 1 1 20rem;
     min-width: 0;
   }
-  .desk:not(.embedded) .program :global(.cm-editor .cm-scroller) {
+  .desk:not(.embedded) .program :global(:is(.fs-listing, .cm-editor .cm-scroller)) {
     min-height: 10rem;
   }
   .status :global(.fs-notice) {
@@ -141,6 +141,15 @@
       position: sticky;
       top: var(--fs-sticky-top, 0);
       z-index: 5;
+    }
+  }
+  /* With the views under the program, the controls wait at the foot of the screen, to step or give input from there. */
+  @media screen and (min-height: 40rem) and (width < 68rem) {
+    .run {
+      display: contents;
+    }
+    .cursor {
+      bottom: 0;
     }
   }
   @media screen and (min-width: 68rem) {

@@ -9,7 +9,6 @@
   import Segments from '../views/parts/Segments.svelte';
   import { viewsOf } from './arrangements.ts';
   import type { Bench } from './bench.svelte.ts';
-  import { layersOf } from './view-options.ts';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
   let figure = $state(
@@ -32,6 +31,5 @@
   {locale}
   {figure}
   stem={stemOf(bench.fileNames[0])}
-  layers={layersOf(bench.work.options?.datapath, bench.run.result)}
   options={bench.work.options?.[figure] ?? {}}
 />

@@ -3,13 +3,15 @@
   interface Props {
     label: string;
     multiple?: boolean;
+    accept?: string;
+    /** Never with none. */
     onfiles: (files: File[]) => void;
   }
-  const { label, multiple = false, onfiles }: Props = $props();
+  const { label, multiple = false, accept, onfiles }: Props = $props();
   let input: HTMLInputElement;
 
   function onchange(): void {
-    onfiles([...(input.files ?? [])]);
+    if (input.files?.length) onfiles([...input.files]);
     // Otherwise the same file could not be chosen again after it has changed.
     input.value = '';
   }
@@ -17,5 +19,5 @@
 
 <span>
   <button type="button" class="fs-button" onclick={() => input.click()}>{label}</button>
-  <input bind:this={input} type="file" hidden {multiple} {onchange} />
+  <input bind:this={input} type="file" hidden {multiple} {accept} {onchange} />
 </span>

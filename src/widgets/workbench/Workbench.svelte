@@ -94,10 +94,12 @@
     {@render opener('open')}
     {@render opener('save')}
     {@render opener('export', 'quiet', bench.run.stale)}
-    <PresentButton {bench} {locale} />
-    <MakeQuestion {bench} {locale} />
-    <span class="kept">{visit.origin.id && !visit.storageProblem ? text.kept : ''}</span>
-    {@render opener('share', 'primary')}
+    <span class="roomy"><MakeQuestion {bench} {locale} /></span>
+    <span class="kept roomy">{visit.origin.id && !visit.storageProblem ? text.kept : ''}</span>
+    <span class="showing">
+      <PresentButton {bench} {locale} />
+      {@render opener('share', 'primary')}
+    </span>
   </div>
   <div class="notices" role="alert">
     {#if visit.linkProblem}
@@ -133,6 +135,7 @@
         <ExportChoice {bench} {locale} />
       {:else}
         <SharePanel work={bench.snapshot()} {locale} />
+        <div class="cramped"><MakeQuestion {bench} {locale} /></div>
       {/if}
     </Sheet>
   {/if}
@@ -155,7 +158,45 @@
     color: var(--fs-muted);
     font-size: 0.85rem;
   }
+  .showing {
+    display: flex;
+    gap: 0.3rem;
+  }
+  .cramped {
+    display: none;
+    margin-inline: -0.65rem;
+  }
   .notices :global(.fs-notice) {
     margin-bottom: 0.6rem;
+  }
+  /* The page's title shares its line with the whole toolbar, or on a phone with the end of it. */
+  @media (min-width: 60rem) {
+    .toolbar {
+      margin: -2.2rem 0 0.7rem 9.5rem;
+    }
+  }
+  @media (max-width: 50rem) {
+    .toolbar {
+      position: relative;
+      margin: 0 0 0.2rem -0.3rem;
+    }
+    .toolbar > :global(.quiet) {
+      padding-inline: 0.4rem;
+    }
+    .showing {
+      position: absolute;
+      inset: auto 0 100% auto;
+    }
+    .showing > :global(.fs-button) {
+      min-height: 2rem;
+    }
+  }
+  @media (max-width: 32rem) {
+    .roomy {
+      display: none;
+    }
+    .cramped {
+      display: block;
+    }
   }
 </style>

@@ -4,6 +4,7 @@ import { assembleSource } from '../cell/assemble-source.ts';
 import type { RunRequest } from '../cell/prepare.ts';
 import { RunStore } from '../cell/run-store.svelte.ts';
 import { sourceLines } from '../cell/source-lines.ts';
+import type { ViewOptions } from '../cell/view.ts';
 import type { Breakpoint, Work } from '../share/work.ts';
 import { afterEdit, toggled } from './breakpoints.ts';
 import { listingOf } from './listing.ts';
@@ -18,7 +19,7 @@ export type Change = 'edit' | 'arrangement';
 /** A piece of work that is open, and its run. */
 export class Bench {
   readonly run: RunStore;
-  /** Its cursor is the one that it was opened with. */
+  /** Its cursor and its file on show may be out of date. Those of a `snapshot` are not. */
   work: Work;
   /** Whether any version of it has run, so that there is something to draw. */
   hasRun = $state(false);
@@ -32,6 +33,7 @@ export class Bench {
 
   constructor(work: Work, locale: Locale, onchange: (work: Work, change: Change) => void) {
     this.work = $state.raw(work);
+    this.#chosenFile = work.file ?? '';
     this.#onchange = onchange;
     let started = false;
     this.run = new RunStore(STAND_IN, locale, (request, machine) =>
@@ -67,7 +69,8 @@ export class Bench {
   /** The work as it now stands. Until a long run has finished, its cursor may not have got back to its cycle. */
   snapshot(): Work {
     const { phase, cycle } = this.run;
-    return { ...this.work, cycle: this.hasRun && phase !== 'running' ? cycle : this.work.cycle };
+    const file = this.file === this.fileNames[0] ? undefined : this.file;
+    return { ...this.work, file, cycle: this.hasRun && phase !== 'running' ? cycle : this.work.cycle };
   }
 
   /** Runs another version of the work, which is not reported as a change. */
@@ -99,6 +102,11 @@ export class Bench {
       files: files.map((source) => (source.name === file ? { name: file, text } : source)),
       breakpoints: breakpoints && afterEdit(breakpoints, file, this.textOf(file), text),
     });
+  }
+
+  choose(view: string, changed: ViewOptions): void {
+    const { options } = this.work;
+    this.arrange({ options: { ...options, [view]: { ...options?.[view], ...changed } } });
   }
 
   toggleBreakpoint(point: Breakpoint): void {

@@ -1,3 +1,4 @@
+import { isMipsElf } from '../../../sim-core/assembler/files/elf.ts';
 import { decodeText } from '../../../sim-core/assembler/files/text.ts';
 import { LIMITS } from '../../../sim-core/assembler/limits.ts';
 import { isSource, load, type NamedBytes } from '../../../sim-core/assembler/load.ts';
@@ -6,12 +7,12 @@ import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
 import type { Locale } from '../../messages/locale.ts';
 import { workbenchMessages } from '../../messages/workbench/index.ts';
-import { machineOf } from '../cell/machine-of.ts';
+import { remarkOf } from '../cell/assemble-source.ts';
+import { differences, machineOf } from '../cell/machine-of.ts';
 import type { Remark } from '../editor/remark.ts';
-import { toBase64 } from '../share/base64.ts';
+import { fromBase64, toBase64 } from '../share/base64.ts';
 import { MOST_FILES } from '../share/parse-work.ts';
 import type { BinaryFile, Work } from '../share/work.ts';
-import { remarkOf } from './program.ts';
 
 export type Opening = { readonly work: Work } | { readonly remarks: readonly Remark[] };
 
@@ -30,12 +31,25 @@ export function freeName(wanted: string, taken: readonly string[]): string {
   return name;
 }
 
+/**
+ * The machine of what was open, if the new program can run on it. Linked MIPS code relies on its delay slots, so
+ * it brings one with it, and takes it away again.
+ */
+function machineFor(file: NamedBytes, isa: IsaName, before: Work): Work['machine'] {
+  const needed = isMipsElf(file.bytes) ? { delaySlot: true } : undefined;
+  const brought = before.binary && isMipsElf(fromBase64(before.binary.base64));
+  const machine = differences(
+    machineOf({ ...before.machine, ...(brought && { delaySlot: false }), ...needed }),
+  );
+  return resolveMachine(machine, isa).ok ? machine : needed;
+}
+
 /** New work, on the machine and with the views of what was open. A source with errors opens, to be mended. */
 function workOf(files: readonly NamedBytes[], before: Work, locale: Locale): Opening {
   if (files.length > MOST_FILES)
     return { remarks: [{ severity: 'error', message: workbenchMessages[locale].tooManyFiles(MOST_FILES) }] };
   const carried = (isa: IsaName): Partial<Work> => ({
-    machine: resolveMachine(before.machine ?? {}, isa).ok ? before.machine : undefined,
+    machine: machineFor(files[0], isa, before),
     views: before.views,
     wide: before.wide,
   });

@@ -1,11 +1,10 @@
-import type { Diagnostic, IncludeResolver, SourceFile } from '../../../sim-core/assembler/assemble.ts';
+import type { IncludeResolver, SourceFile } from '../../../sim-core/assembler/assemble.ts';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import { load, type NamedBytes } from '../../../sim-core/assembler/load.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Machine } from '../../../sim-core/machine/settings.ts';
-import { PROCESSORS } from '../../../sim-core/run/processors.ts';
-import { describeDiagnostic } from '../../messages/assembler/index.ts';
 import type { Locale } from '../../messages/locale.ts';
+import { assembledOf } from '../cell/assemble-source.ts';
 import type { Assembled } from '../cell/prepare.ts';
 import type { Remark } from '../editor/remark.ts';
 import { fromBase64 } from '../share/base64.ts';
@@ -30,11 +29,6 @@ function unitsOf(files: readonly SourceFile[]): readonly SourceFile[] {
   return units.length > 0 ? units : files.slice(0, 1);
 }
 
-export const remarkOf = (diagnostic: Diagnostic, locale: Locale): Remark => {
-  const { severity, file, line, column, length } = diagnostic;
-  return { severity, file, line, column, length, message: describeDiagnostic(diagnostic, locale) };
-};
-
 export function assembleWork(work: Work, isa: IsaName, machine: Machine, locale: Locale): Assembled {
   const { files, binary, data, entry } = work;
   const options = { isa, machine, entry, include: includeFrom(files), data: data && bytesOf(data) };
@@ -46,11 +40,7 @@ export function assembleWork(work: Work, isa: IsaName, machine: Machine, locale:
     binary || data
       ? load(binary ? [bytesOf(binary)] : unitsOf(files).map(encoded), options)
       : assemble(unitsOf(files), options);
-  return {
-    program: result.ok ? result.program : undefined,
-    remarks: result.diagnostics.map((diagnostic) => remarkOf(diagnostic, locale)),
-    processors: PROCESSORS,
-  };
+  return assembledOf(result, locale);
 }
 
 /** The run reads its setup comments from one text. */

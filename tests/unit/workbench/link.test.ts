@@ -41,6 +41,10 @@ test('a link of the first format opens with all that it held', () => {
   expect(readFragment(FIRST_FORMAT)).toEqual({ work: WORK });
 });
 
+test('a link keeps the file on show', () => {
+  expect(readFragment(fragmentOf({ ...WORK, file: 'more.s' }))).toMatchObject({ work: { file: 'more.s' } });
+});
+
 test('a link is plain zlib, which other tools read', () => {
   const [version, stream] = fragmentOf(WORK).split('.');
   expect([version, JSON.parse(inflateSync(Buffer.from(stream, 'base64url')).toString())]).toEqual([

@@ -12,7 +12,7 @@
   import Transport from '../../cell/Transport.svelte';
   import WorkedSolution from '../../exercise/WorkedSolution.svelte';
   import { soFar } from '../../presenter/so-far.ts';
-  import LazyView from '../../workbench/LazyView.svelte';
+  import LazyView from '../../cell/LazyView.svelte';
 
   const {
     solution,

@@ -1,5 +1,4 @@
-import { isRecord } from '../../progress/progress.ts';
-import { Slot } from '../../storage/slot.ts';
+import { isRecord, Slot } from '../../storage/slot.ts';
 
 export interface Draft {
   /** Of the file that it is saved as. */

@@ -1,7 +1,6 @@
 import { FAMILIES, type Family } from '../../../exercises/question.ts';
 import { normalId, type Student } from '../../../quiz/student.ts';
-import { isRecord } from '../../progress/progress.ts';
-import { type Format, Slot } from '../../storage/slot.ts';
+import { isRecord, type Format, Slot } from '../../storage/slot.ts';
 
 export interface Sitter extends Student {
   readonly isa: Family;

@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import { registerName } from '../../../../sim-core/isa/registers.ts';
   import { hazardsMessages } from '../../../messages/views/hazards/index.ts';
+  import { watchChoices } from '../../cell/choices.svelte.ts';
   import type { ViewProps } from '../../cell/view.ts';
   import { markOfInstruction } from '../../diagram/marks.ts';
   import Instruction from '../parts/Instruction.svelte';
@@ -12,9 +13,13 @@
   import Segments from '../parts/Segments.svelte';
   import { type Edge, edgesOf, FATES, lanesOf } from './dependence-graph.ts';
 
-  const { run, locale, ...options }: ViewProps & { kinds?: string } = $props();
+  const { run, locale, onchoose, ...options }: ViewProps & { kinds?: string } = $props();
   const words = $derived(hazardsMessages[locale]);
   let kinds = $state(untrack(() => oneOf('kinds', options.kinds, ['raw', 'all'] as const)));
+  watchChoices(
+    () => ({ kinds }),
+    (changed) => onchoose?.(changed),
+  );
 
   /** A run of up to `WHOLE` instructions is drawn whole, and a longer one `PAGE` at a time. */
   const [WHOLE, PAGE, STEP] = [20, 12, 6];

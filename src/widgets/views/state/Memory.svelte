@@ -4,6 +4,7 @@
   import { hex } from '../../../../sim-core/isa/disassemble.ts';
   import { registerName } from '../../../../sim-core/isa/registers.ts';
   import { stateMessages } from '../../../messages/views/state/index.ts';
+  import { watchChoices } from '../../cell/choices.svelte.ts';
   import type { ViewProps } from '../../cell/view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { RADIXES, valueText } from '../parts/numbers.ts';
@@ -17,6 +18,7 @@
   const {
     run,
     locale,
+    onchoose,
     ...options
   }: ViewProps & { address?: string; words?: string | number; radix?: string } = $props();
   const words = $derived(stateMessages[locale]);
@@ -28,6 +30,10 @@
   // A reader's edit may take the label away, so only the build refuses it.
   if (import.meta.env.SSR && untrack(() => !region && readAddress(place, run.program) === undefined))
     throw new Error('address is "data", "stack", a label of the program or a number.');
+  watchChoices(
+    () => ({ radix, address: place }),
+    (changed) => onchoose?.(changed),
+  );
   let typed = $state('');
   let refused = $state<string>();
 

@@ -4,6 +4,7 @@
   import { FLOAT_BASE, HIGH_BASE } from '../../../../sim-core/isa/cells.ts';
   import { findRegister, registerName } from '../../../../sim-core/isa/registers.ts';
   import { stateMessages } from '../../../messages/views/state/index.ts';
+  import { watchChoices } from '../../cell/choices.svelte.ts';
   import type { ViewProps } from '../../cell/view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { RADIXES } from '../parts/numbers.ts';
@@ -15,7 +16,7 @@
   import RadixChoice from './RadixChoice.svelte';
   import Values from './Values.svelte';
 
-  const { run, locale, ...options }: ViewProps & { show?: string; radix?: string } = $props();
+  const { run, locale, onchoose, ...options }: ViewProps & { show?: string; radix?: string } = $props();
   const words = $derived(stateMessages[locale]);
   const isa = $derived(run.program.isa);
 
@@ -27,8 +28,14 @@
     (name) => (findRegister('mips32', name) ?? findRegister('rv32', name)) === undefined,
   );
   if (unknown) throw new Error(`show is "used", "all" or a list of registers, and "${unknown}" is none.`);
-  let set = $state<'used' | 'all'>(untrack(() => (options.show === 'all' ? 'all' : 'used')));
+  let set = $state<'used' | 'all'>(
+    untrack(() => (wordsOf(options.show ?? '').includes('all') ? 'all' : 'used')),
+  );
   let radix = $state(untrack(() => oneOf('radix', options.radix, RADIXES)));
+  watchChoices(
+    () => ({ radix, show: [set, ...named].join(' ') }),
+    (changed) => onchoose?.(changed),
+  );
 
   const code = $derived(codeOf(run.program, run.machine));
   const instructions = $derived(instructionsIn(code));

@@ -6,11 +6,11 @@
   import type { Locale } from '../../../messages/locale.ts';
   import { windowMessages } from '../../../messages/views/window/index.ts';
   import { assembleSource } from '../../cell/assemble-source.ts';
+  import LazyView from '../../cell/LazyView.svelte';
   import { RunStore } from '../../cell/run-store.svelte.ts';
   import RunSource from '../../cell/RunSource.svelte';
   import RunStatus from '../../cell/RunStatus.svelte';
   import type { SharedRun } from '../../cell/view.ts';
-  import DiagramView from '../../diagram/DiagramView.svelte';
   import { mismatchOf } from './same-results.ts';
 
   interface Props {
@@ -68,5 +68,5 @@
   />
   <RunStatus {run} {locale} />
   {#if !run.stale}<p class="fs-notice {mismatch ? 'bad' : 'good'}" role="status">{verdict}</p>{/if}
-  <DiagramView {run} {locale} />
+  <LazyView name="diagram" {run} {locale} />
 </div>

@@ -1,18 +1,16 @@
 <!-- @component A view by its name. Its options may come from a link, so a view that refuses them is drawn without. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { cellMessages } from '../../messages/cell/index.ts';
   import { presenterMessages } from '../../messages/presenter/index.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
-  import { viewEntry, type ViewName } from '../cell/registry.ts';
-  import type { ViewProps } from '../cell/view.ts';
-  import type { ViewOptions } from '../share/work.ts';
+  import { viewEntry, type ViewName } from './registry.ts';
+  import type { ViewProps } from './view.ts';
 
   interface Props extends ViewProps {
     name: ViewName;
     options?: Readonly<Record<string, unknown>>;
-    onshow?: (shown: ViewOptions) => void;
   }
-  const { run, locale, name, options = {}, onshow }: Props = $props();
+  const { run, locale, name, options = {}, onchoose }: Props = $props();
   const entry = untrack(() => viewEntry(name));
   const loading = entry.load();
   const taken = $derived(
@@ -22,10 +20,10 @@
 
 {#await loading then { default: View }}
   <svelte:boundary>
-    <View {run} {locale} {...{ ...taken, onshow }} />
+    <View {run} {locale} {...taken} {onchoose} />
     {#snippet failed()}
-      <p class="fs-notice">{workbenchMessages[locale].badOptions}</p>
-      <View {run} {locale} />
+      <p class="fs-notice">{cellMessages[locale].badOptions}</p>
+      <View {run} {locale} {onchoose} />
     {/snippet}
   </svelte:boundary>
 {:catch}
