@@ -43,10 +43,22 @@ export default defineConfig({
       tableOfContents: false,
       disable404Route: true,
       customCss: ['./src/styles/site.css'],
-      components: layout('Header', 'Hero', 'PageTitle', 'Sidebar', 'ThemeProvider', 'ThemeSelect'),
+      components: layout('Header', 'Hero', 'PageTitle', 'Sidebar', 'ThemeProvider'),
+      // Starlight takes any page outside its own folder for English, so a heading's link is named without words.
+      plugins: [
+        {
+          name: 'heading-links',
+          hooks: {
+            'config:setup': () => undefined,
+            'i18n:setup': ({ injectTranslations }) =>
+              injectTranslations({ en: { 'heading.anchorLabel': '§ {{title}}' } }),
+          },
+        },
+      ],
       expressiveCode: {
         themes: ['github-dark-high-contrast', 'github-light-high-contrast'],
         useStarlightUiThemeColors: true,
+        useDarkModeMediaQuery: true,
         defaultProps: { wrap: true },
         styleOverrides: {
           borderRadius: '0.375rem',

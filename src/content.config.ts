@@ -1,8 +1,9 @@
-import { docsSchema } from '@astrojs/starlight/schema';
+import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
 import { LOCALES } from './messages/locale.ts';
+import { starlightMessages } from './messages/site/starlight.ts';
 
 /** `FIVESTAGE_PAGES=forwarding,hazards` builds only those pages and the landing page. */
 const only = process.env.FIVESTAGE_PAGES;
@@ -13,9 +14,12 @@ export const collections = {
     loader: glob({ base: './content', pattern: `{${LOCALES.join(',')}}/${pages}.{md,mdx}` }),
     schema: docsSchema({
       extend: z.object({
-        /** A chapter's number. Pages without one follow the chapters, by `sidebar.order`. */
+        /** A chapter's number. */
         chapter: z.number().int().positive().optional(),
+        /** Where a page that is no chapter is listed. Within a group, pages go by `sidebar.order`. */
+        group: z.enum(['study', 'teaching', 'reference']).default('reference'),
       }),
     }),
   }),
+  i18n: defineCollection({ loader: () => starlightMessages, schema: i18nSchema() }),
 };

@@ -67,11 +67,14 @@ test('the same build works under a sub-path, with its languages, its search and 
     );
 
     await page.goto(`${server.url}en/guide/#steps`);
-    await page.locator('header starlight-lang-select select').selectOption({ label: '简体中文' });
+    await page.getByRole('banner').getByRole('link', { name: '中文' }).click();
     await expect(page).toHaveURL(`${server.url}zh-cn/guide/#steps`);
     await expect(
       (await search(page, '延迟槽')).and(page.locator('[href*="/zh-cn/control/"]')).first(),
     ).toBeVisible();
+
+    await page.goto(server.url);
+    await expect(page, 'the chosen language outlasts the browser’s').toHaveURL(`${server.url}zh-cn/`);
 
     await page.goto(`${server.url}en/guide/`);
     await (await liveCell(page, 'steps')).getByText('Open in the workbench').click();

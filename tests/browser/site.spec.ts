@@ -59,8 +59,9 @@ test('search is fetched when it is opened, and finds a page', async ({ page }) =
 test.describe('without script', () => {
   test.use({ javaScriptEnabled: false });
 
-  test('cells, numbers and formulas are complete', async ({ page }) => {
+  test('cells, numbers and formulas are complete, in the system’s theme', async ({ page }) => {
     await page.goto('en/guide/');
+    await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(252, 251, 248)');
     const cell = page.locator('#steps > :visible');
     await expectCycles(cell, 11);
     await expect(cell.locator('[data-place="11-WB"]')).toHaveCSS('text-align', 'center');

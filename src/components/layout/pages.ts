@@ -1,5 +1,6 @@
 import { getCollection } from 'astro:content';
 import type { Locale } from '../../messages/locale.ts';
+import { siteMessages } from '../../messages/site/index.ts';
 import { exercisesIn } from '../exercises.ts';
 import { sitePath } from '../page.ts';
 
@@ -9,6 +10,7 @@ export interface ListedPage {
   readonly label: string;
   readonly description: string | undefined;
   readonly chapter: number | undefined;
+  readonly group: string;
   readonly exercises: readonly string[];
 }
 
@@ -33,6 +35,17 @@ export async function listPages(locale: Locale): Promise<ListedPage[]> {
       label: data.sidebar.label ?? data.title,
       description: data.description,
       chapter: data.chapter,
+      group: data.chapter ? 'chapters' : data.group,
       exercises: exercisesIn(body),
     }));
+}
+
+/** The same pages under their headings, the chapters first. */
+export async function groupPages(
+  locale: Locale,
+): Promise<{ group: string; title: string; pages: ListedPage[] }[]> {
+  const all = await listPages(locale);
+  return Object.entries(siteMessages[locale].groups)
+    .map(([group, title]) => ({ group, title, pages: all.filter((page) => page.group === group) }))
+    .filter(({ pages }) => pages.length > 0);
 }

@@ -2,10 +2,9 @@ import type { en } from './en.ts';
 
 export const zhCn: typeof en = {
   title: '五级流水线',
-  language: '简体中文',
+  language: '中文',
   chapter: (number) => `第 ${number} 章`,
-  chapters: '章节',
-  more: '工具与参考',
+  groups: { chapters: '章节', study: '自学', teaching: '课堂与测验', reference: '参考' },
   instructionSet: '指令集',
   darkTheme: '深色主题',
   notRemembered: '浏览器不允许保存你的选择，它只在本页有效。',
