@@ -4,6 +4,7 @@ import svelte from '@astrojs/svelte';
 import { defineConfig } from 'astro/config';
 import { siteMessages } from './src/messages/site/index.ts';
 import { authorTags } from './src/tooling/author-tags.ts';
+import { focusableTables } from './src/tooling/focusable-tables.ts';
 import { portableSite, standInBase } from './src/tooling/portable-site.ts';
 import { scriptChunks } from './src/tooling/script-chunks.ts';
 
@@ -21,7 +22,11 @@ export default defineConfig({
   prefetch: false,
   markdown: {
     // A single dollar sign begins a MIPS register, so a formula takes two.
-    processor: satteri({ features: { math: { singleDollarTextMath: false } }, mdastPlugins: [authorTags] }),
+    processor: satteri({
+      features: { math: { singleDollarTextMath: false } },
+      mdastPlugins: [authorTags],
+      hastPlugins: [focusableTables],
+    }),
   },
   vite: {
     environments: { client: { build: { rolldownOptions: { output: { codeSplitting: scriptChunks() } } } } },
