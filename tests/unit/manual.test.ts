@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { workspace } from '../support/command.ts';
+import { commandsAndOptions } from '../support/help.ts';
 import { examplesIn, MANUAL } from '../support/manual.ts';
 
 const { fivestage, write } = workspace();
@@ -47,12 +48,7 @@ test('every path and script that the manual names exists', () => {
 });
 
 test('every option that the manual names is in some command’s help', () => {
-  const helpOf = (...command) => {
-    const { stdout } = fivestage([...command, '--help']);
-    const within = [...(stdout.split('Commands:')[1] ?? '').matchAll(/^ {2}(?!help)([a-z]+)/gm)];
-    return stdout + within.map(([, name]) => helpOf(...command, name)).join('');
-  };
-  const options = new Set(helpOf().match(/--[a-z][a-z-]+/g));
+  const options = new Set(commandsAndOptions().map((line) => line.split(' ').at(-1)));
   // These belong to the authors' script and to npm.
   const others = ['--steps', '--global'];
   expect(
@@ -63,4 +59,16 @@ test('every option that the manual names is in some command’s help', () => {
 test('the quiz that shows variants verifies', () => {
   const files = examplesIn('docs/quizzes.md', 'yaml').map((text, i) => write(`${i}.yaml`, text));
   expect(fivestage(['quiz', 'verify', ...files])).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('the machine file that the manual shows runs', () => {
+  const [machine] = examplesIn('docs/command-line.md', 'yaml');
+  const { stdout } = fivestage([
+    'run',
+    write('a.s', 'nop'),
+    '--machine',
+    write('machine.yaml', machine),
+    '--json',
+  ]);
+  expect(JSON.parse(stdout).machine).toMatchObject({ forwarding: 'none', branchStage: 'ID' });
 });
