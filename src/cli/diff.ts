@@ -132,7 +132,8 @@ function diff(files: string[], options: Options): void {
   const reference = describeFiles(files, options);
   const names = options.columns?.split(',').map((name) => name.trim());
   const outcome = diffLog(reference, chunksOf(against), { map, mode, names });
-  if (!outcome.ok) throw refusal(against, outcome.problem, outcome.columns);
+  if (!outcome.ok)
+    throw refusal(against === '-' ? 'standard input' : against, outcome.problem, outcome.columns);
   console.log(reportText(outcome.report, outcome.columns));
   if (outcome.report.verdict !== 'match') process.exitCode = 1;
 }
@@ -146,7 +147,7 @@ export function addDiff(program: Command): void {
     .requiredOption('--against <log>', 'CSV, text columns, labelled values or VCD; - for standard input')
     .option(
       '--map <signal=column>',
-      'a column by name or number, perhaps with :hex, :dec or :bin; none leaves the signal out',
+      'a column by name or number, perhaps with :hex, :dec or :bin; SIGNAL= leaves it out',
       collect,
     )
     .option(

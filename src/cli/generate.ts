@@ -12,13 +12,15 @@ import {
 } from '../lab/generator/generate.ts';
 import { COVERAGES } from '../lab/generator/pairs.ts';
 import { describeGeneratorProblem, describeSuite, wordingIn } from '../messages/lab/generator/index.ts';
+import { type Locale, LOCALES } from '../messages/locale.ts';
 import { fileFault, wrongCall } from './failure.ts';
 import { wholeNumber } from './numbers.ts';
 import { causeOf } from './read-program.ts';
 
 interface Options extends Omit<GeneratorOptions, 'instructions'> {
   readonly instructions?: string;
-  readonly out: string;
+  readonly output: string;
+  readonly lang: Locale;
 }
 
 function dataAddress(text: string): number {
@@ -36,7 +38,7 @@ function save(programs: readonly TestProgram[], folder: string): void {
     );
     if (taken)
       throw new Error(
-        `it already has another ${taken.name}. Remove the old tests, or name another folder with --out`,
+        `it already has another ${taken.name}. Remove the old tests, or name another folder with --output`,
       );
     mkdirSync(folder, { recursive: true });
     for (const { name, source } of programs) writeFileSync(join(folder, name), source);
@@ -46,13 +48,13 @@ function save(programs: readonly TestProgram[], folder: string): void {
 }
 
 function generate(options: Options): void {
-  const { isa, out, delaySlot, instructions = USUAL_INSTRUCTIONS[isa] } = options;
+  const { isa, output, lang, delaySlot, instructions = USUAL_INSTRUCTIONS[isa] } = options;
   if (delaySlot && isa !== 'mips32') throw wrongCall('only MIPS has a delay slot.');
-  const suite = generateTests({ ...options, instructions }, wordingIn('en'));
+  const suite = generateTests({ ...options, instructions }, wordingIn(lang));
   if (!suite.ok)
     throw wrongCall(suite.problems.map((problem) => describeGeneratorProblem(problem, 'en')).join('\n'));
-  save(suite.programs, out);
-  for (const { name } of suite.programs) console.log(join(out, name));
+  save(suite.programs, output);
+  for (const { name } of suite.programs) console.log(join(output, name));
   console.error(describeSuite(suite, 'en').join('\n'));
 }
 
@@ -72,12 +74,15 @@ export function addGenerate(program: Command): void {
     )
     .option(
       '--words <n>',
-      'the most instructions in one program',
+      'the size of your instruction memory, which each program must fit',
       wholeNumber(WORDS.min, WORDS.max),
       WORDS.max,
     )
     .option('--data-address <address>', 'where the tests may use 64 bytes of memory', dataAddress, 0)
     .option('--seed <n>', 'choose other operands', wholeNumber(0, 2 ** 32 - 1), 1)
-    .option('--out <folder>', 'where to write them', 'cpu-tests')
+    .addOption(
+      new Option('--lang <language>', 'the language of their comments').choices(LOCALES).default('en'),
+    )
+    .option('-o, --output <folder>', 'where to write them', 'cpu-tests')
     .action(generate);
 }

@@ -1,5 +1,6 @@
 import { MEM_WRITE, SIGNALS } from '../../sim-core/run/signal-tap.ts';
 import { Judge, type Mode, type Verdict } from './compare/judge.ts';
+import { MEMORY_SIGNALS } from './compare/matcher.ts';
 import { examine } from './difference.ts';
 import type { ReadOptions } from './log/builder.ts';
 import { type Log, readLog } from './log/read.ts';
@@ -69,7 +70,7 @@ function notesOf(
     }),
     conventions.swappedSelects && { code: 'swapped-selects' },
     conventions.invertedStall && { code: 'inverted-stall' },
-    stores && !(log.given & (7 << MEM_WRITE)) && { code: 'stores-unchecked' },
+    stores && !(log.given & MEMORY_SIGNALS) && { code: 'stores-unchecked' },
   ];
   return notes.filter((note) => note !== false);
 }
@@ -106,6 +107,7 @@ export function diffLog(
     report: {
       isa,
       format: log.format,
+      timescale: log.timescale,
       mode,
       assignments: log.assignments,
       verdict: mismatch ? 'different' : verdict.end === 'match' ? 'match' : 'incomplete',

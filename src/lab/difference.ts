@@ -84,7 +84,7 @@ export function examine(
   verdict: Verdict,
   mismatch: Mismatch,
 ): Difference {
-  const { signal, cycle, row } = mismatch;
+  const { signal, cycle, row, expected } = mismatch;
   const records = runOf(reference).records(Math.max(1, cycle - CYCLES_BEFORE), cycle + CYCLES_AFTER);
   const record = records.find((candidate) => candidate.cycle === cycle);
   const instruction = record && instructionOf(record, signal, mode);
@@ -107,6 +107,8 @@ export function examine(
   const causeOf = (): LikelyCause | undefined => {
     if (fit) return undefined;
     if (bug?.finding.whole && !writesAgree) return bug.finding;
+    const repeats = signal <= PC_WB && !!row && !verdict.matcher.differs(row - 1, signal, expected[signal]);
+    if (writesAgree && repeats && !bug?.finding.whole) return { code: 'unlogged-cycle' };
     const isControl =
       (CONTROLS & (1 << signal)) !== 0 && (judge.log.given & ~CONTROLS & ((1 << STALL) - 1)) !== 0;
     if (isControl && !bug?.finding.whole && explainsAll(judge.compare(start, mode, WHOLE, 1 << signal)))

@@ -6,7 +6,7 @@ import type { Mode } from './compare/judge.ts';
 import type { LikelyCause } from './diagnosis/cause.ts';
 import type { MachineFit } from './diagnosis/machine-search.ts';
 import type { SkippedLine } from './log/builder.ts';
-import type { LogFormat } from './log/format.ts';
+import type { LogFormat, Timescale } from './log/format.ts';
 import type { LogProblem } from './log/problem.ts';
 import type { Assignment, Column } from './log/roles.ts';
 
@@ -58,6 +58,7 @@ export interface Difference {
 export interface Report {
   readonly isa: IsaName;
   readonly format: LogFormat;
+  readonly timescale: Timescale | undefined;
   readonly mode: Mode;
   readonly assignments: readonly Assignment[];
   /** `incomplete`: the log agrees as far as it goes, but ends before the program does. */

@@ -1,24 +1,18 @@
 import {
-  bitsOf,
   FORWARD_B,
-  MEM_ADDR,
-  MEM_DATA,
   MEM_WRITE,
   PC_IF,
   PC_WB,
-  REG_ADDR,
-  REG_DATA,
   REG_WRITE,
   type SignalTap,
   STALL,
 } from '../../../sim-core/run/signal-tap.ts';
 import { type Comparison, mismatchOf, type Span } from './comparison.ts';
-import type { Matcher, Port } from './matcher.ts';
+import { type Matcher, MEMORY_SIGNALS, type Port, REGISTER_SIGNALS } from './matcher.ts';
 import type { Timeline } from './timeline.ts';
 
-const REGISTER_SIGNALS = bitsOf(REG_WRITE, REG_ADDR, REG_DATA);
-const MEMORY_SIGNALS = bitsOf(MEM_WRITE, MEM_ADDR, MEM_DATA);
 const DRAIN_CYCLES = 5;
+const SPIN_ROWS = 5000;
 
 function portDifference(matcher: Matcher, row: number, port: Port, tap: SignalTap, sparse: boolean): number {
   const enable = port === 'register' ? REG_WRITE : MEM_WRITE;
@@ -66,6 +60,14 @@ function onlyDrains(tap: SignalTap, matcher: Matcher, limit: number): boolean {
   return false;
 }
 
+/** A test bench that runs for a fixed time logs a program's last loop for as long as is left. */
+function onlySpins(matcher: Matcher, from: number): boolean {
+  const ports = (['register', 'memory'] as const).filter((port) => matcher.showsIdle(port));
+  for (let row = from; row < Math.min(matcher.rows.length, from + SPIN_ROWS); row++)
+    if (ports.some((port) => matcher.writes(row, port))) return false;
+  return true;
+}
+
 /** Compares each row with its cycle. */
 export function compareByCycle(
   tap: SignalTap,
@@ -85,6 +87,7 @@ export function compareByCycle(
     cycles,
     before: firstRow,
     after: end === 'match' ? length - row : 0,
+    spins: end === 'match' && core.stop === 'idle' && onlySpins(matcher, row),
     missing,
   });
   if (from) {

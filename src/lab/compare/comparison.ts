@@ -24,6 +24,8 @@ export interface Comparison {
   /** Rows before the first cycle, and rows or writes after the last. */
   readonly before: number;
   readonly after: number;
+  /** Whether the program has ended in a loop, and the rows after that write nothing. */
+  readonly spins?: boolean;
   /** Cycles that the log has no row for. */
   readonly missing: number;
 }

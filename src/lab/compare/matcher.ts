@@ -1,4 +1,5 @@
 import {
+  bitsOf,
   FORWARD_A,
   MEM_ADDR,
   MEM_DATA,
@@ -30,6 +31,10 @@ export interface Conventions {
 }
 
 export type Port = 'register' | 'memory';
+export const REGISTER_PORT = [REG_WRITE, REG_ADDR, REG_DATA] as const;
+export const MEMORY_PORT = [MEM_WRITE, MEM_ADDR, MEM_DATA] as const;
+export const REGISTER_SIGNALS = bitsOf(...REGISTER_PORT);
+export const MEMORY_SIGNALS = bitsOf(...MEMORY_PORT);
 
 /** Says whether a row of a log agrees with the reference, signal by signal. */
 export class Matcher {
@@ -103,6 +108,3 @@ export class Matcher {
     return inPart && storeSize < 4 && !this.unsure(row, MEM_DATA) ? -1 : MEM_DATA;
   }
 }
-
-export const REGISTER_PORT = [REG_WRITE, REG_ADDR, REG_DATA] as const;
-export const MEMORY_PORT = [MEM_WRITE, MEM_ADDR, MEM_DATA] as const;

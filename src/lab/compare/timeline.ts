@@ -7,9 +7,9 @@ import {
   REG_WRITE,
   type SignalTap,
 } from '../../../sim-core/run/signal-tap.ts';
-import { CYCLE } from '../log/roles.ts';
+import { CYCLE, TIME } from '../log/roles.ts';
 import { GIVEN, type Rows } from '../log/rows.ts';
-import { type Addressing, AS_IT_IS, type Matcher } from './matcher.ts';
+import { type Addressing, AS_IT_IS, type Matcher, REGISTER_SIGNALS } from './matcher.ts';
 
 export interface Timeline {
   readonly firstRow: number;
@@ -30,10 +30,29 @@ const ALIGNMENT = 0x100;
 function usualSteps(rows: Rows, role: number): Map<number, number> {
   const counts = new Map<number, number>();
   for (let row = 1; row < Math.min(rows.length, SEARCHED_CYCLES); row++) {
-    const step = rows.get(row, role) - rows.get(row - 1, role);
+    const step = (rows.get(row, role) - rows.get(row - 1, role)) | 0;
     counts.set(step, (counts.get(step) ?? 0) + 1);
   }
   return counts;
+}
+
+/** The step by which a column moves in at least half of the rows, if it has one. */
+function periodOf(rows: Rows, role: number): number | undefined {
+  const steps = Math.min(rows.length, SEARCHED_CYCLES) - 1;
+  return [...usualSteps(rows, role)].find(([step, count]) => step > 0 && 2 * count >= steps)?.[0];
+}
+
+/** `$monitor` prints nothing for a cycle that changes nothing, and then only a count or a time shows the gap. */
+function stepOf(rows: Rows, sparse: boolean): Timeline['step'] {
+  const role = sparse || periodOf(rows, CYCLE) ? CYCLE : TIME;
+  // Between writes no step is the usual one, and a counter that never moves by one is a time.
+  const period = sparse ? +usualSteps(rows, CYCLE).has(1) : periodOf(rows, role);
+  if (!period) return () => 1;
+  return (row) => {
+    const isTold = rows.get(row, GIVEN) & rows.get(row - 1, GIVEN) & (1 << role);
+    const cycles = ((rows.get(row, role) - rows.get(row - 1, role)) | 0) / period;
+    return isTold && Number.isInteger(cycles) ? Math.max(1, cycles) : 1;
+  };
 }
 
 interface Landmark {
@@ -70,7 +89,7 @@ function byAddress(tap: SignalTap, matcher: Matcher, stage: number): Landmark | 
 }
 
 function byWrite(tap: SignalTap, matcher: Matcher): Landmark | undefined {
-  const port = matcher.signals & (7 << REG_WRITE) ? 'register' : 'memory';
+  const port = matcher.signals & REGISTER_SIGNALS ? 'register' : 'memory';
   while (tap.processor.core.cycle < SEARCHED_CYCLES && tap.step()) {
     if (tap.values[port === 'register' ? REG_WRITE : MEM_WRITE] === 0) continue;
     for (let row = 0; row < Math.min(matcher.rows.length, SEARCHED_ROWS); row++) {
@@ -89,18 +108,7 @@ function byWrite(tap: SignalTap, matcher: Matcher): Landmark | undefined {
 
 /** `tap` is used up. `stages` is the set of the PCs that its machine has. */
 export function timelineOf(tap: SignalTap, matcher: Matcher, stages: number, sparse: boolean): Timeline {
-  const { rows } = matcher;
-  const numbered = (row: number): boolean => (rows.get(row, GIVEN) & (1 << CYCLE)) !== 0;
-  const steps = usualSteps(rows, CYCLE);
-  // A counter that never moves by one is a time.
-  const counts = sparse
-    ? steps.has(1)
-    : 2 * (steps.get(1) ?? 0) >= Math.min(rows.length, SEARCHED_CYCLES) - 1;
-  const step = (row: number): number =>
-    counts && numbered(row) && numbered(row - 1)
-      ? Math.max(1, rows.get(row, CYCLE) - rows.get(row - 1, CYCLE))
-      : 1;
-
+  const step = stepOf(matcher.rows, sparse);
   let stage = PC_IF;
   while (stage <= PC_WB && !(matcher.signals & stages & (1 << stage))) stage++;
   const landmark = stage <= PC_WB && !sparse ? byAddress(tap, matcher, stage) : byWrite(tap, matcher);

@@ -1,7 +1,7 @@
 import { SignalTap } from '../../../sim-core/run/signal-tap.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import type { Judge, Mode } from '../compare/judge.ts';
-import { type Bug, bugsOf } from '../faults/bugs.ts';
+import { type Bug, bugsOf, oneOfEach } from '../faults/bugs.ts';
 import { FaultyPipeline } from '../faults/machine.ts';
 import type { Symptom } from '../faults/symptom.ts';
 import { coreOf, type Reference, tapOf } from '../reference.ts';
@@ -58,9 +58,7 @@ export function findBug(
       other: code.info(symptom.other),
       operand: symptom.operand,
       whole: explainsAll(final),
-      rivals: rivals
-        .map(({ bug }) => bug)
-        .filter((bug, i, all) => all.findIndex((b) => b.code === bug.code) === i),
+      rivals: oneOfEach(rivals.map(({ bug }) => bug)),
     },
   };
 }

@@ -31,6 +31,8 @@ export type LikelyCause =
   | { readonly code: 'extension'; readonly name: string; readonly used: 'sign' | 'zero' }
   | { readonly code: 'destination' }
   | { readonly code: 'pc-stuck' }
+  /** The writes are right, and the log goes on where the reference stays at one address. */
+  | { readonly code: 'unlogged-cycle' }
   | { readonly code: 'write-enable'; readonly port: 'register' | 'memory'; readonly logged: boolean }
   | {
       readonly code: 'transfer';

@@ -8,8 +8,8 @@ const STRETCH = 5000;
 type Start = () => SignalTap;
 
 /** A wrong machine may stop early, and a log is not explained by one that leaves most of it over. */
-export const explainsAll = ({ end, after, progress }: Comparison): boolean =>
-  end === 'log-ended' || (end === 'match' && after <= progress);
+export const explainsAll = ({ end, after, progress, spins = false }: Comparison): boolean =>
+  end === 'log-ended' || (end === 'match' && (spins || after <= progress));
 
 /**
  * Tries suspects against a log that one machine follows as far as `known`. In a long log they run unchecked

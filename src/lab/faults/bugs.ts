@@ -38,6 +38,10 @@ const OPERANDS = ['a', 'b', 'both'] as const;
 const plain = (...codes: PlainBug[]): Bug[] => codes.map((code) => ({ code }));
 const when = (condition: boolean, bugs: readonly Bug[]): readonly Bug[] => (condition ? bugs : []);
 
+/** The first of each kind. The variants of a kind differ only in an operand or a stage. */
+export const oneOfEach = (bugs: readonly Bug[]): Bug[] =>
+  bugs.filter((bug, i) => bugs.findIndex(({ code }) => code === bug.code) === i);
+
 /** The bugs that a machine has the parts for. Of two that give the same log, the narrower comes first. */
 export function bugsOf(machine: Machine): Bug[] {
   const { pipeline, forwarding, interlock, registerFile, branchStage, jumpRegisterStage } = machine;

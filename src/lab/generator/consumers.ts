@@ -24,9 +24,7 @@ const REACH = 1000;
 function computing(kit: Kit, { operation, input }: Use, production: Production): Consumption | undefined {
   const { other, result, expected } = kit.registers;
   const { register, fresh, decoy, wrong: stale = kit.pick() } = production;
-  const reader = kit.parts.operations.find(({ readsHiLo }) =>
-    operation.writesHiLo.some((c) => c === readsHiLo),
-  );
+  const reader = kit.readersOf(operation).at(0);
   if (operation.writesHiLo.length > 0 && !reader) return undefined;
   const values = pickValues(kit, operation);
   const outcome = (value: number): number | undefined =>

@@ -49,6 +49,11 @@ export class Kit {
     return this.parts.operations.find((operation) => operation.name === name);
   }
 
+  /** MIPS: the instructions that fetch what this one leaves in HI and LO. */
+  readersOf({ writesHiLo }: Operation): Operation[] {
+    return this.parts.operations.filter(({ readsHiLo }) => writesHiLo.some((cell) => cell === readsHiLo));
+  }
+
   /** The widest load or store of at most `size` bytes. */
   access(kind: 'load' | 'store', size = 4): Operation | undefined {
     return this.parts.operations

@@ -11,9 +11,7 @@ const STORED = [69, 200, 1300, -3];
 
 function computing(kit: Kit, operation: Operation, signs: readonly number[]): Lines | undefined {
   const { dependent, expected, first, second } = kit.registers;
-  const reader = kit.parts.operations.find(({ readsHiLo }) =>
-    operation.writesHiLo.some((c) => c === readsHiLo),
-  );
+  const reader = kit.readersOf(operation).at(0);
   if (operation.inputs.length === 0 || (operation.writesHiLo.length > 0 && !reader)) return undefined;
   return search(() => {
     const values = pickValues(kit, operation);

@@ -31,12 +31,9 @@ export function pairCases(kit: Kit, coverage: Coverage): { cases: Case[]; imposs
   const impossible = new Map<string, Pair>();
   const keyOf = coverage === 'pairs' ? ({ name }: Operation): string => name : kindOf;
   for (const producer of operations) {
-    const readers = operations.filter(({ readsHiLo }) =>
-      producer.writesHiLo.some((cell) => cell === readsHiLo),
-    );
     const uses = producer.writesRegister
       ? usesOf(operations)
-      : readers.map((operation): Use => ({ operation, input: 'a' }));
+      : kit.readersOf(producer).map((operation): Use => ({ operation, input: 'a' }));
     for (const use of uses)
       for (const distance of DISTANCES) {
         const key = [keyOf(producer), keyOf(use.operation), use.input, distance].join();

@@ -1,7 +1,7 @@
 // The cases that are not about one producer and one consumer.
 import { findRegister } from '../../../sim-core/isa/registers.ts';
 import { type Case, dependence, DISTANCES, search } from './cases.ts';
-import { type Kit, type Lines } from './kit.ts';
+import type { Kit, Lines } from './kit.ts';
 import { meaningCases } from './meanings.ts';
 import { evaluate, type Operation, spell } from './operation.ts';
 import { kindOf, usesOf } from './pairs.ts';

@@ -13,9 +13,10 @@ import {
   CYCLE,
   RESET,
   ROLES,
+  TIME,
 } from './roles.ts';
 import { GIVEN, ROW_SIZE, UNSURE } from './rows.ts';
-import { ABSENT, BASES, guessRadix, MALFORMED, type Radix, readValue, UNKNOWN } from './values.ts';
+import { ABSENT, BASES, guessRadix, MALFORMED, type Radix, readTime, readValue, UNKNOWN } from './values.ts';
 
 const SAMPLE_ROWS = 2000;
 const SKIPS_SHOWN = 3;
@@ -71,12 +72,12 @@ export class LogBuilder implements RowSink {
     this.format = format;
   }
 
-  columns(columns: readonly Column[]): number[] {
+  columns(columns: readonly Column[]): readonly Assignment[] {
     this.listed = columns;
     this.assignments = assignRoles(columns, this.options.map ?? {}, this.format === 'vcd');
     if (!this.assignments.some(({ role }) => ROLES.indexOf(role) < SIGNALS.length))
       throw new LogError({ code: columns[0]?.name === '1' ? 'no-header' : 'nothing-to-compare' });
-    return this.assignments.map(({ column }) => column);
+    return this.assignments;
   }
 
   skip(line: number, text: string): void {
@@ -159,13 +160,16 @@ export class LogBuilder implements RowSink {
     for (const reader of readers) {
       const { role, column, base } = reader;
       const text = fields[column] ?? '';
-      const value = (role === REG_ADDR ? this.register(text) : undefined) ?? readValue(text, base);
+      const value =
+        role === TIME
+          ? readTime(text)
+          : ((role === REG_ADDR ? this.register(text) : undefined) ?? readValue(text, base));
       if (value === MALFORMED) return this.skip(place, fields.filter(Boolean).join(' '));
       packed[role] = value < UNKNOWN ? value : 0;
       if (value === ABSENT) continue;
       given |= 1 << role;
       if (value === UNKNOWN) unsure |= 1 << role;
-      last = reader;
+      if (role !== TIME) last = reader;
     }
     if (!last) return;
     packed[GIVEN] = given;

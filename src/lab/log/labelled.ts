@@ -49,7 +49,8 @@ function pairsIn(line: string, mayWrite = true): Pair[] {
 function parserOf(examples: ReadonlyMap<string, string>, listsWrites: boolean, sink: RowSink): Parser {
   const labels = [...examples.keys()];
   const used = sink.columns(labels.map((name) => ({ name, wire: name, example: examples.get(name) ?? '' })));
-  const columnOf = new Map(used.map((column) => [labels[column], column]));
+  const columnOf = new Map(used.map(({ column }) => [labels[column], column]));
+  const timeColumn = used.find(({ role }) => role === 'time')?.column;
   const fields: (string | undefined)[] = labels.map(() => undefined);
   let place = 0;
   let usual = 0;
@@ -63,7 +64,9 @@ function parserOf(examples: ReadonlyMap<string, string>, listsWrites: boolean, s
   /** A row may take several lines. It ends when a label comes again. */
   const line = (text: string, number: number): void => {
     const pairs = known(text);
-    if (pairs.length === 0) return /[\p{L}\d]/u.test(text) ? sink.skip(number, text) : undefined;
+    // A simulator's own messages tell the time too.
+    if (pairs.every(([label]) => columnOf.get(label) === timeColumn))
+      return /[\p{L}\d]/u.test(text) ? sink.skip(number, text) : undefined;
     if (pairs.some(([label]) => fields[columnOf.get(label) as number] !== undefined)) flush();
     for (const [label, value] of pairs) fields[columnOf.get(label) as number] = value;
     place ||= number;
@@ -86,7 +89,7 @@ function parserOf(examples: ReadonlyMap<string, string>, listsWrites: boolean, s
 export function asLabelled(head: readonly string[]): Candidate {
   const lines = head
     .map((text) => pairsIn(unadorned(text)))
-    .filter((pairs) => pairs.some(([, value]) => looksLikeValue(value)));
+    .filter((pairs) => pairs.some(([label, value]) => label !== 'time' && looksLikeValue(value)));
   const examples = new Map(lines.flat());
   const listsWrites =
     WRITE_ROLES.some((role) => examples.has(role)) &&

@@ -1,5 +1,5 @@
 import { type LastValue, LogBuilder, type ReadOptions, type SkippedLine } from './builder.ts';
-import type { LogFormat, Parser } from './format.ts';
+import type { LogFormat, Parser, Timescale } from './format.ts';
 import { asLabelled } from './labelled.ts';
 import { batchesOf } from './lines.ts';
 import { LogError, type LogProblem } from './problem.ts';
@@ -13,6 +13,7 @@ const HEAD_LINES = 1500;
 /** A student's log, a row for each cycle or for each write. */
 export interface Log {
   readonly format: LogFormat;
+  readonly timescale: Timescale | undefined;
   readonly assignments: readonly Assignment[];
   /** The set of roles that have a value in some row. */
   readonly given: number;
@@ -35,8 +36,7 @@ export type LogReading = { readonly columns: readonly Column[] } & (
 function open(head: readonly string[], options: ReadOptions): [LogBuilder, () => Parser] {
   if (isVcd(head)) {
     const builder = new LogBuilder(options, 'vcd');
-    const clock = (): number | undefined => builder.assignments.find(({ role }) => role === 'clock')?.column;
-    return [builder, () => new VcdParser(builder, clock)];
+    return [builder, () => new VcdParser(builder)];
   }
   const [table, labelled] = [asTable(head, options.names), asLabelled(head)];
   const candidate = labelled.lines >= table.lines ? labelled : table;
@@ -82,12 +82,12 @@ export function readLog(chunks: Iterable<Uint8Array>, options: ReadOptions): Log
           ? { code: 'always-reset', column: columns[reset.column].name }
           : { code: 'no-rows' },
       );
-    const { format } = parser;
+    const { format, timescale } = parser;
     const openValue = format !== 'vcd' && !cut && rest.trimEnd().endsWith(last.text) ? last : undefined;
     return {
       ok: true,
       columns,
-      log: { format, assignments, given, rows, resets, skips, skipped, cut, openValue },
+      log: { format, timescale, assignments, given, rows, resets, skips, skipped, cut, openValue },
     };
   } catch (error) {
     if (!(error instanceof LogError)) throw error;

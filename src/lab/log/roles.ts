@@ -3,9 +3,9 @@ import { LogError } from './problem.ts';
 import type { Radix } from './values.ts';
 
 /** What a column can be: one of the reference's signals, or one that says which rows are cycles. */
-export const ROLES = [...SIGNALS, 'cycle', 'clock', 'reset'] as const;
+export const ROLES = [...SIGNALS, 'cycle', 'clock', 'reset', 'time'] as const;
 export type Role = (typeof ROLES)[number];
-export const [CYCLE, CLOCK, RESET] = [0, 1, 2].map((i) => SIGNALS.length + i);
+export const [CYCLE, CLOCK, RESET, TIME] = [0, 1, 2, 3].map((i) => SIGNALS.length + i);
 
 /** By role: a column's name or its number from 1, perhaps with `:hex`, `:dec` or `:bin`. Empty leaves the role out. */
 export type ColumnMap = Readonly<Record<string, string>>;
@@ -58,6 +58,7 @@ const NAMES: Readonly<Record<Role, readonly string[]>> = {
   cycle: ['cycles?|cyc|cycle(count|cnt|no)|clkcount|周期'],
   clock: ['clk|clock|时钟'],
   reset: ['(rst|reset)n?|n(rst|reset)|复位'],
+  time: ['(sim)?time|时间', 't'],
 };
 const PATTERNS = ROLES.map((role) => NAMES[role].map((names) => new RegExp(`^(${names})$`)));
 
@@ -117,7 +118,7 @@ function recognised(role: Role, free: readonly number[], columns: readonly Colum
   const best = ranks.reduce((least, next) => Math.min(least, next), Infinity);
   const found = free.filter((_, i) => ranks[i] === best);
   // A dump gives a clock another code in each module that it enters.
-  if (best < Infinity && (role === 'clock' || role === 'reset')) return found[0];
+  if (best < Infinity && (role === 'clock' || role === 'reset' || role === 'time')) return found[0];
   return best < Infinity ? onlyOne(role, found, columns) : undefined;
 }
 
@@ -140,6 +141,8 @@ export function assignRoles(columns: readonly Column[], map: ColumnMap, hierarch
     assignments.push({ role, column, radix: undefined });
     open.delete(role);
   };
+  // A dump has its own times.
+  if (hierarchical) open.delete('time');
   for (const role of [...open]) assign(role, recognised(role, free(), columns));
 
   for (const column of hierarchical ? [] : free()) {

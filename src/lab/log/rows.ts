@@ -7,7 +7,7 @@ export const GIVEN = ROLES.length;
 export const UNSURE = GIVEN + 1;
 export const ROW_SIZE = UNSURE + 1;
 
-/** A log's rows, packed: 88 bytes each, in pages so that growing copies nothing. */
+/** A log's rows, packed, in pages so that growing copies nothing. */
 export class Rows {
   length = 0;
   private readonly pages: Int32Array[] = [];

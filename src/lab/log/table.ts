@@ -84,7 +84,7 @@ function parserOf(head: readonly string[], shape: Shape, given: readonly string[
     );
     const used = sink.columns(columns);
     // With spaces between them, a missing field moves all the later ones.
-    const needed = split === spaces ? columns.length : Math.max(...used) + 1;
+    const needed = split === spaces ? columns.length : Math.max(...used.map(({ column }) => column)) + 1;
     const line = (text: string, number: number): void => {
       if (number === header.at + 1) return;
       const fields = split(unadorned(text));

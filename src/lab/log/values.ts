@@ -53,6 +53,9 @@ export function readValue(text: string, base: number): number {
   return value === MALFORMED ? readUnusual(text, base) : value;
 }
 
+/** A time in decimal, with or without a unit. It only spaces the rows, so one that cannot be read spoils none. */
+export const readTime = (text: string): number => (/^\d/.test(text) ? parseFloat(text) | 0 : ABSENT);
+
 /**
  * The radix of a column that does not mark it. `10` may be two, ten or sixteen, so each reading that can be made
  * is given to `credit`, which counts how much sense it makes. The look of the column settles a tie.

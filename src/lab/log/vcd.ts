@@ -1,5 +1,5 @@
 // Value change dumps, IEEE 1364 section 18.
-import type { Parser, RowSink } from './format.ts';
+import type { Parser, RowSink, Timescale } from './format.ts';
 import type { Column } from './roles.ts';
 
 interface Variable extends Column {
@@ -10,11 +10,16 @@ interface Variable extends Column {
 export const isVcd = (head: readonly string[]): boolean =>
   head.some((text) => /^\s*\$(var|scope|timescale|enddefinitions)\b/.test(text));
 
+function timescaleOf(text: string): Timescale | undefined {
+  const [, count, unit] = /^(10{0,2})([munpf]?s)$/.exec(text) ?? [];
+  return unit === undefined ? undefined : [Number(count), unit];
+}
+
 /** Gives a row for the state just before each rise of the clock, which is what the flip-flops take in. */
 export class VcdParser implements Parser {
   readonly format = 'vcd';
+  timescale: Timescale | undefined;
   private readonly sink: RowSink;
-  private readonly clockColumn: () => number | undefined;
   private readonly variables: Variable[] = [];
   private readonly scopes: string[] = [];
   /** The words of the section that is being read, its keyword first. */
@@ -31,9 +36,8 @@ export class VcdParser implements Parser {
   private changed = false;
   private vector: string | undefined;
 
-  constructor(sink: RowSink, clockColumn: () => number | undefined) {
+  constructor(sink: RowSink) {
     this.sink = sink;
-    this.clockColumn = clockColumn;
   }
 
   line(text: string): void {
@@ -63,6 +67,7 @@ export class VcdParser implements Parser {
     this.section = undefined;
     if (keyword === '$scope') this.scopes.push(words[1] ?? '');
     else if (keyword === '$upscope') this.scopes.pop();
+    else if (keyword === '$timescale') this.timescale = timescaleOf(words.join(''));
     else if (keyword === '$var' && words.length >= 4) this.addVariable(words);
     else if (keyword === '$enddefinitions' && !this.defined) this.define();
   }
@@ -87,13 +92,14 @@ export class VcdParser implements Parser {
       return this.slots.get(code) as number;
     };
     this.defined = true;
-    this.used = this.sink.columns(this.variables).map((column) => {
+    const assignments = this.sink.columns(this.variables);
+    this.used = assignments.map(({ column }) => {
       const { wire, bits } = this.variables[column];
       return { column, slots: Array.from(bits ?? [wire], (code) => (code ? slotOf(code) : -1)).reverse() };
     });
     this.now = Array.from(this.slots, () => 'x');
     this.before = [...this.now];
-    const clock = this.clockColumn();
+    const clock = assignments.find(({ role }) => role === 'clock')?.column;
     this.clock = this.used.find(({ column }) => column === clock)?.slots[0] ?? -1;
   }
 

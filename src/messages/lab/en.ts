@@ -64,8 +64,8 @@ export const en = {
     writes === undefined
       ? `The first difference is in cycle ${cycle}.`
       : `The first difference is in write ${writes + 1}, which is in cycle ${cycle} of the reference.`,
-  place: (place: number, isTime: boolean): string =>
-    isTime ? `In the waveform, it is just before time ${place}.` : `It is on line ${place} of the log.`,
+  onLine: (line: number): string => `It is on line ${line} of the log.`,
+  atTime: (time: string): string => `In the waveform, it is just before time ${time}.`,
   values: (signal: string, logged: string, expected: string, instruction: string | undefined): string =>
     `${signal} is ${logged}, and should be ${expected}${instruction ? `, for ${instruction}` : ''}.`,
   unknown: 'unknown',

@@ -35,7 +35,7 @@ export const describeReading = ({ format, mode }: Report, locale: Locale): strin
 
 /** Whether the log matches, and if not, where it first differs. */
 export function describeVerdict(
-  { verdict, cycles, writes, difference, format, isa }: Report,
+  { verdict, cycles, writes, difference, format, timescale: [count, unit] = [1, ''], isa }: Report,
   locale: Locale,
 ): string {
   const text = labMessages[locale];
@@ -47,7 +47,9 @@ export function describeVerdict(
   return text.join([
     text.different(cycle, writes),
     text.values(code(first.signal), logged, expected, instruction && nameInstruction(instruction, locale)),
-    ...(place === undefined ? [] : [text.place(place, format === 'vcd')]),
+    ...(place === undefined
+      ? []
+      : [format === 'vcd' ? text.atTime(`${place * count} ${unit}`.trim()) : text.onLine(place)]),
   ]);
 }
 

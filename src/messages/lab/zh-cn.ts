@@ -51,8 +51,8 @@ export const zhCn: typeof en = {
     writes === undefined
       ? `第一处差异在第 ${cycle} 个周期。`
       : `第一处差异在第 ${writes + 1} 次写操作，即参考运行的第 ${cycle} 个周期。`,
-  place: (place, isTime) =>
-    isTime ? `在波形中，它紧挨在时刻 ${place} 之前。` : `它在日志的第 ${place} 行。`,
+  onLine: (line) => `它在日志的第 ${line} 行。`,
+  atTime: (time) => `在波形中，它紧挨在时刻 ${time} 之前。`,
   values: (signal, logged, expected, instruction) =>
     `${instruction ? `对于 ${instruction}，` : ''}${signal} 是 ${logged}，应当是 ${expected}。`,
   unknown: '不定值',

@@ -4,7 +4,7 @@
   import type { Machine } from '../../../sim-core/machine/settings.ts';
   import type { Mode } from '../../lab/compare/judge.ts';
   import type { MachineFit } from '../../lab/diagnosis/machine-search.ts';
-  import { bugsOf } from '../../lab/faults/bugs.ts';
+  import { bugsOf, oneOfEach } from '../../lab/faults/bugs.ts';
   import type { ColumnMap } from '../../lab/log/roles.ts';
   import type { DiffOutcome } from '../../lab/report.ts';
   import { nameBug } from '../../messages/lab/causes/index.ts';
@@ -38,10 +38,7 @@
   let lacking: 'needsProgram' | 'needsLog' | undefined = $state();
   let found: { outcome: DiffOutcome; subject: Subject; log: File | string } | undefined = $state.raw();
   let mapping = $state(false);
-  /** One of each kind, since their variants differ only in an operand or a stage. */
-  const samples = $derived(
-    bugsOf(machine).filter((bug, i, all) => all.findIndex(({ code }) => code === bug.code) === i),
-  );
+  const samples = $derived(oneOfEach(bugsOf(machine)));
 
   function compare(): void {
     const [of, log] = [subject, file ?? pasted];

@@ -1,14 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { SIGNALS } from '../../../sim-core/run/signal-tap.ts';
 import { referenceOf, reportOf, traceOf } from '../../support/lab.ts';
 
-const PROGRAM = `
-      addi t0, zero, 8
-      sw   t0, 0(t0)
-      lw   t1, 0(t0)
-      beq  t0, t1, done
-      addi t2, zero, 1
-done: addi t3, t1, -9
-`;
+const PROGRAM = readFileSync('tests/samples/trace-1.s', 'utf8');
 
 test('the CSV has every signal of a store, a load-use stall and a taken branch', () => {
   expect(
@@ -48,5 +43,18 @@ test.each(['forwarding', 'bubble', 'early-branch', 'btb', 'single-cycle', 'multi
     for (const format of ['csv', 'vcd'])
       for (const mode of ['cycles', 'writes'])
         expect(reportOf(reference, traceOf(reference, format), { mode }).verdict).toBe('match');
+  },
+);
+
+test.each(['csv', 'vcd'])(
+  'a stored %s trace still matches its program, and is still written so',
+  (format) => {
+    const reference = referenceOf(PROGRAM, { platform: 'lab' });
+    const stored = readFileSync(`tests/samples/trace-1.${format}`, 'utf8');
+    const { verdict, cycles, assignments, notes } = reportOf(reference, stored);
+    expect({ verdict, cycles }).toEqual({ verdict: 'match', cycles: 12 });
+    expect(assignments.map(({ role }) => role)).toEqual(expect.arrayContaining([...SIGNALS, 'cycle']));
+    expect(notes.filter(({ code }) => code !== 'unknown-values')).toEqual([]);
+    expect(traceOf(reference, format)).toBe(stored);
   },
 );

@@ -105,6 +105,8 @@ export const en = {
     `This is the result with the immediate ${used}-extended, and ${name} needs it ${used === 'sign' ? 'zero' : 'sign'}-extended.`,
   destination:
     "The value is right and the register is wrong. Check the choice of destination, and that the register's number travels with the instruction as far as WB.",
+  unloggedCycle:
+    'The reference stays at this address for another cycle, and your log has no row for it. `$monitor` prints nothing for a cycle in which nothing changes: log the time too, or use `$display` on each clock edge.',
   pcStuck:
     "Your PC never leaves its first address. Check that the clock runs, that reset is released, and the polarity of the PC's enable.",
   writeEnable: (signal: string, logged: boolean): string =>

@@ -14,7 +14,10 @@ const causeMessages: Catalogue<typeof en> = { en, 'zh-cn': zhCn };
 const RIVALS_SHOWN = 2;
 
 export const code = (text: string): string => `\`${text}\``;
-const valueOf = (word: number): string => (Math.abs(word | 0) < 10 ? `${word | 0}` : hex(word));
+const isDigit = (word: number): boolean => word >>> 0 < 10;
+/** Values that are compared in one sentence share a radix. */
+const valueOf = (word: number, beside = word): string =>
+  isDigit(word) && isDigit(beside) ? `${word}` : hex(word);
 
 function placeOf({ line, address }: InstructionInfo, locale: Locale): string {
   return line === undefined ? causeMessages[locale].address(hex(address)) : causeMessages[locale].line(line);
@@ -33,12 +36,13 @@ function describeBug(
   locale: Locale,
 ): string[] {
   const text = causeMessages[locale];
+  const { got = 0, wanted = 0 } = operand ?? {};
   const symptom = text.symptoms[bug.code]({
     victim: nameInstruction(victim, locale),
     other: placeOf(other, locale),
     register: code(registerName(isa, operand?.cell ?? 0)),
-    got: valueOf(operand?.got ?? 0),
-    wanted: valueOf(operand?.wanted ?? 0),
+    got: valueOf(got, wanted),
+    wanted: valueOf(wanted, got),
   });
   return [
     text.diagnosis(symptom, nameBug(bug, locale)),
@@ -81,6 +85,8 @@ export function describeLikelyCause(cause: LikelyCause, isa: IsaName, locale: Lo
       ];
     case 'pc-stuck':
       return [text.pcStuck];
+    case 'unlogged-cycle':
+      return [text.unloggedCycle];
     case 'destination':
     case 'unexplained':
       return [text[cause.code]];

@@ -77,6 +77,8 @@ export const zhCn: typeof en = {
   extension: (name, used) =>
     `这是对立即数做${used === 'sign' ? '符号' : '零'}扩展的结果，而 ${name} 需要${used === 'sign' ? '零' : '符号'}扩展。`,
   destination: '数值正确，但写错了寄存器。请检查目的寄存器的选择，以及寄存器号是否随指令一直传到了 WB 级。',
+  unloggedCycle:
+    '参考运行在这个地址上还要停留一个周期，而你的日志里没有这个周期的行。信号都不变的周期，`$monitor` 不会输出：请把时间也记下来，或在每个时钟沿用 `$display`。',
   pcStuck: '你的 PC 始终停在第一个地址。请检查时钟是否在走、复位是否已经撤销，以及 PC 写使能的极性。',
   writeEnable: (signal, logged) =>
     `${signal} ${logged ? '在不该写入时为高' : '在指令需要写入时为低'}。请检查它的译码、它是否随指令逐级传递，以及气泡是否会把它清零。`,
