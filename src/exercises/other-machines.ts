@@ -1,6 +1,7 @@
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../sim-core/machine/resolve.ts';
 import { type Machine, type Setting, type SettingName, SETTINGS } from '../../sim-core/machine/settings.ts';
+import { LEARNING } from '../../sim-core/predictors/learning.ts';
 import type { MisconceptionCode } from './verdict.ts';
 
 /** A larger range is one of addresses, of which no neighbour means anything. */
@@ -48,7 +49,7 @@ export function mistakenMachines(machine: Machine): Belief[] {
     ['exception-stage', { exceptionStage: machine.exceptionStage === 'WB' ? 'EX' : 'WB' }],
   ];
   const counters = ['1-bit', '2-bit', '2-bit-hysteresis'] as const;
-  if (!['not-taken', 'stall', 'taken', 'btfn'].includes(machine.predictor)) {
+  if (LEARNING[machine.predictor]) {
     beliefs.push(...counters.map((predictor): Belief => ['other-predictor', { predictor }]));
     beliefs.push(
       ...SETTINGS.initialState.values.map((initialState): Belief => ['initial-state', { initialState }]),

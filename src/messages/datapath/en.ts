@@ -1,3 +1,5 @@
+import type { Machine } from '../../../sim-core/machine/settings.ts';
+
 /** What is written on a part, and its full name where that says more. */
 const parts = {
   pcMux: ['', 'Next-PC multiplexer'],
@@ -158,7 +160,7 @@ export const en = {
     correlating: 'correlating',
     gshare: 'gshare',
     tournament: 'tournament',
-  },
+  } satisfies Record<Machine['predictor'], string>,
   layers: {
     fetch: 'Fetch',
     'r-type': 'Registers and ALU',

@@ -1,4 +1,5 @@
 import type { Machine, SettingName } from '../../../sim-core/machine/settings.ts';
+import { LEARNING } from '../../../sim-core/predictors/learning.ts';
 import { globalSize, localSize } from '../../../sim-core/predictors/table-sizes.ts';
 import type { Catalogue, Locale } from '../locale.ts';
 import { en } from './en.ts';
@@ -20,8 +21,8 @@ export function describeSetting(name: SettingName, machine: Machine, locale: Loc
   if (name === 'btbWays') return sizes.ways(machine.btbWays);
   if (name !== 'tableSize') return fact(settings[name], valueLabel(name, machine[name], locale));
   const { predictor, tableSize } = machine;
-  if (tableSize > 0 || predictor === 'correlating' || predictor === 'gshare')
-    return sizes.counters(globalSize(machine));
-  if (predictor === 'tournament') return sizes.tournament(localSize(machine), globalSize(machine));
+  const by = LEARNING[predictor]?.by;
+  if (tableSize > 0 || by === 'history') return sizes.counters(globalSize(machine));
+  if (by === 'both') return sizes.tournament(localSize(machine), globalSize(machine));
   return alone ? sizes.counters(localSize(machine)) : sizes.countersInBuffer;
 }

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_MACHINE } from '../../../sim-core/machine/settings.ts';
+import { DEFAULT_MACHINE, SETTINGS } from '../../../sim-core/machine/settings.ts';
+import { COUNTERS } from '../../../sim-core/predictors/counters.ts';
+import { LEARNING } from '../../../sim-core/predictors/learning.ts';
 import { tracePredictor } from '../../../sim-core/predictors/trace.ts';
 import { finish } from '../../support/engine.ts';
 
@@ -78,4 +80,13 @@ describe('in the pipeline', () => {
     const { state } = finish(source, { preset: 'btb', branchStage: 'WB', jumpStage: 'ID' });
     expect(state.predictor.buffer.map(({ address }) => address)).toEqual([0x400000]);
   });
+});
+
+test.each(SETTINGS.predictor.values)('LEARNING describes the tables that %s really has', (predictor) => {
+  const learning = LEARNING[predictor];
+  const { tables } = tracePredictor({ ...DEFAULT_MACHINE, predictor }, []);
+  const names = { address: ['local'], history: ['global'], both: ['local', 'global', 'chooser'] };
+  expect(tables.map(({ name, bits }) => [name, bits])).toEqual(
+    (names[learning?.by] ?? []).map((name) => [name, COUNTERS[learning.counter].bits]),
+  );
 });

@@ -1,3 +1,4 @@
+import { LEARNING } from '../../../../sim-core/predictors/learning.ts';
 import { centreX, type Part, right } from '../figure.ts';
 import type { Fetch } from './fetch.ts';
 import type { Line } from './line.ts';
@@ -36,8 +37,7 @@ function laySteering(sheet: Sheet, { mux, predictor }: Fetch, floor: number): vo
   sheet.steer(sheet.from(unit, 'pcSrc', centreX(mux), 'bottom'), mux);
   for (const latch of latches)
     sheet.steer(sheet.from(unit, 'flush', centreX(latch), 'bottom', 'flush').in(latch.stage), latch);
-  const learns =
-    prediction && (prediction.unit === 'buffer' || !['taken', 'btfn'].includes(prediction.scheme));
+  const learns = prediction && (prediction.unit === 'buffer' || LEARNING[prediction.scheme]);
   if (predictor && learns) sheet.steer(sheet.from(unit, 'training', predictor.x + 84, 'bottom'), predictor);
   if (exceptions.length > 0) layExceptionRegisters(sheet, unit);
 }

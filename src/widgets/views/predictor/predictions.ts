@@ -1,4 +1,5 @@
-import { COUNTERS, type Counter, isCounterName } from '../../../../sim-core/predictors/counters.ts';
+import { COUNTERS, type Counter } from '../../../../sim-core/predictors/counters.ts';
+import { LEARNING } from '../../../../sim-core/predictors/learning.ts';
 import type { Machine } from '../../../../sim-core/machine/settings.ts';
 import type { CycleRecord, Fetched } from '../../../../sim-core/run/record.ts';
 
@@ -30,8 +31,6 @@ export function predictionsIn(records: readonly CycleRecord[], { btbJumps }: Mac
 
 /** The state machine that a predictor's counters follow. A static one has none. */
 export function counterOf(predictor: Machine['predictor']): Counter | undefined {
-  if (isCounterName(predictor)) return COUNTERS[predictor];
-  return predictor === 'correlating' || predictor === 'gshare' || predictor === 'tournament'
-    ? COUNTERS['2-bit']
-    : undefined;
+  const learning = LEARNING[predictor];
+  return learning && COUNTERS[learning.counter];
 }
