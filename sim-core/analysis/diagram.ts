@@ -1,5 +1,8 @@
 import type { Cause, CycleRecord, Fetched, Forward, Occupant, Stage } from '../run/record.ts';
 
+/** The single-cycle machine has no stages, so its one place takes no stage's name or colour. */
+export const WHOLE_CYCLE = '●';
+
 export interface DiagramCell {
   readonly cycle: number;
   readonly stage: Stage;

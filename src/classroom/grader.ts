@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { kindOf } from '../exercises/all-kinds.ts';
 import type { Question } from '../exercises/question.ts';
 import type { Verdict } from '../exercises/verdict.ts';
 import type { Request, Worked } from './grading-worker.ts';
@@ -76,7 +77,7 @@ export class Grader {
       this.#waiting.set(key, {
         owner,
         request: { question: JSON.stringify(question), answer: { value } },
-        risky: question.kind === 'program',
+        risky: kindOf(question.kind).gives === 'code',
         done: (reply) => resolve(reply as Verdict | undefined),
       });
       this.#dispatch();

@@ -1,12 +1,10 @@
 // What each page is told. Whatever is kept from phones or from the projector is kept back here.
-import type { KindName } from '../exercises/question.ts';
+import { kindOf } from '../exercises/all-kinds.ts';
 import type { DeskRound, DeskView, RosterEntry, RoundSummary, StudentView } from './protocol.ts';
 import type { StudentRecord } from './records.ts';
 import { receiptOf, type Room } from './room.ts';
 import type { Round } from './round.ts';
 import { boardOf, type Markings, tallyOf } from './tally.ts';
-
-const RACED: readonly KindName[] = ['reorder', 'delay-slot', 'program'];
 
 async function viewOfStudent(room: Room, student: StudentRecord): Promise<StudentView> {
   const { title, ended } = room.record;
@@ -62,7 +60,8 @@ async function deskRound(room: Room, round: Round, { names, live }: Focus): Prom
   const markings = markingsOf(round);
   const before = round.earlier && markingsOf(round.earlier);
   const named = names ? new Map(room.roster.all().map(({ id, name }) => [id, name])) : undefined;
-  const options = { before, marked: phase !== 'discussing', quoted: shown.kind !== 'program' };
+  const { gives } = kindOf(shown.kind);
+  const options = { before, marked: phase !== 'discussing', quoted: gives !== 'code' };
   return {
     ...summaryOf(round),
     phase,
@@ -70,7 +69,7 @@ async function deskRound(room: Room, round: Round, { names, live }: Focus): Prom
     late: round.late().length,
     ungraded: round.counted.size - markings.size,
     tally: phase === 'open' ? undefined : tallyOf(markings, options),
-    board: RACED.includes(shown.kind) ? boardOf(round.counted.values(), named) : undefined,
+    board: gives === 'facts' ? undefined : boardOf(round.counted.values(), named),
     solution: phase === 'revealed' ? solution : undefined,
   };
 }

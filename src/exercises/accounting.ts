@@ -69,6 +69,9 @@ export function accountFor(played: Played): Note[] {
   return [...notes, total([busy, fill, ...losses.map((loss) => loss.cycles), untold])];
 }
 
+export const overlaps = ({ scene: { machine } }: Played): boolean =>
+  machine.pipeline !== 'single-cycle' && machine.pipeline !== 'multi-cycle';
+
 /** Hints towards a run's lost cycles: which hazards to look for, then where the first one is. */
 export function hazardHints(played: Played): Note[] {
   const { lost } = played.result;

@@ -1,28 +1,18 @@
 import { LOCALES } from '../messages/locale.ts';
+import { kindOf } from './all-kinds.ts';
 import type { Path, Problem } from './problems.ts';
 import { type Entry, FAMILIES, type Family, type Question, type Text } from './question.ts';
 import { distinct, readQuiz } from './schema/quiz.ts';
 import type { Located } from './schema/yaml.ts';
 import { type Verification, verify } from './verify.ts';
 
-function textsOf(question: Question): [Path, Text | undefined][] {
-  const options = question.kind === 'choice' ? question.options : [];
-  const tests = question.kind === 'program' ? question.tests : [];
-  return [
-    ...(['title', 'prompt', 'explanation'] as const).map((key): [Path, Text | undefined] => [
-      [key],
-      question[key],
-    ]),
-    ...(question.hints ?? []).map((hint, i): [Path, Text] => [['hints', i], hint]),
-    ...options.flatMap((option, i) =>
-      (['text', 'feedback'] as const).map((key): [Path, Text | undefined] => [
-        ['options', i, key],
-        option[key],
-      ]),
-    ),
-    ...tests.map(({ name }, i): [Path, Text | undefined] => [['tests', i, 'name'], name]),
-  ];
-}
+const textsOf = (question: Question): [Path, Text | undefined][] => [
+  [['title'], question.title],
+  [['prompt'], question.prompt],
+  [['explanation'], question.explanation],
+  ...(question.hints ?? []).map((hint, i): [Path, Text] => [['hints', i], hint]),
+  ...(kindOf(question.kind).textsOf?.(question) ?? []),
+];
 
 /** Numbers, code, formulas and names such as EX/MEM or RegWrite are the same in every language. */
 const hasWords = (text: string): boolean =>

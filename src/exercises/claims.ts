@@ -95,5 +95,5 @@ export function judgeClaim(
       moreThan: left.value > Number(bound),
     }[relation];
   });
-  return { holds: results.every(Boolean), found: texts.join(' : ') };
+  return { holds: results.every(Boolean), found: texts.join(' vs ') };
 }

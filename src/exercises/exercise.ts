@@ -118,9 +118,9 @@ export class Exercise {
 
   explain(): Solution {
     const { explanation } = this.question;
-    const { value, scene, cycle, keyScene = scene } = this.solved;
+    const { value, headline, scene, cycle, keyScene = scene } = this.solved;
     const authored: Note[] = explanation === undefined ? [] : [{ code: 'authored', text: explanation }];
-    return { value, steps: [...this.solved.explain(), ...authored], scene: keyScene, cycle };
+    return { value, headline, steps: [...this.solved.explain(), ...authored], scene: keyScene, cycle };
   }
 
   /** The same question with some settings changed, if it can be solved there quickly. */

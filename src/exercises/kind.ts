@@ -1,15 +1,17 @@
 import type { Machine } from '../../sim-core/machine/settings.ts';
 import type { Note } from './notes.ts';
-import type { Problem } from './problems.ts';
-import type { KindName, Question } from './question.ts';
+import type { Path, Problem } from './problems.ts';
+import type { KindName, Question, Text } from './question.ts';
 import type { Answer, Task } from './shown.ts';
 import type { Mark, Scene, Unreadable } from './verdict.ts';
 
 /** A question with its answer worked out. Whatever is costly and seldom wanted is a function. */
 export interface Solved<K extends KindName> {
   readonly task: Task<K>;
-  /** The answer in short. Empty for a program, which has no short form. */
+  /** The answer in short, for its author. Empty for a program, which has no short form. */
   readonly value: string;
+  /** What heads the worked solution, if the answer can be said in a few characters that need no key and no language. */
+  readonly headline?: string;
   /** What must stay the same for a setting not to matter, if that is more than `value`. */
   readonly basis?: string;
   readonly key: Answer<K>;
@@ -34,6 +36,13 @@ export interface Solved<K extends KindName> {
 }
 
 export interface Kind<K extends KindName = KindName> {
+  /**
+   * What a student gives. Grading, the checks of a quiz and the class go by this, and never by a kind's name.
+   * - `facts`: what the engine finds. A part of the answer that cannot be read costs only its own share.
+   * - `arrangement`: a change to the given program. It is judged as a whole, and a class ranks it by its cycles.
+   * - `code`: a program of the student's own. It is ranked too, but may never end, and is never quoted to a class.
+   */
+  readonly gives: 'facts' | 'arrangement' | 'code';
   /** Throws `Unsolvable`. */
   solve(question: Question<K>): Solved<K>;
   /** Checks and bounds an answer from an untrusted source, and puts it in canonical form. Throws `CannotRead`. */
@@ -42,6 +51,8 @@ export interface Kind<K extends KindName = KindName> {
   text(answer: Answer<K>, task: Task<K>): string;
   /** Set if right answers on other machines say nothing about what a student had in mind. */
   readonly openEnded?: boolean;
+  /** The texts under this kind's own keys, which a chapter must give in both languages. */
+  textsOf?(question: Question<K>): [Path, Text | undefined][];
 }
 
 export class CannotRead extends Error {

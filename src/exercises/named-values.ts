@@ -1,5 +1,6 @@
 // What the kinds `signals` and `value` share: blanks for named values of one cycle.
 import { registerName } from '../../sim-core/isa/registers.ts';
+import type { CycleRecord } from '../../sim-core/run/record.ts';
 import type { Kind, Solved } from './kind.ts';
 import type { Note } from './notes.ts';
 import { ifSolvable, playQuestion } from './play.ts';
@@ -18,6 +19,19 @@ export const blanks: Pick<Kind<'signals'>, 'read' | 'text'> = {
 };
 
 const bare = (name: string): string => name.toLowerCase().replace('$', '');
+
+const TOLD_CYCLES = 60;
+
+function writesIn(records: readonly CycleRecord[]): Note[] {
+  const misled = records.flatMap(({ events }) =>
+    events.flatMap((event) => (event.type === 'stale' ? [event.instruction.id] : [])),
+  );
+  return records.flatMap(({ cycle, registerWrites }) =>
+    registerWrites.flatMap(({ by, cell, value }): Note[] =>
+      by ? [{ code: 'writes', instruction: by.text, cell, value, cycle, stale: misled.includes(by.id) }] : [],
+    ),
+  );
+}
 
 export function solveBlanks(
   question: Question<'signals' | 'value'>,
@@ -47,6 +61,7 @@ export function solveBlanks(
   return {
     task,
     value: blanks.text(named, task),
+    headline: names.length === 1 ? named[0] : undefined,
     key: right,
     scene: played.scene,
     cycle,
@@ -77,27 +92,10 @@ export function solveBlanks(
       return found;
     },
     explain() {
-      const records = cycle === undefined ? played.run.records(1, 60) : played.run.records(cycle, cycle);
-      const story = records.flatMap((record): Note[] =>
+      const story: Note[] =
         cycle === undefined
-          ? record.registerWrites.flatMap(({ by, cell, value }) =>
-              by
-                ? [
-                    {
-                      code: 'writes',
-                      instruction: by.text,
-                      cell,
-                      value,
-                      cycle: record.cycle,
-                      stale: records.some(({ events }) =>
-                        events.some((event) => event.type === 'stale' && event.instruction.id === by.id),
-                      ),
-                    },
-                  ]
-                : [],
-            )
-          : [{ code: 'cycle', record }],
-      );
+          ? writesIn(played.run.records(1, TOLD_CYCLES))
+          : played.run.records(cycle, cycle).map((record) => ({ code: 'cycle', record }));
       return [
         ...story,
         ...task.fields.map(({ name }, i): Note => ({ code: 'field', name, value: named[i] })),

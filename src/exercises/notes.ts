@@ -23,6 +23,8 @@ export type Note =
         | 'round-less'
         | 'baseline'
         | 'this-design'
+        | 'as-written'
+        | 'best-order'
         | 'differs'
         | 'keep-nop'
         | 'no-dependences'
@@ -121,7 +123,8 @@ export type Note =
       readonly code: 'exception';
       readonly fault: FaultKind;
       readonly instruction?: string;
-      readonly stage: string;
+      /** Undefined on the single-cycle machine. */
+      readonly stage?: string;
       readonly cycle: number;
       readonly epc: string;
     }

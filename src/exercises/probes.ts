@@ -9,6 +9,7 @@ import { showBits, showWord } from './numbers.ts';
 import type { Played } from './play.ts';
 import { need, type Path, Unsolvable } from './problems.ts';
 import { refuse, wholeOf, wordOf } from './reading.ts';
+import { asWritten } from './register-names.ts';
 import type { Field } from './shown.ts';
 
 export interface Probed {
@@ -116,7 +117,8 @@ export function probe(played: Played, name: string, cycle: number | undefined, p
   const where = /^mem\[(.+)\]$/i.exec(name)?.[1];
   if (where) return { field: { name }, value: run.wordsAt(at, addressOf(played, where, path), 1)[0] };
   const cell = findRegister(result.isa, name);
-  if (cell !== undefined) return { field: { name }, value: run.stateAt(at).cells[cell] };
+  if (cell !== undefined)
+    return { field: { name: asWritten(result.isa, name) }, value: run.stateAt(at).cells[cell] };
 
   const known = NAMES.find((candidate) => candidate.toLowerCase() === name.toLowerCase());
   if (!known)

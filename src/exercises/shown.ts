@@ -35,6 +35,7 @@ export interface Forms {
   count: {
     task: {
       readonly measure: Measure;
+      readonly unit?: string;
       /** The baseline, where it differs. */
       readonly against?: { readonly machine?: Machine; readonly program?: string };
     };
@@ -98,6 +99,7 @@ export interface Forms {
       /** This line is copied, and the branch then goes to the one after it. Any other is moved. */
       readonly target?: number;
     };
+    /** -1 until a line is picked. */
     answer: number;
   };
   program: {
@@ -144,7 +146,8 @@ export interface Forms {
   };
 }
 
-interface Freedoms {
+/** What an author has allowed a rearrangement to disregard. */
+export interface Freedoms {
   readonly dead: readonly string[];
   readonly distinctBases: boolean;
 }

@@ -63,6 +63,7 @@ export type Verdict =
 export interface Solution {
   /** The answer in short: a number, or the canonical text of the key. */
   readonly value: string;
+  readonly headline?: string;
   readonly steps: readonly Note[];
   /** The run to draw, and the cycle to open it at. */
   readonly scene?: Scene;

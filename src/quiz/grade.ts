@@ -29,7 +29,7 @@ function gradeAnswer(exercise: Exercise, answer: unknown): Result {
   if (isEmpty(answer)) return BLANK;
   const text = (typeof answer === 'string' ? answer : JSON.stringify(answer)).slice(0, LONGEST_TEXT);
   const mended = new Set<string>();
-  const hasShares = typeof answer === 'object' && exercise.question.kind !== 'nops';
+  const hasShares = typeof answer === 'object' && exercise.kind.gives === 'facts';
   while (hasShares && verdict.status === 'unreadable') {
     const { part } = verdict.reason;
     if (part === undefined || mended.has(part)) break;

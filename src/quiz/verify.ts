@@ -1,3 +1,4 @@
+import { kindOf } from '../exercises/all-kinds.ts';
 import { type Family, type KindName, type Question, versionFor } from '../exercises/question.ts';
 import { type Verification, verify } from '../exercises/verify.ts';
 import { firstOfEach, type PlacedProblem, type QuizProblem } from './problems.ts';
@@ -42,10 +43,6 @@ function spreadOf(answers: ItemReport['answers']): ItemReport['spread'] {
     .sort((a, b) => b.variants - a.variants || compare(a.answer, b.answer));
 }
 
-/** In these kinds the short answer is a count of cycles or nops, and the student gives something else. */
-const isConstructed = (kind: KindName): boolean =>
-  ['program', 'reorder', 'delay-slot', 'nops', 'predictor'].includes(kind);
-
 function* verifyItem(
   file: QuizFile,
   item: Item,
@@ -73,7 +70,8 @@ function* verifyItem(
   const spread = spreadOf(answers);
   const status = failures > 0 ? 'failed' : unverified ? 'unverified' : 'verified';
   const same: QuizProblem = { code: 'one-answer', path: [] };
-  if (status !== 'failed' && variants.length > 1 && spread.length === 1 && !isConstructed(kind))
+  // The short answer of an arrangement or a program is a count, which many different answers share.
+  if (status !== 'failed' && variants.length > 1 && spread.length === 1 && kindOf(kind).gives === 'facts')
     warnings.push(same);
   const placeAll = (found: QuizProblem[]): PlacedProblem[] =>
     firstOfEach(found.map((one) => file.place(id, one)));

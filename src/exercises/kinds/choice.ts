@@ -28,7 +28,13 @@ function areEqual(a: Option, b: Option): boolean {
 }
 
 export const kind: Kind<'choice'> = {
+  gives: 'facts',
   openEnded: true,
+  textsOf: ({ options }) =>
+    options.flatMap(({ text, feedback }, i) => [
+      [['options', i, 'text'], text],
+      [['options', i, 'feedback'], feedback],
+    ]),
 
   read(raw, { options, multiple }) {
     const picked = indicesOf(typeof raw === 'number' ? [raw] : raw, options.length);
@@ -49,6 +55,7 @@ export const kind: Kind<'choice'> = {
     return {
       task: { multiple, options: options.map(({ text }) => text) },
       value: lettersOf(key),
+      headline: lettersOf(key),
       basis: JSON.stringify(judged),
       key,
       checked,

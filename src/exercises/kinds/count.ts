@@ -1,6 +1,6 @@
 import type { Machine } from '../../../sim-core/machine/settings.ts';
 import type { LossKind, RunResult } from '../../../sim-core/run/result.ts';
-import { accountFor, hazardHints, lossesOf } from '../accounting.ts';
+import { accountFor, hazardHints, lossesOf, overlaps } from '../accounting.ts';
 import type { Kind } from '../kind.ts';
 import { isRatio, lostIn, type Measured, measureOf, needsBaseline, workingOf } from '../measures.ts';
 import type { Note } from '../notes.ts';
@@ -118,12 +118,12 @@ function hintsOf(measure: Measure, played: Played): Note[] {
       { code: 'hint', name: 'latest-writer' },
       { code: 'hint', name: 'forward-codes' },
     ];
-  if (/^(single|multi)-cycle$/.test(played.scene.machine.pipeline))
-    return [{ code: 'hint', name: 'per-instruction' }];
+  if (!overlaps(played)) return [{ code: 'hint', name: 'per-instruction' }];
   return [{ code: 'hint', name: 'identity' }, ...hazardHints(played)];
 }
 
 export const kind: Kind<'count'> = {
+  gives: 'facts',
   read,
   text: (answer) => answer,
 
@@ -152,6 +152,7 @@ export const kind: Kind<'count'> = {
     };
     const task = {
       measure,
+      unit: suffix || undefined,
       against: baseline && {
         machine: against?.machine === undefined ? undefined : baseline.scene.machine,
         program: against?.program,
@@ -162,6 +163,7 @@ export const kind: Kind<'count'> = {
     return {
       task,
       value,
+      headline: value,
       key: value,
       scene: played.scene,
       wrongAnswer: () => showNumber(isRatio(measure) ? exact * 2 + 2 : exact + 1) + suffix,

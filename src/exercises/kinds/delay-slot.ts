@@ -14,11 +14,11 @@ const NOP = 0;
 const AFTER_TARGET = 'after_slot';
 
 export const kind: Kind<'delay-slot'> = {
+  gives: 'arrangement',
   openEnded: true,
 
   read: (raw, { candidates }) =>
-    candidates.find((line) => line === raw) ??
-    refuse({ code: raw === undefined || raw === null ? 'empty' : 'malformed' }),
+    candidates.find((line) => line === raw) ?? refuse({ code: (raw ?? -1) === -1 ? 'empty' : 'malformed' }),
   text: (line, { lines }) => `${line + 1}: ${lines[line].text}`,
 
   solve(question) {

@@ -40,6 +40,7 @@ function parseStated(line: string): unknown {
 }
 
 export const kind: Kind<'dependences'> = {
+  gives: 'facts',
   read,
   text: textOf,
 

@@ -1,6 +1,6 @@
-import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
+import { diagramOf, WHOLE_CYCLE } from '../../../sim-core/analysis/diagram.ts';
 import { type CycleRecord, type Occupant, STAGES } from '../../../sim-core/run/record.ts';
-import { accountFor, hazardHints } from '../accounting.ts';
+import { accountFor, hazardHints, overlaps } from '../accounting.ts';
 import type { Kind } from '../kind.ts';
 import { ifSolvable, type Played, playQuestion } from '../play.ts';
 import { need } from '../problems.ts';
@@ -23,6 +23,8 @@ type Row = readonly string[];
 
 function readCell(raw: unknown, stages: readonly string[], part?: string): string {
   const word = wordOf(raw);
+  // With no stages to tell apart, any mark will do.
+  if (stages[0] === WHOLE_CYCLE) return word && WHOLE_CYCLE;
   // A held stage is often written in brackets, or with a star.
   const bare = word.replace(/^\((.+)\)$|^(\w+)\*$/, '$1$2');
   const stage = [bare, OTHER_NAMES.get(bare)]
@@ -93,10 +95,14 @@ function layOut(
     .slice(0, count);
   const last = Math.max(0, ...rows.flatMap(({ cells }) => cells.map(({ cycle }) => cycle)));
   const columns = Math.ceil((last + 2) / 4) * 4;
+  const isStaged = result.machine.pipeline !== 'single-cycle';
   const key = rows.map(({ cells }) =>
-    Array.from({ length: columns }, (_, i) => cells.find(({ cycle }) => cycle === i + 1)?.label ?? ''),
+    Array.from({ length: columns }, (_, i) => {
+      const cell = cells.find(({ cycle }) => cycle === i + 1);
+      return !cell ? '' : isStaged ? cell.label : WHOLE_CYCLE;
+    }),
   );
-  const stages = labelsIn(records);
+  const stages = isStaged ? labelsIn(records) : [WHOLE_CYCLE];
   return { texts: rows.map(({ instruction }) => instruction.text), key, stages, columns };
 }
 
@@ -121,6 +127,7 @@ function textOf(rows: readonly Row[]): string {
 }
 
 export const kind: Kind<'diagram'> = {
+  gives: 'facts',
   read,
   text: textOf,
 
@@ -173,7 +180,10 @@ export const kind: Kind<'diagram'> = {
         return isHeld(key[row]) && isHeld(key[row - 1]) && movedOn ? [{ code: 'younger-not-held' }] : [];
       },
       explain: () => accountFor(played),
-      hints: () => [{ code: 'hint', name: 'stall-holds-younger' }, ...hazardHints(played)],
+      hints: () =>
+        overlaps(played)
+          ? [{ code: 'hint', name: 'stall-holds-younger' }, ...hazardHints(played)]
+          : [{ code: 'hint', name: 'per-instruction' }],
     };
   },
 };

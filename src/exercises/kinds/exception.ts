@@ -58,6 +58,7 @@ const textOfAnswer = ({ epc, cause, cycle, squashed }: Answer<'exception'>): str
     .join(' ');
 
 export const kind: Kind<'exception'> = {
+  gives: 'facts',
   read,
   text: textOfAnswer,
 
@@ -140,7 +141,7 @@ export const kind: Kind<'exception'> = {
           code: 'exception',
           fault: event.fault,
           instruction: event.instruction?.text,
-          stage: event.stage,
+          stage: occupants.length > 1 ? event.stage : undefined,
           cycle,
           epc: whole.epc,
         },

@@ -12,6 +12,7 @@ const MOST_NOPS = 9;
 const sum = (counts: readonly number[]): number => counts.reduce((a, b) => a + b, 0);
 
 export const kind: Kind<'nops'> = {
+  gives: 'arrangement',
   read(raw, { lines }) {
     const written = listOf(raw, lines.length);
     return lines.map((_, i) => {

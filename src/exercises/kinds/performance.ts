@@ -227,6 +227,7 @@ function hintsOf(find: Quantity, notes: readonly Note[]): Note[] {
 }
 
 export const kind: Kind<'performance'> = {
+  gives: 'facts',
   read,
   text: (answer) => answer,
 
@@ -246,6 +247,7 @@ export const kind: Kind<'performance'> = {
     return {
       task,
       value,
+      headline: value,
       key: show(exact),
       wrongAnswer: () => show(exact * 3),
       stated: statedAs(question.answer, (stated) => matches(read(stated, task))),

@@ -64,6 +64,7 @@ const textOf = (rows: Answer<'predictor'>): string =>
   rows.map((row) => row.map((cell) => cell || '?').join('/')).join(' ');
 
 export const kind: Kind<'predictor'> = {
+  gives: 'facts',
   read,
   text: textOf,
 

@@ -4,13 +4,14 @@ import { findSpec } from '../../../sim-core/isa/decode.ts';
 import { joinSetups } from '../../../sim-core/run/setup-comments.ts';
 import { initialState } from '../../../sim-core/run/setup.ts';
 import { accountFor } from '../accounting.ts';
-import type { Kind } from '../kind.ts';
+import type { Kind, Solved } from '../kind.ts';
 import type { Note, TestOutcome } from '../notes.ts';
 import { showWord } from '../numbers.ts';
 import { assembleScene, isOversized, limitOf, machineOf, play, type Played } from '../play.ts';
 import { type Problem, Unsolvable } from '../problems.ts';
 import { MAX_PROGRAM_LENGTH, type Question } from '../question.ts';
 import { ifReadable, refuse, textOf } from '../reading.ts';
+import { asWritten } from '../register-names.ts';
 import type { Test } from '../shown.ts';
 import type { Scene } from '../verdict.ts';
 
@@ -65,7 +66,7 @@ function mismatchOf({ program, run, result, scene }: Played, { expect }: Test): 
   const mismatches = [
     ...Object.entries(expect.registers ?? {}).flatMap(([name, value]) =>
       initialState(program, { machine, registers: { [name]: value } }).cells.flatMap(([cell, word]) =>
-        differs(name, word, cells[cell]),
+        differs(asWritten(scene.isa, name), word, cells[cell]),
       ),
     ),
     ...Object.entries(expect.memory ?? {}).flatMap(([where, values]) =>
@@ -134,7 +135,9 @@ const notesOf = (tests: readonly Test[], outcomes: readonly TestOutcome[]): Note
   });
 
 export const kind: Kind<'program'> = {
+  gives: 'code',
   openEnded: true,
+  textsOf: ({ tests }) => tests.map(({ name }, i) => [['tests', i, 'name'], name]),
 
   read(raw) {
     const code = textOf(raw, MAX_PROGRAM_LENGTH).replaceAll(/\r\n?/g, '\n');
@@ -164,7 +167,7 @@ export const kind: Kind<'program'> = {
     const outcomes = runTests(question, solution, program, tests);
     const keyScene = sceneOf(question, solution, tests[0]);
 
-    const mark: ReturnType<Kind<'program'>['solve']>['mark'] = (code) => {
+    const mark: Solved<'program'>['mark'] = (code) => {
       const built = build(question, code);
       if (Array.isArray(built)) refuse({ code: 'assembly', diagnostics: built });
       if (isOversized(built) && !isOversized(program)) refuse({ code: 'too-long' });

@@ -45,6 +45,7 @@ const withBlock = (program: Program, start: number, block: readonly Decoded[]): 
 });
 
 export const kind: Kind<'reorder'> = {
+  gives: 'arrangement',
   openEnded: true,
 
   read(raw, { first, count }) {
@@ -138,7 +139,8 @@ export const kind: Kind<'reorder'> = {
         };
       },
       explain: () => [
-        ...lossesOf(played),
+        ...(lossesOf(played).length > 0 ? [{ code: 'as-written' } as const, ...lossesOf(played)] : []),
+        { code: 'best-order' },
         { code: 'listing', program: keyScene.program },
         ...accountFor(play(keyScene, limitOf(question))),
         { code: 'takes', cycles: best.cycles, original, best: best.proven ? 'proven' : 'known' },

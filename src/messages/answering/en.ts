@@ -63,6 +63,9 @@ export const en = {
   moveUp: (line: number, instruction: string): string => `Move up ${line}, ${instruction}`,
   moveDown: (line: number, instruction: string): string => `Move down ${line}, ${instruction}`,
   moved: (instruction: string, place: number): string => `${instruction} is now in place ${place}.`,
+  dead: (registers: readonly string[]): string =>
+    `The final ${registers.length === 1 ? 'value' : 'values'} of ${registers.join(', ')} ${registers.length === 1 ? 'does' : 'do'} not matter.`,
+  distinctBases: 'Different base registers never reach the same word.',
   slotHelp: 'Pick the instruction that goes into the delay slot.',
   keepNop: 'keep the nop',
   copied: 'copy the target',

@@ -39,6 +39,8 @@ export const zhCn: typeof en = {
   moveUp: (line, instruction) => `上移第 ${line} 条，${instruction}`,
   moveDown: (line, instruction) => `下移第 ${line} 条，${instruction}`,
   moved: (instruction, place) => `${instruction} 现在排在第 ${place} 位。`,
+  dead: (registers) => `${registers.join('、')} 的最终值无关紧要。`,
+  distinctBases: '不同的基址寄存器不会访问同一个字。',
   slotHelp: '选出要放进延迟槽的指令。',
   keepNop: '保留 nop',
   copied: '复制目标指令',

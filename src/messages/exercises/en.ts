@@ -102,7 +102,10 @@ export const en: Wording = {
   tasks: {
     count: ({ measure }) => COUNTS[measure][1],
     performance: ({ find, unit }) => `${quantities[find]}${unit ? `, in ${unit}` : ''}?`,
-    diagram: () => 'Fill in the timing diagram. For a stall, repeat the stage or write `*`.',
+    diagram: ({ stages }) =>
+      stages.length === 1
+        ? 'Mark the cycle in which each instruction runs.'
+        : 'Fill in the timing diagram. For a stall, repeat the stage or write `*`.',
     signals: blanks,
     value: blanks,
     dependences: ({ kinds, hazards }) =>
@@ -187,6 +190,8 @@ export const en: Wording = {
     'round-less': () => 'That is close. Keep more digits, and round only at the end.',
     baseline: () => 'The baseline:',
     'this-design': () => 'The one asked about:',
+    'as-written': () => 'As first written:',
+    'best-order': () => 'Reordered:',
     differs: () => 'For some inputs, the program no longer does the same.',
     'keep-nop': () => 'No instruction can safely save a cycle here, so the nop stays.',
     'no-dependences': () => 'There are no such dependences.',
@@ -213,7 +218,8 @@ export const en: Wording = {
     marks: ({ missing, extra, misjudged }) =>
       [
         missing > 0 && `You have missed ${count(missing, 'dependence')}.`,
-        extra > 0 && `${extra} of your marks ${extra === 1 ? 'is' : 'are'} no direct dependence.`,
+        extra > 0 &&
+          `${extra} of your marks ${extra === 1 ? 'is not a direct dependence' : 'are not direct dependences'}.`,
         misjudged > 0 && `For ${count(misjudged, 'dependence')}, think again about whether it is a hazard.`,
       ]
         .filter(Boolean)
@@ -242,7 +248,7 @@ export const en: Wording = {
     exception: ({ fault, instruction, stage, cycle, epc }) =>
       fault === 'interrupt' || instruction === undefined
         ? `In cycle ${cycle} the machine takes ${explain.faults[fault]}. It saves ${epc}, the address of the oldest instruction that has not completed.`
-        : `\`${instruction}\` causes ${explain.faults[fault]}, which is taken in ${stage} in cycle ${cycle}. The EPC is ${epc}.`,
+        : `\`${instruction}\` causes ${explain.faults[fault]}, which is taken ${stage ? `in ${stage} ` : ''}in cycle ${cycle}. The EPC is ${epc}.`,
     squashed: ({ instructions }) =>
       instructions.length > 0 ? `Squashed: ${code(instructions)}.` : 'Nothing is squashed.',
     option: ({ option, right, found }) =>

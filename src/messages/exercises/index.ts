@@ -66,11 +66,11 @@ export function describeOutcome(outcome: TestOutcome, locale: Locale): string {
 
 function describeCycle(record: CycleRecord, isa: IsaName, locale: Locale): string {
   const text = exerciseMessages[locale];
-  const stages = record.occupants.flatMap((one) =>
-    one.state === 'empty'
-      ? []
-      : [`${one.stage} ${one.state === 'bubble' ? text.bubble : `\`${one.instruction.text}\``}`],
-  );
+  const stages = record.occupants.flatMap((one) => {
+    if (one.state === 'empty') return [];
+    const held = one.state === 'bubble' ? text.bubble : `\`${one.instruction.text}\``;
+    return record.occupants.length === 1 ? held : `${one.step ?? one.stage} ${held}`;
+  });
   return text.cycle(record.cycle, stages.join(' · '), describeHazards(record, isa, locale));
 }
 

@@ -43,7 +43,7 @@ const quantities: Wording['quantities'] = {
   speedup: '加速比',
 };
 const PARTS = {
-  epc: '返回地址（EPC）',
+  epc: '保存的 PC（EPC）',
   cause: '异常原因',
   cycle: '响应异常的周期',
   squashed: '被作废的指令',
@@ -88,7 +88,10 @@ export const zhCn: Wording = {
     count: ({ measure }) => COUNTS[measure][1],
     performance: ({ find, unit }) =>
       `求${find === 'cpi' ? ' ' : ''}${quantities[find]}${unit ? `（单位：${unit}）` : ''}。`,
-    diagram: () => '填写时空图。停顿时重复写该级的名称，或者写 `*`。',
+    diagram: ({ stages }) =>
+      stages.length === 1
+        ? '标出每条指令在哪个周期执行。'
+        : '填写时空图。停顿时重复写该级的名称，或者写 `*`。',
     signals: blanks,
     value: blanks,
     dependences: ({ kinds, hazards }) =>
@@ -154,6 +157,8 @@ export const zhCn: Wording = {
     'round-less': () => '很接近了。请多保留几位，到最后再舍入。',
     baseline: () => '基准：',
     'this-design': () => '本题的情形：',
+    'as-written': () => '按原来的顺序：',
+    'best-order': () => '调整之后：',
     differs: () => '对某些输入，程序的功能变了。',
     'keep-nop': () => '这里没有哪条指令能安全地省下周期，所以保留 nop。',
     'no-dependences': () => '不存在这类相关。',
@@ -205,7 +210,7 @@ export const zhCn: Wording = {
     exception: ({ fault, instruction, stage, cycle, epc }) =>
       fault === 'interrupt' || instruction === undefined
         ? `机器在第 ${cycle} 个周期响应${explain.faults[fault]}，保存的地址是 ${epc}，即最早一条尚未完成的指令。`
-        : `\`${instruction}\` 引发${explain.faults[fault]}，第 ${cycle} 个周期在 ${stage} 级得到响应，EPC 为 ${epc}。`,
+        : `\`${instruction}\` 引发${explain.faults[fault]}，第 ${cycle} 个周期${stage ? `在 ${stage} 级` : ''}得到响应，EPC 为 ${epc}。`,
     squashed: ({ instructions }) =>
       instructions.length > 0 ? `被作废的指令：${code(instructions)}。` : '没有指令被作废。',
     option: ({ option, right, found }) =>

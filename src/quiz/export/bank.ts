@@ -1,4 +1,4 @@
-import { type Family, type KindName, textIn } from '../../exercises/question.ts';
+import { type Family, textIn } from '../../exercises/question.ts';
 import type { Locale } from '../../messages/locale.ts';
 import { sheetMessages } from '../../messages/quiz/export/index.ts';
 import { sampleOf, type VariedQuiz } from '../quiz.ts';
@@ -18,41 +18,20 @@ export interface Banked {
 
 export interface Group {
   readonly id: string;
-  readonly kind: KindName;
   readonly points: number;
   readonly variants: readonly Banked[];
 }
 
 /** How a question differs on a platform from what its author wrote. */
-export type Change =
-  | 'diagram'
-  | 'dependences'
-  | 'nops'
-  | 'reorder'
-  | 'delay-slot'
-  | 'exception'
-  | 'program'
-  | 'cloze-marks'
-  | 'category'
-  | 'ten-right';
+export type Change = NonNullable<Response['change']> | 'cloze-marks' | 'category' | 'ten-right';
 
 export interface Conversion {
   readonly id: string;
   readonly change: Change;
 }
 
-export function conversionsOf({ id, kind }: Group): Conversion[] {
-  const converted = [
-    'diagram',
-    'dependences',
-    'nops',
-    'reorder',
-    'delay-slot',
-    'exception',
-    'program',
-  ] as const;
-  return converted.filter((change) => change === kind).map((change) => ({ id, change }));
-}
+export const conversionsOf = ({ id, variants: [{ response }] }: Group): Conversion[] =>
+  response.change ? [{ id, change: response.change }] : [];
 
 /** A number with no error of binary arithmetic in its last digits. */
 export const decimal = (value: number): string => `${Number(value.toPrecision(12))}`;
@@ -72,8 +51,9 @@ export function* bankOf(quiz: VariedQuiz, family: Family, locale: Locale): Task<
       solution: solutionOf(exercise, locale),
     };
   });
-  return quiz.items.map(sampleOf).map(({ id, kind, points = 1 }, i) => ({
-    ...{ id, kind, points },
+  return quiz.items.map(sampleOf).map(({ id, points = 1 }, i) => ({
+    id,
+    points,
     variants: made[i].map((one, n) =>
       made[i].length > 1 ? { ...one, name: `${one.name} (${n + 1})` } : one,
     ),

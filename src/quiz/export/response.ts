@@ -27,8 +27,12 @@ export interface Table {
   readonly rows: readonly (readonly (string | Blank)[])[];
 }
 
-/** `help` tells the student how to answer. */
-export type Response = { readonly help: string } & (
+export type Response = {
+  /** Tells the student how to answer. */
+  readonly help: string;
+  /** Set if a platform asks for less than the site does, or in another way. The instructor is then told how. */
+  readonly change?: 'diagram' | 'dependences' | 'nops' | 'reorder' | 'delay-slot' | 'exception' | 'program';
+} & (
   | { readonly type: 'number'; readonly value: number; readonly margin: number }
   | { readonly type: 'choice'; readonly multiple: boolean; readonly options: readonly Option[] }
   | ({ readonly type: 'blanks' } & Table)
@@ -83,7 +87,7 @@ const fields: Converter<'signals' | 'value'> = ({ task, isa }, key, _, locale) =
   rows: task.fields.map((field, i) => [field.name, fieldBlank(key[i], field, isa)]),
 });
 
-const fewest = (help: string, { value }: Exercise): Response => ({
+const exactly = ({ value }: Exercise, help = ''): Response => ({
   type: 'number',
   help,
   value: Number(value),
@@ -119,6 +123,7 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
     ]);
     return {
       type: 'blanks',
+      change: 'diagram',
       help: sheetMessages[locale].entryCycles,
       head: [answeringMessages[locale].instruction, ...stages],
       rows,
@@ -138,13 +143,20 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
     const head = [text.instruction, ...kinds, ...(hazards ? [sheetMessages[locale].hazards[hazards]] : [])];
     return {
       type: 'blanks',
+      change: 'dependences',
       help: sheetMessages[locale].olderLines,
       head,
       rows: rows.slice(Math.min(1, rows.length - 1)),
     };
   },
-  nops: (_, __, exercise, locale) => fewest(sheetMessages[locale].fewestNops, exercise),
-  reorder: (_, __, exercise, locale) => fewest(sheetMessages[locale].fewestCycles, exercise),
+  nops: (_, __, exercise, locale) => ({
+    ...exactly(exercise, sheetMessages[locale].fewestNops),
+    change: 'nops',
+  }),
+  reorder: (_, __, exercise, locale) => ({
+    ...exactly(exercise, sheetMessages[locale].fewestCycles),
+    change: 'reorder',
+  }),
   'delay-slot'({ task: { lines, candidates, slot, target } }, _, exercise, locale) {
     const text = answeringMessages[locale];
     const options = candidates.map((i) => ({
@@ -153,9 +165,9 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
         (i === slot ? ` (${text.keepNop})` : i === target ? ` (${text.copied})` : ''),
       right: exercise.grade(i).status === 'right',
     }));
-    return { type: 'choice', help: '', multiple: false, options };
+    return { type: 'choice', change: 'delay-slot', help: '', multiple: false, options };
   },
-  program: ({ task }) => ({ type: 'essay', help: '', starter: task.starter }),
+  program: ({ task }) => ({ type: 'essay', change: 'program', help: '', starter: task.starter }),
   predictor({ task: { branches, ask, bits } }, key, _, locale) {
     const text = answeringMessages[locale];
     const addressed = branches.some(({ address }) => address !== undefined);
@@ -188,6 +200,7 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
       .join(' · ');
     return {
       type: 'blanks',
+      change: 'exception',
       help: [
         ask.includes('squashed') ? sheet.squashedHelp : '',
         ask.includes('cause') ? sheet.causeHelp(lettered) : '',

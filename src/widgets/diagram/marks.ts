@@ -1,3 +1,4 @@
+import { WHOLE_CYCLE } from '../../../sim-core/analysis/diagram.ts';
 import type { CycleRecord, Occupant } from '../../../sim-core/run/record.ts';
 
 /** Where an instruction is: `label` is written, and `stage` chooses the colour. */
@@ -5,9 +6,6 @@ export interface Mark {
   readonly stage: string;
   readonly label: string;
 }
-
-/** The single-cycle machine has no stages, so its one place takes no stage's name or colour. */
-const WHOLE_CYCLE = '●';
 
 export const markOf = (
   { occupants }: CycleRecord,

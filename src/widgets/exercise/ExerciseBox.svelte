@@ -41,6 +41,9 @@
   const earned = $derived(
     work.best === 1 || work.revealed || (tutor !== undefined && work.hints >= hints.length),
   );
+  const wrong = $derived(
+    verdict?.status === 'unreadable' ? [verdict.reason.part ?? []].flat() : (verdict?.wrong ?? []),
+  );
   const showsSolution = $derived(presenting ? revealed : solutionOpen);
 
   async function withExercise(act: (exercise: Exercise) => void = () => undefined): Promise<void> {
@@ -60,7 +63,7 @@
 
   function check(exercise: Exercise): void {
     if (verdict) return;
-    const mark = (verdict = exercise.grade(answer === -1 ? undefined : answer));
+    const mark = (verdict = exercise.grade(answer));
     if (mark.status === 'unreadable') return;
     noteFirst(mark.status === 'right');
     onwork(({ attempts, best }) => ({ attempts: attempts + 1, best: Math.max(best, mark.score) }));
@@ -114,13 +117,7 @@
         {@render present()}
       </div>
       <form {onsubmit}>
-        <QuestionCard
-          {shown}
-          {locale}
-          {answer}
-          {onanswer}
-          wrong={verdict && 'wrong' in verdict ? verdict.wrong : []}
-        />
+        <QuestionCard {shown} {locale} {answer} {onanswer} {wrong} />
         <div class="actions fs-screen-only">
           <button class="fs-button primary">{text.check}</button>
           {#if !presenting}

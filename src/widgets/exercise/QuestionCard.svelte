@@ -4,7 +4,9 @@
 -->
 <script lang="ts">
   import type { Machine, SettingName } from '../../../sim-core/machine/settings.ts';
+  import type { Shown } from '../../exercises/shown.ts';
   import { answeringMessages } from '../../messages/answering/index.ts';
+  import { setupText } from '../../messages/answering/setup-text.ts';
   import { describeTask } from '../../messages/exercises/index.ts';
   import { describeSetting } from '../../messages/machine-controls/index.ts';
   import { differences } from '../cell/machine-of.ts';
@@ -13,9 +15,9 @@
   import './forms/forms.css';
   import { formOf } from './forms/forms.ts';
   import Markdown from './Markdown.svelte';
-  import { setupText } from '../../messages/answering/setup-text.ts';
 
-  interface Props extends Omit<FormProps, 'wrong'> {
+  interface Props extends Pick<FormProps, 'locale' | 'answer' | 'onanswer'> {
+    shown: Shown;
     wrong?: readonly string[];
     disabled?: boolean;
   }
@@ -66,7 +68,14 @@
     {/if}
   {/if}
   <fieldset class="fs-form" {disabled}>
-    <form.component {shown} {locale} {answer} {wrong} onanswer={(next) => disabled || onanswer(next)} />
+    <form.component
+      task={shown.task}
+      isa={shown.isa}
+      {locale}
+      {answer}
+      {wrong}
+      onanswer={(next) => disabled || onanswer(next)}
+    />
   </fieldset>
 </div>
 

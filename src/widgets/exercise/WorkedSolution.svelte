@@ -1,6 +1,7 @@
 <!-- @component The answer, the steps that account for it, and the run's diagram. -->
 <script lang="ts">
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+  import type { Note } from '../../exercises/notes.ts';
   import type { Solution } from '../../exercises/verdict.ts';
   import { answeringMessages } from '../../messages/answering/index.ts';
   import type { Locale } from '../../messages/locale.ts';
@@ -9,18 +10,17 @@
 
   const { solution, isa, locale }: { solution: Solution; isa: IsaName; locale: Locale } = $props();
   const text = $derived(answeringMessages[locale]);
-  /** A longer answer is a table or a program, which the steps give in full. */
-  const SHORT = 48;
+  const LEADS: readonly Note['code'][] = ['baseline', 'this-design', 'as-written', 'best-order', 'listing'];
 </script>
 
 <div class="solution" data-solution>
   <p>
     <b>{text.solution}</b>
-    {#if solution.value.length <= SHORT}<span translate="no">{solution.value}</span>{/if}
+    <span translate="no">{solution.headline}</span>
   </p>
   <ul>
     {#each solution.steps as note, i (i)}
-      <li class:plain={note.code === 'listing' || note.code === 'authored'}>
+      <li class:lead={LEADS.includes(note.code)} class:remark={note.code === 'authored'}>
         <NoteText {note} {isa} {locale} />
       </li>
     {/each}
@@ -51,8 +51,11 @@
   li + li {
     margin-top: 0.2rem;
   }
-  .plain {
+  .lead {
     margin-inline-start: -1.2rem;
+  }
+  .lead,
+  .remark {
     list-style: none;
   }
 </style>

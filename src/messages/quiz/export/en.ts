@@ -18,8 +18,6 @@ export const en = {
   changes,
   yourCode: '# your code goes here',
   movable: (first: number, last: number): string => `Instructions ${first} to ${last} may move.`,
-  dead: (registers: string): string => `The final values of ${registers} do not matter.`,
-  distinctBases: 'Different base registers never reach the same word.',
   inUnit: (unit: string): string => `(in ${unit})`,
   twoDecimals: '(to two decimals)',
   workOutDiagram: 'Work out the timing diagram.',

@@ -15,8 +15,6 @@ export const zhCn: typeof en = {
   },
   yourCode: '# 你的代码写在这里',
   movable: (first, last) => `第 ${first} 至 ${last} 条指令可以移动。`,
-  dead: (registers) => `${registers} 的最终值无关紧要。`,
-  distinctBases: '不同的基址寄存器不会访问同一个字。',
   inUnit: (unit) => `（单位：${unit}）`,
   twoDecimals: '（保留两位小数）',
   workOutDiagram: '推出这段程序的时空图。',

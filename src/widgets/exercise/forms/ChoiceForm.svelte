@@ -3,8 +3,8 @@
   import Markdown from '../Markdown.svelte';
   import { type FormProps, toggled } from './form.ts';
 
-  const { shown, locale, answer, onanswer }: FormProps<'choice'> = $props();
-  const { multiple, options } = $derived(shown.task);
+  const { task, locale, answer, onanswer }: FormProps<'choice'> = $props();
+  const { multiple, options } = $derived(task);
   const text = $derived(answeringMessages[locale]);
   const group = $props.id();
 </script>
@@ -24,3 +24,9 @@
     </label>
   {/each}
 </fieldset>
+
+<style>
+  .rows .row {
+    padding-block: 0.3rem;
+  }
+</style>

@@ -4,8 +4,8 @@
   import type { FormProps } from './form.ts';
   import LineText from './LineText.svelte';
 
-  const { shown, locale, answer, wrong, onanswer }: FormProps<'dependences'> = $props();
-  const { lines, kinds, hazards } = $derived(shown.task);
+  const { task, locale, answer, wrong, onanswer }: FormProps<'dependences'> = $props();
+  const { lines, kinds, hazards } = $derived(task);
   const text = $derived(answeringMessages[locale]);
   let marks: HTMLElement;
   let adder: HTMLElement;
@@ -33,7 +33,7 @@
   <div>
     <ul class="rows" bind:this={marks}>
       {#each answer as mark, i (i)}
-        <li class="row mark" class:wrong={wrong.includes(`${i}`)}>
+        <li class="row mark">
           {#each ['from', 'to'] as const as end (end)}
             <select
               class="fs-select"

@@ -2,15 +2,15 @@
   import { STAGES } from '../../../../sim-core/run/record.ts';
   import { answeringMessages } from '../../../messages/answering/index.ts';
   import { type FormProps, PLAIN_INPUT } from './form.ts';
+  import Grid from './Grid.svelte';
   import { moveInGrid } from './grid-keys.ts';
 
-  const { shown, locale, answer, wrong, onanswer }: FormProps<'diagram'> = $props();
-  const { rows, columns, stages } = $derived(shown.task);
+  const { task, locale, answer, wrong, onanswer }: FormProps<'diagram'> = $props();
+  const { rows, columns, stages } = $derived(task);
   const text = $derived(answeringMessages[locale]);
   const cycles = $derived(Array.from({ length: columns }, (_, i) => i));
   const STALL = '*';
 
-  let frame: HTMLElement;
   let chosen: readonly [row: number, column: number] | undefined = $state();
   /** The one cell that Tab stops at, and that the buttons fill. */
   const [row, column] = $derived.by(() => {
@@ -32,61 +32,49 @@
     const ends = cell === stages.at(-1) && row + 1 < rows.length;
     write(row, column, cell);
     chosen = ends ? [row + 1, Math.min(start + 1, columns - 1)] : [row, Math.min(column + 1, columns - 1)];
-    // Focusing the cell would show it too, but would open a phone's keyboard.
-    const field = frame.querySelector(`[data-at="${chosen.join(':')}"]`);
-    if (field)
-      frame.scrollBy(field.getBoundingClientRect().right - frame.getBoundingClientRect().right + 8, 0);
   }
 </script>
 
-<p class="help fs-screen-only">{text.gridHelp}</p>
-<div class="scroll" bind:this={frame}>
-  <table translate="no">
-    <thead>
-      <tr>
-        <th scope="col"><span class="fs-unseen">{text.instruction}</span></th>
-        {#each cycles as c (c)}<th scope="col">{c + 1}</th>{/each}
-      </tr>
-    </thead>
-    <tbody>
-      {#each rows as { text: instruction, given }, r (r)}
-        <tr>
-          <th scope="row"><code>{instruction}</code></th>
-          {#each cycles as c (c)}
-            {@const cell = (given ?? answer[r])[c] ?? ''}
-            <td>
-              {#if given}
-                <span class="cell" data-stage={stageOf(cell)}>{cell}</span>
-              {:else}
-                <input
-                  {...PLAIN_INPUT}
-                  class="cell"
-                  class:next={r === row && c === column}
-                  data-stage={stageOf(cell)}
-                  data-at="{r}:{c}"
-                  tabindex={r === row && c === column ? 0 : -1}
-                  aria-label={text.cell(r + 1, instruction, c + 1)}
-                  aria-invalid={wrong[0] === `${r}:${c}`}
-                  value={cell}
-                  onfocus={() => (chosen = [r, c])}
-                  onkeydown={moveInGrid}
-                  oninput={(event) => write(r, c, event.currentTarget.value)}
-                />
-              {/if}
-            </td>
-          {/each}
-        </tr>
+{#if stages.length > 1}<p class="help fs-screen-only">{text.gridHelp}</p>{/if}
+<Grid corner={text.instruction} {columns} watched={wrong[0] ?? chosen?.join(':')}>
+  {#each rows as { text: instruction, given }, r (r)}
+    <tr translate="no">
+      <th scope="row"><code>{instruction}</code></th>
+      {#each cycles as c (c)}
+        {@const cell = (given ?? answer[r])[c] ?? ''}
+        <td>
+          {#if given}
+            <span class="cell" data-stage={stageOf(cell)}>{cell}</span>
+          {:else}
+            <input
+              {...PLAIN_INPUT}
+              class="cell"
+              class:next={r === row && c === column}
+              data-stage={stageOf(cell)}
+              data-at="{r}:{c}"
+              tabindex={r === row && c === column ? 0 : -1}
+              aria-label={text.cell(r + 1, instruction, c + 1)}
+              aria-invalid={wrong[0] === `${r}:${c}`}
+              value={cell}
+              onfocus={() => (chosen = [r, c])}
+              onkeydown={moveInGrid}
+              oninput={(event) => write(r, c, event.currentTarget.value)}
+            />
+          {/if}
+        </td>
       {/each}
-    </tbody>
-  </table>
-</div>
+    </tr>
+  {/each}
+</Grid>
 <div class="palette fs-screen-only" role="group" aria-label={text.palette}>
   {#each stages as stage (stage)}
     <button type="button" class="fs-button" data-stage={stageOf(stage)} onclick={() => stamp(stage)}>
       {stage}
     </button>
   {/each}
-  <button type="button" class="fs-button" onclick={() => stamp(STALL)}>{text.stall}</button>
+  {#if stages.length > 1}<button type="button" class="fs-button" onclick={() => stamp(STALL)}>
+      {text.stall}
+    </button>{/if}
   <button type="button" class="fs-button quiet" onclick={() => stamp('')}>{text.blank}</button>
 </div>
 
@@ -131,9 +119,13 @@
   }
   @media (pointer: coarse) {
     .cell {
-      width: 3rem;
+      width: 2.6rem;
       height: 2.3rem;
       font: 600 1rem/2.2rem var(--fs-font);
+    }
+    .palette .fs-button {
+      min-width: 2.5rem;
+      padding-inline: 0.4rem;
     }
   }
 </style>

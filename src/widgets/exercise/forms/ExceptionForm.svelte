@@ -4,8 +4,8 @@
   import { type FormProps, PLAIN_INPUT, toggled } from './form.ts';
   import LineText from './LineText.svelte';
 
-  const { shown, locale, answer, wrong, onanswer }: FormProps<'exception'> = $props();
-  const { lines, ask, causes } = $derived(shown.task);
+  const { task, locale, answer, wrong, onanswer }: FormProps<'exception'> = $props();
+  const { lines, ask, causes } = $derived(task);
   const text = $derived(answeringMessages[locale]);
   const squashed = $derived(answer.squashed ?? []);
   const asksSquashed = $derived(ask.includes('squashed'));
@@ -62,6 +62,10 @@
 <style>
   .blanks {
     margin-top: 0.6rem;
+  }
+  /* Drawn inside so small a box, the outline would hide the tick. */
+  .rows .line input[aria-invalid='true'] {
+    outline-offset: 2px;
   }
   .address {
     flex: none;

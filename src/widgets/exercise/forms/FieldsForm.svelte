@@ -2,8 +2,8 @@
   import { answeringMessages } from '../../../messages/answering/index.ts';
   import { type FormProps, PLAIN_INPUT } from './form.ts';
 
-  const { shown, locale, answer, wrong, onanswer }: FormProps<'signals' | 'value'> = $props();
-  const { fields } = $derived(shown.task);
+  const { task, locale, answer, wrong, onanswer }: FormProps<'signals'> = $props();
+  const { fields } = $derived(task);
 </script>
 
 {#if fields.some(({ bits }) => bits)}<p class="help">{answeringMessages[locale].inBinary}</p>{/if}

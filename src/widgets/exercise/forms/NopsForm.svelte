@@ -3,14 +3,14 @@
   import type { FormProps } from './form.ts';
   import LineText from './LineText.svelte';
 
-  const { shown, locale, answer, wrong, onanswer }: FormProps<'nops'> = $props();
+  const { task, locale, answer, wrong, onanswer }: FormProps<'nops'> = $props();
   const text = $derived(answeringMessages[locale]);
   const COUNTS = [0, 1, 2, 3, 4];
 </script>
 
 <p class="help">{text.nopsHelp}</p>
 <ol class="rows">
-  {#each shown.task.lines as line, i (i)}
+  {#each task.lines as line, i (i)}
     <li class="row">
       <span class="number">{i + 1}</span>
       <select

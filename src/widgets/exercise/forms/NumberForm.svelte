@@ -1,11 +1,8 @@
 <script lang="ts">
   import { answeringMessages } from '../../../messages/answering/index.ts';
-  import { type FormProps, PLAIN_INPUT } from './form.ts';
+  import { type Asking, PLAIN_INPUT } from './form.ts';
 
-  const { shown, locale, answer, wrong, onanswer }: FormProps<'count' | 'performance'> = $props();
-  const unit = $derived(
-    shown.kind === 'performance' ? shown.task.unit : shown.task.measure === 'accuracy' ? '%' : undefined,
-  );
+  const { task, locale, answer, onanswer }: Asking<object & { readonly unit?: string }, string> = $props();
 </script>
 
 <label class="fs-field">
@@ -15,8 +12,7 @@
     class="fs-input"
     size="12"
     value={answer}
-    aria-invalid={wrong.length > 0}
     oninput={(event) => onanswer(event.currentTarget.value)}
   />
-  {unit}
+  {task.unit}
 </label>

@@ -4,8 +4,8 @@
   import { setupText } from '../../../messages/answering/setup-text.ts';
   import type { FormProps } from './form.ts';
 
-  const { shown, locale, answer, onanswer }: FormProps<'program'> = $props();
-  const { before, after, tests, hiddenTests, budget, forbid } = $derived(shown.task);
+  const { task, isa, locale, answer, onanswer }: FormProps<'program'> = $props();
+  const { before, after, tests, hiddenTests, budget, forbid } = $derived(task);
   const text = $derived(answeringMessages[locale]);
 </script>
 
@@ -15,11 +15,11 @@
   {#if after}<ProgramEditor source={after.trimEnd()} {locale} />{/if}
   <ul>
     {#each tests as test, i (i)}
-      {@const given = setupText(test, shown.isa, locale)}
+      {@const given = setupText(test, isa, locale)}
       <li>
         {text.test(i + 1)}
         {#if given}<code translate="no">{given}</code>{/if}
-        → <code translate="no">{setupText(test.expect, shown.isa, locale)}</code>
+        → <code translate="no">{setupText(test.expect, isa, locale)}</code>
         {#if test.budget}({text.budget(test.budget)}){/if}
       </li>
     {/each}

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
   import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { describeFreedoms } from '../../../messages/answering/setup-text.ts';
   import type { FormProps } from './form.ts';
   import LineText from './LineText.svelte';
 
-  const { shown, locale, answer, onanswer }: FormProps<'reorder'> = $props();
-  const { lines, first, count } = $derived(shown.task);
+  const { task, isa, locale, answer, wrong, onanswer }: FormProps<'reorder'> = $props();
+  const { lines, first, count } = $derived(task);
   const text = $derived(answeringMessages[locale]);
   const order = $derived([...lines.keys()].toSpliced(first, count, ...answer));
   let dragged: number | undefined;
@@ -30,6 +31,7 @@
   }
 </script>
 
+{#each describeFreedoms(task, isa, locale) as freedom (freedom)}<p class="help">{freedom}</p>{/each}
 <p class="help fs-screen-only">{text.reorderHelp}</p>
 <ol class="rows">
   {#each order as index, place (index)}
@@ -37,6 +39,7 @@
     <li
       class="row"
       class:movable
+      class:wrong={wrong.includes(`${index}`)}
       draggable={movable}
       ondragstart={() => (dragged = index)}
       ondragover={(event) => movable && event.preventDefault()}

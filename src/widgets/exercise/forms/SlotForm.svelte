@@ -1,14 +1,16 @@
 <script lang="ts">
   import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { describeFreedoms } from '../../../messages/answering/setup-text.ts';
   import type { FormProps } from './form.ts';
   import LineText from './LineText.svelte';
 
-  const { shown, locale, answer, onanswer }: FormProps<'delay-slot'> = $props();
-  const { lines, slot, candidates, target } = $derived(shown.task);
+  const { task, isa, locale, answer, onanswer }: FormProps<'delay-slot'> = $props();
+  const { lines, slot, candidates, target } = $derived(task);
   const text = $derived(answeringMessages[locale]);
   const group = $props.id();
 </script>
 
+{#each describeFreedoms(task, isa, locale) as freedom (freedom)}<p class="help">{freedom}</p>{/each}
 <p class="help">{text.slotHelp}</p>
 <div class="rows" role="radiogroup" aria-label={text.slotHelp}>
   {#each lines as line, i (i)}

@@ -1,16 +1,23 @@
+import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
 import type { KindName } from '../../../exercises/question.ts';
-import type { Answer, Shown } from '../../../exercises/shown.ts';
+import type { Answer, Task } from '../../../exercises/shown.ts';
 import type { Locale } from '../../../messages/locale.ts';
 
-/** What every kind's form is given. A form holds no answer of its own, and knows nothing about the right one. */
-export interface FormProps<K extends KindName = KindName> {
-  readonly shown: Shown<K>;
+/**
+ * What a form is given. It holds no answer of its own, and knows nothing about the right one.
+ * It serves every kind whose task has what it asks for, and whose answer has its type.
+ */
+export interface Asking<T, A> {
+  readonly task: T;
+  readonly isa: IsaName;
   readonly locale: Locale;
-  readonly answer: Answer<K>;
+  readonly answer: A;
   /** The parts to mark, as in a verdict. */
   readonly wrong: readonly string[];
-  readonly onanswer: (answer: Answer<K>) => void;
+  readonly onanswer: (answer: A) => void;
 }
+
+export type FormProps<K extends KindName = KindName> = Asking<Task<K>, Answer<K>>;
 
 /** For fields that take numbers and stage names, which a phone must not capitalise or correct. */
 export const PLAIN_INPUT = {

@@ -14,15 +14,8 @@ import ProgramForm from './ProgramForm.svelte';
 import ReorderForm from './ReorderForm.svelte';
 import SlotForm from './SlotForm.svelte';
 
-/** The kinds that share a form. */
-type Sharing<K> = K extends 'count' | 'performance'
-  ? 'count' | 'performance'
-  : K extends 'signals' | 'value'
-    ? 'signals' | 'value'
-    : K;
-
 interface Form<K extends KindName> {
-  readonly component: Component<FormProps<Sharing<K>>>;
+  readonly component: Component<FormProps<K>>;
   /** The answer before the student has touched it. */
   blank(task: Task<K>): Answer<K>;
   /** Whether a stored value can be shown in this form. The default is that it has the blank's shape. */
@@ -49,11 +42,12 @@ function sameShape(value: unknown, model: unknown): boolean {
 
 const movable = ({ first, count }: Task<'reorder'>): number[] =>
   Array.from({ length: count }, (_, i) => first + i);
+const number = { component: NumberForm, blank: () => '' };
 const fields = { component: FieldsForm, blank: (task: Task<'signals'>) => task.fields.map(() => '') };
 
 const FORMS: { readonly [K in KindName]: Form<K> } = {
-  count: { component: NumberForm, blank: () => '' },
-  performance: { component: NumberForm, blank: () => '' },
+  count: number,
+  performance: number,
   signals: fields,
   value: fields,
   diagram: {

@@ -25,8 +25,10 @@
   const text = $derived(playerMessages[locale]);
   const answer = $derived(startingAnswer(shown, given));
   const standing = $derived(standingOf(shown, given));
-  /** In these the untouched form is an answer too, if the student says so. */
-  const canStand = $derived(['dependences', 'nops', 'reorder'].includes(shown.kind));
+  /** An untouched form that can be read, such as one with no nops, is an answer too if the student says so. */
+  const canStand = $derived(
+    shown.kind !== 'program' && standingOf(shown, startingAnswer(shown)).state === 'answered',
+  );
   const id = $props.id();
   let within = $state(false);
 </script>

@@ -1,0 +1,71 @@
+<!--
+  @component A table of fields under numbered columns, which scrolls sideways beneath its row headings.
+  Each field is marked `data-at="row:column"`.
+-->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    /** What the rows' headings are, for a screen reader. */
+    corner: string;
+    columns: number;
+    /** The field to keep in sight. Focusing it would show it too, but would open a phone's keyboard. */
+    watched?: string;
+    children: Snippet;
+  }
+  const { corner, columns, watched, children }: Props = $props();
+  const MARGIN = 8;
+  let frame: HTMLElement;
+
+  $effect(() => {
+    const field = frame.querySelector(`[data-at="${watched}"]`);
+    const heading = field?.closest('tr')?.firstElementChild;
+    if (!field || !heading) return;
+    const { left, right } = field.getBoundingClientRect();
+    const covered = left - MARGIN - heading.getBoundingClientRect().right;
+    frame.scrollBy(Math.min(covered, Math.max(0, right + MARGIN - frame.getBoundingClientRect().right)), 0);
+  });
+</script>
+
+<div class="scroll" bind:this={frame}>
+  <table>
+    <thead>
+      <tr>
+        <th scope="col"><span class="fs-unseen">{corner}</span></th>
+        {#each { length: columns }, i}<th scope="col">{i + 1}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>{@render children()}</tbody>
+  </table>
+</div>
+
+<style>
+  .scroll {
+    position: relative;
+    overflow-x: auto;
+    padding: 2px;
+  }
+  table {
+    border-collapse: separate;
+    border-spacing: 2px;
+  }
+  table :global(th) {
+    padding: 0 0.4rem;
+    color: var(--fs-muted);
+    font-size: 0.85rem;
+    font-weight: 400;
+    white-space: nowrap;
+  }
+  table :global(th:first-child) {
+    position: sticky;
+    left: -2px;
+    z-index: 1;
+    background: var(--fs-raised);
+    color: var(--fs-text);
+    text-align: start;
+  }
+  table :global(td) {
+    padding: 0;
+    text-align: center;
+  }
+</style>
