@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync } from 'node:fs';
 import { diagramOf } from '../../sim-core/analysis/diagram.ts';
 import { writeDiagram } from '../diagram-text/formats.ts';
 import { type Mode, MODES } from '../lab/compare/judge.ts';
@@ -21,6 +21,7 @@ import { type Failure, fileFault, wrongCall } from './failure.ts';
 import { collect, pairsOf } from './machine-options.ts';
 import { describeFiles, type RunOptions, withRunOptions } from './program-options.ts';
 import { causeOf } from './read-program.ts';
+import { readWaiting } from './read-waiting.ts';
 
 const CHUNK = 1 << 18;
 const COLUMNS_LISTED = 60;
@@ -47,18 +48,6 @@ function* chunksOf(path: string): Generator<Uint8Array, void> {
     throw fileFault(`${path}: cannot be read: ${causeOf(error)}.`);
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
-  }
-}
-
-/** A simulator at the other end of a pipe may have nothing to say yet. */
-function readWaiting(descriptor: number, chunk: Buffer): number {
-  for (;;) {
-    try {
-      return readSync(descriptor, chunk);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-    }
   }
 }
 

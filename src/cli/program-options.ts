@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { readSync } from 'node:fs';
 import { isMipsElf } from '../../sim-core/assembler/files/elf.ts';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { isSource, type NamedBytes } from '../../sim-core/assembler/load.ts';
@@ -30,6 +29,7 @@ import {
 } from './machine-options.ts';
 import { wholeNumber } from './numbers.ts';
 import { loadFiles, programIn, readBytes } from './read-program.ts';
+import { readWaiting } from './read-waiting.ts';
 
 /** The options of every command that runs a program. */
 export interface RunOptions extends MachineOptions {
@@ -103,17 +103,14 @@ function setupIn({ name, bytes }: NamedBytes): Setup {
 export function standardInput(beforeWaiting: () => void): InputReader {
   const decoder = new TextDecoder();
   const buffer = Buffer.alloc(65536);
-  const pause = new Int32Array(new SharedArrayBuffer(4));
   return () => {
     beforeWaiting();
-    for (;;) {
-      try {
-        const size = readSync(0, buffer);
-        return size === 0 ? undefined : decoder.decode(buffer.subarray(0, size), { stream: true });
-      } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return undefined;
-        Atomics.wait(pause, 0, 0, 10);
-      }
+    try {
+      const size = readWaiting(0, buffer);
+      return size === 0 ? undefined : decoder.decode(buffer.subarray(0, size), { stream: true });
+    } catch {
+      // A standard input that is closed, or is a folder, has ended.
+      return undefined;
     }
   };
 }

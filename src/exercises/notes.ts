@@ -81,7 +81,8 @@ export type Note =
       readonly to: string;
       readonly register: string;
       readonly distance: number;
-      readonly hazard?: boolean;
+      /** In the sense that the question asks about, if it does. */
+      readonly effect?: 'hazard' | 'no-hazard' | 'stall' | 'no-stall';
     }
   | {
       readonly code: 'too-close';

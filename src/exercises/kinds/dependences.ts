@@ -9,6 +9,7 @@ import type { Answer, DependenceMark, Task } from '../shown.ts';
 import type { Misconception } from '../verdict.ts';
 
 const MOST_MARKS = 500;
+const EFFECTS = { unforwarded: ['no-hazard', 'hazard'], stalls: ['no-stall', 'stall'] } as const;
 const nameOf = ({ kind, from, to }: DependenceMark): string => `${kind} ${from + 1}→${to + 1}`;
 
 /** A pair is the same whichever end was picked first, and counts once however many registers join it. */
@@ -103,7 +104,7 @@ export const kind: Kind<'dependences'> = {
               to: lines[to].text,
               register: registerName(isa, cell),
               distance: to - from,
-              hazard: hazards === false ? undefined : hazard,
+              effect: hazards === false ? undefined : EFFECTS[hazards][+hazard],
             })),
       hints: () => [
         { code: 'hint', name: 'latest-writer' },

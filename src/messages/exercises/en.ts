@@ -62,6 +62,7 @@ const PARTS = {
   cycle: 'the cycle in which it is taken',
   squashed: 'the instructions that are squashed',
 };
+const EFFECTS = { hazard: 'a hazard', 'no-hazard': 'no hazard', stall: 'it stalls', 'no-stall': 'no stall' };
 const list = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
 const equation = (name: string, working: string | undefined, value: string): string =>
   `${[name, working, value].filter(Boolean).join(' = ')}.`;
@@ -220,12 +221,13 @@ export const en: Wording = {
         missing > 0 && `You have missed ${count(missing, 'dependence')}.`,
         extra > 0 &&
           `${extra} of your marks ${extra === 1 ? 'is not a direct dependence' : 'are not direct dependences'}.`,
-        misjudged > 0 && `For ${count(misjudged, 'dependence')}, think again about whether it is a hazard.`,
+        misjudged > 0 &&
+          `For ${count(misjudged, 'dependence')}, the pair is right, but think again about its tick.`,
       ]
         .filter(Boolean)
         .join(' '),
-    dependence: ({ kind, from, to, register, distance, hazard }) =>
-      `${kind} on \`${register}\` from \`${from}\` to \`${to}\`, at distance ${distance}${hazard === undefined ? '' : hazard ? ': a hazard' : ': no hazard'}.`,
+    dependence: ({ kind, from, to, register, distance, effect }) =>
+      `${kind} on \`${register}\` from \`${from}\` to \`${to}\`, at distance ${distance}${effect ? `: ${EFFECTS[effect]}` : ''}.`,
     'too-close': ({ consumer, producer, register }) =>
       `\`${consumer}\` would read \`${register}\` before \`${producer}\` can deliver it.`,
     'spare-nops': ({ used }) => `The program is right with ${count(used, 'nop')}, but fewer will do.`,

@@ -48,6 +48,12 @@ const PARTS = {
   cycle: '响应异常的周期',
   squashed: '被作废的指令',
 };
+const EFFECTS = {
+  hazard: '构成冒险',
+  'no-hazard': '不构成冒险',
+  stall: '引起停顿',
+  'no-stall': '不引起停顿',
+};
 const equation = (name: string, working: string | undefined, value: string): string =>
   `${[name, working, value].filter(Boolean).join(' = ')}。`;
 const blanks: Wording['tasks']['value'] = ({ cycle, fields }) =>
@@ -182,12 +188,12 @@ export const zhCn: Wording = {
       [
         missing > 0 && `漏标了 ${missing} 个相关。`,
         extra > 0 && `有 ${extra} 处并不是直接相关。`,
-        misjudged > 0 && `有 ${misjudged} 个相关是否构成冒险判断错了。`,
+        misjudged > 0 && `有 ${misjudged} 个相关找对了，但后面的勾选不对。`,
       ]
         .filter(Boolean)
         .join(''),
-    dependence: ({ kind, from, to, register, distance, hazard }) =>
-      `\`${from}\` 与 \`${to}\` 在 \`${register}\` 上有 ${kind} 相关，距离为 ${distance}${hazard === undefined ? '' : hazard ? '，构成冒险' : '，不构成冒险'}。`,
+    dependence: ({ kind, from, to, register, distance, effect }) =>
+      `\`${from}\` 与 \`${to}\` 在 \`${register}\` 上有 ${kind} 相关，距离为 ${distance}${effect ? `，${EFFECTS[effect]}` : ''}。`,
     'too-close': ({ consumer, producer, register }) =>
       `\`${consumer}\` 读 \`${register}\` 时，\`${producer}\` 的结果还送不到。`,
     'spare-nops': ({ used }) => `用 ${used} 条 nop 程序是正确的，但还可以更少。`,

@@ -27,6 +27,8 @@
     bubbles?: boolean;
     /** The cursor's cycle, which need not be among the records. */
     cursor?: CycleRecord;
+    /** For a diagram that appears in order to show that cycle. */
+    opensAtCursor?: boolean;
     pointed?: number;
     ongoto?: (cycle: number) => void;
     onpoint?: (address: number | undefined) => void;
@@ -60,7 +62,7 @@
   // Keeps the cursor in sight, without moving the page.
   $effect(() => {
     void [record, chosen];
-    if (!following) return void (following = true);
+    if (!following && !given.opensAtCursor) return void (following = true);
     const request = requestAnimationFrame(() => {
       const mark = scroller?.querySelector('[aria-selected]') ?? scroller?.querySelector('[data-cursor]');
       const pinned = scroller?.querySelector('[data-pinned]');

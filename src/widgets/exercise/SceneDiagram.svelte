@@ -31,6 +31,7 @@
       {locale}
       isa={scene.isa}
       cursor={records.find((record) => record.cycle === cursor)}
+      opensAtCursor
       ongoto={(to) => (cursor = to)}
     />
   </figure>

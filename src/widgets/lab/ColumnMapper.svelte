@@ -6,7 +6,8 @@
 
   interface Props {
     columns: readonly Column[];
-    assignments: readonly Assignment[];
+    /** Undefined if the log could not be read. */
+    assignments: readonly Assignment[] | undefined;
     map: ColumnMap;
     locale: Locale;
     onchange: (map: ColumnMap) => void;
@@ -16,9 +17,10 @@
   const AUTOMATIC = '?';
   const EXAMPLE_LENGTH = 12;
 
-  function recognised(role: Role): string | undefined {
-    const found = role in map ? undefined : assignments.find((assignment) => assignment.role === role);
-    return found && columns[found.column].name;
+  function recognised(role: Role): string {
+    const found = assignments?.find((assignment) => assignment.role === role);
+    if (!assignments || role in map) return text.automatic;
+    return found ? text.found(columns[found.column].name) : text.notFound;
   }
 
   function choose(role: Role, value: string): void {
@@ -30,13 +32,13 @@
 <div class="roles">
   {#each ROLES as role (role)}
     <label class="fs-field">
-      <code>{role}</code>
+      <span><code>{role}</code> {text.roles[role]}</span>
       <select
         class="fs-select"
         value={map[role] ?? AUTOMATIC}
         onchange={(event) => choose(role, event.currentTarget.value)}
       >
-        <option value={AUTOMATIC}>{text.automatic(recognised(role))}</option>
+        <option value={AUTOMATIC}>{recognised(role)}</option>
         <option value="">{text.leftOut}</option>
         {#each columns as { name, example }, i (i)}
           <option value={`${i + 1}`}>{name}{example && ` (${example.slice(-EXAMPLE_LENGTH)})`}</option>
@@ -50,14 +52,16 @@
   .roles {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(16rem, 100%), 1fr));
-    gap: 0.4rem 1.25rem;
+    gap: 0.5rem 1.25rem;
+  }
+  .roles label {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.1rem;
   }
   code {
-    flex: 0 0 5.4rem;
+    margin-inline-end: 0.3rem;
+    color: var(--fs-text);
     font: 0.85rem var(--fs-mono);
-  }
-  select {
-    flex: 1;
-    min-width: 0;
   }
 </style>

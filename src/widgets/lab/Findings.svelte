@@ -76,6 +76,7 @@
       {isa}
       {locale}
       cursor={records.find((record) => record.cycle === cycle)}
+      opensAtCursor
       ongoto={(to) => (cycle = to)}
     />
   {/key}

@@ -62,6 +62,7 @@
     <ProgramPanel
       {source}
       {example}
+      {isa}
       {machine}
       {subject}
       {remarks}

@@ -105,7 +105,7 @@
   </label>
   <Progress {errand} {locale} />
 </div>
-{#if samples.length > 0}
+{#if samples.length > 0 && !file}
   <label class="fs-field sample">
     {text.sample}
     <select class="fs-select" onchange={(event) => trySample(Number(event.currentTarget.value))}>
@@ -138,7 +138,7 @@
     <summary>{text.columns}</summary>
     <ColumnMapper
       columns={outcome.columns}
-      assignments={outcome.ok ? outcome.report.assignments : []}
+      assignments={outcome.ok ? outcome.report.assignments : undefined}
       {map}
       {locale}
       onchange={remap}

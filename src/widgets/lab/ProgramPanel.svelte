@@ -4,6 +4,8 @@
   import { decodeText } from '../../../sim-core/assembler/files/text.ts';
   import { segmentWords, writeImage } from '../../../sim-core/assembler/files/write-image.ts';
   import { LIMITS } from '../../../sim-core/assembler/limits.ts';
+  import { hex } from '../../../sim-core/isa/disassemble.ts';
+  import type { IsaName } from '../../../sim-core/isa/instruction.ts';
   import { layoutOf } from '../../../sim-core/machine/layout.ts';
   import { type Machine, PRESET_NAMES, type SettingName } from '../../../sim-core/machine/settings.ts';
   import { TRACED_PIPELINES } from '../../lab/reference.ts';
@@ -23,6 +25,7 @@
   interface Props {
     source: string;
     example: string;
+    isa: IsaName;
     machine: Machine;
     subject: Subject | undefined;
     remarks: readonly Remark[];
@@ -30,7 +33,7 @@
     onedit: (source: string) => void;
     onmachine: (machine: Machine) => void;
   }
-  const { source, example, machine, subject, remarks, locale, onedit, onmachine }: Props = $props();
+  const { source, example, isa, machine, subject, remarks, locale, onedit, onmachine }: Props = $props();
   const text = $derived(labPageMessages[locale]);
 
   const PRESETS = PRESET_NAMES.filter((name) => TRACED_PIPELINES.includes(machineOf(name).pipeline));
@@ -39,6 +42,11 @@
     'forwarding', 'registerFile', 'storeForwarding', 'hazardCheck', 'memory', 'branchStage', 'jumpStage',
     'jumpRegisterStage', 'delaySlot', 'predictor', 'targetFrom', 'btbEntries', 'btbJumps',
   ];
+  const layout = $derived(layoutOf(machine.platform, isa));
+  const timing: Machine = $derived({
+    ...machine,
+    platform: machine.platform === 'lab' ? 'standard' : machine.platform,
+  });
   const errand = new Errand();
   onDestroy(() => errand.stop());
   let notice = $state('');
@@ -50,7 +58,7 @@
 
   function saveImages({ program }: Subject, format: 'hex' | 'logisim'): void {
     for (const segment of ['text', 'data'] as const) {
-      const image = segmentWords(program, segment, layoutOf(machine.platform, program.isa));
+      const image = segmentWords(program, segment, layout);
       const isThere = image !== undefined && image.words.length > 0;
       if (isThere) download(`${segment}.${format}`, writeImage(image.words, format));
       notice = isThere && segment === 'data' ? text.program.data : '';
@@ -65,17 +73,17 @@
   }
 
   /** Where the program lies in memory is chosen apart from the timing, so a preset leaves it alone. */
-  function choosePreset(chosen: Machine): void {
+  function chooseTiming(chosen: Machine): void {
     onmachine(chosen.platform === 'standard' ? { ...chosen, platform: machine.platform } : chosen);
   }
 </script>
 
 <div class="row">
   <MachineControls
-    machine={{ ...machine, platform: machine.platform === 'lab' ? 'standard' : machine.platform }}
+    machine={timing}
     controls={[{ name: 'preset', values: PRESETS }]}
     {locale}
-    onchange={choosePreset}
+    onchange={chooseTiming}
   />
   <MachineControls
     machine={machineOf({ platform: machine.platform })}
@@ -83,10 +91,16 @@
     {locale}
     onchange={({ platform }) => onmachine({ ...machine, platform })}
   />
+  <span class="fs-field">{text.program.layout(hex(layout.text, 1), hex(layout.data, 1))}</span>
 </div>
 <details>
   <summary>{text.program.more}</summary>
-  <MachineControls {machine} controls={SETTINGS.map((name) => ({ name }))} {locale} onchange={onmachine} />
+  <MachineControls
+    machine={timing}
+    controls={SETTINGS.map((name) => ({ name }))}
+    {locale}
+    onchange={chooseTiming}
+  />
 </details>
 <div class="editor"><ProgramEditor {source} {remarks} {locale} {onedit} /></div>
 <div class="row">

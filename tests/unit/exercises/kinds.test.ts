@@ -36,3 +36,9 @@ test('initial values are shown in the radix that their author chose', () => {
   const setup = { registers: { s0: '0x100' }, memory: { '0x100': [300, 4000] } };
   expect(setupText(setup, 'mips32', 'en')).toBe('$s0 = 0x100; mem[0x100] = 300, 4000');
 });
+
+test('a dependence that a bypass serves is said not to stall, and is not denied to be a hazard', () => {
+  const program = 'add $t0, $s0, $s1; sub $t1, $t0, $s2';
+  const [step] = exerciseOf({ kind: 'dependences', hazards: 'stalls', program }).explain().steps;
+  expect(describeNote(step, 'mips32', 'en')).toMatch(/at distance 1: no stall\.$/);
+});

@@ -1,8 +1,33 @@
+import type { Role } from '../../../lab/log/roles.ts';
+
+const roles: Record<Role, string> = {
+  pc_if: 'PC in IF',
+  pc_id: 'PC in ID',
+  pc_ex: 'PC in EX',
+  pc_mem: 'PC in MEM',
+  pc_wb: 'PC in WB',
+  reg_write: 'RegWrite in WB',
+  reg_addr: 'the register that WB writes',
+  reg_data: 'the value that WB writes',
+  mem_write: 'MemWrite in MEM',
+  mem_addr: "a store's address",
+  mem_data: "a store's data",
+  stall: 'ID waits for an operand',
+  flush: 'an instruction is squashed',
+  forward_a: 'ForwardA in EX',
+  forward_b: 'ForwardB in EX',
+  cycle: 'a count of cycles',
+  clock: 'the clock',
+  reset: 'reset, of either polarity',
+  time: "the simulator's time",
+};
+
 export const en = {
   program: {
     heading: 'Your program and your design',
     open: 'Open a program…',
     more: 'More settings',
+    layout: (text: string, data: string): string => `Instructions start at ${text}, and data at ${data}.`,
     download: 'Download',
     files: {
       hex: 'Image for $readmemh',
@@ -26,7 +51,10 @@ export const en = {
     modes: { auto: 'as suits the log', cycles: 'cycle by cycle', writes: 'only the writes, in order' },
     compare: 'Find the first difference',
     columns: 'Columns',
-    automatic: (name: string | undefined): string => (name === undefined ? 'by name' : `by name: ${name}`),
+    roles,
+    automatic: 'by name',
+    found: (name: string): string => `by name: ${name}`,
+    notFound: 'not found by name',
     leftOut: 'left out',
     mapHint: 'Say below which column is which.',
     useMachine: 'Compare with that machine',
