@@ -43,7 +43,11 @@ export class DatapathTap {
 
   /** The machine skips the work of a squashed instruction. The hardware does it, so it is done here. */
   beforeSquash(stage: number, skipped: boolean): void {
-    const { pipe, forwarding } = this.machine;
+    const { core, pipe, forwarding } = this.machine;
+    if (stage === MEM && pipe.exMem.instruction.isLoad && pipe.exMem.fault === null) {
+      core.checkAccess(pipe.exMem);
+      if (pipe.exMem.fault === null) core.access(pipe.exMem);
+    }
     if (stage === EX && skipped) {
       const { probe } = forwarding;
       forwarding.probe = null;

@@ -18,7 +18,7 @@ import type { FiveStage } from './five-stage.ts';
 import type { ForwardingProbe } from './forwarding-unit.ts';
 import type { ExceptionReason, RedirectProbe } from './redirects.ts';
 import type { ControlReason } from './speculative.ts';
-import { DRAIN, type Slot } from './slot.ts';
+import { FILL, type Slot } from './slot.ts';
 
 type Bubble = Omit<Extract<Occupant, { state: 'bubble' }>, 'stage' | 'state'>;
 type OpenRecord = { -readonly [Key in keyof CycleRecord]: CycleRecord[Key] };
@@ -158,7 +158,7 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
     for (let stage = from; stage >= IF; stage--) {
       const slot = this.machine.pipe.at(stage);
       const occupant = this.occupants[stage];
-      if (occupant.state === 'empty' && slot.loss !== DRAIN) continue;
+      if (!slot.live && slot.loss === FILL) continue;
       if (slot.live) this.tap.beforeSquash(stage, stage < acting);
       const ghost =
         occupant.state === 'empty'

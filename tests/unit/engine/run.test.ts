@@ -101,3 +101,23 @@ describe('a machine', () => {
     expect(refusal('delay-slot', 'rv32')).toMatch(/delaySlot=true.*isa=rv32/);
   });
 });
+
+describe('the records of a flush', () => {
+  test('show what a load that is squashed in MEM has read', () => {
+    const source = 'beq x0, x0, out\nlw x5, 64(x0)\nout: nop';
+    const [{ occupants, datapath }] = finish(
+      source,
+      { branchStage: 'WB' },
+      { memory: { 64: 21 } },
+    ).run.records(5, 5);
+    expect([occupants[3].state, datapath.wires.memory.readData]).toEqual(['squashed', 21]);
+  });
+
+  test('agree with the totals when an interrupt is taken in the cycle of a return', () => {
+    const source = `${'nop\n'.repeat(8)}.ktext 0x80000180\neret`;
+    const run = finish(source, { jumpRegisterStage: 'WB' }, { interrupts: [{ cycle: 4 }, { cycle: 6 }] });
+    const recorded = (kind) => run.records().filter(({ lost }) => lost?.kind === kind).length;
+    expect(run.interrupts).toBe(2);
+    expect([recorded('control'), recorded('exception')]).toEqual([run.lost.control, run.lost.exception]);
+  });
+});
