@@ -95,7 +95,6 @@ questions:
     title: { en: No stall to spare, zh-cn: 一个停顿都不能有 }
     points: 3
     budget: 10
-    starter: '# your code'
     prompt:
       en: '`s0` points to three words a, b and c. Leave a − b + c in `t0` and store it in the word after them, with no stall.'
       zh-cn: '`s0` 指向三个字 a、b、c。把 a − b + c 留在 `t0` 中，并存入它们之后的那个字，不能有停顿。'

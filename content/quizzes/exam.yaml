@@ -80,7 +80,6 @@ questions:
     title: { en: The smaller word, zh-cn: 较小的字 }
     points: 4
     budget: 10
-    starter: '# your code'
     forbid: [beq, bne, blt, bge, j, jal]
     prompt:
       en: '`a0` and `a1` hold signed numbers. Leave the smaller in `a2`, with no branch or jump.'

@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { answersCsv, gradesCsv, questionsCsv } from '../quiz/csv.ts';
+import { sheetCsv } from '../quiz/csv.ts';
 import { LARGEST_REQUEST } from './limits.ts';
 import type { DeskView } from './protocol.ts';
 import { refuse } from './refusal.ts';
@@ -12,7 +12,6 @@ import { deskView } from './views.ts';
 
 /** A count that changes more often than this cannot be read anyway. */
 const DESK_GAP_MS = 200;
-const CSV = { grades: gradesCsv, questions: questionsCsv, answers: answersCsv };
 
 export function instructorRoutes(room: Room, store: Store, origins: () => readonly string[]): Hono {
   const digest = digestOf(room.record.secret);
@@ -47,7 +46,7 @@ export function instructorRoutes(room: Room, store: Store, origins: () => readon
     .get('/results', async (context) => {
       const query = parsed(exportSchema, context.req.query());
       const gradebook = await gradebookOfClass(roomOf(query.class), query.counting);
-      return context.body(CSV[query.sheet](gradebook, query.language), 200, {
+      return context.body(sheetCsv(query.sheet, gradebook, query.language), 200, {
         'content-type': 'text/csv; charset=utf-8',
       });
     });

@@ -171,6 +171,3 @@ export type Order =
   | { readonly action: 'release'; readonly student: number; readonly ticket: string }
   | { readonly action: 'remove'; readonly student: number }
   | { readonly action: 'lock' | 'unlock' | 'prune' | 'end' };
-
-export const SHEETS = ['grades', 'questions', 'answers'] as const;
-export type Sheet = (typeof SHEETS)[number];

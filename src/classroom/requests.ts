@@ -2,16 +2,12 @@ import type { Context, MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
 import { LOCALES } from '../messages/locale.ts';
-import { type Order, PHASES, SHEETS, TICKET } from './protocol.ts';
+import { SHEETS } from '../quiz/files.ts';
+import { isShallow } from '../quiz/submission.ts';
+import { type Order, PHASES, TICKET } from './protocol.ts';
 import { refuse } from './refusal.ts';
 
 const whole = z.int().nonnegative();
-
-/** No form nests deeper, and a value that did could overflow the stack of whatever copies it. */
-const isShallow = (value: unknown, depth = 4): boolean =>
-  typeof value !== 'object' ||
-  value === null ||
-  (depth > 0 && Object.values(value).every((item) => isShallow(item, depth - 1)));
 
 export const tokenSchema = z.string().regex(/^[\da-f]{32,64}$/);
 export const joiningSchema = z.object({ code: z.string(), name: z.string() });

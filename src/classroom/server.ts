@@ -43,7 +43,7 @@ function appOf(room: Room, store: Store, { host, site, language }: ServerOptions
     .route(`${API}/student`, studentRoutes(room))
     .route(`${API}/instructor`, instructorRoutes(room, store, origins))
     .all(`${API}/*`, () => refuse('not-found'))
-    .get('/join', (context) => pageOf(context, ''))
+    .on('GET', ['/join', '/join/'], (context) => pageOf(context, ''))
     .get('/join/:code', (context) =>
       pageOf(context, `?code=${encodeURIComponent(context.req.param('code'))}`),
     )

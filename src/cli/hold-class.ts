@@ -16,7 +16,7 @@ import { type ClassServer, serveClass } from '../classroom/server.ts';
 import { Store } from '../classroom/store.ts';
 import { textIn } from '../exercises/question.ts';
 import { plainLine } from '../quiz/student.ts';
-import type { ClassOptions } from './class.ts';
+import { type ClassOptions, DATA_FOLDER } from './class.ts';
 import { type Failure, fileFault, wrongCall } from './failure.ts';
 import { builtPath } from './installation.ts';
 import { listenFailure } from './listening.ts';
@@ -106,9 +106,15 @@ function directions({ room, port }: ClassServer, { host, data }: ClassOptions, r
   ].join('\n');
 }
 
+function farewell({ room }: ClassServer, { data }: ClassOptions): string {
+  const { code } = room.record;
+  const folder = data === DATA_FOLDER ? '' : ` --data "${data}"`;
+  return `\nClass ${code} is saved. For its results, or to go on with it: fivestage class --resume ${code}${folder}`;
+}
+
 export async function holdClass(path: string | undefined, options: ClassOptions): Promise<void> {
   if (path === undefined && options.resume === undefined)
-    throw wrongCall('name a quiz: fivestage class quiz.yaml');
+    throw wrongCall('name a quiz, before the options: fivestage class quiz.yaml');
   const lesson: Lesson | undefined =
     path === undefined
       ? undefined
@@ -137,6 +143,7 @@ export async function holdClass(path: string | undefined, options: ClassOptions)
     process.once(signal, () => {
       server.close();
       store.close();
+      console.log(farewell(server, options));
       process.exit();
     });
 }

@@ -17,7 +17,8 @@ export type Requirement =
 
 type Fact =
   // In the text of a file.
-  | { readonly code: 'yaml'; readonly reason: string }
+  | { readonly code: 'yaml'; readonly reason: string; readonly likely?: 'tab' | 'quotes' | 'indent' }
+  | { readonly code: 'needs-block'; readonly name: string }
   | { readonly code: 'too-large'; readonly limit: number }
   | { readonly code: 'too-many-aliases' | 'too-deep' }
   | {

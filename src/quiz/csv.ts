@@ -3,6 +3,7 @@ import { textIn } from '../exercises/question.ts';
 import { nameMisconception } from '../messages/exercises/index.ts';
 import type { Locale } from '../messages/locale.ts';
 import { gradebookMessages } from '../messages/quiz/gradebook/index.ts';
+import type { Sheet } from './files.ts';
 import { type Gradebook, rounded } from './gradebook.ts';
 
 type Cell = string | number;
@@ -26,7 +27,7 @@ function csvOf(rows: readonly (readonly Cell[])[]): string {
 const percent = (share: number): number => rounded(100 * share);
 
 /** A row for each student, with the points of each question. */
-export function gradesCsv({ questions, rows, possible }: Gradebook, locale: Locale): string {
+function gradesCsv({ questions, rows, possible }: Gradebook, locale: Locale): string {
   const head = gradebookMessages[locale].columns;
   return csvOf([
     [head.id, head.name, head.total, head.possible, head.percent, ...questions.map(({ id }) => id)],
@@ -42,7 +43,7 @@ export function gradesCsv({ questions, rows, possible }: Gradebook, locale: Loca
 }
 
 /** A row for each question, with its success rate and its commonest misconceptions. */
-export function questionsCsv({ questions }: Gradebook, locale: Locale): string {
+function questionsCsv({ questions }: Gradebook, locale: Locale): string {
   const { columns: head, statuses } = gradebookMessages[locale];
   const ranks = Array.from({ length: MISCONCEPTIONS_LISTED }, (_, i) => i);
   const names = Object.keys(statuses) as (keyof typeof statuses)[];
@@ -64,7 +65,7 @@ export function questionsCsv({ questions }: Gradebook, locale: Locale): string {
 }
 
 /** A row for each answer, for looking into a student's marks. */
-export function answersCsv({ questions, rows }: Gradebook, locale: Locale): string {
+function answersCsv({ questions, rows }: Gradebook, locale: Locale): string {
   const { columns: head, statuses } = gradebookMessages[locale];
   return csvOf([
     [
@@ -85,3 +86,8 @@ export function answersCsv({ questions, rows }: Gradebook, locale: Locale): stri
     ),
   ]);
 }
+
+const WRITERS = { grades: gradesCsv, questions: questionsCsv, answers: answersCsv };
+
+export const sheetCsv = (sheet: Sheet, book: Gradebook, locale: Locale): string =>
+  WRITERS[sheet](book, locale);

@@ -14,6 +14,10 @@ export interface Player {
 export const EXPORT_FORMATS = ['moodle', 'qti', 'paper'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
+/** A gradebook's spreadsheets. */
+export const SHEETS = ['grades', 'questions', 'answers'] as const;
+export type Sheet = (typeof SHEETS)[number];
+
 /** Of a printed paper. They are lettered. */
 export const MOST_VERSIONS = 26;
 

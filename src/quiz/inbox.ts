@@ -20,6 +20,12 @@ const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 
 const nameInZip = (name: string): string =>
   /[^\0-\xff]/.test(name) ? name : decodeText(strToU8(name, true));
 
+function duplicateOf(kept: Submission, other: Submission): 'copy' | 'superseded' | 'shared-id' {
+  const [one, another] = [kept, other].map(({ student }) => normalId(student.name));
+  if (one && another && one !== another) return 'shared-id';
+  return JSON.stringify(kept.answers) === JSON.stringify(other.answers) ? 'copy' : 'superseded';
+}
+
 /** Collects the submissions for one version of a quiz, and the reason for each file that is not one. */
 export class Inbox {
   readonly refused: Refused[] = [];
@@ -56,9 +62,8 @@ export class Inbox {
       const [kept, ...others] = all.toSorted(
         (a, b) => Date.parse(b.submission.savedAt) - Date.parse(a.submission.savedAt),
       );
-      const workOf = ({ submission }: Received): string => JSON.stringify(submission.answers);
       for (const other of others) {
-        const code = workOf(other) === workOf(kept) ? 'copy' : 'superseded';
+        const code = duplicateOf(kept.submission, other.submission);
         refused.push({ code, file: other.file, id: other.submission.student.id, kept: kept.file });
       }
       return kept.submission;

@@ -42,7 +42,7 @@ const refused = (problems: readonly PlacedProblem[]): QuizFile => ({
   place: (_, problem) => ({ ...problem, line: 1, column: 1 }),
 });
 
-/** Reads a quiz in any encoding and makes its variants. It solves nothing; `verifyQuiz` does. */
+/** Reads a quiz in any encoding and makes its variants. `verifyQuiz` checks their answers. */
 export function readQuizFile(source: Uint8Array | string): QuizFile {
   if (source.length > LARGEST_QUIZ)
     return refused([{ code: 'too-large', limit: MAX_FILE_LENGTH, path: [], line: 1, column: 1 }]);

@@ -4,7 +4,7 @@ import { type Family, versionFor } from '../exercises/question.ts';
 import type { Variant, VariedQuiz } from './quiz.ts';
 import type { Task } from './task.ts';
 
-/** For a variant that has been verified. */
+/** For a variant that has been generated or verified. */
 export function solve(variant: Variant, family: Family): Exercise {
   const question = versionFor(variant, family);
   return new Exercise(kindOf(question.kind), question);

@@ -1,15 +1,17 @@
 import type { Family } from '../exercises/question.ts';
 import type { Locale } from '../messages/locale.ts';
 import { starterMessages } from '../messages/quiz/starter/index.ts';
+import { writtenIn } from './examples.ts';
 
-/** A quiz to begin from. `schema` is the address of the JSON Schema, for editors. */
-export function starterQuiz(locale: Locale, family: Family, schema: string): string {
+export function starterQuiz(locale: Locale, family: Family): string {
   const text = starterMessages[locale];
   const quiz = `format: 1
 title: ${text.title}
 isa: ${family}
-seed: term-1 # ${text.seed}
-machine: forwarding # ${text.machine}
+# ${text.seed}
+seed: term-1
+# ${text.machine}
+machine: forwarding
 
 questions:
   # ${text.count}
@@ -57,5 +59,5 @@ questions:
         claim: { measure: stalls, is: 1 }
         correct: true
 `;
-  return `# yaml-language-server: $schema=${schema}\n# ${text.opening}\n${family === 'mips' ? quiz : quiz.replaceAll('$', '')}`;
+  return writtenIn(family, quiz);
 }

@@ -9,14 +9,17 @@ import { type Submission, SUBMISSION_FORMAT, SUBMISSION_TYPE } from './submit.ts
 export type Refusal =
   | { readonly code: 'oversized' | 'damaged' | 'not-submission' | 'newer' | 'no-id' }
   | { readonly code: 'other-version'; readonly title: string; readonly version: string }
-  | { readonly code: 'copy' | 'superseded'; readonly id: string; readonly kept: string }
+  | { readonly code: 'copy' | 'superseded' | 'shared-id'; readonly id: string; readonly kept: string }
   | { readonly code: 'damaged-zip' | 'nested-zip' | 'too-much' }
   | { readonly code: 'unreadable'; readonly cause: string };
 
+/** A student who hands in twice loses nothing by it. Any other refusal may have cost somebody their marks. */
+export const isHarmless = ({ code }: Refusal): boolean => code === 'copy' || code === 'superseded';
+
 const line = (longest: number): z.ZodType<string> => z.string().max(longest).transform(plainLine);
 
-/** No form's answer is deeper than a grid. */
-const isShallow = (value: unknown, depth = 4): boolean =>
+/** No form's answer is deeper than a grid, and a value that was could overflow the stack of whatever copies it. */
+export const isShallow = (value: unknown, depth = 4): boolean =>
   typeof value !== 'object' ||
   value === null ||
   (depth > 0 && Object.values(value).every((item) => isShallow(item, depth - 1)));

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { nearest } from '../../sim-core/assembler/nearest.ts';
+import { kindOf } from '../exercises/all-kinds.ts';
 import { generate, kindsFor } from '../exercises/generators/generate.ts';
 import { Random } from '../exercises/generators/random.ts';
 import type { Problem } from '../exercises/problems.ts';
@@ -10,12 +11,15 @@ import { combinations, type Filler, labelOf } from './parameters.ts';
 import { CannotVary, type QuizProblem } from './problems.ts';
 import { sampleOf, type Variant } from './quiz.ts';
 import { DEFAULT_VARIANTS, type fileSchema, generatedSchema, varying } from './schema.ts';
+import { solve } from './solve.ts';
 
 type Written = Readonly<Record<string, unknown>>;
 type File = z.output<typeof fileSchema>;
 
 /** A source with few forms repeats itself, so drawing ends after this many tries for each variant wanted. */
 const TRIES = 4;
+/** Programs that differ often have the same answer, so a few variants are chosen from among more. */
+const CANDIDATES = { each: 6, most: 120 };
 const varyingSchema = z.strictObject(varying);
 
 function parsed<T>(schema: z.ZodType<T>, value: unknown): T {
@@ -31,6 +35,21 @@ function distinctDraws<T>(count: number, draw: (attempt: number) => T): T[] {
     drawn.set(JSON.stringify(one), one);
   }
   return [...drawn.values()];
+}
+
+/** One with each answer, then a second with each, and so on. */
+function withAnswersSpread(candidates: readonly Variant[], count: number): Variant[] {
+  const seen = new Map<string, number>();
+  return candidates
+    .map((variant) => {
+      const { value } = solve(variant, 'mips');
+      const repeats = seen.get(value) ?? 0;
+      seen.set(value, repeats + 1);
+      return { variant, repeats };
+    })
+    .sort((a, b) => a.repeats - b.repeats)
+    .slice(0, count)
+    .map(({ variant }) => variant);
 }
 
 function generated(written: Written, file: File): Variant[] {
@@ -50,14 +69,19 @@ function generated(written: Written, file: File): Variant[] {
   const families = FAMILIES.filter(
     (family) => isa === undefined || isa.startsWith('mips') === (family === 'mips'),
   );
-  return distinctDraws(variants ?? file.variants ?? DEFAULT_VARIANTS, (attempt) => {
+  const draw = (attempt: number): Variant => {
     const seed = `${file.seed ?? ''} ${own.id} ${attempt}`;
     const versions = families.map((family) => [
       family,
       { ...generate({ topic, difficulty, kind, family, seed }), ...own, ...(isa === 'rv64' && { isa }) },
     ]);
     return { id: own.id, pinned: isa !== undefined, label: '', versions: Object.fromEntries(versions) };
-  });
+  };
+  const count = variants ?? file.variants ?? DEFAULT_VARIANTS;
+  const candidates = Math.min(CANDIDATES.each * count, CANDIDATES.most);
+  return candidates > count && kindOf(kind).gives === 'facts'
+    ? withAnswersSpread(distinctDraws(candidates, draw), count)
+    : distinctDraws(count, draw);
 }
 
 /** The schema of a kind does not know the keys of variants, which may be what a misspelt key means. */

@@ -136,7 +136,9 @@ test('a quiz is written, verified, built, answered by two students and graded', 
 
   await context.setOffline(false);
   await page.goto('en/gradebook/');
-  await expect(button(page, 'Use the one on the desk')).toBeVisible();
+  await button(page, 'Choose from the desk').click();
+  await button(page, /, version \w{16}$/).click();
+  await expect(page.locator('.step').first()).toContainText(/Loops.*, version/);
   await choose(page, 'Choose a quiz file', [source]);
   await choose(page, 'Choose files or a zip', [zhang, pile]);
   await expect(page.getByText('2 students graded, 1 file not graded.')).toBeVisible();
@@ -212,6 +214,9 @@ test('the workbench’s program joins the quiz on the desk as a question', async
   await button(page, 'Make a question').click();
   await expect(page.locator('[data-summary]')).toHaveText('5 verified');
   await expect(page.locator('[data-item]').last()).toContainText('workbench-1');
+  await button(page, 'Add a question').click();
+  await button(page, /^Timing diagram/).click();
+  await expect(page.locator('[data-summary]')).toHaveText('6 verified');
 });
 
 test('a quiz of the course is a page that marks answers, in RISC-V and in Chinese too', async ({ page }) => {

@@ -2,17 +2,18 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { nameMisconception } from '../../messages/exercises/index.ts';
 import { describeRefusal } from '../../messages/quiz/submissions/index.ts';
-import { answersCsv, gradesCsv, MISCONCEPTIONS_LISTED, questionsCsv } from '../../quiz/csv.ts';
-import { isLitter, largestFor } from '../../quiz/files.ts';
+import { MISCONCEPTIONS_LISTED, sheetCsv } from '../../quiz/csv.ts';
+import { isLitter, largestFor, SHEETS } from '../../quiz/files.ts';
 import { gradeAll } from '../../quiz/grade.ts';
 import { type Gradebook, rounded } from '../../quiz/gradebook.ts';
 import { Inbox } from '../../quiz/inbox.ts';
 import { localeOf } from '../../quiz/quiz.ts';
+import { isHarmless } from '../../quiz/submission.ts';
 import { verifyQuiz } from '../../quiz/verify.ts';
 import { fileFault } from '../failure.ts';
 import { causeOf } from '../read-program.ts';
 import { save } from '../save.ts';
-import { besides, failWith, openQuiz, type ReaderOptions } from './load.ts';
+import { besides, checkOutput, failWith, openQuiz, type ReaderOptions } from './load.ts';
 import { withProgress } from './progress.ts';
 
 interface GradeOptions extends ReaderOptions {
@@ -56,12 +57,15 @@ function summaryOf({ questions, rows, possible }: Gradebook): string {
 }
 
 export function grade(path: string, inputs: string[], { output, lang }: GradeOptions): void {
+  checkOutput(output, '.csv');
   const file = openQuiz(path);
   const { quiz, problems } = file;
   if (!quiz || problems.length > 0) failWith(path, problems);
   const inbox = new Inbox(quiz.version);
   const tables =
-    output === undefined ? [] : [output, besides(output, '-questions'), besides(output, '-answers')];
+    output === undefined
+      ? []
+      : SHEETS.map((sheet) => (sheet === 'grades' ? output : besides(output, `-${sheet}`)));
   // The quiz and an earlier run's tables may well lie in the folder of submissions.
   const own = [path, ...tables.filter((table) => table.endsWith('.csv'))];
   const seen = new Set(
@@ -80,12 +84,12 @@ export function grade(path: string, inputs: string[], { output, lang }: GradeOpt
 
   const locale = lang ?? localeOf(quiz);
   if (output === undefined) {
-    process.stdout.write(gradesCsv(book, locale));
+    process.stdout.write(sheetCsv('grades', book, locale));
     console.error(summaryOf(book));
   } else {
     const read = [...seen].filter((one) => !one.endsWith('.csv'));
-    [gradesCsv, questionsCsv, answersCsv].forEach((csv, i) => save(tables[i], csv(book, locale), read));
+    SHEETS.forEach((sheet, i) => save(tables[i], sheetCsv(sheet, book, locale), read));
     console.log(`${summaryOf(book)}\nWrote ${tables.join(', ')}.`);
   }
-  if (refused.length > 0) process.exitCode = 1;
+  if (!refused.every(isHarmless)) process.exitCode = 1;
 }

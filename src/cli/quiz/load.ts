@@ -14,7 +14,11 @@ export function failWith(path: string, problems: readonly PlacedProblem[]): neve
   throw fileFault(problems.map((problem) => formatProblem(path, problem)).join('\n'));
 }
 
-export const openQuiz = (path: string): QuizFile => readQuizFile(readBytes(path).bytes);
+export function openQuiz(path: string): QuizFile {
+  if (/\.html?$/i.test(path))
+    throw fileFault(`${path}: it is a page. Give the YAML file that it was built from.`);
+  return readQuizFile(readBytes(path).bytes);
+}
 
 /** A quiz whose every variant is sound. Its faults are thrown together as one failure. */
 export function verifiedQuiz(path: string, family?: Family): VariedQuiz {
@@ -36,6 +40,12 @@ export const stemOf = (path: string): string => basename(path, extname(path));
 /** A name beside `path`, with something added before its extension. */
 export const besides = (path: string, added: string): string =>
   path.slice(0, path.length - extname(path).length) + added + extname(path);
+
+/** A PDF reader or an office program would call the file damaged. */
+export function checkOutput(output: string | undefined, written: string): void {
+  if (output && /\.(pdf|docx?|xlsx?|ods)$/i.test(output))
+    throw wrongCall(`this writes a ${written} file, not ${extname(output)}. Give --output that ending.`);
+}
 
 export interface ReaderOptions {
   readonly lang?: Locale;

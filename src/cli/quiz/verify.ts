@@ -79,9 +79,18 @@ const problemJson = (problem: PlacedProblem): object => ({
   message: describeQuizProblem(problem, 'en'),
 });
 
-const itemJson = ({ answers, labels, variants, ...item }: Worked): object => ({
-  ...item,
-  variants: Array.from({ length: variants }, (_, i) => ({ parameters: labels[i], answer: answers[i] })),
+const itemJson = ({ id, kind, line, status, answers, labels, spread, ...first }: Worked): object => ({
+  ...{
+    id,
+    kind,
+    line,
+    status,
+    answer: first.answer,
+    assumptions: first.assumptions,
+    derivation: first.derivation,
+  },
+  variants: labels.map((label, i) => ({ label, answer: answers[i] })),
+  spread,
 });
 
 /** Prints what is found, and gives it as JSON too. */

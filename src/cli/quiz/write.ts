@@ -9,7 +9,7 @@ import { starterQuiz } from '../../quiz/starter.ts';
 import { fileFault, wrongCall } from '../failure.ts';
 import { builtPath } from '../installation.ts';
 import { save } from '../save.ts';
-import { besides, type ReaderOptions, stemOf, verifiedQuiz } from './load.ts';
+import { besides, checkOutput, type ReaderOptions, stemOf, verifiedQuiz } from './load.ts';
 import { withProgress } from './progress.ts';
 
 interface WriteOptions extends ReaderOptions {
@@ -19,14 +19,17 @@ interface WriteOptions extends ReaderOptions {
 export function init(path: string, { lang = 'en', isa = 'mips' }: ReaderOptions): void {
   if (existsSync(path))
     throw fileFault(`${path}: it exists already, and was left as it is. Name another file.`);
-  save(path, starterQuiz(lang, isa, pathToFileURL(builtPath('cli', SCHEMA_FILE)).href), []);
+  const schema = pathToFileURL(builtPath('cli', SCHEMA_FILE)).href;
+  save(path, `# yaml-language-server: $schema=${schema}\n${starterQuiz(lang, isa)}`, []);
   console.log(`Wrote ${path}. Edit it, then run: fivestage quiz verify ${path}`);
+  console.log(`Every kind of question has an example in ${builtPath('..', 'docs', 'questions.md')}`);
 }
 
 export function build(
   path: string,
   { practice, output, lang, isa }: WriteOptions & { practice?: boolean },
 ): void {
+  checkOutput(output, '.html');
   const bundle = builtPath('cli', PLAYER_FILE);
   const quiz = verifiedQuiz(path, isa);
   if (!existsSync(bundle)) throw fileFault(`${bundle}: the player has not been built. Run npm run build.`);
@@ -40,7 +43,7 @@ export function build(
   console.log(
     practice
       ? `Wrote ${target}, a practice build. It holds the answers.`
-      : `Wrote ${target}, a graded build of version ${quiz.version}. Keep ${path} to grade it with.`,
+      : `Wrote ${target}, a graded build of version ${quiz.version}. To grade it you need ${path} with its questions unchanged, so keep a copy.`,
   );
 }
 
@@ -51,6 +54,7 @@ export function exportTo(
   const { format, output, lang, isa, versions = 1 } = options;
   if (options.versions && format !== 'paper')
     throw wrongCall('--versions is for a paper. The other formats hold every variant.');
+  checkOutput(output, { moodle: '.xml', qti: '.zip', paper: '.html' }[format]);
   const quiz = verifiedQuiz(path, isa);
   const { files, conversions } = withProgress(
     'Exporting',
@@ -60,9 +64,11 @@ export function exportTo(
     output === undefined ? stemOf(path) + ending : i === 0 ? output : besides(output, '-key'),
   );
   files.forEach(({ contents }, i) => save(targets[i], contents, [path]));
-  for (const { id, change } of conversions)
-    console.error(`${path}: ${id}: converted: ${sheetMessages.en.changes[change]}`);
+  for (const { ids, change } of conversions)
+    console.error(`${path}: ${ids.join(', ')}: converted: ${sheetMessages.en.changes[change]}`);
   if (versions > 1 && quiz.items.every(({ variants }) => variants.length === 1))
     console.error(`${path}: warning: no question has variants, so the versions are all alike.`);
-  console.log(`Wrote ${targets.join(' and ')}.`);
+  console.log(
+    `Wrote ${targets.join(' and ')}.${format === 'paper' ? ' Open each in a browser to print it.' : ''}`,
+  );
 }

@@ -1,5 +1,5 @@
 import type { Difficulty, Question } from '../question.ts';
-import { block, inputs, statements } from './programs.ts';
+import { block, inputs, loadsAndUses, statements } from './programs.ts';
 import type { Random } from './random.ts';
 import { byLevel, type Recipes } from './recipe.ts';
 
@@ -35,7 +35,7 @@ export const hazards: Recipes = {
   }),
   diagram: (random, difficulty) => ({
     machine: stalling(random, difficulty),
-    lines: block(random, { length: 2 + difficulty, loads: 25 }),
+    lines: block(random, { length: Math.min(2 + difficulty, 4) + random.between(0, 1), loads: 25 }),
   }),
   dependences: (random, difficulty) => ({
     machine: 'bubble',
@@ -74,7 +74,7 @@ export const forwarding: Recipes = {
   }),
   diagram: (random, difficulty) => ({
     machine: bypassing(random, difficulty),
-    lines: block(random, { length: 2 + difficulty, loads: 75 }),
+    lines: loadsAndUses(random, 2 + difficulty + random.between(0, 2)),
   }),
   signals: (random, difficulty) => ({
     lines: block(random, {

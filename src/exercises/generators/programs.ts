@@ -42,6 +42,20 @@ export function block(random: Random, { length, loads, reuse = false }: BlockSha
   });
 }
 
+/** Loads among arithmetic. At least one is used at once, and each of the others may be. */
+export function loadsAndUses(random: Random, length: number): string[] {
+  const registers = random.shuffled(TEMPORARIES);
+  const stalling = random.between(0, length - 2);
+  let afterLoad = false;
+  return registers.slice(0, length).map((dest, i) => {
+    const uses = i === stalling + 1 || (i > 0 && i !== stalling && random.chance(afterLoad ? 65 : 30));
+    afterLoad = !uses && i < length - 1 && (i === stalling || random.chance(80));
+    if (afterLoad) return access('lw', dest, random.between(0, 7));
+    const first = uses ? registers[i - 1] : random.pick(i > 1 ? registers.slice(0, i - 1) : INPUTS);
+    return operation(random, dest, first, random.pick(INPUTS));
+  });
+}
+
 /** Independent statements, each compiled the naive way, so that every load is used at once. */
 export function statements(random: Random, count: number): string[] {
   const registers = random.shuffled([...TEMPORARIES, '$a2', '$a3']);

@@ -123,7 +123,9 @@ function textOf(rows: readonly Row[]): string {
     row
       .filter(Boolean)
       .reduce<string[]>((cells, cell) => [...cells, cell === STALL ? (cells.at(-1) ?? cell) : cell], []);
-  return rows.map((row) => `${startOf(row) + 1}: ${spell(row).join(' ')}`).join('; ');
+  return rows
+    .map((row) => (row.some(Boolean) ? `${startOf(row) + 1}: ${spell(row).join(' ')}` : '–'))
+    .join('; ');
 }
 
 export const kind: Kind<'diagram'> = {

@@ -16,7 +16,10 @@ function badChoice(value: unknown, valid: readonly unknown[], path: Path): Probl
   const unquoted = valid.find((option) => String(option) === text);
   if (unquoted !== undefined)
     return { code: 'bad-type', name: `${path.at(-1)}`, expected: [typeof unquoted], path };
-  return { code: 'bad-choice', value: text, nearest: nearest(text, names), valid: names, path };
+  // `no-forwarding` is close to `forwarding` in spelling, and its opposite in meaning.
+  const close = nearest(text, names);
+  const meant = close && /^(no|non|without)[-_ ]?$/i.test(text.slice(0, -close.length)) ? undefined : close;
+  return { code: 'bad-choice', value: text, nearest: meant, valid: names, path };
 }
 
 /** Whether an alternative of a union is of another type altogether, and so says nothing useful. */

@@ -1,4 +1,5 @@
 import {
+  type ErrorCode,
   isAlias,
   isMap,
   isScalar,
@@ -33,12 +34,24 @@ export type YamlReading =
   | { readonly ok: true; readonly value: unknown; readonly place: Place }
   | { readonly ok: false; readonly problems: readonly Located[] };
 
-/** Under these keys a number is shown to students, so it stays as it was written: `0x100`, `01`. */
+/** The slip that is usually behind an error of the parser. */
+const LIKELY: Partial<Record<ErrorCode, 'tab' | 'quotes' | 'indent'>> = {
+  TAB_AS_INDENT: 'tab',
+  BAD_SCALAR_START: 'quotes',
+  BLOCK_AS_IMPLICIT_KEY: 'quotes',
+  UNEXPECTED_TOKEN: 'quotes',
+  BAD_INDENT: 'indent',
+  MULTILINE_IMPLICIT_KEY: 'indent',
+};
+
+/** Under these keys a value is shown to students, so it stays as it was written: `0x100`, `01`, `True`. */
 const isVerbatim = ({ value, format }: Scalar, path: Path): boolean =>
-  typeof value === 'number' &&
-  (path.at(-1) === 'text' ||
-    (format === 'HEX' &&
-      path.some((key) => /^(registers|memory|pageFaults|epc|parameters)$/.test(`${key}`))));
+  (value !== null && /^(questions,\d+,)?(id|title)$|,text$/.test(path.join())) ||
+  (format === 'HEX' && path.some((key) => /^(registers|memory|pageFaults|epc|parameters)$/.test(`${key}`)));
+
+/** Outside a `|` block, YAML joins a program's lines into one. */
+const codeKeyOf = (path: Path): string | undefined =>
+  /(?:^|,)(program|solution|starter|before|after)(?:,mips|,riscv)?$/.exec(path.join())?.[1];
 
 /** Reads YAML as plain data. Tags are not acted on, so a file cannot run code. */
 export function readYaml(written: string): YamlReading {
@@ -66,15 +79,9 @@ export function readYaml(written: string): YamlReading {
     schema: 'core',
     uniqueKeys: false,
   });
-  if (document.errors.length > 0) {
-    const problems = document.errors.slice(0, 10).map(({ message, pos }): Located => ({
-      code: 'yaml',
-      reason: message,
-      path: [],
-      ...positionAt(pos[0]),
-    }));
-    return { ok: false, problems };
-  }
+  // One slip derails the parser, so its later errors are mostly echoes of the first.
+  for (const { code, message, pos } of document.errors)
+    return refuse({ code: 'yaml', reason: message, likely: LIKELY[code], path: [] }, positionAt(pos[0]));
 
   const anchors = new Map<string, Node>();
   const targets = new Map<Node, Node | undefined>();
@@ -126,6 +133,9 @@ export function readYaml(written: string): YamlReading {
     if (!isScalar(node)) return [null, { ...position, parts }];
     length += node.source?.length ?? 0;
     const value = isVerbatim(node, path) ? node.source : node.value;
+    const name = codeKeyOf(path);
+    if (name && node.type === 'PLAIN' && text.slice(node.range?.[0], node.range?.[1]).includes('\n'))
+      throw new Unsolvable({ code: 'needs-block', name, path });
     if (node.type !== 'BLOCK_LITERAL') return [value, { ...position, parts }];
     const { line } = startOf(node);
     const indentOf = (block: string): number => /^\n*( *)/.exec(block)?.[1].length ?? 0;

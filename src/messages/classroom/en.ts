@@ -39,6 +39,9 @@ export const en = {
     join: 'Join',
     joined: 'You are in.',
     waiting: 'The first question will appear here.',
+    loading: 'The question is on its way…',
+    notLoaded: 'Part of this page did not arrive. A reload keeps your place in the class.',
+    reload: 'Reload',
     reconnecting: 'The connection is lost. This page keeps trying, and keeps your answer.',
     signedOut:
       'This phone is no longer in the class, or a new class has begun. Join with the code on the projector.',

@@ -26,12 +26,21 @@ export interface Group {
 export type Change = NonNullable<Response['change']> | 'cloze-marks' | 'category' | 'ten-right';
 
 export interface Conversion {
-  readonly id: string;
   readonly change: Change;
+  readonly ids: readonly string[];
 }
 
-export const conversionsOf = ({ id, variants: [{ response }] }: Group): Conversion[] =>
-  response.change ? [{ id, change: response.change }] : [];
+/** Each change once, with the questions that undergo it. */
+export function conversionsOf(groups: readonly Group[], changes: (group: Group) => Change[]): Conversion[] {
+  const found = new Map<Change, string[]>();
+  for (const group of groups)
+    for (const change of changes(group)) found.set(change, [...(found.get(change) ?? []), group.id]);
+  return [...found].map(([change, ids]) => ({ change, ids }));
+}
+
+/** On any platform. */
+export const changesOf = ({ variants: [{ response }] }: Group): Change[] =>
+  response.change ? [response.change] : [];
 
 /** A number with no error of binary arithmetic in its last digits. */
 export const decimal = (value: number): string => `${Number(value.toPrecision(12))}`;

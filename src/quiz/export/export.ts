@@ -3,8 +3,8 @@ import type { Locale } from '../../messages/locale.ts';
 import type { ExportFormat } from '../files.ts';
 import { familyFor, type VariedQuiz } from '../quiz.ts';
 import type { Task } from '../task.ts';
-import { bankOf, type Conversion, conversionsOf } from './bank.ts';
-import { moodleConversions, moodleXml } from './moodle.ts';
+import { bankOf, changesOf, type Conversion, conversionsOf } from './bank.ts';
+import { moodleChanges, moodleXml } from './moodle.ts';
 import { paperOf } from './paper.ts';
 import { qtiPackage } from './qti.ts';
 
@@ -43,11 +43,11 @@ export function* exportQuiz(
   if (format === 'moodle')
     return {
       files: [{ ending: '-moodle.xml', contents: moodleXml(title, groups) }],
-      conversions: groups.flatMap(moodleConversions),
+      conversions: conversionsOf(groups, moodleChanges),
     };
   const ident = `quiz_${quiz.version}_${family}_${locale.slice(0, 2)}`;
   return {
     files: [{ ending: '-qti.zip', contents: qtiPackage(title, ident, groups) }],
-    conversions: groups.flatMap(conversionsOf),
+    conversions: conversionsOf(groups, changesOf),
   };
 }

@@ -1,5 +1,5 @@
 // Moodle XML, as Moodle's importer (question/format/xml) reads it.
-import { type Banked, type Conversion, conversionsOf, decimal, type Group } from './bank.ts';
+import { type Banked, type Change, changesOf, decimal, type Group } from './bank.ts';
 import { element, escapeMarkup, leaf, xmlFile } from './markup.ts';
 import { type Option, tableHtml } from './response.ts';
 
@@ -98,19 +98,16 @@ export const moodleXml = (title: string, groups: readonly Group[]): string => {
   return xmlFile(element('quiz', {}, `\n${questions.join('\n')}\n`));
 };
 
-export function moodleConversions(group: Group): Conversion[] {
-  const { id, variants } = group;
-  const found = conversionsOf(group);
-  const responses = variants.map(({ response }) => response);
-  if (responses[0].type === 'blanks') found.push({ id, change: 'cloze-marks' });
-  if (
-    responses.some(
-      (one) =>
-        one.type === 'choice' &&
-        one.multiple &&
-        one.options.filter(({ right }) => right).length > MOST_SHARES,
-    )
-  )
-    found.push({ id, change: 'ten-right' });
-  return variants.length > 1 ? [...found, { id, change: 'category' }] : found;
+const hasTooManyRight = ({ response }: Banked): boolean =>
+  response.type === 'choice' &&
+  response.multiple &&
+  response.options.filter(({ right }) => right).length > MOST_SHARES;
+
+export function moodleChanges(group: Group): Change[] {
+  const { variants } = group;
+  const found = changesOf(group);
+  if (variants[0].response.type === 'blanks') found.push('cloze-marks');
+  if (variants.some(hasTooManyRight)) found.push('ten-right');
+  if (variants.length > 1) found.push('category');
+  return found;
 }

@@ -4,12 +4,13 @@ import {
   Annotation,
   EditorState,
   type Extension,
+  Facet,
   StateEffect,
   StateField,
   type Text,
 } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from '@codemirror/view';
-import { highlight } from './highlight.ts';
+import { highlight, type Token } from './highlight.ts';
 import { lineAttributes, type LineMarks, type Remark } from './remark.ts';
 
 export interface Editor {
@@ -39,11 +40,19 @@ const markedLines = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-const colours = EditorView.decorations.of(({ state: { doc }, viewport }) => {
+type Highlighter = (doc: Text, line: number) => Token[];
+
+/** For text that is not assembly. */
+export const highlighter = Facet.define<Highlighter, Highlighter>({
+  combine: ([given]) => given ?? ((doc, line) => highlight(doc.line(line).text)),
+});
+
+const colours = EditorView.decorations.of(({ state, viewport }) => {
+  const { doc } = state;
   const ranges = [];
   for (let n = doc.lineAt(viewport.from).number; n <= doc.lineAt(viewport.to).number; n++) {
     let { from } = doc.line(n);
-    for (const { text, kind } of highlight(doc.line(n).text)) {
+    for (const { text, kind } of state.facet(highlighter)(doc, n)) {
       if (kind) ranges.push(Decoration.mark({ class: `fs-${kind}` }).range(from, from + text.length));
       from += text.length;
     }

@@ -27,7 +27,3 @@ export function remarksOf({ problems, warnings }: QuizReport, locale: Locale): R
     message: describeQuizProblem(problem, locale),
   }));
 }
-
-/** The address of one of the site's files. */
-export const siteAddress = (path: string): string =>
-  `${location.origin}${import.meta.env.BASE_URL.replace(/\/?$/, '/')}${path}`;

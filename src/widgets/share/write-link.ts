@@ -16,6 +16,10 @@ export function fragmentOf(work: Work | { readonly quiz: string }): string | und
   return fragment.length > LONGEST_FRAGMENT ? undefined : fragment;
 }
 
+/** The address of one of the site's files. */
+export const siteAddress = (path: string): string =>
+  `${location.origin}${import.meta.env.BASE_URL.replace(/\/?$/, '/')}${path}`;
+
 /** The full address at which a page of this site opens a fragment. */
 export const addressOf = (page: 'workbench' | 'embed' | 'desk', locale: Locale, fragment: string): string =>
-  `${location.origin}${import.meta.env.BASE_URL.replace(/\/?$/, '/')}${locale}/${page}/#${fragment}`;
+  siteAddress(`${locale}/${page}/#${fragment}`);

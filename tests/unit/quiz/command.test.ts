@@ -64,6 +64,9 @@ describe('fivestage quiz', () => {
     const own = write('own.yaml', readFileSync(SAMPLE));
     expect(quiz('export', own, '--format', 'moodle', '-o', own).status).toBe(2);
     expect(quiz('export', own, '--format', 'paper', '--isa', 'riscv').status).toBe(2);
+    expect(quiz('export', own, '--format', 'paper', '-o', 'paper.pdf').stderr).toContain(
+      'writes a .html file',
+    );
     expect(read(own)).toBe(readFileSync(SAMPLE, 'utf8'));
   });
 
@@ -72,7 +75,7 @@ describe('fivestage quiz', () => {
     mkdirSync('dist/cli', { recursive: true });
     if (!existsSync(player)) writeFileSync(player, await bundlePlayer());
     const source = write('week.yaml', `${readFileSync(SAMPLE)}    explanation: SECRET`);
-    expect(quiz('build', source).stdout).toContain('week.html, a graded build of version ad69b1a56fb4bfa9');
+    expect(quiz('build', source).stdout).toContain('week.html, a graded build of version 4c1ff0fa44ec5fc0');
     expect(quiz('build', source, '--practice').status).toBe(0);
     const pages = ['week.html', 'week-practice.html'].map(read);
     expect(pages.map((page) => page.includes('SECRET'))).toEqual([false, true]);
@@ -81,7 +84,7 @@ describe('fivestage quiz', () => {
 
   it('writes a paper and its key apart', () => {
     expect(quiz('export', SAMPLE, '--format', 'paper', '--versions', '2', '-o', 'p.html').stdout).toBe(
-      'Wrote p.html and p-key.html.\n',
+      'Wrote p.html and p-key.html. Open each in a browser to print it.\n',
     );
     expect(read('p-key.html')).toContain('B 卷');
   });
@@ -101,5 +104,15 @@ describe('fivestage quiz', () => {
     );
     expect(read('in/grades-questions.csv')).toContain('\r\nloop,,2,100,100,');
     expect(read('in/grades-answers.csv')).toContain('ForwardA=10 ForwardB=01,ForwardA=10 ForwardB=00');
+  });
+
+  it('does not fail because a student handed in twice', () => {
+    const twice = ['a.json', 'b.json'].map((name) =>
+      write(name, readFileSync('tests/samples/submission-1.json')),
+    );
+    expect(quiz('grade', SAMPLE, ...twice)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('b.json: not graded: It is a duplicate'),
+    });
   });
 });

@@ -84,6 +84,11 @@ describe('the inbox', () => {
     expect(refused).toEqual(['again copy', 'earlier superseded']);
   });
 
+  it('tells two students who typed one id from one who handed in twice', () => {
+    const other = changed({ student: { id: 'PB26001', name: '王芳' }, savedAt: '2020-01-01T00:00:00Z' });
+    expect(graded({ other, latest: SAMPLE }).refused).toEqual(['other shared-id']);
+  });
+
   it('unpacks a zip, passing over what systems leave in one', () => {
     const zip = zipSync({
       'a/1.json': by('1'),

@@ -100,7 +100,7 @@ describe('exports for platforms', () => {
       '7',
     ]);
     expect(qti(question).match(/\[blank\d\]/g)).toHaveLength(5);
-    expect(exported(question, 'qti').conversions).toEqual([{ id: 'd', change: 'diagram' }]);
+    expect(exported(question, 'qti').conversions).toEqual([{ change: 'diagram', ids: ['d'] }]);
   });
 
   it('accepts every value of a control line that does not matter', () => {
@@ -154,9 +154,7 @@ describe('a paper', () => {
 
 describe('the files that ship', () => {
   const schema = z.fromJSONSchema(JSON.parse(quizSchemaText()));
-  const starters = LOCALES.flatMap((locale) =>
-    FAMILIES.map((family) => starterQuiz(locale, family, 'quiz.schema.json')),
-  );
+  const starters = LOCALES.flatMap((locale) => FAMILIES.map((family) => starterQuiz(locale, family)));
 
   it('have starters that verify', () => {
     expect(starters.flatMap(problemsOf)).toEqual([]);

@@ -105,6 +105,16 @@ describe('generated and shuffled questions', () => {
     expect(reportOf(text).items[0].status).toBe('verified');
   });
 
+  it.each(['forwarding', 'hazards', 'control'])(
+    'gives ten students ten different diagrams on %s',
+    (topic) => {
+      const text = quizText(
+        `\n  - { id: g, isa: mips, variants: 10, generate: { topic: ${topic}, kind: diagram } }`,
+      );
+      expect(reportOf(text).items[0].spread).toHaveLength(10);
+    },
+  );
+
   it('offers no RISC-V beside a question that is only written in MIPS, unless that is pinned', () => {
     const text = quizText(`${LOOP}  - { id: g, generate: { topic: hazards } }`);
     expect(quizOf(text).families).toEqual(['mips']);

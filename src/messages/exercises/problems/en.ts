@@ -43,23 +43,30 @@ const TYPES: Readonly<Partial<Record<string, string>>> = {
   object: 'keys with values',
   record: 'keys with values',
 };
+const SLIPS = {
+  tab: 'Indent with spaces, not tabs.',
+  quotes: 'Text that holds a colon or starts with a symbol needs quotes.',
+  indent:
+    'Keys that belong together start in one column, each followed by a colon and a space. A program needs `|` after its key, and none of its lines may start left of its first.',
+};
 const suggest = ({ nearest, valid }: { nearest?: string; valid: readonly string[] }): string =>
   nearest ? `Did you mean \`${nearest}\`?` : `Valid: ${valid.join(', ')}.`;
 
 export const en: ByCode<Problem> = {
-  yaml: ({ reason }) =>
-    `This is not valid YAML: ${reason}. Indent with spaces, not tabs. Text that holds a colon or starts with a symbol needs quotes, and no line of a | block may start left of its first line.`,
+  yaml: ({ reason, likely }) => `This is not valid YAML. ${likely ? SLIPS[likely] : `${reason}.`}`,
+  'needs-block': ({ name }) => `Write \`${name}: |\`, or YAML joins the lines below it into one.`,
   'too-large': ({ limit }) => `The file is larger than ${limit / 2 ** 20} MB. Split it.`,
   'too-many-aliases': () => 'The file expands to too many values. Use fewer aliases.',
   'too-deep': () => 'Values are nested too deeply, or an alias holds itself.',
   'unknown-key': (problem) => `Unknown key \`${problem.name}\`. ${suggest(problem)}`,
-  'missing-key': ({ name }) => `\`${name}\` is missing.`,
+  'missing-key': ({ name }) =>
+    `\`${name}\` is missing.${name === 'format' ? ' Start the file with `format: 1`.' : ''}`,
   'duplicate-key': ({ name }) => `\`${name}\` is given twice.`,
   'unknown-anchor': ({ name }) =>
     `No anchor \`&${name}\` comes before this alias. Text that starts with * needs quotes.`,
   'bad-choice': (problem) => `\`${problem.value}\` is not valid here. ${suggest(problem)}`,
-  'bad-type': ({ name, expected }) =>
-    `${name ? `\`${name}\`` : 'The file'} must hold ${expected.map((type) => TYPES[type] ?? type).join(' or ')}.`,
+  'bad-type': ({ name, expected, path }) =>
+    `${typeof path.at(-1) === 'number' ? 'Each item of ' : ''}${name ? `\`${name}\`` : 'The file'} must hold ${expected.map((type) => TYPES[type] ?? type).join(' or ')}.`,
   'out-of-range': ({ name, side, bound, size }) =>
     `${size ? 'The length of ' : ''}\`${name}\` must be at ${side === 'min' ? 'least' : 'most'} ${bound}.`,
   'bad-value': ({ name }) =>

@@ -40,22 +40,30 @@ const TYPES: Readonly<Partial<Record<string, string>>> = {
   object: '键值对',
   record: '键值对',
 };
+const SLIPS = {
+  tab: '请用空格缩进，不要用制表符。',
+  quotes: '含有冒号或以符号开头的文本需要加引号。',
+  indent:
+    '同一层的键要对齐，键后面是半角冒号和一个空格。程序的键后面要写 `|`，程序的各行都不能比第一行更靠左。',
+};
 const suggest = ({ nearest, valid }: { nearest?: string; valid: readonly string[] }): string =>
   nearest ? `是不是 \`${nearest}\`？` : `可用的有：${valid.join('、')}。`;
 
 export const zhCn: ByCode<Problem> = {
-  yaml: ({ reason }) =>
-    `YAML 格式有误（${reason}）。缩进请用空格，不要用制表符；含有冒号或以符号开头的文本需要加引号；| 块中任何一行的缩进都不能少于第一行。`,
+  yaml: ({ reason, likely }) =>
+    likely ? `这不是有效的 YAML。${SLIPS[likely]}` : `这不是有效的 YAML（${reason}）。`,
+  'needs-block': ({ name }) => `请写成 \`${name}: |\`，否则 YAML 会把下面各行并成一行。`,
   'too-large': ({ limit }) => `文件超过了 ${limit / 2 ** 20} MB，请拆分。`,
   'too-many-aliases': () => '文件展开后的值太多，请少用别名。',
   'too-deep': () => '嵌套太深，或者某个别名包含了它自己。',
   'unknown-key': (problem) => `未知的键 \`${problem.name}\`。${suggest(problem)}`,
-  'missing-key': ({ name }) => `缺少 \`${name}\`。`,
+  'missing-key': ({ name }) =>
+    `缺少 \`${name}\`。${name === 'format' ? '请在文件开头写上 `format: 1`。' : ''}`,
   'duplicate-key': ({ name }) => `\`${name}\` 出现了两次。`,
   'unknown-anchor': ({ name }) => `这个别名之前没有锚点 \`&${name}\`。以 * 开头的文本需要加引号。`,
   'bad-choice': (problem) => `这里不能用 \`${problem.value}\`。${suggest(problem)}`,
-  'bad-type': ({ name, expected }) =>
-    `${name ? `\`${name}\` ` : '文件内容'}必须是${expected.map((type) => TYPES[type] ?? type).join('或')}。`,
+  'bad-type': ({ name, expected, path }) =>
+    `${name ? `\`${name}\` ` : '文件内容'}${typeof path.at(-1) === 'number' ? '的每一项' : ''}必须是${expected.map((type) => TYPES[type] ?? type).join('或')}。`,
   'out-of-range': ({ name, side, bound, size }) =>
     `\`${name}\` ${size ? '的长度' : ''}不能${side === 'min' ? '小于' : '大于'} ${bound}。`,
   'bad-value': ({ name }) =>

@@ -6,8 +6,9 @@ export const en = {
   blank: 'New',
   save: 'Save',
   grade: 'Gradebook',
-  sheets: { open: 'Open', share: 'Share', handOut: 'Hand out' },
+  sheets: { open: 'Open', share: 'Share', add: 'Add a question', handOut: 'Hand out' },
   chooseQuiz: 'Choose a quiz file',
+  handedOut: 'Handed out to be graded',
   earlier: 'Earlier on this desk',
   lines: (count: number): string => some(count, 'line'),
   tooLarge: (name: string): string => `${name} is too large to be a quiz, so it was not opened.`,
@@ -15,6 +16,25 @@ export const en = {
   sharing:
     'This link holds the whole quiz with its answers, so it is for colleagues and not for students. Nothing is uploaded.',
   tooLongToShare: 'This quiz is too large for a link. Save it, and pass on the file.',
+  cannotAdd:
+    'No question was added. The quiz must first be valid YAML, with at least one item under “questions”.',
+  generated: 'Generated',
+  examples: {
+    count: 'Cycles, stalls, the CPI or another figure of a run.',
+    diagram: 'Fill in each instruction’s stages.',
+    choice: 'One right option, or several.',
+    signals: 'Control lines and forwarding selects in one cycle.',
+    value: 'What a register, a word or a latch holds.',
+    dependences: 'Mark them, and say which are hazards.',
+    nops: 'Pad a program for a machine that never stalls.',
+    reorder: 'Schedule a block for the fewest cycles.',
+    'delay-slot': 'Pick the instruction for the slot.',
+    program: 'Code that passes tests within a budget of cycles.',
+    predictor: 'Follow a predictor through a list of outcomes.',
+    exception: 'The EPC, the cause, and what is squashed.',
+    performance: 'A clock period, a run time or a speedup.',
+    generated: 'A new program for each variant, on a topic.',
+  },
   makeQuestion: 'Make a question',
   oneFile: 'A question takes one source file, with no data image or entry label.',
 
@@ -35,7 +55,7 @@ export const en = {
   line: (line: number): string => `Go to line ${line}`,
   answer: 'Answer:',
   spread: (variants: number, answers: number, most: number): string =>
-    `${variants} variants with ${some(answers, 'different answer')}. At most ${most} ${most === 1 ? 'has' : 'have'} the same one.`,
+    `${variants} variants with ${some(answers, 'different answer')}.${most > 1 ? ` At most ${most} have the same one.` : ''}`,
   derivation: 'Derivation',
   derivationOf: (variant: number): string => `Derivation of variant ${variant}, this student’s`,
 
@@ -49,14 +69,16 @@ export const en = {
     practice: ['Practice quiz', 'One HTML file with feedback, hints and solutions.'],
     moodle: ['Moodle XML', 'For Moodle’s question bank.'],
     qti: ['QTI 1.2', 'A zip for Canvas.'],
-    paper: ['Paper and key', 'Two pages to print, with blank diagrams.'],
+    paper: ['Paper and key', 'A zip of two files to print from a browser, with blank diagrams.'],
   },
   keepFile: (version: string): string =>
-    `This is version ${version}. Save the quiz too: you need the same version to grade it.`,
+    `This is version ${version}. Grading needs the same version. This browser keeps each graded quiz, but save the file too.`,
 
   book: {
     quiz: 'The quiz',
-    fromDesk: 'Use the one on the desk',
+    fromDesk: 'Choose from the desk',
+    onDesk: 'On the desk now',
+    needsQuiz: 'Now choose the quiz that these answer.',
     opened: (title: string, version: string): string => `${title}, version ${version}`,
     submissions: 'Submissions',
     chooseFiles: 'Choose files or a zip',

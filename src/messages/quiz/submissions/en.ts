@@ -9,10 +9,12 @@ export const en: { readonly [Code in Refusal['code']]: (refusal: Fact<Code>) => 
   newer: () => 'It comes from a newer release of Five Stages.',
   'no-id': () => 'It has no student id.',
   'other-version': ({ title, version }) =>
-    `It is for another quiz, or another version of this one: "${title}", version ${version}. Grade it with the file that was handed out.`,
+    `It is for another quiz, or another version of this one: "${title}", version ${version}. Grade it with the quiz as it was when it was handed out.`,
   copy: ({ id, kept }) => `It is a duplicate: ${kept} has the same id, ${id}, and the same answers.`,
   superseded: ({ id, kept }) =>
     `It is a duplicate with other answers: ${kept} has the same id, ${id}, is the latest, and was graded.`,
+  'shared-id': ({ id, kept }) =>
+    `${kept} has the same id, ${id}, under another name. That one is the latest, and was graded. Ask whose id it is.`,
   'damaged-zip': () =>
     'The zip is damaged, encrypted or packed in an unusual way. Whatever could be read of it was graded.',
   'nested-zip': () => 'It is a zip inside a zip. Unpack it first.',

@@ -85,8 +85,10 @@
       <label class="fs-field">
         {text.next}
         <select class="fs-select" bind:value={next}>
-          {#each questions as { id } (id)}
-            <option value={id}>{questionLabel(view, id, locale)}{asked(id) ? ' ✓' : ''}</option>
+          {#each questions as { id, title } (id)}
+            <option value={id}>
+              {questionLabel(view, id, locale)}{title ? '' : ` (${id})`}{asked(id) ? ' ✓' : ''}
+            </option>
           {/each}
         </select>
       </label>
@@ -123,7 +125,7 @@
     margin-inline-start: auto;
   }
   select {
-    max-width: 13rem;
+    max-width: min(17rem, 70vw);
     text-overflow: ellipsis;
   }
 </style>

@@ -4,12 +4,12 @@
   import { textIn } from '../../../exercises/question.ts';
   import { classroomMessages } from '../../../messages/classroom/index.ts';
   import type { Locale } from '../../../messages/locale.ts';
+  import { dateLabel } from '../../quiz/date-label.ts';
   import LanguageLink from '../LanguageLink.svelte';
   import Controls from './Controls.svelte';
   import { Desk } from './desk.svelte.ts';
   import DeskRound from './DeskRound.svelte';
   import Invitation from './Invitation.svelte';
-  import { dateLabel } from './labels.ts';
   import Results from './Results.svelte';
   import Students from './Students.svelte';
 

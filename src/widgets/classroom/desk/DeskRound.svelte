@@ -114,8 +114,9 @@
     gap: 1rem 2.5rem;
     align-content: start;
   }
-  /* A lone blank tells the room nothing. */
-  .question:is([data-kind='count'], [data-kind='performance']) :global(.fs-form) {
+  /* A lone blank tells the room nothing, and nor does help with a form that cannot be used here. */
+  .question:is([data-kind='count'], [data-kind='performance']) :global(.fs-form),
+  .question :global(:is(.fs-screen-only, .fs-form button)) {
     display: none;
   }
   .count p {
@@ -140,6 +141,9 @@
   @media (min-width: 900px) {
     .columns {
       grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+    .columns:has([data-kind='diagram']) {
+      grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
     }
     .question:not([data-kind='diagram'], [data-kind='predictor']) {
       zoom: 1.25;

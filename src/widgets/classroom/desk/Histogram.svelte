@@ -62,7 +62,9 @@
         class:wrong={one.name && one.name !== 'right'}
       >
         <p class="label">
-          <b class:quoted={one.quoted}>{one.name === 'right' ? '✓ ' : ''}{one.label}</b>
+          <b class:quoted={one.quoted} class:long={one.quoted && one.label.length > SHORT}>
+            {one.name === 'right' ? '✓ ' : ''}{one.label}
+          </b>
           {#if one.detail}<span class="detail">
               {text.wrote} <span class="quoted" translate="no">{one.detail}</span>
             </span>{/if}
@@ -110,6 +112,9 @@
   }
   .quoted {
     font-family: var(--fs-mono);
+  }
+  .long {
+    font-size: 0.85rem;
   }
   .detail {
     color: var(--fs-muted);

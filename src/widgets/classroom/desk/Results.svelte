@@ -1,13 +1,14 @@
 <!-- @component The class's spreadsheets, its end, and the classes before it. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { type ClassSummary, type DeskView, type Sheet, SHEETS } from '../../../classroom/protocol.ts';
+  import type { ClassSummary, DeskView } from '../../../classroom/protocol.ts';
   import { textIn } from '../../../exercises/question.ts';
   import { classroomMessages } from '../../../messages/classroom/index.ts';
   import type { Locale } from '../../../messages/locale.ts';
+  import { type Sheet, SHEETS } from '../../../quiz/files.ts';
   import { download } from '../../export/download.ts';
+  import { dateLabel } from '../../quiz/date-label.ts';
   import { type Desk, queryOf } from './desk.svelte.ts';
-  import { dateLabel } from './labels.ts';
   import './table.css';
 
   const { desk, view, locale, onshow }: { desk: Desk; view: DeskView; locale: Locale; onshow: () => void } =

@@ -1,22 +1,6 @@
 import type { DeskView, Order } from '../../../classroom/protocol.ts';
-import { Slot } from '../../storage/slot.ts';
 import { type Failure, follow, type Reply, request, steady } from '../connection.ts';
-
-/** For this tab only: a lectern's computer has other users. */
-const secretSlot = new Slot<string>(
-  'class-secret',
-  { version: 1, parse: (data) => (typeof data === 'string' ? data : undefined) },
-  () => sessionStorage,
-);
-
-/** Moves the secret out of the address, which the projector shows. */
-function takeSecret(): string {
-  const given = /^#(\w+)/.exec(location.hash)?.[1];
-  if (!given) return secretSlot.read().value ?? '';
-  secretSlot.write(given);
-  history.replaceState(null, '', location.pathname);
-  return given;
-}
+import { takeSecret } from './secret.ts';
 
 export const queryOf = (values: Record<string, string | number | boolean | undefined>): string =>
   Object.entries(values)

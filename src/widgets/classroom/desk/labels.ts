@@ -9,6 +9,3 @@ export function questionLabel({ questions }: DeskView, id: string, locale: Local
   const { title, kind } = questions[index];
   return `${index + 1}. ${title ? textIn(title, locale) : exerciseMessages[locale].kinds[kind]}`;
 }
-
-export const dateLabel = (time: number, locale: Locale): string =>
-  new Date(time).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });

@@ -8,13 +8,13 @@
   import LanguageLink from '../LanguageLink.svelte';
   import JoinForm from './JoinForm.svelte';
   import { Phone } from './phone.svelte.ts';
-  import PhoneRound from './PhoneRound.svelte';
 
   const { locale }: { locale: Locale } = $props();
   const text = $derived(classroomMessages[locale].phone);
   const phone = new Phone();
-  let started = $state(false);
   let invited: string | undefined = $state();
+  /** The forms are most of the page's script, so they are fetched while the student types a name. */
+  let forms: Promise<typeof import('./PhoneRound.svelte')> | undefined = $state.raw();
   const { view, receipt } = $derived(phone);
 
   async function onjoin(code: string, name: string): Promise<Failure | undefined> {
@@ -27,7 +27,9 @@
 
   onMount(() => {
     invited = new URLSearchParams(location.search).get('code') ?? undefined;
-    started = true;
+    forms = import('./PhoneRound.svelte');
+    // Its failure is shown when a question needs it.
+    forms.catch(() => undefined);
     return phone.start(invited);
   });
 </script>
@@ -50,10 +52,19 @@
           {text.earlierLate}
         </p>{/if}
     </div>
-    {#if started && !phone.seated}
+    {#if forms && !phone.seated}
       <JoinForm {locale} code={invited} name={phone.seat.name} {onjoin} />
-    {:else if view?.round}
-      {#key view.round.number}<PhoneRound {phone} round={view.round} {locale} />{/key}
+    {:else if forms && view?.round}
+      {#await forms}
+        <p class="waiting">{text.loading}</p>
+      {:then { default: PhoneRound }}
+        {#key view.round.number}<PhoneRound {phone} round={view.round} {locale} />{/key}
+      {:catch}
+        <p class="fs-notice bad" role="alert">
+          {text.notLoaded}
+          <button type="button" class="fs-button" onclick={() => location.reload()}>{text.reload}</button>
+        </p>
+      {/await}
     {:else if view && !view.ended}
       <div class="waiting">
         <h2>{text.joined}</h2>

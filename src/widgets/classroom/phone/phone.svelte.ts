@@ -1,7 +1,6 @@
 import { normalCode, type Receipt, type Sending, type StudentView } from '../../../classroom/protocol.ts';
-import { Slot } from '../../storage/slot.ts';
 import { type Failure, follow, request, retryDelay, steady } from '../connection.ts';
-import { newSeat, type Seat, SEAT_FORMAT, tokenOf, withoutSending, withSending } from './seat.ts';
+import { newSeat, type Seat, seatSlot, tokenOf, withoutSending, withSending } from './seat.ts';
 
 /** Sending the same answer again would not help. */
 const FINAL: readonly Failure['refused'][] = ['unreadable', 'too-large', 'malformed', 'not-found'];
@@ -21,7 +20,6 @@ export class Phone {
   /** Why the last try to send failed. */
   failure: (Failure & { readonly round: number }) | undefined = $state.raw();
 
-  readonly #slot = new Slot('class-seat', SEAT_FORMAT);
   #unfollow: (() => void) | undefined;
   #sending = false;
   #failures = 0;
@@ -32,7 +30,7 @@ export class Phone {
     this.#change((seat) => seat);
     const { code } = this.seat;
     if (code && (!invited || normalCode(invited) === code)) this.#sit();
-    const unwatch = this.#slot.watch(({ value }) => {
+    const unwatch = seatSlot.watch(({ value }) => {
       const moved = value?.code !== this.seat.code;
       if (value) this.seat = value;
       if (value?.code && moved) this.#sit();
@@ -84,8 +82,8 @@ export class Phone {
 
   /** Starts from what is stored, which another tab may have changed. */
   #change(change: (seat: Seat) => Seat): void {
-    this.seat = change((this.forgetful ? undefined : this.#slot.read().value) ?? this.seat);
-    this.forgetful = this.#slot.write(this.seat) !== undefined;
+    this.seat = change((this.forgetful ? undefined : seatSlot.read().value) ?? this.seat);
+    this.forgetful = seatSlot.write(this.seat) !== undefined;
   }
 
   #sit(): void {

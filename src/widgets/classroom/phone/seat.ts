@@ -1,5 +1,5 @@
 import { normalCode, type Sending } from '../../../classroom/protocol.ts';
-import type { Format } from '../../storage/slot.ts';
+import { type Format, Slot } from '../../storage/slot.ts';
 
 /** What a phone remembers across a reload. */
 export interface Seat {
@@ -22,7 +22,7 @@ export const newSeat = (): Seat => ({ key: hex(crypto.getRandomValues(new Uint8A
 export const tokenOf = ({ key }: Seat, code: string): string =>
   key + hex(new TextEncoder().encode(normalCode(code)).subarray(0, 16));
 
-export const SEAT_FORMAT: Format<Seat> = {
+const SEAT_FORMAT: Format<Seat> = {
   version: 1,
   parse(data) {
     const { key, code = '', name = '', outbox } = data as Seat;
@@ -34,6 +34,8 @@ export const SEAT_FORMAT: Format<Seat> = {
     return sound ? (data as Seat) : undefined;
   },
 };
+
+export const seatSlot = new Slot('class-seat', SEAT_FORMAT);
 
 /** The serial number follows the clock, but passes `known` and every waiting one even if the clock has gone back. */
 export function withSending(seat: Seat, round: number, answer: unknown, known = 0): Seat {

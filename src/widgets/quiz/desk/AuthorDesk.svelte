@@ -1,15 +1,17 @@
 <!-- @component The author's desk: a quiz's text beside its verification and its preview. -->
 <script lang="ts">
-  import { onDestroy, onMount, untrack } from 'svelte';
+  import { onDestroy, onMount, tick, untrack } from 'svelte';
   import type { Locale } from '../../../messages/locale.ts';
   import { deskMessages } from '../../../messages/quiz/desk/index.ts';
   import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import { shareMessages } from '../../../messages/share/index.ts';
   import { storageMessages } from '../../../messages/storage/index.ts';
+  import type { Example } from '../../../quiz/examples.ts';
+  import { familyFor } from '../../../quiz/quiz.ts';
   import Remarks from '../../editor/Remarks.svelte';
   import { download } from '../../export/download.ts';
   import CopyField from '../../share/CopyField.svelte';
-  import { addressOf, fragmentOf } from '../../share/write-link.ts';
+  import { addressOf, fragmentOf, siteAddress } from '../../share/write-link.ts';
   import { preference, watchPreference } from '../../storage/preferences.ts';
   import Segments from '../../views/parts/Segments.svelte';
   import { dropping } from '../../workbench/dropping.ts';
@@ -18,11 +20,13 @@
   import SheetButton from '../../workbench/SheetButton.svelte';
   import { Clerk } from '../clerk.svelte.ts';
   import type { Checked } from '../jobs.ts';
-  import { remarksOf, siteAddress } from '../quiz-file.ts';
+  import { remarksOf } from '../quiz-file.ts';
   import Working from '../Working.svelte';
   import Answers from './Answers.svelte';
   import { Desk } from './desk.svelte.ts';
-  import { titleIn } from './draft.ts';
+  import type { Draft } from './draft.ts';
+  import DraftList from './DraftList.svelte';
+  import Examples from './Examples.svelte';
   import HandOut from './HandOut.svelte';
   import Preview from './Preview.svelte';
   import QuizEditor from './QuizEditor.svelte';
@@ -34,7 +38,7 @@
   const clerk = new Clerk();
   const PAUSE_MS = 300;
 
-  const { current: draft, earlier } = $derived(desk.drafts);
+  const { current: draft, earlier, handedOut } = $derived(desk.drafts);
   let view: keyof typeof text.views = $state('answers');
   let sheet: keyof typeof text.sheets | undefined = $state();
   let studentId = $state('1');
@@ -51,6 +55,18 @@
     if (file) desk.openFile(file);
   }
   const ondrop = dropping(receive);
+
+  function reopen(kept: Draft): void {
+    sheet = undefined;
+    desk.open(kept);
+  }
+
+  async function add(example: Example): Promise<void> {
+    sheet = undefined;
+    const line = desk.add(example, checked?.head ? familyFor(checked.head, family) : family);
+    await tick();
+    if (line) editor.goto(line);
+  }
 
   $effect(() => {
     const asked = [draft.text, studentId, family] as const;
@@ -84,6 +100,7 @@
     {@render opener('share', 'quiet')}
     <a class="fs-button quiet" href={siteAddress(`${locale}/gradebook/`)}>{text.grade}</a>
     <span></span>
+    {@render opener('add', 'quiet')}
     {@render opener('handOut', 'primary', !passed)}
   </div>
   {#if desk.refusal}<p class="fs-notice bad whole" role="alert">{desk.refusal}</p>{/if}
@@ -126,17 +143,10 @@
     <Sheet title={text.sheets[sheet]} {locale} onclose={() => (sheet = undefined)}>
       {#if sheet === 'open'}
         <FilePicker label={text.chooseQuiz} onfiles={receive} />
-        {#if earlier.length > 0}<h3>{text.earlier}</h3>{/if}
-        <ul class="choices">
-          {#each earlier as one, i (i)}
-            <li>
-              <button type="button" onclick={() => (desk.open(one), (sheet = undefined))}>
-                <b>{one.name}</b>
-                <span>{titleIn(one)} · {text.lines(one.text.split('\n').length)}</span>
-              </button>
-            </li>
-          {/each}
-        </ul>
+        <DraftList title={text.handedOut} drafts={handedOut} {locale} onchoose={reopen} />
+        <DraftList title={text.earlier} drafts={earlier} {locale} onchoose={reopen} />
+      {:else if sheet === 'add'}
+        <Examples {locale} onchoose={add} />
       {:else if sheet === 'share'}
         {@const fragment = fragmentOf({ quiz: draft.text })}
         <p>{fragment ? text.sharing : text.tooLongToShare}</p>
@@ -145,7 +155,7 @@
           <CopyField label={link} action={copyLink} value={addressOf('desk', locale, fragment)} {locale} />
         {/if}
       {:else if checked?.head}
-        <HandOut {draft} head={checked.head} {locale} />
+        <HandOut {draft} head={checked.head} {locale} ongraded={(version) => desk.handOut(draft, version)} />
       {/if}
     </Sheet>
   {/if}
@@ -167,6 +177,9 @@
     flex-wrap: wrap;
     gap: 0.3rem 0;
     align-items: center;
+  }
+  .bar.whole {
+    margin-inline-start: -0.7rem;
   }
   .bar > span {
     flex: 1;

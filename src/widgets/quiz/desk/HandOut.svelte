@@ -12,13 +12,19 @@
   import type { Mode } from '../../../quiz/handout.ts';
   import { localeOf, type VariedQuiz } from '../../../quiz/quiz.ts';
   import { download, stemOf } from '../../export/download.ts';
+  import { siteAddress } from '../../share/write-link.ts';
   import { Clerk } from '../clerk.svelte.ts';
   import { FAMILY_NAMES, LANGUAGE_NAMES } from '../names.ts';
-  import { siteAddress } from '../quiz-file.ts';
   import Working from '../Working.svelte';
   import type { Draft } from './draft.ts';
 
-  const { draft, head, locale }: { draft: Draft; head: Omit<VariedQuiz, 'items'>; locale: Locale } = $props();
+  interface Props {
+    draft: Draft;
+    head: Omit<VariedQuiz, 'items'>;
+    locale: Locale;
+    ongraded: (version: string) => void;
+  }
+  const { draft, head, locale, ongraded }: Props = $props();
   const text = $derived(deskMessages[locale]);
   const clerk = new Clerk();
   const stem = $derived(stemOf(draft.name));
@@ -34,7 +40,9 @@
     clerk.failed = !player;
     const page = player && (await clerk.run('build', draft.text, mode, player, language, family));
     conversions = [];
-    if (page) download(`${stem}${mode === 'practice' ? '-practice' : ''}.html`, page);
+    if (!page) return;
+    if (mode === 'graded') ongraded(head.version);
+    download(`${stem}${mode === 'practice' ? '-practice' : ''}.html`, page);
   }
 
   async function exportAs(format: ExportFormat): Promise<void> {
@@ -94,8 +102,8 @@
 <div role="status">
   {#if conversions.length > 0}
     <div class="fs-notice">
-      {#each conversions as { id, change } (`${id} ${change}`)}<div>
-          <b>{id}</b>
+      {#each conversions as { ids, change } (change)}<div>
+          <b>{ids.join(', ')}</b>
           {sheetMessages[locale].changes[change]}
         </div>{/each}
     </div>

@@ -6,6 +6,7 @@
   import { deskMessages } from '../../../messages/quiz/desk/index.ts';
   import ProgramEditor from '../../editor/ProgramEditor.svelte';
   import type { Remark } from '../../editor/remark.ts';
+  import { yamlEditing } from './yaml-editing.ts';
 
   interface Props {
     source: string;
@@ -18,7 +19,7 @@
   let view: EditorView | undefined;
   const extension = [
     ViewPlugin.define((made) => ((view = made), {})),
-    EditorView.lineWrapping,
+    yamlEditing,
     EditorView.contentAttributes.of({ 'aria-label': untrack(() => deskMessages[locale].source) }),
   ];
 
@@ -37,8 +38,12 @@
     --chip: 0.4rem;
     --tallest: max(20rem, 100dvh - 11rem);
   }
+  div :global(.fs-program .cm-editor .cm-content) {
+    min-height: 12rem;
+  }
   div :global(.fs-program .cm-editor .cm-line) {
-    padding-inline-end: 0.5rem;
+    padding-inline: calc(var(--chip) + var(--hang, 0ch)) 0.5rem;
+    text-indent: calc(-1 * var(--hang, 0ch));
     white-space: pre-wrap;
   }
   @media (max-width: 60rem) {

@@ -1,15 +1,17 @@
+import type { Family } from '../../../exercises/question.ts';
 import type { Locale } from '../../../messages/locale.ts';
 import { shareMessages } from '../../../messages/share/index.ts';
+import { deskMessages } from '../../../messages/quiz/desk/index.ts';
 import { starterMessages } from '../../../messages/quiz/starter/index.ts';
-import { SCHEMA_FILE } from '../../../quiz/files.ts';
+import { type Example, exampleQuestion } from '../../../quiz/examples.ts';
 import { starterQuiz } from '../../../quiz/starter.ts';
-import { parseWork } from '../../share/parse-work.ts';
-import { readFragmentAs } from '../../share/read-link.ts';
 import { preference } from '../../storage/preferences.ts';
-import { isRecord, type StorageProblem } from '../../storage/slot.ts';
-import { siteAddress, textOfFile } from '../quiz-file.ts';
-import { type Draft, type Drafts, draftSlot, replaced } from './draft.ts';
+import type { StorageProblem } from '../../storage/slot.ts';
+import { textOfFile } from '../quiz-file.ts';
+import { freshId, withItem } from './append.ts';
+import { type Draft, type Drafts, draftSlot, replaced, withHandedOut } from './draft.ts';
 import { quizAround, withQuestion } from './from-work.ts';
+import { readDeskLink } from './link.ts';
 
 const UNNAMED = 'quiz.yaml';
 
@@ -17,7 +19,7 @@ const UNNAMED = 'quiz.yaml';
 export class Desk {
   drafts: Drafts;
   storageProblem: StorageProblem | undefined = $state();
-  /** Why a file or a link was not opened. */
+  /** Why a file or a link was not opened, or a question not added. */
   refusal: string | undefined = $state();
   readonly #locale: Locale;
 
@@ -34,11 +36,26 @@ export class Desk {
   }
 
   starter(): Draft {
-    return { name: UNNAMED, text: starterQuiz(this.#locale, preference('isa'), siteAddress(SCHEMA_FILE)) };
+    return { name: UNNAMED, text: starterQuiz(this.#locale, preference('isa')) };
   }
 
   edit(text: string): void {
     this.#keep({ ...this.drafts, current: { ...this.drafts.current, text } });
+  }
+
+  /** Gives the line on which the new question starts. */
+  add(example: Example, family: Family): number | undefined {
+    const { text } = this.drafts.current;
+    const id = freshId(text, example);
+    const added = withItem(text, exampleQuestion(example, id, this.#locale, family));
+    this.refusal = added ? undefined : deskMessages[this.#locale].cannotAdd;
+    if (!added) return undefined;
+    this.edit(added);
+    return added.split('\n').findIndex((line) => line.endsWith(`id: ${id}`)) + 1;
+  }
+
+  handOut(draft: Draft, version: string): void {
+    this.#keep(withHandedOut(this.drafts, { ...draft, version, time: Date.now() }));
   }
 
   open(draft: Draft): void {
@@ -52,13 +69,10 @@ export class Desk {
     else this.refusal = read.refusal;
   }
 
-  /** A link holds a whole quiz, or work from the workbench to add to the author's own. */
   followLink(): void {
     const fragment = location.hash.slice(1);
     if (!/^v\d/.test(fragment)) return;
-    const link = readFragmentAs(fragment, (json) =>
-      isRecord(json) && typeof json.quiz === 'string' ? json.quiz : parseWork(json),
-    );
+    const link = readDeskLink(fragment);
     if ('problem' in link) return void (this.refusal = shareMessages[this.#locale].problems[link.problem]);
     // Otherwise a reload would open it again, over the edits that were made since.
     history.replaceState(null, '', location.pathname);

@@ -4,7 +4,8 @@
   import type { Locale } from '../../../messages/locale.ts';
   import { deskMessages } from '../../../messages/quiz/desk/index.ts';
   import { gradebookMessages } from '../../../messages/quiz/gradebook/index.ts';
-  import { answersCsv, gradesCsv, MISCONCEPTIONS_LISTED, questionsCsv } from '../../../quiz/csv.ts';
+  import { MISCONCEPTIONS_LISTED, sheetCsv } from '../../../quiz/csv.ts';
+  import { SHEETS } from '../../../quiz/files.ts';
   import type { Gradebook } from '../../../quiz/gradebook.ts';
   import { download } from '../../export/download.ts';
   import Scroll from '../../views/parts/Scroll.svelte';
@@ -12,18 +13,17 @@
   const { book, stem, locale }: { book: Gradebook; stem: string; locale: Locale } = $props();
   const text = $derived(deskMessages[locale].book);
   const { columns: head, statuses } = $derived(gradebookMessages[locale]);
-  const TABLES = { grades: gradesCsv, questions: questionsCsv, answers: answersCsv };
   const percent = (share: number): number => Math.round(100 * share);
   let opened: string | undefined = $state();
 </script>
 
 <div class="saves">
-  {#each ['grades', 'questions', 'answers'] as const as name (name)}
+  {#each SHEETS as name (name)}
     <button
       type="button"
       class="fs-button"
       class:primary={name === 'grades'}
-      onclick={() => download(`${stem}-${name}.csv`, TABLES[name](book, locale))}
+      onclick={() => download(`${stem}-${name}.csv`, sheetCsv(name, book, locale))}
     >
       {text.saves[name]}
     </button>
@@ -97,8 +97,10 @@
                   <li>
                     <b class={status}>{statuses[status]}</b>
                     <code>{answer}</code>
-                    {#if status !== 'right'}· {head.expected} <code>{expected}</code>{/if}
                     {#if misconception}· {nameMisconception(misconception, locale)}{/if}
+                    {#if status !== 'right'}<div class="expected">
+                        {head.expected} <code>{expected}</code>
+                      </div>{/if}
                   </li>
                 {/each}
               </ol>
@@ -145,6 +147,7 @@
     overflow-wrap: anywhere;
   }
   code {
+    margin-inline: 0.25rem;
     font: 0.85rem var(--fs-mono);
   }
   .bar {
@@ -162,7 +165,8 @@
   .unreadable {
     color: var(--fs-bad);
   }
-  .blank {
+  .blank,
+  .expected {
     color: var(--fs-muted);
   }
 </style>

@@ -9,8 +9,11 @@
   import { stemOf } from '../../export/download.ts';
   import { dropping } from '../../workbench/dropping.ts';
   import FilePicker from '../../workbench/FilePicker.svelte';
+  import Sheet from '../../workbench/Sheet.svelte';
+  import SheetButton from '../../workbench/SheetButton.svelte';
   import { Clerk } from '../clerk.svelte.ts';
-  import { type Draft, draftSlot } from '../desk/draft.ts';
+  import { type Draft, type Drafts, draftSlot } from '../desk/draft.ts';
+  import DraftList from '../desk/DraftList.svelte';
   import type { Checked, Graded } from '../jobs.ts';
   import { remarksOf, textOfFile } from '../quiz-file.ts';
   import Working from '../Working.svelte';
@@ -22,7 +25,8 @@
   const clerk = new Clerk();
   const MOST_LISTED = 200;
 
-  let onDesk: Draft | undefined = $state.raw();
+  let onDesk: Drafts | undefined = $state.raw();
+  let choosing = $state(false);
   let quiz: Draft | undefined = $state.raw();
   let files: readonly File[] = $state.raw([]);
   let refusal: string | undefined = $state();
@@ -43,7 +47,7 @@
   }
 
   function use(draft: Draft): void {
-    [quiz, refusal] = [draft, undefined];
+    [quiz, refusal, choosing] = [draft, undefined, false];
     grade();
   }
 
@@ -66,7 +70,7 @@
   }
   const ondrop = dropping(receive);
 
-  onMount(() => void (onDesk = draftSlot.read().value?.current));
+  onMount(() => void (onDesk = draftSlot.read().value));
   onDestroy(() => clerk.stop());
 </script>
 
@@ -76,9 +80,12 @@
   <div class="step">
     <b>1. {text.quiz}</b>
     <FilePicker label={deskMessages[locale].chooseQuiz} onfiles={([file]) => file && openQuiz(file)} />
-    {#if onDesk}<button type="button" class="fs-button" onclick={() => onDesk && use(onDesk)}>
-        {text.fromDesk}
-      </button>{/if}
+    {#if onDesk}<SheetButton
+        label={text.fromDesk}
+        kind=""
+        disabled={false}
+        onclick={() => (choosing = true)}
+      />{/if}
     {#if checked?.head}<span>
         {text.opened(textIn(checked.head.title, locale), checked.head.version)}
       </span>{/if}
@@ -106,7 +113,10 @@
       {locale}
       footer={text.mendFirst}
     />{/if}
-  <p role="status"><b>{graded && text.graded(graded.book?.rows.length ?? 0, graded.refused.length)}</b></p>
+  <p role="status">
+    {#if graded}<b>{text.graded(graded.book?.rows.length ?? 0, graded.refused.length)}</b>
+    {:else if files.length > 0 && !quiz}{text.needsQuiz}{/if}
+  </p>
   {#if graded && graded.refused.length > 0}
     <ul class="fs-notice" data-refused>
       {#each graded.refused.slice(0, MOST_LISTED) as one, i (i)}<li>
@@ -117,6 +127,12 @@
     </ul>
   {/if}
   {#if graded?.book && quiz}<GradeTables book={graded.book} stem={stemOf(quiz.name)} {locale} />{/if}
+  {#if choosing && onDesk}
+    <Sheet title={text.fromDesk} {locale} onclose={() => (choosing = false)}>
+      <DraftList title={deskMessages[locale].handedOut} drafts={onDesk.handedOut} {locale} onchoose={use} />
+      <DraftList title={text.onDesk} drafts={[onDesk.current]} {locale} onchoose={use} />
+    </Sheet>
+  {/if}
 </div>
 
 <style>

@@ -10,8 +10,9 @@
   import { download } from '../../export/download.ts';
   import { FAMILY_NAMES } from '../names.ts';
   import GradedQuestion from './GradedQuestion.svelte';
+  import type { Sitter } from './kept.ts';
   import SignIn from './SignIn.svelte';
-  import { type Sitter, Sitting } from './sitting.svelte.ts';
+  import { Sitting } from './sitting.svelte.ts';
   import { type Standing, standingOf } from './standing.ts';
 
   const { handout, locale }: { handout: Handout; locale: Locale } = $props();

@@ -8,9 +8,9 @@
   import { deal, type Handout } from '../../../quiz/handout.ts';
   import KeptExercise from '../../exercise/KeptExercise.svelte';
   import { ProgressStore } from '../../progress/progress-store.svelte.ts';
-  import { PROGRESS_FORMAT, workOn } from '../../progress/progress.ts';
+  import { workOn } from '../../progress/progress.ts';
   import { watchPreference } from '../../storage/preferences.ts';
-  import { Slot } from '../../storage/slot.ts';
+  import { practiceSlot, roundSlot } from './kept.ts';
 
   interface Props {
     handout: Handout;
@@ -20,12 +20,9 @@
   }
   const { handout, locale, family }: Props = $props();
   const text = $derived(playerMessages[locale]);
-  const name = untrack(() => `quiz-practice:${handout.version}`);
-  const store = new ProgressStore(new Slot(name, PROGRESS_FORMAT));
-  const rounds = new Slot(`${name}:round`, {
-    version: 1,
-    parse: (data) => (Number.isSafeInteger(data) && Number(data) >= 0 ? Number(data) : undefined),
-  });
+  const { version } = untrack(() => handout);
+  const store = new ProgressStore(practiceSlot(version));
+  const rounds = roundSlot(version);
 
   let round = $state(0);
   let preferred: Family | undefined = $state();

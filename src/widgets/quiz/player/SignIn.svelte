@@ -9,7 +9,7 @@
   import { PLAIN_INPUT } from '../../exercise/forms/form.ts';
   import Segments from '../../views/parts/Segments.svelte';
   import { FAMILY_NAMES } from '../names.ts';
-  import type { Sitter } from './sitting.svelte.ts';
+  import type { Sitter } from './kept.ts';
 
   interface Props {
     families: readonly Family[];

@@ -1,35 +1,7 @@
-import { FAMILIES, type Family } from '../../../exercises/question.ts';
-import { normalId, type Student } from '../../../quiz/student.ts';
-import { isRecord, type Format, Slot } from '../../storage/slot.ts';
-
-export interface Sitter extends Student {
-  readonly isa: Family;
-}
-type Answers = Readonly<Record<string, unknown>>;
-
-/** Answers are kept by id and instruction set, so that mending a mistyped id loses nothing. */
-interface Kept {
-  readonly sitter?: Sitter;
-  readonly papers: Readonly<Record<string, Answers | undefined>>;
-}
+import type { Slot } from '../../storage/slot.ts';
+import { type Answers, type Kept, keyOf, papersSlot, type Sitter } from './kept.ts';
 
 const NOTHING: Kept = { papers: {} };
-const keyOf = ({ id, isa }: Sitter): string => `${isa} ${normalId(id)}`;
-
-const FORMAT: Format<Kept> = {
-  version: 1,
-  parse(data) {
-    if (!isRecord(data) || !isRecord(data.papers) || !Object.values(data.papers).every(isRecord))
-      return undefined;
-    const { sitter } = data;
-    const known =
-      isRecord(sitter) &&
-      typeof sitter.id === 'string' &&
-      typeof sitter.name === 'string' &&
-      FAMILIES.some((isa) => isa === sitter.isa);
-    return { papers: data.papers, sitter: known ? sitter : undefined } as Kept;
-  },
-};
 
 /** One student's work on a graded quiz. Each change is made to what is stored then, so two tabs do not undo each other. */
 export class Sitting {
@@ -40,7 +12,7 @@ export class Sitting {
   readonly #slot: Slot<Kept>;
 
   constructor(version: string) {
-    this.#slot = new Slot(`quiz:${version}`, FORMAT);
+    this.#slot = papersSlot(version);
     const { sitter, papers } = this.#slot.read().value ?? NOTHING;
     this.sitter = sitter;
     this.#papers = papers;
