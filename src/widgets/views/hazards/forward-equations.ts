@@ -67,9 +67,12 @@ function intoExecute(moment: Moment): Unit {
     ...(has(moment, 'ex-mem') ? [{ name: '1', writer: exMem, select: '10', unloaded: true }] : []),
     ...(has(moment, 'mem-wb') ? [{ name: '2', writer: memWb, select: '01', unloaded: false }] : []),
   ];
-  // A transfer that resolved in ID has used its operands. An exception taken in EX comes after EX's work.
+  // A transfer that resolved in ID has used its operands. An exception taken in EX comes after EX's work,
+  // unless it finds no instruction because an older one has just squashed them all.
   const reads = idEx.decoded.resolvesIn !== ID;
-  const worked = record.events.some((event) => event.type === 'exception-taken' && event.stage === 'EX');
+  const worked = record.events.some(
+    (event) => event.type === 'exception-taken' && event.stage === 'EX' && event.instruction !== undefined,
+  );
   return unit(
     'execute',
     multiplexers(moment, 'Forward', idEx, sources, false, reads),
