@@ -56,8 +56,12 @@ questions:
     of: t0
     registers: { s0: 0x101 }
     prompt:
-      en: The load is misaligned, and there is no handler. What does `t0` hold when the machine stops?
-      zh-cn: 取数地址未对齐，而且没有处理程序。机器停下时，`t0` 的值是多少？
+      en:
+        mips: The load is misaligned, and there is no handler. What does `$t0` hold when the machine stops?
+        riscv: The load is misaligned, and there is no handler. What does `t0` hold when the machine stops?
+      zh-cn:
+        mips: 取数地址未对齐，而且没有处理程序。机器停下时，`$t0` 的值是多少？
+        riscv: 取数地址未对齐，而且没有处理程序。机器停下时，`t0` 的值是多少？
     explanation:
       en: The two older instructions complete. The load and the instruction after it change nothing.
       zh-cn: 较早的两条指令正常完成，取数指令和它后面的指令不改变任何状态。
@@ -223,8 +227,12 @@ questions:
     of: s0
     interrupts: [{ cycle: 5, line: 2 }, { cycle: 7, line: 1 }, { cycle: 9, line: 3 }]
     prompt:
-      en: On a single-level lab board, buttons 2, 1 and 3 are pressed in that order, all before the first handler returns. Each handler multiplies `s0`, which starts at 0, by 4 and adds its own number. What is `s0` at the end?
-      zh-cn: 在单级中断的实验板上依次按下按键 2、1、3，三次按键都发生在第一个处理程序返回之前。`s0` 的初值为 0，每个处理程序把它乘以 4，再加上自己的编号。最后 `s0` 是多少？
+      en:
+        mips: On a single-level lab board, buttons 2, 1 and 3 are pressed in that order, all before the first handler returns. Each handler multiplies `$s0`, which starts at 0, by 4 and adds its own number. What is `$s0` at the end?
+        riscv: On a single-level lab board, buttons 2, 1 and 3 are pressed in that order, all before the first handler returns. Each handler multiplies `s0`, which starts at 0, by 4 and adds its own number. What is `s0` at the end?
+      zh-cn:
+        mips: 在单级中断的实验板上依次按下按键 2、1、3，三次按键都发生在第一个处理程序返回之前。`$s0` 的初值为 0，每个处理程序把它乘以 4，再加上自己的编号。最后 `$s0` 是多少？
+        riscv: 在单级中断的实验板上依次按下按键 2、1、3，三次按键都发生在第一个处理程序返回之前。`s0` 的初值为 0，每个处理程序把它乘以 4，再加上自己的编号。最后 `s0` 是多少？
     explanation:
       en: Request 2 is served at once. Then 3 and 1 are both waiting, and 3 goes first. (2 × 4 + 3) × 4 + 1 = 45.
       zh-cn: 请求 2 立即得到服务。之后 3 和 1 都在等待，3 优先。(2 × 4 + 3) × 4 + 1 = 45。
@@ -269,8 +277,12 @@ questions:
     multiple: true
     registers: { mips: { s0: 0x102 }, riscv: { s0: 0x102, mtvec: skip } }
     prompt:
-      en: '`s0` holds 0x102, and the handler skips any instruction that faults. Branches are predicted not taken and resolve in EX. Which statements are true?'
-      zh-cn: '`s0` 的值是 0x102，处理程序会跳过出故障的指令。分支预测为不跳转，在 EX 级确定。哪些说法正确？'
+      en:
+        mips: '`$s0` holds 0x102, and the handler skips any instruction that faults. Branches are predicted not taken and resolve in EX. Which statements are true?'
+        riscv: '`s0` holds 0x102, and the handler skips any instruction that faults. Branches are predicted not taken and resolve in EX. Which statements are true?'
+      zh-cn:
+        mips: '`$s0` 的值是 0x102，处理程序会跳过出故障的指令。分支预测为不跳转，在 EX 级确定。哪些说法正确？'
+        riscv: '`s0` 的值是 0x102，处理程序会跳过出故障的指令。分支预测为不跳转，在 EX 级确定。哪些说法正确？'
     program:
       mips: |2
                 beq  $zero, $zero, there
@@ -305,8 +317,12 @@ questions:
         claim: { measure: exceptions, machine: { exceptionStage: EX }, is: 1 }
         correct: true
       - text:
-          en: '`t1` goes up by 2, because its `addi` is fetched both before and after the handler.'
-          zh-cn: '`t1` 增加 2，因为给它加 1 的 `addi` 在处理程序前后各被取出一次。'
+          en:
+            mips: '`$t1` goes up by 2, because its `addi` is fetched both before and after the handler.'
+            riscv: '`t1` goes up by 2, because its `addi` is fetched both before and after the handler.'
+          zh-cn:
+            mips: '`$t1` 增加 2，因为给它加 1 的 `addi` 在处理程序前后各被取出一次。'
+            riscv: '`t1` 增加 2，因为给它加 1 的 `addi` 在处理程序前后各被取出一次。'
         claim: { value: t1, is: 2 }
         correct: false
         feedback:
@@ -356,8 +372,12 @@ questions:
     kind: program
     difficulty: 3
     prompt:
-      en: The program loads two words, through `s0` and `s1`, and either address may be misaligned. Write the handler. It must add 1 to `s7`, leave the bad address in `s6`, and resume after the load that faulted. It must not change `t0`, `t1` or `t2`.
-      zh-cn: 程序通过 `s0` 和 `s1` 各取一个字，两个地址都可能未对齐。请编写处理程序：把 `s7` 加 1，把出错的地址放入 `s6`，然后从出故障的取数指令的下一条继续执行。不得改动 `t0`、`t1` 和 `t2`。
+      en:
+        mips: The program loads two words, through `$s0` and `$s1`, and either address may be misaligned. Write the handler. It must add 1 to `$s7`, leave the bad address in `$s6`, and resume after the load that faulted. It must not change `$t0`, `$t1` or `$t2`.
+        riscv: The program loads two words, through `s0` and `s1`, and either address may be misaligned. Write the handler. It must add 1 to `s7`, leave the bad address in `s6`, and resume after the load that faulted. It must not change `t0`, `t1` or `t2`.
+      zh-cn:
+        mips: 程序通过 `$s0` 和 `$s1` 各取一个字，两个地址都可能未对齐。请编写处理程序：把 `$s7` 加 1，把出错的地址放入 `$s6`，然后从出故障的取数指令的下一条继续执行。不得改动 `$t0`、`$t1` 和 `$t2`。
+        riscv: 程序通过 `s0` 和 `s1` 各取一个字，两个地址都可能未对齐。请编写处理程序：把 `s7` 加 1，把出错的地址放入 `s6`，然后从出故障的取数指令的下一条继续执行。不得改动 `t0`、`t1` 和 `t2`。
     hints:
       - en: A return goes to EPC. If you leave EPC alone, the load faults again for ever.
         zh-cn: 返回指令跳到 EPC。如果不修改 EPC，取数指令就会没完没了地出故障。

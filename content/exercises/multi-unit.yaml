@@ -16,8 +16,8 @@ questions:
         add.s $f0, $f1, $f2
         mul.s $f3, $f0, $f4
       riscv: |
-        fadd.s f0, f1, f2
-        fmul.s f3, f0, f4
+        fadd.s ft0, ft1, ft2
+        fmul.s ft3, ft0, ft4
     measure: cycles
     answer: 15
     explanation:
@@ -54,10 +54,10 @@ questions:
         div.s $f1, $f1, $f3
         div.s $f2, $f2, $f3
       riscv: |
-        fdiv.s f0, f0, f3
-        fdiv.s f1, f1, f3
-        fdiv.s f2, f2, f3
-    registers: { f3: 2 }
+        fdiv.s ft0, ft0, ft3
+        fdiv.s ft1, ft1, ft3
+        fdiv.s ft2, ft2, ft3
+    registers: { mips: { f3: 2 }, riscv: { ft3: 2 } }
     measure: cycles
     answer: 40
 
@@ -92,8 +92,8 @@ questions:
         add.s $f0, $f1, $f2
         lwc1  $f0, 0($s0)
       riscv: |
-        fadd.s f0, f1, f2
-        flw    f0, 0(s0)
+        fadd.s ft0, ft1, ft2
+        flw    ft0, 0(s0)
     registers: { s0: 0x100 }
     measure: lost-data
     answer: 3
@@ -141,9 +141,9 @@ questions:
         add.s $f3, $f0, $f4
         sub.s $f0, $f5, $f6
       riscv: |
-        fmul.s f0, f1, f2
-        fadd.s f3, f0, f4
-        fsub.s f0, f5, f6
+        fmul.s ft0, ft1, ft2
+        fadd.s ft3, ft0, ft4
+        fsub.s ft0, ft5, ft6
     kinds: [RAW, WAR, WAW]
     hazards: false
     answer: [RAW 1 2, WAW 1 3, WAR 2 3]
@@ -161,10 +161,10 @@ questions:
         mul.s $f2, $f2, $f4
         mul.s $f3, $f3, $f4
       riscv: |
-        fmul.s f0, f0, f4
-        fmul.s f1, f1, f4
-        fmul.s f2, f2, f4
-        fmul.s f3, f3, f4
+        fmul.s ft0, ft0, ft4
+        fmul.s ft1, ft1, ft4
+        fmul.s ft2, ft2, ft4
+        fmul.s ft3, ft3, ft4
     measure: saved
     against: { machine: { floatMultiplyPipelined: false } }
     answer: 18
@@ -184,7 +184,7 @@ questions:
         addi  $t0, $t0, 1
         addi  $t1, $t1, 1
       riscv: |
-        fmul.s f0, f1, f2
+        fmul.s ft0, ft1, ft2
         addi   t0, t0, 1
         addi   t1, t1, 1
     machine: { preset: multi-unit, completion: in-order }
@@ -203,9 +203,9 @@ questions:
         mul.s $f0, $f0, $f3
         add.s $f4, $f5, $f6
       riscv: |
-        fmul.s f0, f1, f2
-        fmul.s f0, f0, f3
-        fadd.s f4, f5, f6
+        fmul.s ft0, ft1, ft2
+        fmul.s ft0, ft0, ft3
+        fadd.s ft4, ft5, ft6
     multiple: true
     options:
       - text:
@@ -251,11 +251,11 @@ questions:
         mul.s $f4, $f3, $f3
         swc1  $f4, 8($s0)
       riscv: |
-        fadd.s f0, f1, f2
-        fsw    f0, 0(s0)
-        flw    f3, 4(s0)
-        fmul.s f4, f3, f3
-        fsw    f4, 8(s0)
+        fadd.s ft0, ft1, ft2
+        fsw    ft0, 0(s0)
+        flw    ft3, 4(s0)
+        fmul.s ft4, ft3, ft3
+        fsw    ft4, 8(s0)
     registers: { s0: 0x100 }
     answer: 14
     explanation:

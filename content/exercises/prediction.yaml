@@ -291,8 +291,12 @@ questions:
     difficulty: 3
     machine: btb
     prompt:
-      en: This loop adds to `s2` the number of negative words from address `s0` up to, but not including, `s1`. It is correct, but its test of the sign is hard to predict. Rewrite it so that eight words take at most 48 cycles, whatever their signs.
-      zh-cn: 这个循环统计从地址 `s0` 到 `s1`（不含）之间负数的个数，并累加到 `s2`。结果是对的，但判断正负的那条分支很难预测。请改写它，使得无论正负如何分布，处理八个字都不超过 48 个周期。
+      en:
+        mips: This loop adds to `$s2` the number of negative words from address `$s0` up to, but not including, `$s1`. It is correct, but its test of the sign is hard to predict. Rewrite it so that eight words take at most 48 cycles, whatever their signs.
+        riscv: This loop adds to `s2` the number of negative words from address `s0` up to, but not including, `s1`. It is correct, but its test of the sign is hard to predict. Rewrite it so that eight words take at most 48 cycles, whatever their signs.
+      zh-cn:
+        mips: 这个循环统计从地址 `$s0` 到 `$s1`（不含）之间负数的个数，并累加到 `$s2`。结果是对的，但判断正负的那条分支很难预测。请改写它，使得无论正负如何分布，处理八个字都不超过 48 个周期。
+        riscv: 这个循环统计从地址 `s0` 到 `s1`（不含）之间负数的个数，并累加到 `s2`。结果是对的，但判断正负的那条分支很难预测。请改写它，使得无论正负如何分布，处理八个字都不超过 48 个周期。
     hints:
       - en: '`slt` already produces the 0 or 1 that you want to add.'
         zh-cn: '`slt` 的结果正是要累加的 0 或 1。'

@@ -118,10 +118,12 @@ questions:
     kind: value
     difficulty: 2
     prompt:
-      en: >-
-        A CPU has its MEM/WB bypass, but the one from EX/MEM was never connected, and it does not stall. All registers start at 0. What does it leave in `t2`?
-      zh-cn: >-
-        某个 CPU 有 MEM/WB 的前递通路，但 EX/MEM 的那一条没有接上，它也不会停顿。所有寄存器的初值为 0。它最后在 `t2` 中留下什么值？
+      en:
+        mips: 'A CPU has its MEM/WB bypass, but the one from EX/MEM was never connected, and it does not stall. All registers start at 0. What does it leave in `$t2`?'
+        riscv: 'A CPU has its MEM/WB bypass, but the one from EX/MEM was never connected, and it does not stall. All registers start at 0. What does it leave in `t2`?'
+      zh-cn:
+        mips: '某个 CPU 有 MEM/WB 的前递通路，但 EX/MEM 的那一条没有接上，它也不会停顿。所有寄存器的初值为 0。它最后在 `$t2` 中留下什么值？'
+        riscv: '某个 CPU 有 MEM/WB 的前递通路，但 EX/MEM 的那一条没有接上，它也不会停顿。所有寄存器的初值为 0。它最后在 `t2` 中留下什么值？'
     machine: { forwarding: mem-wb, interlock: false }
     of: t2
     program:
@@ -139,10 +141,12 @@ questions:
     kind: value
     difficulty: 2
     prompt:
-      en: >-
-        A CPU has both bypasses, but its register file reads before it writes, and nothing stalls for that. All registers start at 0. What does it leave in `t3`?
-      zh-cn: >-
-        某个 CPU 两条前递通路都有，但寄存器堆先读后写，而且不为此停顿。所有寄存器的初值为 0。它最后在 `t3` 中留下什么值？
+      en:
+        mips: 'A CPU has both bypasses, but its register file reads before it writes, and nothing stalls for that. All registers start at 0. What does it leave in `$t3`?'
+        riscv: 'A CPU has both bypasses, but its register file reads before it writes, and nothing stalls for that. All registers start at 0. What does it leave in `t3`?'
+      zh-cn:
+        mips: '某个 CPU 两条前递通路都有，但寄存器堆先读后写，而且不为此停顿。所有寄存器的初值为 0。它最后在 `$t3` 中留下什么值？'
+        riscv: '某个 CPU 两条前递通路都有，但寄存器堆先读后写，而且不为此停顿。所有寄存器的初值为 0。它最后在 `t3` 中留下什么值？'
     machine: { registerFile: read-first, interlock: false }
     of: t3
     program:
@@ -158,19 +162,23 @@ questions:
         add  t3, t0, t2
     answer: 12
     explanation:
-      en: >-
-        Only the last instruction reads `t0` at distance 3, too late for a bypass. It gets 0, and the result is 12 where 13 is right. A test with distances 1 and 2 alone would pass.
-      zh-cn: >-
-        只有最后一条指令在距离 3 处读 `t0`，这时前递已经赶不上了。它读到 0，于是结果是 12，而正确的是 13。只含距离 1 和 2 的测试发现不了这个错误。
+      en:
+        mips: 'Only the last instruction reads `$t0` at distance 3, too late for a bypass. It gets 0, and the result is 12 where 13 is right. A test with distances 1 and 2 alone would pass.'
+        riscv: 'Only the last instruction reads `t0` at distance 3, too late for a bypass. It gets 0, and the result is 12 where 13 is right. A test with distances 1 and 2 alone would pass.'
+      zh-cn:
+        mips: '只有最后一条指令在距离 3 处读 `$t0`，这时前递已经赶不上了。它读到 0，于是结果是 12，而正确的是 13。只含距离 1 和 2 的测试发现不了这个错误。'
+        riscv: '只有最后一条指令在距离 3 处读 `t0`，这时前递已经赶不上了。它读到 0，于是结果是 12，而正确的是 13。只含距离 1 和 2 的测试发现不了这个错误。'
 
   - id: testing-which-exposes
     kind: choice
     difficulty: 2
     prompt:
-      en: >-
-        You suspect that the EX/MEM bypass is missing. All registers start at 0. After which of these tests would `t1` show it?
-      zh-cn: >-
-        你怀疑 EX/MEM 的前递通路没有接上。所有寄存器的初值为 0。运行下面哪些测试之后，能从 `t1` 看出这个错误？
+      en:
+        mips: 'You suspect that the EX/MEM bypass is missing. All registers start at 0. After which of these tests would `$t1` show it?'
+        riscv: 'You suspect that the EX/MEM bypass is missing. All registers start at 0. After which of these tests would `t1` show it?'
+      zh-cn:
+        mips: '你怀疑 EX/MEM 的前递通路没有接上。所有寄存器的初值为 0。运行下面哪些测试之后，能从 `$t1` 看出这个错误？'
+        riscv: '你怀疑 EX/MEM 的前递通路没有接上。所有寄存器的初值为 0。运行下面哪些测试之后，能从 `t1` 看出这个错误？'
     multiple: true
     machine: { forwarding: mem-wb, interlock: false }
     options:
@@ -374,7 +382,7 @@ questions:
     difficulty: 3
     prompt:
       en: >-
-        Your pipeline has its five stages but no hazard logic at all, and its register file reads before it writes. Insert the fewest `nop`s that let you test it with this program.
+        Your pipeline has its five stages but no hazard logic at all, and its register file reads before it writes. Insert the fewest nops that let you test it with this program.
       zh-cn: >-
         你的流水线已经有了五级，但还没有任何冒险处理，寄存器堆也是先读后写。请插入最少的 `nop`，使这个程序可以用来测试它。
     machine: { preset: ideal, registerFile: read-first }
@@ -397,10 +405,12 @@ questions:
     kind: program
     difficulty: 3
     prompt:
-      en: >-
-        Write the end of a self-checking test. A result is in `a0` and its expected value in `a1`. Leave 1 in `s1` if they are equal, and 2 if not, within 8 cycles in both cases.
-      zh-cn: >-
-        请写出一个自检测试的结尾。结果在 `a0` 中，期望值在 `a1` 中。两者相等时在 `s1` 中留下 1，否则留下 2，两种情况都不得超过 8 个周期。
+      en:
+        mips: 'Write the end of a self-checking test. A result is in `$a0` and its expected value in `$a1`. Leave 1 in `$s1` if they are equal, and 2 if not, within 8 cycles in both cases.'
+        riscv: 'Write the end of a self-checking test. A result is in `a0` and its expected value in `a1`. Leave 1 in `s1` if they are equal, and 2 if not, within 8 cycles in both cases.'
+      zh-cn:
+        mips: '请写出一个自检测试的结尾。结果在 `$a0` 中，期望值在 `$a1` 中。两者相等时在 `$s1` 中留下 1，否则留下 2，两种情况都不得超过 8 个周期。'
+        riscv: '请写出一个自检测试的结尾。结果在 `a0` 中，期望值在 `a1` 中。两者相等时在 `s1` 中留下 1，否则留下 2，两种情况都不得超过 8 个周期。'
     starter:
       mips: |
         addi $s1, $zero, 1
@@ -428,10 +438,12 @@ questions:
     kind: program
     difficulty: 3
     prompt:
-      en: >-
-        This CPU lacks the EX/MEM bypass and does not stall. Show how easily that escapes notice: make it leave 4 × `a0` in `s0` and 4 × `a1` in `s1`, correctly, in 8 cycles, with no shift and no multiplication.
-      zh-cn: >-
-        这个 CPU 缺少 EX/MEM 的前递通路，也不会停顿。这样的错误很容易漏掉，请用程序来验证：不用移位和乘法，让这个 CPU 在 8 个周期内正确地算出 `s0` = 4 × `a0`、`s1` = 4 × `a1`。
+      en:
+        mips: 'This CPU lacks the EX/MEM bypass and does not stall. Show how easily that escapes notice: make it leave 4 × `$a0` in `$s0` and 4 × `$a1` in `$s1`, correctly, in 8 cycles, with no shift and no multiplication.'
+        riscv: 'This CPU lacks the EX/MEM bypass and does not stall. Show how easily that escapes notice: make it leave 4 × `a0` in `s0` and 4 × `a1` in `s1`, correctly, in 8 cycles, with no shift and no multiplication.'
+      zh-cn:
+        mips: '这个 CPU 缺少 EX/MEM 的前递通路，也不会停顿。这样的错误很容易漏掉，请用程序来验证：不用移位和乘法，让这个 CPU 在 8 个周期内正确地算出 `$s0` = 4 × `$a0`、`$s1` = 4 × `$a1`。'
+        riscv: '这个 CPU 缺少 EX/MEM 的前递通路，也不会停顿。这样的错误很容易漏掉，请用程序来验证：不用移位和乘法，让这个 CPU 在 8 个周期内正确地算出 `s0` = 4 × `a0`、`s1` = 4 × `a1`。'
     machine: { forwarding: mem-wb, interlock: false }
     forbid: { mips: [sll, sllv, mul, mult], riscv: [sll, slli, mul] }
     starter:

@@ -1,5 +1,3 @@
-# Each level shows its number, works,
-# then appends that digit to $s0.
         li    $sp, 0x400
 wait:   j     wait
 
@@ -11,18 +9,18 @@ interrupt2:
         j     serve
 interrupt3:
         li    $k0, 3
-serve:  addi  $sp, $sp, -8    # save
+serve:  addi  $sp, $sp, -8
         sw    $a0, 0($sp)
         sw    $t0, 4($sp)
         move  $a0, $k0
         li    $v0, 34
-        syscall               # show
+        syscall
         li    $t0, 1
-        mtc0  $t0, $12        # enable
+        mtc0  $t0, $12
         li    $t0, 8
 work:   addi  $t0, $t0, -1
         bne   $t0, $zero, work
-        mtc0  $zero, $12      # disable
+        mtc0  $zero, $12
         sll   $s0, $s0, 4
         or    $s0, $s0, $a0
         lw    $t0, 4($sp)

@@ -1,5 +1,3 @@
-# Each level shows its number, works,
-# then appends that digit to s0.
         li     sp, 0x400
 wait:   j      wait
 
@@ -11,17 +9,17 @@ interrupt2:
         j      serve
 interrupt3:
         li     t6, 3
-serve:  addi   sp, sp, -8        # save
+serve:  addi   sp, sp, -8
         sw     a0, 0(sp)
         sw     t0, 4(sp)
         mv     a0, t6
         li     a7, 34
-        ecall                    # show
-        csrrsi zero, ustatus, 1  # enable
+        ecall
+        csrrsi zero, ustatus, 1
         li     t0, 8
 work:   addi   t0, t0, -1
         bne    t0, zero, work
-        csrrci zero, ustatus, 1  # disable
+        csrrci zero, ustatus, 1
         slli   s0, s0, 4
         or     s0, s0, a0
         lw     t0, 4(sp)

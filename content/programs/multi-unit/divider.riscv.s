@@ -1,4 +1,4 @@
-fdiv.s f0, f1, f2
-fdiv.s f3, f4, f2
+fdiv.s ft0, ft1, ft2
+fdiv.s ft3, ft4, ft2
 addi   t0, t0, 1
-# @registers f1 = 6, f2 = 2, f4 = 10
+# @registers ft1 = 6, ft2 = 2, ft4 = 10

@@ -1,7 +1,8 @@
-fmul.s f4, f0, f2
-fmul.s f5, f1, f2
-fadd.s f4, f4, f3
-fadd.s f5, f5, f3
-fsw    f4, 0(s0)
-fsw    f5, 4(s0)
-# @registers f0 = 2, f1 = 5, f2 = 3, f3 = 1, s0 = 0x100
+fmul.s ft4, ft0, ft2
+fmul.s ft5, ft1, ft2
+fadd.s ft4, ft4, ft3
+fadd.s ft5, ft5, ft3
+fsw    ft4, 0(s0)
+fsw    ft5, 4(s0)
+# @registers ft0 = 2, ft1 = 5, ft2 = 3
+# @registers ft3 = 1, s0 = 0x100

@@ -4,4 +4,5 @@
     sw   $t1, 0($s2)
 done:
     addi $t2, $t1, 1
-# @registers $s0 = 3, $s1 = 4, $s2 = 0x100, $t1 = 5
+# @registers $s0 = 3, $s1 = 4
+# @registers $s2 = 0x100, $t1 = 5

@@ -8,6 +8,7 @@ const cyclesOf = (run, step) =>
 
 describe.each(['mips', 'riscv'])('the chapter on multi-cycle units, in %s', (family) => {
   const example = examplesOf('multi-unit', family);
+  const f = family === 'mips' ? '$f' : 'ft';
   const run = (name, settings = {}, edit = undefined) =>
     example(name, { preset: 'multi-unit', ...settings }, edit);
 
@@ -22,7 +23,7 @@ describe.each(['mips', 'riscv'])('the chapter on multi-cycle units, in %s', (fam
 
   test('pipelining the divider does nothing for dependent divisions', () => {
     const cycles = (dividePipelined) =>
-      run('divider', { divideLatency: 6, dividePipelined }, ['$f3, $f4', '$f3, $f0']).cycles;
+      run('divider', { divideLatency: 6, dividePipelined }, [`${f}3, ${f}4`, `${f}3, ${f}0`]).cycles;
     expect([cycles(false), cycles(true)]).toEqual([16, 16]);
   });
 
@@ -36,7 +37,7 @@ describe.each(['mips', 'riscv'])('the chapter on multi-cycle units, in %s', (fam
 
   test('the WAW stalls go with the shared name', () => {
     expect(cyclesOf(run('waw'), 'WB')[1]).toBe(12);
-    expect(cyclesOf(run('waw', {}, ['$f0, 0', '$f3, 0']), 'WB')[1]).toBe(6);
+    expect(cyclesOf(run('waw', {}, [`${f}0, 0`, `${f}3, 0`]), 'WB')[1]).toBe(6);
   });
 
   test('an instruction that wrote before the fault is not drawn as squashed', () => {

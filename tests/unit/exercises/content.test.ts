@@ -18,6 +18,9 @@ describe("the chapters' exercises", () => {
       const { versions, problems } = checkChapter(readFileSync(file, 'utf8'));
       expect(told(problems)).toEqual([]);
       for (const { exercise } of versions) expectSound(exercise);
+      const inMips = versions.map(({ exercise }) => exercise.present()).filter(({ isa }) => isa === 'mips32');
+      expect(inMips).not.toEqual([]);
+      expect(JSON.stringify(inMips).match(/`[ast]\d`/g), 'registers with no dollar sign').toBeNull();
     },
   );
 
