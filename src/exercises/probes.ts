@@ -33,7 +33,7 @@ const LATCHES = { 'ID/EX': 'idEx', 'EX/MEM': 'exMem', 'MEM/WB': 'memWb' } as con
 /** Each line, with its width and the latch that feeds the stage which uses it. */
 // prettier-ignore
 const LINES = {
-  RegDst: ['regDst', 1, 'idEx'], ALUSrc: ['aluSrc', 1, 'idEx'], ALUOp: ['aluOp', 2, 'idEx'], ALUControl: ['aluControl', 4, 'idEx'],
+  RegDst: ['regDst', 1, 'ifId'], ALUSrc: ['aluSrc', 1, 'idEx'], ALUOp: ['aluOp', 2, 'idEx'], ALUControl: ['aluControl', 4, 'idEx'],
   Branch: ['branch', 1, 'idEx'], Jump: ['jump', 1, 'idEx'], MemRead: ['memRead', 1, 'exMem'], MemWrite: ['memWrite', 1, 'exMem'],
   MemtoReg: ['memToReg', 1, 'memWb'], RegWrite: ['regWrite', 1, 'memWb'],
 } as const;
@@ -44,12 +44,14 @@ const controlProbes = Object.entries(LINES).flatMap(([name, [line, width, usedFr
     line,
     owner: (latches) => latches[latch].instruction,
   });
+  const decoded: Probe = {
+    ...bits(width, (w) => w.decode.control[line] ?? NaN),
+    line,
+    owner: (l) => l.ifId.instruction,
+  };
   return [
-    [name, inLatch(usedFrom)],
-    [
-      `ID.${name}`,
-      { ...bits(width, (w) => w.decode.control[line] ?? NaN), line, owner: (l) => l.ifId.instruction },
-    ],
+    [name, usedFrom === 'ifId' ? decoded : inLatch(usedFrom)],
+    [`ID.${name}`, decoded],
     ...Object.entries(LATCHES).map(([label, latch]): [string, Probe] => [`${label}.${name}`, inLatch(latch)]),
   ];
 });

@@ -30,8 +30,8 @@ test('pointing at a part or a wire tells its value, and at a heading lights its 
   await expect(note).toContainText(/Operand A\s*37 \(0x00000025\)/);
   await expect(note).toContainText(/ALU result\s*42 \(0x0000002a\)/);
 
-  const [x, y] = await centreOf(label('MEM/WB.rd'));
-  await page.mouse.move(x, y + 6);
+  const [x, y] = await centreOf(label('MEM/WB.Rd'));
+  await page.mouse.move(x, y - 6);
   await expect(note).toContainText(/Destination register.*Forwarding unit\s*in use\s*\$t0 \(8\)/s);
 
   await page.mouse.move(...(await centreOf(label('add $t1, $t0, $s1'))));

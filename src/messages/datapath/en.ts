@@ -65,7 +65,7 @@ export const CONTROL_NAMES = {
   pcSrc: 'PCSrc',
   forwardA: 'ForwardA',
   forwardB: 'ForwardB',
-  forwardStore: 'ForwardM',
+  forwardStore: 'ForwardStore',
   pc: 'PC',
   pc4: 'PC + 4',
 };
@@ -182,6 +182,7 @@ export const en = {
   hint: 'Point at or tap a wire or a part to read its value.',
   keys: 'Up and down arrows visit each part and wire, Page Up and Page Down each part. Left and right arrows change the cycle.',
   scroll: 'The figure scrolls sideways.',
+  whole: 'Fit',
   enlarge: 'Enlarge',
   inUse: 'in use',
   idle: 'idle',

@@ -1,3 +1,5 @@
+const grouped = (n: number): string => n.toLocaleString('en');
+
 export const en = {
   byInstructionTitle: 'Timing diagram by instruction',
   byCycleTitle: 'Timing diagram by cycle',
@@ -10,8 +12,9 @@ export const en = {
   delaySlot: 'delay slot',
   forwarded: 'forwarded',
   from: (bypass: string): string => `forwarded from ${bypass}`,
-  inCycle: (cycle: number): string => `Cycle ${cycle.toLocaleString('en')}.`,
+  inCycle: (cycle: number): string => `Cycle ${grouped(cycle)}.`,
   part: (first: number, last: number, total: number): string =>
-    `Only cycles ${first}–${last} of ${total} are printed.`,
+    `Only cycles ${grouped(first)}–${grouped(last)} of ${grouped(total)} are shown.`,
+  scroll: 'Scroll the diagram, or step, for the others.',
   hint: 'Choose any box to read what happens there, and why.',
 };

@@ -13,6 +13,7 @@ export const zhCn: typeof en = {
   forwarded: '前递',
   from: (bypass) => `从 ${bypass} 前递`,
   inCycle: (cycle) => `第 ${cycle.toLocaleString('en')} 周期：`,
-  part: (first, last, total) => `共 ${total} 个周期，这里只印出第 ${first}–${last} 周期。`,
+  part: (first, last, total) => `共 ${total} 个周期，这里只画出第 ${first}–${last} 周期。`,
+  scroll: '滚动时空图或单步执行，可查看其余周期。',
   hint: '选中任意一格，看看那里发生了什么、为什么。',
 };

@@ -217,4 +217,23 @@
   .stale {
     filter: grayscale(1);
   }
+  /* A tall cell would leave most of a page empty, so it may break, though only between its parts. */
+  @media print {
+    figure:has(
+      :global([data-view]:not(.narrow) + [data-view], [data-cycle-scroller], .fs-line:nth-child(20))
+    ) {
+      break-inside: auto;
+    }
+    .program {
+      flex-basis: 28rem;
+    }
+    .head:not(:has(:global(.fs-line:nth-child(40)))),
+    .views > div {
+      break-inside: avoid;
+    }
+    figcaption,
+    .transport {
+      break-after: avoid;
+    }
+  }
 </style>

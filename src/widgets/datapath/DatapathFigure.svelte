@@ -12,11 +12,13 @@
     moment: Moment;
     values: boolean;
     enlarged: boolean;
+    /** Whether a narrow screen shrinks it to fit, however small that makes its text. */
+    whole: boolean;
     pointed: number | undefined;
     onpoint: (address: number | undefined) => void;
     onstep: (cycles: number) => void;
   }
-  const { moment, values, enlarged, pointed, onpoint, onstep }: Props = $props();
+  const { moment, values, enlarged, whole, pointed, onpoint, onstep }: Props = $props();
   const id = $props.id();
 
   const figure = $derived(moment.figure);
@@ -98,7 +100,7 @@
   <!-- The frame takes the keys itself, since a tab stop for each of a hundred wires would trap the reader. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
-    class="frame"
+    class="frame fs-more"
     role="application"
     tabindex="0"
     aria-label={moment.words.title(moment.record.cycle)}
@@ -116,6 +118,7 @@
     <svg
       bind:this={svg}
       class:enlarged
+      class:whole
       viewBox="{bounds.x} {bounds.y} {bounds.w} {bounds.h}"
       style:--width="{bounds.w}px"
       aria-hidden="true"
@@ -156,7 +159,7 @@
   svg {
     display: block;
     width: 100%;
-    min-width: calc(var(--width) * 0.66);
+    min-width: calc(var(--width) * 0.8);
     max-width: calc(var(--width) * 1.25);
     height: auto;
     margin-inline: auto;
@@ -164,13 +167,17 @@
     text-rendering: geometricPrecision;
     user-select: none;
   }
-  @media screen and (max-width: 50rem) {
-    svg {
-      min-width: calc(var(--width) * 0.9);
-    }
-  }
   svg.enlarged {
-    min-width: calc(var(--width) * 1.15);
+    min-width: calc(var(--width) * 1.25);
+  }
+  @media (max-width: 50rem) {
+    svg,
+    svg.enlarged {
+      min-width: var(--width);
+    }
+    svg.whole {
+      min-width: 0;
+    }
   }
   @media print {
     svg,

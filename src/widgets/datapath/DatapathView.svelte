@@ -19,6 +19,7 @@
 
   let values = $state(untrack(() => String(options.values) !== 'false'));
   let enlarged = $state(false);
+  let whole = $state(false);
   let tableOpen = $state(false);
   let chosen: Layer[] | undefined = $state.raw();
 
@@ -60,14 +61,16 @@
     {moment}
     {values}
     {enlarged}
+    {whole}
     pointed={run.pointed}
     onpoint={(address) => run.point(address)}
     onstep={(cycles) => run.goTo(Math.min(Math.max(run.cycle + cycles, 1), run.result.cycles))}
   />
   <div class="tools fs-screen-only">
-    <span class="hint">{words.hint} <span class="narrow">{words.scroll}</span></span>
+    <span class="hint">{words.hint} <span class="narrow" class:spent={whole}>{words.scroll}</span></span>
     <label class="fs-field"><input type="checkbox" bind:checked={values} />{words.values}</label>
-    <label class="fs-field"><input type="checkbox" bind:checked={enlarged} />{words.enlarge}</label>
+    <label class="fs-field wide"><input type="checkbox" bind:checked={enlarged} />{words.enlarge}</label>
+    <label class="fs-field narrow"><input type="checkbox" bind:checked={whole} />{words.whole}</label>
     <details>
       <summary>{words.options}</summary>
       <div class="layers">
@@ -103,10 +106,18 @@
     color: var(--fs-muted);
     font-size: 0.9rem;
   }
+  .spent {
+    visibility: hidden;
+  }
   .hint {
     flex: 1 1 20rem;
   }
-  @media (min-width: 50rem) {
+  @media (max-width: 50rem) {
+    .wide {
+      display: none;
+    }
+  }
+  @media not (max-width: 50rem) {
     .narrow {
       display: none;
     }

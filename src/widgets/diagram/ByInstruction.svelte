@@ -125,7 +125,7 @@
   }
   @media print {
     .sheet {
-      font-size: min(0.85em, 100cqw / var(--ems));
+      font-size: min(1em, 100cqw / var(--ems));
     }
   }
   .paper {

@@ -31,7 +31,7 @@
 </script>
 
 <div
-  class={axis}
+  class="{axis} fs-more"
   data-cycle-scroller
   style:height={height && `${height}em`}
   style:max-height={height ? undefined : 'none'}
@@ -70,5 +70,18 @@
   }
   .y .window {
     left: auto;
+  }
+  @media print {
+    .x,
+    .y {
+      height: auto !important;
+      max-height: none;
+      overflow: visible;
+    }
+    .x .track,
+    .y .track {
+      width: auto;
+      height: auto;
+    }
   }
 </style>

@@ -6,6 +6,7 @@
   import type { ViewProps } from '../cell/view.ts';
   import CycleScroller from './CycleScroller.svelte';
   import { type Layout, LAYOUTS } from './layout.ts';
+  import { mostRows } from './most-rows.ts';
   import TimingDiagram from './TimingDiagram.svelte';
 
   interface Props extends ViewProps {
@@ -13,6 +14,8 @@
     bubbles?: boolean | string;
   }
   const { run, locale, onchoose, ...options }: Props = $props();
+
+  const text = $derived(diagramMessages[locale]);
 
   /** A run of up to this many cycles is drawn whole. */
   const WHOLE = 36;
@@ -26,12 +29,13 @@
     (changed) => onchoose?.(changed),
   );
 
+  let printing = $state(false);
   let width = $state(Infinity);
   const total = $derived(run.result.cycles);
   const long = $derived(total > WHOLE);
   /** As many cycles as fit beside the labels, at the diagram's smallest size. */
   const span = $derived(
-    layout === 'cycle'
+    layout === 'cycle' || printing
       ? WINDOW
       : Math.min(WINDOW, Math.max(3, Math.floor((width - Math.min(171, width * 0.44)) / 44))),
   );
@@ -61,10 +65,15 @@
     return fetched;
   });
 
-  const rows = $derived(
-    run.machine.pipeline === 'multi-cycle' ? WINDOW / 2 : WINDOW + run.record.occupants.length - 1,
-  );
+  const bubbles = $derived(String(options.bubbles) !== 'false');
+  /** The most rows that a window can need: counted if the whole run is at hand, and otherwise a bound. */
+  const rows = $derived.by(() => {
+    if (run.window.length === total) return mostRows(run.window, WINDOW, bubbles);
+    return run.machine.pipeline === 'multi-cycle' ? WINDOW / 2 : WINDOW + run.record.occupants.length - 1;
+  });
 </script>
+
+<svelte:window onbeforeprint={() => (printing = true)} onafterprint={() => (printing = false)} />
 
 {#snippet frame(table: Snippet)}
   <CycleScroller
@@ -80,6 +89,10 @@
   >
     {@render table()}
   </CycleScroller>
+  <p>
+    {#if records.length > 0}{text.part(records[0].cycle, records[records.length - 1].cycle, total)}{/if}
+    <span class="fs-screen-only">{text.scroll}</span>
+  </p>
 {/snippet}
 
 <div bind:clientWidth={width}>
@@ -88,29 +101,26 @@
     {locale}
     isa={run.program.isa}
     bind:layout
-    bubbles={String(options.bubbles) !== 'false'}
+    {bubbles}
     cursor={run.record}
     pointed={run.pointed}
     ongoto={choose}
     onpoint={run.point}
     frame={long ? frame : undefined}
   />
-  {#if long && records.length > 0}
-    <p class="printed">
-      {diagramMessages[locale].part(records[0].cycle, records[records.length - 1].cycle, total)}
-    </p>
-  {/if}
 </div>
 
 <style>
-  .printed {
-    margin: 0;
+  p {
+    min-height: 1lh;
+    margin: 0.3rem 0 0;
     color: var(--fs-muted);
-    font-size: 0.9rem;
+    font-size: 0.86rem;
   }
-  @media screen {
-    .printed {
-      display: none;
+  /* Left to wrap, the note would change its height with its numbers. */
+  @container (max-width: 44rem) {
+    span {
+      display: block;
     }
   }
 </style>

@@ -97,7 +97,7 @@
     {#if frame}
       {@render frame(table)}
     {:else}
-      <div class="scroller" bind:this={scroller}>{@render table()}</div>
+      <div class="scroller fs-more" bind:this={scroller}>{@render table()}</div>
     {/if}
   </div>
   <div class="foot">
@@ -173,6 +173,11 @@
   @container (min-width: 50em) {
     .key {
       justify-items: end;
+    }
+  }
+  @media print {
+    .sentence {
+      min-height: 0;
     }
   }
 </style>

@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
+import { mostRows } from '../../../src/widgets/diagram/most-rows.ts';
 import { timelineOf } from '../../../src/widgets/views/exceptions/episodes.ts';
 import { edgesOf } from '../../../src/widgets/views/hazards/dependence-graph.ts';
-import { entrantsOf, needsAssembling } from '../../../src/widgets/views/performance/comparison.ts';
+import {
+  entrantsOf,
+  needsAssembling,
+  sharedSettings,
+} from '../../../src/widgets/views/performance/comparison.ts';
 import { withQuantity } from '../../../src/widgets/views/performance/workload.ts';
 import { readOutcomes, writeOutcomes } from '../../../src/widgets/views/predictor/outcomes.ts';
 import { finish, start } from '../../support/engine.ts';
@@ -91,4 +96,19 @@ test('a list of machines takes presets and settings, and names a mistake', () =>
     { preset: 'forwarding', settings: ['branchStage'], machine: { branchStage: 'ID' } },
   ]);
   expect(() => entrantsOf('bubbles')).toThrow('no preset "bubbles"');
+});
+
+test.each([
+  ['bubble predictor=taken memory=unified, forwarding predictor=taken memory=split', ['predictor']],
+  ['predictor=taken, forwarding predictor=taken', []],
+  ['bubble predictor=taken', []],
+])('the rows of "%s" have the settings %j said once', (machines, settings) => {
+  expect(sharedSettings(entrantsOf(machines))).toEqual(settings);
+});
+
+test('the frame of a long diagram has room for its tallest window, and no more', () => {
+  const chain = finish('add $t0, $t0, $t0\n'.repeat(20), 'bubble').records();
+  // An instruction enters every third cycle and stays for nine, so sixteen cycles meet eight of them.
+  expect(mostRows(chain, 16, false)).toBe(8);
+  expect(mostRows(finish('nop\n'.repeat(40)).records(), 16, true)).toBe(20);
 });

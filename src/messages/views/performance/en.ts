@@ -54,7 +54,8 @@ export const en = {
   differs: 'Gives a different result.',
   unfinished: 'Stopped before the end.',
   unavailable: 'Cannot run this program.',
-  clocks: 'These are cycles, not time: machines with fewer stages have a longer clock period.',
+  clocks: 'These are cycles, not time: each kind of machine has its own clock period.',
+  shared: (settings: string): string => `On every machine: ${settings}`,
 
   delays: 'Stage delays and the clock',
   ps: 'ps',
@@ -65,6 +66,7 @@ export const en = {
   latchDelay: 'Delay of a pipeline register',
   singleCycle: (period: string): string => `Single-cycle: one clock of ${period} ps`,
   pipelined: (stages: number, period: string): string => `Pipelined: ${stages} clocks of ${period} ps`,
+  allLogic: 'all the logic',
   slots: { latch: 'pipeline register', idle: 'waiting for the clock' },
   period: 'Clock period',
   frequency: 'Frequency',
@@ -91,5 +93,5 @@ export const en = {
   rest: (share: string): string => `The other ${share}% are arithmetic and logic.`,
   terms: { base: 'every instruction', loads: 'load-use', branches: 'branches', jumps: 'jumps' },
   time: 'Time',
-  cycleUnit: 'cycles',
+  cycleUnit: (n: number): string => (n === 1 ? 'cycle' : 'cycles'),
 };

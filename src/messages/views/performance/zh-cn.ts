@@ -50,7 +50,8 @@ export const zhCn: typeof en = {
   differs: '运行结果不同。',
   unfinished: '没有运行到结束。',
   unavailable: '无法运行这个程序。',
-  clocks: '这里比较的是周期数而非时间：级数少的机器时钟周期更长。',
+  clocks: '这里比较的是周期数而非时间：不同种类的机器，时钟周期并不相同。',
+  shared: (settings) => `各机器共同的设置：${settings}`,
 
   delays: '各级延迟与时钟',
   ps: 'ps',
@@ -61,6 +62,7 @@ export const zhCn: typeof en = {
   latchDelay: '流水线寄存器的延迟',
   singleCycle: (period) => `单周期：1 个 ${period} ps 的时钟周期`,
   pipelined: (stages, period) => `流水线：${stages} 个 ${period} ps 的时钟周期`,
+  allLogic: '全部逻辑',
   slots: { latch: '流水线寄存器', idle: '等待时钟' },
   period: '时钟周期',
   frequency: '频率',
@@ -87,5 +89,5 @@ export const zhCn: typeof en = {
   rest: (share) => `其余 ${share}% 是算术与逻辑指令。`,
   terms: { base: '每条指令', loads: '取数-使用', branches: '分支', jumps: '跳转' },
   time: '时间',
-  cycleUnit: '周期',
+  cycleUnit: () => '周期',
 };

@@ -8,7 +8,7 @@ export const en = {
   noRegisters: 'This program uses no register.',
   noWrite: 'Nothing is written in this cycle.',
   writtenBy: 'Written by',
-  writtenOnEntry: 'Written on entering the handler.',
+  writtenOnEntry: 'The hardware saves where to return to.',
 
   memory: 'Memory',
   region: 'Region',

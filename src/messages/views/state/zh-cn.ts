@@ -10,7 +10,7 @@ export const zhCn: typeof en = {
   noRegisters: '这个程序没有用到寄存器。',
   noWrite: '本周期没有写入。',
   writtenBy: '本周期写入：',
-  writtenOnEntry: '进入处理程序时由硬件写入。',
+  writtenOnEntry: '硬件在本周期保存返回地址。',
 
   memory: '存储器',
   region: '区域',

@@ -22,6 +22,7 @@ export const en = {
     latency === 1 ? '1 cycle' : `${latency} cycles, ${pipelined ? 'pipelined' : 'not pipelined'}`,
   bus: 'Result bus',
   cycle: 'Cycle',
+  nearby: 'These are the cycles around the cursor.',
   unitsKey:
     'Each number is the source line of an instruction that is in the unit. It is bold in the cycle in which it enters.',
   noUnits: 'Only the multi-unit, dual-issue and out-of-order machines have separate units.',
@@ -40,7 +41,6 @@ export const en = {
   stations: 'Reservation stations',
   buffer: 'Reorder buffer',
   tag: 'Tag',
-  register: 'Register',
   instruction: 'Instruction',
   unitHeading: 'Unit',
   operands: 'Operands',

@@ -14,6 +14,7 @@ export const zhCn: typeof en = {
     latency === 1 ? '1 个周期' : `${latency} 个周期，${pipelined ? '流水' : '非流水'}`,
   bus: '结果总线',
   cycle: '周期',
+  nearby: '这里只列出当前周期附近的各个周期。',
   unitsKey: '数字是部件中那条指令在源程序里的行号，刚进入部件的那个周期用粗体表示。',
   noUnits: '只有多周期功能部件、双发射和乱序执行这三种机器才有独立的功能部件。',
 
@@ -30,7 +31,6 @@ export const zhCn: typeof en = {
   stations: '保留站',
   buffer: '重排序缓冲',
   tag: '标签',
-  register: '寄存器',
   instruction: '指令',
   unitHeading: '部件',
   operands: '操作数',

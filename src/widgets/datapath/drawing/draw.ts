@@ -39,7 +39,7 @@ export function valueLabels(figure: Figure, reading: Reading): Label[] {
     const label = placer.place(
       text,
       wire,
-      { size: 11, face: 'mono', tone: wire.tone },
+      { face: 'mono', tone: wire.tone },
       {
         backwards: arrives || wire.from.part.name === 'ifId' || wire.from.part.name === 'instructionMemory',
         goal: 'legible',
@@ -90,8 +90,8 @@ export function drawState({ figure, reading }: Moment, values: boolean, palette:
       figure.wires.find(({ to }) => to.part === part && to.side === 'left' && to.at[1] === input.y)?.tone ??
       'data';
     const ink = acts ? inkOf(palette, tone) : palette.faint;
-    const half = input.code.length * 3 + 1.5;
-    const chip = `<rect x="${part.x + 10 - half}" y="${input.y - 6}" width="${2 * half}" height="12" rx="4" fill="${ink}" fill-opacity=".2"/>`;
+    const half = input.code.length * 3.5 + 1.5;
+    const chip = `<rect x="${part.x + 10 - half}" y="${input.y - 7}" width="${2 * half}" height="14" rx="4" fill="${ink}" fill-opacity=".2"/>`;
     return `${chip}<path d="M${part.x + 10 + half} ${input.y}L${right(part)} ${centreY(part)}" stroke="${ink}" stroke-width="${acts ? 2 : 1}" stroke-linecap="round"/>`;
   });
   const written = values ? valueLabels(figure, reading) : [];

@@ -79,7 +79,7 @@ export function drawHeadings(
           lettering(
             labelAt(remark, x + w - 9, y + 14, {
               anchor: 'end',
-              size: remark.length > 12 ? 10 : 12,
+              size: remark.length > 12 ? 11 : 13,
               face: 'bold',
             }),
             palette,

@@ -94,7 +94,7 @@ export class Control {
       this.lines.set(BUNDLE_OF[stage], cross(line));
       latch.cells.push(line.end[1] + BUNDLE_PITCH / 2);
       sheet.write(latch, CELL_TEXT[BUNDLE_OF[stage]], centreX(latch), line.end[1], {
-        size: 10,
+        size: 11,
         tone: 'control',
       });
     }

@@ -55,12 +55,7 @@ export function layOut(hardware: Hardware, words: DatapathMessages): Figure {
   for (const { wire, text } of sheet.captions) {
     // A line is named where it leaves the control unit, if it has a row of its own there, and otherwise where it acts.
     const atSource = wire.from.part.name === 'control' && wire.from.side === 'right';
-    const label = placer.place(
-      text,
-      wire,
-      { size: 11.5, tone: wire.tone },
-      { backwards: !atSource, goal: 'near' },
-    );
+    const label = placer.place(text, wire, { tone: wire.tone }, { backwards: !atSource, goal: 'near' });
     if (label) labels.push(label);
   }
   return figure;

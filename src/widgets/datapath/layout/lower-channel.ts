@@ -11,7 +11,7 @@ function caption({ words, hardware }: Sheet, { signal, stage }: Line): string | 
   if (signal === 'sources') return hardware.mips ? 'rs, rt' : 'rs1, rs2';
   if (signal === 'rs' || signal === 'rt') return undefined;
   const latch = stage === 'EX' ? 'ID/EX' : stage === 'MEM' ? 'EX/MEM' : 'MEM/WB';
-  return `${latch}.${signal === 'dest' ? 'rd' : words.signals[signal]}`;
+  return `${latch}.${signal === 'dest' ? 'Rd' : words.signals[signal]}`;
 }
 
 /** The forwarding unit lies under the multiplexers that it steers, and stretches to take in wires close by. */

@@ -11,6 +11,7 @@ import {
 } from '../figure.ts';
 import { labelAt, type Lettering } from './text.ts';
 
+const SIZES = [13, 11];
 const STEP = 4;
 const CLEARANCE = 2;
 
@@ -52,7 +53,21 @@ export class Placer {
     this.area = { ...bounds, y: bounds.y + HEADING_HEIGHT, h: bounds.h - HEADING_HEIGHT };
   }
 
-  place(text: string, wire: Wire, lettering: Lettering, { backwards, goal }: Preference): Label | undefined {
+  /** Writes a text in the largest size for which there is room. */
+  place(text: string, wire: Wire, lettering: Lettering, preference: Preference): Label | undefined {
+    for (const size of SIZES) {
+      const label = this.placeAsIs(text, wire, { ...lettering, size }, preference);
+      if (label) return label;
+    }
+    return undefined;
+  }
+
+  private placeAsIs(
+    text: string,
+    wire: Wire,
+    lettering: Lettering,
+    { backwards, goal }: Preference,
+  ): Label | undefined {
     const points = backwards ? wire.points.toReversed() : wire.points;
     const tries = points.slice(1).flatMap((_, piece) => POSES.map((pose, rank) => ({ piece, pose, rank })));
     if (goal === 'legible') tries.sort((a, b) => a.rank - b.rank);

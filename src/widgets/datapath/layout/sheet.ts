@@ -114,7 +114,7 @@ export class Sheet {
     }));
     const h = inputs[inputs.length - 1].y - y + 24;
     const part = this.part(name, 'mux', { x, y: y - 12, w: MUX_WIDTH, h }, 'data', inputs);
-    for (const input of inputs) this.write(part, input.code, x + 10, input.y, { size: 10, face: 'mono' });
+    for (const input of inputs) this.write(part, input.code, x + 10, input.y, { size: 12, face: 'mono' });
     return part;
   }
 

@@ -38,7 +38,7 @@
 {#if stages.length > 1}<p class="help fs-screen-only">{text.gridHelp}</p>{/if}
 <Grid corner={text.instruction} {columns} watched={wrong[0] ?? chosen?.join(':')}>
   {#each rows as { text: instruction, given }, r (r)}
-    <tr translate="no">
+    <tr translate="no" style:--columns={columns}>
       <th scope="row"><code>{instruction}</code></th>
       {#each cycles as c (c)}
         {@const cell = (given ?? answer[r])[c] ?? ''}
@@ -126,6 +126,15 @@
     .palette .fs-button {
       min-width: 2.5rem;
       padding-inline: 0.4rem;
+    }
+  }
+  @media print {
+    .cell {
+      width: min(2.75rem, (100vw - 15rem) / var(--columns) - 2px);
+      print-color-adjust: exact;
+    }
+    input.next {
+      box-shadow: none;
     }
   }
 </style>

@@ -55,4 +55,15 @@
   .lit {
     fill: #ff8a5c;
   }
+  @media print {
+    svg {
+      background: none;
+    }
+    path {
+      fill: var(--fs-line);
+    }
+    .lit {
+      fill: var(--fs-flush);
+    }
+  }
 </style>

@@ -11,7 +11,7 @@
   import Panel from '../parts/Panel.svelte';
   import Scroll from '../parts/Scroll.svelte';
   import Segments from '../parts/Segments.svelte';
-  import { type Edge, edgesOf, FATES, lanesOf } from './dependence-graph.ts';
+  import { type Edge, edgesOf, type Fate, FATES, lanesOf } from './dependence-graph.ts';
 
   const { run, locale, onchoose, ...options }: ViewProps & { kinds?: string } = $props();
   const words = $derived(hazardsMessages[locale]);
@@ -39,6 +39,15 @@
   const edges = $derived(
     edgesOf(run.result, sequence, run.window).filter(({ kind }) => kinds === 'all' || kind === 'RAW'),
   );
+  const possible = $derived<Record<Fate, boolean>>({
+    stall: run.machine.interlock,
+    forwarded: run.machine.forwarding !== 'none',
+    stale: !run.machine.interlock,
+    harmless: true,
+    name: kinds === 'all',
+  });
+  /** The costliest first, so that a narrow frame shows it without scrolling. */
+  const ranked = $derived(edges.toSorted((a, b) => FATES.indexOf(a.fate) - FATES.indexOf(b.fate)));
   const lanes = $derived(lanesOf(edges));
 
   const touches = ({ from, to }: Edge): boolean =>
@@ -60,7 +69,7 @@
 
 {#snippet arrows(layout: 'wide' | 'tall', row: number, gutter: number)}
   <svg class={layout} width={gutter} height={count * row} aria-hidden="true">
-    {#each edges.toSorted((a, b) => FATES.indexOf(b.fate) - FATES.indexOf(a.fate)) as edge, i (i)}
+    {#each ranked.toReversed() as edge, i (i)}
       <g data-fate={edge.fate} class:dim={singled && !touches(edge)}>
         <path class="line" d={path(edge, row, gutter)} />
         <path class="head" d="M{gutter - 1} {(edge.to + 0.5) * row - 4}l-8-4v8z" />
@@ -90,7 +99,7 @@
             <span><Instruction {run} of={instruction} /></span>
             <span class="stage" data-stage={mark?.stage}>{mark?.label}</span>
             <span class="needs">
-              {#each edges.filter(({ to }) => to === row) as edge, i (i)}
+              {#each ranked.filter(({ to }) => to === row) as edge, i (i)}
                 <span data-fate={edge.fate}>
                   {kinds === 'all' ? edge.kind : ''}
                   <code>{registerName(run.program.isa, edge.cell)}</code>
@@ -106,7 +115,7 @@
     </div>
   </Scroll>
   <ul class="key fs-note">
-    {#each FATES.filter( (fate) => (fate === 'name' ? kinds === 'all' : fate !== (run.machine.interlock ? 'stale' : 'stall')) ) as fate (fate)}
+    {#each FATES.filter((fate) => possible[fate]) as fate (fate)}
       <li data-fate={fate}>
         <svg width="26" height="8" aria-hidden="true"><path class="line" d="M1 4h24" /></svg>
         {fate === 'name' ? `${words.nameKinds} · ` : ''}{words.fates[fate]}

@@ -16,7 +16,7 @@ const later = (a: Stage, b: Stage): Stage => (STAGES.indexOf(a) > STAGES.indexOf
 /** A machine's control lines, in the order of the stages that use them. */
 export function signalsOf(isa: IsaName, machine: Machine): Signal[] {
   const signals: Signal[] = [
-    { key: 'regDst', name: 'RegDst', stage: 'EX' },
+    { key: 'regDst', name: 'RegDst', stage: 'ID' },
     { key: 'aluSrc', name: 'ALUSrc', stage: 'EX' },
     { key: 'aluOp', name: 'ALUOp', stage: 'EX' },
     { key: 'aluControl', name: 'ALUCtl', stage: 'EX' },

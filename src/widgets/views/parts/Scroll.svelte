@@ -6,7 +6,7 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div role="group" aria-label={label} tabindex="0" style:height>{@render children()}</div>
+<div class="fs-more" role="group" aria-label={label} tabindex="0" style:height>{@render children()}</div>
 
 <style>
   div {

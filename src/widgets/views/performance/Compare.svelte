@@ -18,6 +18,7 @@
     finishOf,
     needsAssembling,
     onPlatformOf,
+    sharedSettings,
     startOn,
     USUAL_MACHINES,
   } from './comparison.ts';
@@ -86,10 +87,13 @@
   const scale = $derived(Math.max(1, ...results.map(({ cycles }) => cycles)));
   const present = $derived(SHARES.filter((share) => results.some((result) => sharesOf(result)[share])));
 
+  const shared = $derived(sharedSettings(entrants));
   const nameOf = ({ preset, settings, machine }: Entrant): string =>
     [
       ...(preset ? [labels.presets[preset]] : []),
-      ...settings.map((name) => describeSetting(name, machine, locale)),
+      ...settings
+        .filter((name) => !shared.includes(name))
+        .map((name) => describeSetting(name, machine, locale)),
     ].join(' · ');
   const isOwn = ({ machine }: Entrant): boolean =>
     Object.keys(differences(onPlatformOf(run.machine, machine), run.machine)).length === 0;
@@ -140,6 +144,11 @@
     </tbody>
   </table>
   <Key entries={present.map((share) => [share, words.shares[share]])} />
+  {#if shared.length > 0}
+    <p class="fs-note">
+      {words.shared(shared.map((name) => describeSetting(name, entrants[0].machine, locale)).join(' · '))}
+    </p>
+  {/if}
   {#if new Set(entrants.map(({ machine }) => machine.pipeline)).size > 1}<p class="fs-note">
       {words.clocks}
     </p>{/if}

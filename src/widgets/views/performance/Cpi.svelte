@@ -32,11 +32,13 @@
       cycles,
       working: [...percentages.map((percentage) => `${decimal(percentage, 2)}%`), cycles].join(' × '),
     });
-    return [
+    const all = [
       { name: 'loads', pattern: 'data', ...term([loads, loadUse], 1) },
       { name: 'branches', pattern: 'control', ...term([branches, mispredicted], penalty) },
       { name: 'jumps', pattern: 'exception', ...term([jumps], jumpPenalty) },
     ] as const;
+    // A class that the program lacks, and that no slider can bring in, has no row.
+    return all.filter(({ name }) => initial[name] > 0 || controls.includes(name));
   });
   const cpi = $derived(cpiOf(terms));
   const shares = $derived({
@@ -51,7 +53,7 @@
   });
   const exponent = $derived(Math.log10(instructions));
   const unitOf = (name: Quantity): string =>
-    name === 'period' ? words.ps : WORKLOAD[name].max === 100 ? '%' : words.cycleUnit;
+    name === 'period' ? words.ps : WORKLOAD[name].max === 100 ? '%' : words.cycleUnit(workload[name]);
 </script>
 
 {#snippet sliders(heading: string, names: readonly Quantity[], note = '')}

@@ -61,4 +61,12 @@
     text-align: end;
     white-space: nowrap;
   }
+  @media print {
+    label {
+      grid-template-columns: var(--label, 7.6rem) 3.6rem;
+    }
+    input {
+      display: none;
+    }
+  }
 </style>

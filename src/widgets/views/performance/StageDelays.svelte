@@ -59,7 +59,7 @@
       <div class="clock" style:width={width(before)}>
         {#each single === undefined ? STAGES : [''] as stage, i (stage)}
           <span data-stage={stage} style:width={width(single ?? chosen.delays[i], before)}>
-            <b>{stage}</b>
+            <b>{stage || words.allLogic}</b>
           </span>
         {/each}
       </div>

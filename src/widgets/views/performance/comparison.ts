@@ -52,6 +52,17 @@ export function entrantsOf(list: string): Entrant[] {
     : entrants;
 }
 
+/** The settings that every row gives alike. They are said once, provided that presets are left to name the rows. */
+export const sharedSettings = ([first, ...others]: readonly Entrant[]): SettingName[] =>
+  others.length > 0 && first.preset
+    ? first.settings.filter((name) =>
+        others.every(
+          ({ preset, settings, machine }) =>
+            preset && settings.includes(name) && machine[name] === first.machine[name],
+        ),
+      )
+    : [];
+
 type Subject = Pick<SharedRun, 'source' | 'setup' | 'program' | 'machine' | 'result'>;
 
 /** A program is written for its platform, so every machine is put on the cell's. */

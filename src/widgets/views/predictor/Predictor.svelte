@@ -12,7 +12,7 @@
   import { codeOf } from '../parts/text.ts';
   import Accuracy from './Accuracy.svelte';
   import CounterTable from './CounterTable.svelte';
-  import { counterOf, predictionsIn } from './predictions.ts';
+  import { counterOf, decidingCounter, predictionsIn } from './predictions.ts';
   import StateMachine from './StateMachine.svelte';
   import TargetBuffer from './TargetBuffer.svelte';
 
@@ -44,8 +44,7 @@
   const current = $derived.by(() => {
     const counters = tables.map(({ counters }, i) => counters[indices[i] ?? -1]);
     if (counters.length === 0) return buffer?.find(({ address }) => address === focus?.address)?.counter;
-    // A tournament's chooser, the third table, says which of the other two counts.
-    return counters[counters.length > 2 ? counters[2] >> 1 : 0];
+    return decidingCounter(counters);
   });
 </script>
 

@@ -12,7 +12,7 @@
   import Scroll from '../parts/Scroll.svelte';
   import Accuracy from './Accuracy.svelte';
   import { type NamedOutcome, readOutcomes, writeOutcomes } from './outcomes.ts';
-  import { counterOf } from './predictions.ts';
+  import { counterOf, decidingCounter } from './predictions.ts';
   import StateMachine from './StateMachine.svelte';
 
   interface Props {
@@ -38,9 +38,8 @@
   const selected = $derived(Math.min(chosen, steps.length - 1));
   const counter = $derived(counterOf(settings.predictor));
 
-  /** A tournament's chooser, its third table, says which of the other two counts. */
   const deciding = ({ counters }: PredictorStep): number =>
-    counters[counters.length > 2 ? counters[2].before >> 1 : 0].before;
+    decidingCounter(counters.map(({ before }) => before));
   const letter = (taken: boolean): string => (taken ? words.letters.taken : words.letters.notTaken);
 
   function flip(step: number): void {

@@ -34,3 +34,7 @@ export function counterOf(predictor: Machine['predictor']): Counter | undefined 
   const learning = LEARNING[predictor];
   return learning && COUNTERS[learning.counter];
 }
+
+/** Of a branch's counters, one from each table, the one that predicts. A tournament's third table chooses between the other two. */
+export const decidingCounter = (counters: readonly number[]): number =>
+  counters[counters.length > 2 ? counters[2] >> 1 : 0];

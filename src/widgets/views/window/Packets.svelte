@@ -14,9 +14,8 @@
   const text = $derived(windowMessages[locale]);
   const isMemory = ({ kind }: Fetched): boolean => kind === 'load' || kind === 'store';
   /** Nothing can issue in the first cycle or in the last three. */
-  const records = $derived(
-    cyclesNear(run, 16).filter(({ cycle }) => cycle > 1 && cycle <= run.result.cycles - 3),
-  );
+  const issuing = $derived(run.window.filter(({ cycle }) => cycle > 1 && cycle <= run.result.cycles - 3));
+  const records = $derived(cyclesNear({ window: issuing, cycle: run.cycle }, 16));
 
   function whyNone({ occupants }: CycleRecord): string {
     const held = occupants.find((occupant) => occupant.stage === 'ID' && 'cause' in occupant);
@@ -55,7 +54,10 @@
         </tbody>
       </table>
     </Scroll>
-    <p class="fs-note">{text.slotsUsed(run.result.instructions, 2 * Math.max(run.result.cycles - 4, 0))}</p>
+    <p class="fs-note">
+      {records.length < issuing.length ? text.nearby : ''}
+      {text.slotsUsed(run.result.instructions, 2 * Math.max(run.result.cycles - 4, 0))}
+    </p>
   {:else}
     <p class="fs-note">{text.noPackets}</p>
   {/if}

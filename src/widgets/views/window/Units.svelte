@@ -10,9 +10,8 @@
   const { run, locale }: ViewProps = $props();
   const text = $derived(windowMessages[locale]);
   const records = $derived(cyclesNear(run, 30));
-  const insideOf = (record: CycleRecord, index: number): { instruction: Fetched; step: number }[] => [
-    ...(record.window?.units[index].inside ?? []),
-  ];
+  const insideOf = (record: CycleRecord, index: number): readonly { instruction: Fetched; step: number }[] =>
+    record.window?.units[index].inside ?? [];
   const units = $derived(
     (run.record.window?.units ?? [])
       .map((unit, index) => ({ ...unit, index }))
@@ -77,7 +76,10 @@
       </table>
     </Scroll>
   {/if}
-  <p class="fs-note">{run.record.window ? text.unitsKey : text.noUnits}</p>
+  <p class="fs-note">
+    {#if run.record.window}{records.length < run.result.cycles ? text.nearby : ''}
+      {text.unitsKey}{:else}{text.noUnits}{/if}
+  </p>
 </Panel>
 
 <style>
@@ -118,5 +120,10 @@
   .lit {
     outline: 2px solid var(--fs-text);
     outline-offset: -1px;
+  }
+  @media print {
+    table .slot {
+      min-width: 1.45rem;
+    }
   }
 </style>

@@ -48,13 +48,15 @@
 
 <Panel view="unroll" title={text.unroll}>
   {#snippet tools()}
-    <label class="fs-field">
+    <label class="fs-field fs-screen-only">
       {text.copies}
       <select class="fs-select" bind:value={factor}>
         {#each FACTORS as value (value)}<option {value}>{value}</option>{/each}
       </select>
     </label>
-    <label class="fs-field"><input type="checkbox" bind:checked={rename} />{text.rename}</label>
+    <label class="fs-field fs-screen-only">
+      <input type="checkbox" bind:checked={rename} />{text.rename}
+    </label>
     <button type="button" class="fs-button primary" onclick={make}>{text.doUnroll}</button>
   {/snippet}
   {#if problem}<p class="fs-notice" role="alert">{text.problems[problem]}</p>{/if}

@@ -6,7 +6,7 @@ export function cyclesNear(
   { window, cycle }: Pick<SharedRun, 'window' | 'cycle'>,
   count: number,
 ): readonly CycleRecord[] {
-  const page = Math.floor((cycle - window[0].cycle) / count) * count;
+  const page = Math.floor((cycle - (window.at(0)?.cycle ?? cycle)) / count) * count;
   const start = Math.max(0, Math.min(page, window.length - count));
   return window.slice(start, start + count);
 }
