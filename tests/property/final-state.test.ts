@@ -69,7 +69,7 @@ test('an interrupt in any cycle loses and repeats no instruction', () => {
         taken += run.interrupts;
       }
     }),
-    { seed: 4, numRuns: numRuns / 10 },
+    { seed: 4, numRuns: Math.ceil(numRuns / 10) },
   );
   expect(taken).toBeGreaterThan(numRuns);
 });

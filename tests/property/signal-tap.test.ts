@@ -57,6 +57,6 @@ test('a trace matches the run that it came from', () => {
         difference: undefined,
       });
     }),
-    { seed: 12, numRuns: numRuns / 3 },
+    { seed: 12, numRuns: Math.ceil(numRuns / 3) },
   );
 });

@@ -53,7 +53,7 @@ test('the multi-cycle and two-stage machines take the cycles that their formulas
         trace.length + 1 + (machine.delaySlot ? 0 : trace.filter(({ taken }) => taken).length),
       );
     }),
-    { seed: 2, numRuns: numRuns / 10 },
+    { seed: 2, numRuns: Math.ceil(numRuns / 10) },
   );
 });
 
@@ -81,6 +81,6 @@ test('with every latency 1, the multi-unit machine is the five-stage machine', (
       };
       expect(totals({ ...shared, ...ONE_CYCLE })).toEqual(totals(shared));
     }),
-    { seed: 7, numRuns: numRuns / 3 },
+    { seed: 7, numRuns: Math.ceil(numRuns / 3) },
   );
 });

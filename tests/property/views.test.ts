@@ -88,7 +88,7 @@ test("the timeline and the predictor's strip count what the totals count", () =>
       const right = judged.filter((one) => one.right).length;
       expect({ right, wrong: judged.length - right }).toEqual(result.predictions);
     }),
-    { ...options, numRuns: options.numRuns / 2 },
+    { ...options, numRuns: Math.ceil(options.numRuns / 2) },
   );
 });
 
@@ -108,6 +108,6 @@ test('the dependence graph accounts for every cycle lost to data, and finds noth
       expect(edges.reduce((sum, { stalls }) => sum + stalls, 0)).toBe(result.lost.data);
       expect(edges.filter(({ fate }) => fate === 'stale')).toEqual([]);
     }),
-    { ...options, numRuns: options.numRuns / 2 },
+    { ...options, numRuns: Math.ceil(options.numRuns / 2) },
   );
 });
