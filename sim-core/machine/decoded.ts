@@ -60,9 +60,11 @@ export class Decoded implements Instruction, Placement {
   declare readonly isTransfer: boolean;
   declare readonly isService: boolean;
   declare readonly isSystem: boolean;
+  /** It chooses between a new value and its destination's old one. A MIPS division keeps that only for a zero divisor. */
+  declare readonly choosesOld: boolean;
   declare readonly hasMoreSources: boolean;
   declare readonly hasMoreDests: boolean;
-  /** The cells that it really reads and writes, and those whose latest values it needs in order to execute. */
+  /** The cells that it really reads and writes, and those whose latest values it may need in order to execute. */
   declare readonly sources: readonly Cell[];
   declare readonly dests: readonly Cell[];
   declare readonly awaited: readonly Cell[];
@@ -98,6 +100,7 @@ export class Decoded implements Instruction, Placement {
     this.isTransfer = placement.resolvesIn !== NEVER;
     this.isService = kind === 'service';
     this.isSystem = kind === 'system';
+    this.choosesOld = instruction.spec.conditional && instruction.spec.unit !== 'divide';
     this.hasMoreSources = instruction.moreSources.length > 0;
     this.hasMoreDests = instruction.moreDests.length > 0;
     this.sources = sourcesOf(instruction);

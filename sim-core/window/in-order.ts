@@ -154,8 +154,8 @@ export class InOrder extends Windowed {
     for (const cell of instruction.dests) {
       const writer = window.writerBefore(first, cell);
       if (writer === NOBODY) continue;
-      // An instruction that may leave its destination alone needs the old value in its first cycle.
-      const needsOld = instruction.spec.conditional && window.at(writer).finishedAt > core.cycle + 1;
+      // A conditional move needs its destination's old value by the end of its first cycle.
+      const needsOld = instruction.choosesOld && window.at(writer).finishedAt > core.cycle + 1;
       if (needsOld || window.at(writer).writeAt >= writeAt)
         return this.waitForValue(charged, entry, window.at(writer), cell, !needsOld);
     }

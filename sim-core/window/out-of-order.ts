@@ -104,13 +104,21 @@ export class OutOfOrder extends Windowed {
   /** A value that is broadcast in one cycle can be used in the next. */
   private lacksOperand(entry: Entry): boolean {
     const { core, window } = this;
-    const { awaited } = entry.instruction;
+    const { awaited, sources } = entry.instruction;
     for (let i = 0; i < awaited.length; i++) {
+      if (i === sources.length && !this.needsOldValue(entry)) return false;
       if (entry.producers[i] < window.head) continue;
       const producer = window.at(entry.producers[i]);
       if (producer.writeAt >= core.cycle) return this.waitForValue(entry, entry, producer, awaited[i], false);
     }
     return false;
+  }
+
+  /** Whether an instruction that has its operands may leave its destination as it was. */
+  private needsOldValue(entry: Entry): boolean {
+    if (entry.instruction.choosesOld) return true;
+    this.readOperands(entry);
+    return entry.b === 0;
   }
 
   /** Takes its operands, and says whether something other than a value keeps it in its station. */

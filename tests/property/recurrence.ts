@@ -2,6 +2,8 @@
  * The rules of docs/machines.md as a recurrence over the executed instructions. It has no latches and shares
  * no code with the engine: for each instruction it works out the last cycle in IF and the last in ID.
  */
+import { fetchUnitOf } from './prediction-model.ts';
+
 const REACH = {
   //          ALU to EX, load to EX, ALU to ID, load to ID
   none: [[], [], [], []],
@@ -11,66 +13,12 @@ const REACH = {
   decode: [[1, 2], [2], [1, 2], [2]], // prettier-ignore
 };
 const AFTER_ID = { ID: 0, EX: 1, MEM: 2, WB: 3 };
-const START = { 'strong-not-taken': 0, 'weak-not-taken': 1, 'weak-taken': 2, 'strong-taken': 3 };
-
-function predictorOf(m) {
-  const inBuffer = /^\d-bit/.test(m.predictor) && m.tableSize === 0;
-  const ways = m.btbWays || m.btbEntries;
-  const sets = Array.from({ length: m.btbEntries / ways }, () => []);
-  const setOf = (word) => sets[word % sets.length];
-  const counters = new Map();
-  const patterns = 2 ** m.historyLength;
-  const next = (state, taken) => {
-    if (m.predictor === '1-bit') return taken ? 3 : 0;
-    if (m.predictor === '2-bit-hysteresis' && state === (taken ? 1 : 2)) return taken ? 3 : 0;
-    return Math.max(0, Math.min(3, state + (taken ? 1 : -1)));
-  };
-  const get = (key) => counters.get(key) ?? (key.startsWith('chooser') ? 1 : START[m.initialState]);
-  const bump = (key, taken) => counters.set(key, next(get(key), taken));
-  const keys = (word, history) => ({
-    local: `local ${word % (m.tableSize || 16)}`,
-    chooser: `chooser ${word % (m.tableSize || 16)}`,
-    global:
-      m.predictor === 'correlating'
-        ? `global ${(word * patterns + history) % (m.tableSize || 16 * patterns)}`
-        : `global ${(word ^ history) % (m.tableSize || Math.max(16, patterns))}`,
-  });
-  let history = 0;
-  return {
-    predict({ word, kind, target }) {
-      const entry = setOf(word).find((held) => held.word === word);
-      if (kind !== 'branch') return { taken: m.btbJumps && !!entry, target: entry?.target };
-      const { local, global, chooser } = keys(word, history);
-      const useGlobal = m.predictor === 'tournament' ? get(chooser) >= 2 : !/bit/.test(m.predictor);
-      const fixed = { 'not-taken': false, stall: false, taken: true, btfn: target <= word }[m.predictor];
-      const direction = fixed ?? (inBuffer ? entry?.state >= 2 : get(useGlobal ? global : local) >= 2);
-      return { taken: direction && (m.targetFrom !== 'btb' || !!entry), target, history };
-    },
-    train({ word, kind, target, taken }, prediction) {
-      if (kind === 'branch' ? m.predictor === 'not-taken' || m.predictor === 'stall' : !m.btbJumps) return;
-      if (kind !== 'branch' || inBuffer || m.targetFrom === 'btb') {
-        const set = setOf(word);
-        const at = set.findIndex((held) => held.word === word);
-        const [old] = at >= 0 ? set.splice(at, 1) : [];
-        set.push({ word, target, state: old ? next(old.state, taken) : taken ? 2 : 1 });
-        if (set.length > ways) set.shift();
-      }
-      if (kind !== 'branch') return;
-      const { local, global, chooser } = keys(word, prediction.history);
-      if (get(local) >= 2 !== get(global) >= 2) bump(chooser, get(global) >= 2 === taken);
-      bump(local, taken);
-      bump(global, taken);
-      history = (history * 2 + (taken ? 1 : 0)) % patterns;
-    },
-  };
-}
 
 /** `trace`: the executed lines, each with its `word` address, its raw `fields`, and for a transfer `taken` and `target`. */
 export function recurrence(trace, m) {
-  const predictor = predictorOf(m);
+  const fetchUnit = fetchUnitOf(m);
   const writers = new Map();
   const portBusy = new Set();
-  let lessons = [];
   let [lastIf, lastId, lostData, mispredicted] = [0, 0, 0, 0];
   const notBefore = [];
 
@@ -103,13 +51,8 @@ export function recurrence(trace, m) {
     if (x.refetches) fetchAfter(lastId + 3, 1);
     if (!stage) return;
 
-    for (const lesson of lessons.filter(({ cycle }) => cycle < lastIf).sort((a, b) => a.cycle - b.cycle))
-      predictor.train(lesson.x, lesson.prediction);
-    lessons = lessons.filter(({ cycle }) => cycle >= lastIf);
-    const prediction = predictor.predict(x);
     const resolves = stage === 'IF' ? lastIf : lastId + AFTER_ID[stage];
-    lessons.push({ cycle: resolves, x, prediction });
-    const wrong = prediction.taken !== x.taken || (x.taken && prediction.target !== x.target);
+    const wrong = fetchUnit.isWrong(x, lastIf, resolves);
     if (wrong && x.kind === 'branch' && m.predictor !== 'stall') mispredicted++;
     if (wrong || m.predictor === 'stall') fetchAfter(resolves, m.delaySlot ? 2 : 1);
     else if (x.taken && x.kind === 'branch' && m.targetFrom === 'decode') fetchAfter(lastId, 1);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { finish } from '../support/engine.ts';
 import { fiveStageMachines, interlockedMachines, windowMachines } from '../support/random-machines.ts';
 import { scenarios, START } from '../support/random-programs.ts';
+import { BEYOND } from './recurrence-beyond.ts';
 import { recurrence } from './recurrence.ts';
 
 const numRuns = Number(process.env.FIVESTAGE_RUNS ?? 1500);
@@ -14,13 +15,15 @@ function traceOf({ isa, source, lines, machine }) {
     { pipeline: 'single-cycle', delaySlot: machine.delaySlot },
     { isa, ...START },
   );
-  return reference.records().map(({ retired: [{ line, address, word }], events }) => {
+  return reference.records().map(({ retired: [{ line, address, word }], events, datapath }) => {
     const outcome = events.find(({ type }) => type === 'resolved');
     const fields = (isa === 'mips32' ? [21, 16] : [15, 20]).map((low) => (word >>> low) & 31);
     return {
       ...lines[line - 1],
       word: address / 4,
       fields,
+      second: datapath.latches.idEx.b,
+      touches: datapath.wires.memory.address,
       taken: outcome?.taken,
       target: outcome && outcome.target / 4,
     };
@@ -82,5 +85,22 @@ test('with every latency 1, the multi-unit machine is the five-stage machine', (
       expect(totals({ ...shared, ...ONE_CYCLE })).toEqual(totals(shared));
     }),
     { seed: 7, numRuns: Math.ceil(numRuns / 3) },
+  );
+});
+
+test.each(Object.keys(BEYOND))('cycles match the recurrence model on the %s machine', (pipeline) => {
+  const PIPELINED = { multiplyPipelined: true, dividePipelined: true, memoryPipelined: true };
+  const machines = (isa) =>
+    windowMachines(isa, false)
+      .filter((machine) => machine.pipeline === pipeline)
+      .map((machine) => (pipeline === 'out-of-order' ? { ...machine, ...PIPELINED } : machine));
+  fc.assert(
+    fc.property(scenarios(machines), (scenario) => {
+      const { isa, source, machine } = scenario;
+      expect(finish(source, machine, { isa, ...START }).cycles).toBe(
+        BEYOND[pipeline](traceOf(scenario), machine),
+      );
+    }),
+    { seed: 5, numRuns: Math.ceil(numRuns / 2) },
   );
 });

@@ -137,3 +137,23 @@ describe('out-of-order', () => {
     });
   });
 });
+
+describe('a MIPS division does not wait for the old HI and LO', () => {
+  const registers = { t0: 7, t1: 2 };
+  const TWICE = 'div $t0, $t1\ndiv $t1, $t0';
+
+  test('so two follow each other through a pipelined divider, and an unpipelined one is a structural hazard', () => {
+    const machine = { pipeline: 'multi-unit', divideLatency: 4 };
+    expect(finish(TWICE, { ...machine, dividePipelined: true }, { registers }).cycles).toBe(9);
+    expect(finish(TWICE, machine, { registers })).toMatchObject({
+      cycles: 12,
+      lost: { data: 0, structural: 6 },
+    });
+  });
+
+  test('out of order, unless its divisor is zero and it keeps them', () => {
+    expect(finish('mult $t0, $t0\ndiv $t0, $t1', 'out-of-order', { registers }).cycles).toBe(16);
+    const kept = finish('mult $t0, $t0\ndiv $t0, $0\nmflo $t2', 'out-of-order', { registers });
+    expect([kept.cycles, kept.state.cells[10]]).toEqual([21, 49]);
+  });
+});
