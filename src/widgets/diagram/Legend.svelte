@@ -30,6 +30,8 @@
     display: flex;
     flex-wrap: wrap;
     gap: 0.2em 1.1em;
+    /* A window of a long run may use no mark, and the page must not move when it comes. */
+    min-height: 1lh;
     margin: 0;
     color: var(--fs-muted);
     font-size: 0.85em;
