@@ -11,7 +11,7 @@ import { scriptChunks } from './src/tooling/script-chunks.ts';
 import { siteNotices } from './src/tooling/site-notices.ts';
 
 const layout = (...names) =>
-  Object.fromEntries(names.map((name) => [name, `./src/components/layout/${name}.astro`]));
+  Object.fromEntries(names.map((name) => [name, `./src/book/layout/${name}.astro`]));
 
 export default defineConfig({
   // Not the port of `npm start` or of a class, where a browser that has kept the course offline would show that instead.
@@ -32,7 +32,7 @@ export default defineConfig({
     environments: { client: { build: { rolldownOptions: { output: { codeSplitting: scriptChunks() } } } } },
     worker: { format: 'es' },
     resolve: {
-      alias: [{ find: /^@pagefind\/default-ui$/, replacement: '/src/components/layout/search-on-demand.ts' }],
+      alias: [{ find: /^@pagefind\/default-ui$/, replacement: '/src/book/layout/search-on-demand.ts' }],
     },
   },
   integrations: [
@@ -43,11 +43,11 @@ export default defineConfig({
       defaultLocale: 'en',
       locales: { en: { label: 'English' }, 'zh-cn': { label: '简体中文', lang: 'zh-CN' } },
       markdown: { processedDirs: ['./content/'] },
-      routeMiddleware: './src/components/layout/contents.ts',
+      routeMiddleware: './src/book/layout/contents.ts',
       sidebar: [],
       tableOfContents: false,
       disable404Route: true,
-      customCss: ['./src/styles/site.css'],
+      customCss: ['./src/book/styles/site.css'],
       components: layout('Header', 'Hero', 'PageTitle', 'Sidebar', 'ThemeProvider'),
       // Starlight takes any page outside its own folder for English, so a heading's link is named without words.
       plugins: [

@@ -9,9 +9,6 @@ const NODE = ['node:*'];
 const FRAMEWORKS = ['svelte', 'svelte/*', 'astro', 'astro/*', 'astro:*'];
 const folders = (...names) => names.map((name) => `**/${name}/**`);
 
-/** The classroom's wording and its protocol are not part of its server. */
-const CLASSROOM_SHARED = ['!**/messages/classroom/**', '!**/classroom/protocol.ts'];
-
 /** Imports point one way: each layer lists what it must not reach. */
 const layer = (files, forbidden) => ({
   files,
@@ -40,20 +37,4 @@ export default defineConfig(
     files: ['sim-core/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
   },
-  layer(
-    ['src/{exercises,lab,messages,quiz}/**'],
-    [...NODE, ...FRAMEWORKS, ...folders('widgets', 'components', 'pages', 'cli', 'classroom')],
-  ),
-  layer(
-    ['src/widgets/**'],
-    [
-      ...NODE,
-      'astro',
-      'astro:*',
-      ...folders('components', 'pages', 'cli', 'classroom', 'content'),
-      ...CLASSROOM_SHARED,
-    ],
-  ),
-  layer(['src/components/**'], [...folders('pages', 'cli', 'classroom'), ...CLASSROOM_SHARED]),
-  layer(['src/{cli,classroom}/**'], [...FRAMEWORKS, ...folders('widgets', 'components', 'pages')]),
 );

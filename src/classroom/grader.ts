@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { kindOf } from '../exercises/all-kinds.ts';
-import type { Question } from '../exercises/question.ts';
-import type { Verdict } from '../exercises/verdict.ts';
+import { kindOf } from '../questions/all-kinds.ts';
+import type { Question } from '../questions/question.ts';
+import type { Verdict } from '../questions/verdict.ts';
 import type { Request, Worked } from './grading-worker.ts';
 
 /** The source is TypeScript and the installed command is not. Either way the worker lies beside this file. */

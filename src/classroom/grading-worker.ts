@@ -1,10 +1,10 @@
 // A thread that solves and grades, so that no answer can hold up the server.
 import { parentPort } from 'node:worker_threads';
-import { kindOf } from '../exercises/all-kinds.ts';
-import { Exercise } from '../exercises/exercise.ts';
-import type { Question } from '../exercises/question.ts';
-import type { Shown } from '../exercises/shown.ts';
-import type { Solution } from '../exercises/verdict.ts';
+import { kindOf } from '../questions/all-kinds.ts';
+import { Exercise } from '../questions/exercise.ts';
+import type { Question } from '../questions/question.ts';
+import type { Shown } from '../questions/shown.ts';
+import type { Solution } from '../questions/verdict.ts';
 
 /** `question` is JSON, which also names it. With no `answer`, the reply is the question's `Worked`. */
 export interface Request {

@@ -1,7 +1,7 @@
-import { kindOf } from '../exercises/all-kinds.ts';
-import { readAnswer } from '../exercises/exercise.ts';
-import type { Question } from '../exercises/question.ts';
-import type { Verdict } from '../exercises/verdict.ts';
+import { kindOf } from '../questions/all-kinds.ts';
+import { readAnswer } from '../questions/exercise.ts';
+import type { Question } from '../questions/question.ts';
+import type { Verdict } from '../questions/verdict.ts';
 import { classroomMessages } from '../messages/classroom/index.ts';
 import { resultOf } from '../quiz/gradebook.ts';
 import { Audience } from './audience.ts';

@@ -1,5 +1,5 @@
 // What each page is told. Whatever is kept from phones or from the projector is kept back here.
-import { kindOf } from '../exercises/all-kinds.ts';
+import { kindOf } from '../questions/all-kinds.ts';
 import type { DeskRound, DeskView, RosterEntry, RoundSummary, StudentView } from './protocol.ts';
 import type { StudentRecord } from './records.ts';
 import { receiptOf, type Room } from './room.ts';

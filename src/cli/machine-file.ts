@@ -1,7 +1,7 @@
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { type MachineProblem, resolveMachine } from '../../sim-core/machine/resolve.ts';
 import type { Machine } from '../../sim-core/machine/settings.ts';
-import { type Position, readYaml } from '../exercises/schema/yaml.ts';
+import { type Position, readYaml } from '../questions/schema/yaml.ts';
 import { describeProblem } from '../messages/exercises/problems/index.ts';
 import { describeMachineProblem } from '../messages/run/index.ts';
 import { fileFault } from './failure.ts';

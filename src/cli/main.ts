@@ -1,15 +1,15 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { addAsm } from './asm.ts';
-import { addClass } from './class.ts';
-import { addDiff } from './diff.ts';
+import { addClass } from '../classroom/command/class.ts';
+import { addDiff } from '../lab/command/diff.ts';
 import { Failure } from './failure.ts';
-import { addGenerate } from './generate.ts';
+import { addGenerate } from '../lab/command/generate.ts';
 import { VERSION } from './installation.ts';
-import { addQuiz } from './quiz/quiz.ts';
+import { addQuiz } from '../quiz/command/quiz.ts';
 import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
-import { addTrace } from './trace.ts';
+import { addTrace } from '../lab/command/trace.ts';
 
 const program = new Command('fivestage')
   .description('An interactive textbook of the CPU pipeline, and its simulator.')

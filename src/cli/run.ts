@@ -3,7 +3,7 @@ import { writeSync } from 'node:fs';
 import { diagramOf } from '../../sim-core/analysis/diagram.ts';
 import type { RunResult } from '../../sim-core/run/result.ts';
 import type { Run } from '../../sim-core/run/run.ts';
-import { DIAGRAM_FORMATS, type DiagramFormat, writeDiagram } from '../diagram-text/formats.ts';
+import { DIAGRAM_FORMATS, type DiagramFormat, writeDiagram } from '../views/diagram-text.ts';
 import { reportOf } from '../library/report.ts';
 import { describeStop } from '../messages/run/index.ts';
 import { fileFault } from './failure.ts';

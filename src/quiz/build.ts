@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { strFromU8, strToU8 } from 'fflate';
-import { type Family, textIn } from '../exercises/question.ts';
+import { type Family, textIn } from '../questions/question.ts';
 import type { Locale } from '../messages/locale.ts';
 import { playerMessages } from '../messages/quiz/player/index.ts';
 import { escapeMarkup, htmlPage } from './export/markup.ts';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { textIn } from '../exercises/question.ts';
+import { textIn } from '../questions/question.ts';
 import { nameMisconception } from '../messages/exercises/index.ts';
 import type { Locale } from '../messages/locale.ts';
 import { gradebookMessages } from '../messages/quiz/gradebook/index.ts';

@@ -1,5 +1,5 @@
 // A question of each kind, for an author to change. Each names the machine that it needs, whatever its quiz has.
-import type { Family, KindName } from '../exercises/question.ts';
+import type { Family, KindName } from '../questions/question.ts';
 import type { Locale } from '../messages/locale.ts';
 import { starterMessages } from '../messages/quiz/starter/index.ts';
 

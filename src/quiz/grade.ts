@@ -1,7 +1,7 @@
-import { type Exercise, readAnswer } from '../exercises/exercise.ts';
-import { type Problem, spoilsMarks } from '../exercises/problems.ts';
-import type { Question } from '../exercises/question.ts';
-import { examine } from '../exercises/verify.ts';
+import { type Exercise, readAnswer } from '../questions/exercise.ts';
+import { type Problem, spoilsMarks } from '../questions/problems.ts';
+import type { Question } from '../questions/question.ts';
+import { examine } from '../questions/verify.ts';
 import { BLANK, columnsOf, type Gradebook, gradebookOf, type Result, resultOf } from './gradebook.ts';
 import { questionFor, type VariedQuiz } from './quiz.ts';
 import { type Reason, reasonOf } from './reason.ts';

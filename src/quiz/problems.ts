@@ -1,7 +1,7 @@
-import type { Path, Problem } from '../exercises/problems.ts';
-import type { Family } from '../exercises/question.ts';
-import type { Position } from '../exercises/schema/yaml.ts';
-import type { Warning } from '../exercises/warnings.ts';
+import type { Path, Problem } from '../questions/problems.ts';
+import type { Family } from '../questions/question.ts';
+import type { Position } from '../questions/schema/yaml.ts';
+import type { Warning } from '../questions/warnings.ts';
 
 /** What can be wrong with a quiz beyond what can be wrong with a question. */
 export type VariantProblem = { readonly path: Path } & (

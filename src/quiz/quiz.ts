@@ -1,4 +1,4 @@
-import { Random } from '../exercises/generators/random.ts';
+import { Random } from '../questions/generators/random.ts';
 import {
   type Entry,
   type Family,
@@ -6,7 +6,7 @@ import {
   type Text,
   textIn,
   versionFor,
-} from '../exercises/question.ts';
+} from '../questions/question.ts';
 import type { Locale } from '../messages/locale.ts';
 import { normalId } from './student.ts';
 

@@ -1,9 +1,9 @@
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import type { Problem } from '../exercises/problems.ts';
-import { FAMILIES, type Family } from '../exercises/question.ts';
-import { parseWith } from '../exercises/schema/issues.ts';
-import { locate, MAX_FILE_LENGTH, type Place, readYaml } from '../exercises/schema/yaml.ts';
-import { writtenWarnings } from '../exercises/slips/written.ts';
+import type { Problem } from '../questions/problems.ts';
+import { FAMILIES, type Family } from '../questions/question.ts';
+import { parseWith } from '../questions/schema/issues.ts';
+import { locate, MAX_FILE_LENGTH, type Place, readYaml } from '../questions/schema/yaml.ts';
+import { writtenWarnings } from '../questions/slips/written.ts';
 import { LARGEST_QUIZ } from './files.ts';
 import { Filler } from './parameters.ts';
 import { CannotVary, firstOfEach, type PlacedProblem, type QuizProblem } from './problems.ts';

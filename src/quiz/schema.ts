@@ -1,8 +1,8 @@
 // The keys that a quiz has beyond those of a chapter's exercises.
 import { z } from 'zod';
-import { GENERATED_TOPICS } from '../exercises/generators/generate.ts';
-import { headSchema } from '../exercises/schema/kinds.ts';
-import { shared } from '../exercises/schema/parts.ts';
+import { GENERATED_TOPICS } from '../questions/generators/generate.ts';
+import { headSchema } from '../questions/schema/kinds.ts';
+import { shared } from '../questions/schema/parts.ts';
 
 export const DEFAULT_VARIANTS = 20;
 const MOST_VARIANTS = 1000;

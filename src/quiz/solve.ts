@@ -1,6 +1,6 @@
-import { kindOf } from '../exercises/all-kinds.ts';
-import { Exercise } from '../exercises/exercise.ts';
-import { type Family, versionFor } from '../exercises/question.ts';
+import { kindOf } from '../questions/all-kinds.ts';
+import { Exercise } from '../questions/exercise.ts';
+import { type Family, versionFor } from '../questions/question.ts';
 import type { Variant, VariedQuiz } from './quiz.ts';
 import type { Task } from './task.ts';
 

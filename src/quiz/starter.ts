@@ -1,4 +1,4 @@
-import type { Family } from '../exercises/question.ts';
+import type { Family } from '../questions/question.ts';
 import type { Locale } from '../messages/locale.ts';
 import { starterMessages } from '../messages/quiz/starter/index.ts';
 import { writtenIn } from './examples.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import { FAMILIES } from '../exercises/question.ts';
+import { FAMILIES } from '../questions/question.ts';
 import { LARGEST_SUBMISSION } from './files.ts';
 import { LONGEST_ID, LONGEST_NAME, normalId, plainLine } from './student.ts';
 import { type Submission, SUBMISSION_FORMAT, SUBMISSION_TYPE } from './submit.ts';

@@ -1,6 +1,6 @@
-import { kindOf } from '../exercises/all-kinds.ts';
-import { type Family, type KindName, type Question, versionFor } from '../exercises/question.ts';
-import { type Verification, verify } from '../exercises/verify.ts';
+import { kindOf } from '../questions/all-kinds.ts';
+import { type Family, type KindName, type Question, versionFor } from '../questions/question.ts';
+import { type Verification, verify } from '../questions/verify.ts';
 import { firstOfEach, type PlacedProblem, type QuizProblem } from './problems.ts';
 import { type Item, sampleOf, type Variant } from './quiz.ts';
 import type { QuizFile } from './read.ts';

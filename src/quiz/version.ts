@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { Question } from '../exercises/question.ts';
+import type { Question } from '../questions/question.ts';
 import type { VariedQuiz } from './quiz.ts';
 
 /** These decide marks and not what is asked, so an instructor can mend them after the quiz has been taken. */

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import { checkChapter } from '../exercises/chapter.ts';
+import { checkChapter } from '../questions/chapter.ts';
 import { describeAssumptions, describeNote } from '../messages/exercises/index.ts';
 import { describeProblem } from '../messages/exercises/problems/index.ts';
 

@@ -12,7 +12,7 @@ import type {
 
 type Tag = MdxJsxFlowElement | MdxJsxTextElement;
 
-const fileOf = (tag: string): string => `src/components/tags/${tag}.astro`;
+const fileOf = (tag: string): string => `src/book/tags/${tag}.astro`;
 const attribute = (name: string, value: string): Tag['attributes'][number] => ({
   type: 'mdxJsxAttribute',
   name,
@@ -38,7 +38,7 @@ function setAround(node: Readonly<MdastNode>, context: MdastVisitorContext): str
 }
 
 /**
- * Makes every file of src/components/tags a tag that a page may use with no import. Each use is told where it
+ * Makes every file of src/book/tags a tag that a page may use with no import. Each use is told where it
  * stands (`at`), and whether that is within a line of text (`inline`). Formulas become the tag `Formula`.
  */
 export function authorTags({

@@ -20,7 +20,7 @@ const svelte: Plugin = {
 /** The quiz player as the JSON of one script and one style sheet, which `quiz build` puts inside a page. */
 export async function bundlePlayer(): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: ['src/widgets/quiz/player/main.ts'],
+    entryPoints: ['src/quiz/ui/player/main.ts'],
     outdir: 'player',
     write: false,
     bundle: true,

@@ -3,13 +3,13 @@ import type { Rolldown } from 'vite';
 
 type Graph = Pick<Rolldown.ChunkingContext, 'getModuleInfo'>;
 
-const widget = (path: string): string =>
-  fileURLToPath(new URL(`../widgets/${path}`, import.meta.url)).replaceAll('\\', '/');
+const source = (path: string): string =>
+  fileURLToPath(new URL(`../${path}`, import.meta.url)).replaceAll('\\', '/');
 
 /** What nearly every chapter loads as its cells come alive. */
 const CELL = [
-  'cell/hydrate.ts',
-  'diagram/DiagramView.svelte',
+  'notebook/cell/hydrate.ts',
+  'views/diagram/DiagramView.svelte',
   'views/parts/Instruction.svelte',
   'views/parts/Panel.svelte',
   'views/parts/Scroll.svelte',
@@ -18,7 +18,7 @@ const CELL = [
   'views/parts/numbers.ts',
   'views/parts/options.ts',
   'views/parts/text.ts',
-].map(widget);
+].map(source);
 
 /** Names a chunk for the modules that `roots` import, at any depth, without waiting. */
 function importedBy(roots: readonly string[], chunk: string): (id: string, graph: Graph) => string | null {
@@ -40,11 +40,11 @@ function importedBy(roots: readonly string[], chunk: string): (id: string, graph
 export const scriptChunks = (): Rolldown.CodeSplittingOptions => ({
   groups: [
     // Pages without a cell load these too, so they must not bring a large chunk with them.
-    { name: 'page', test: /preload-helper|[\\/]widgets[\\/]storage[\\/]/ },
+    { name: 'page', test: /preload-helper|[\\/]notebook[\\/]storage[\\/]/ },
     { name: 'files', test: /[\\/](messages[\\/]storage[\\/]|export[\\/]download\.ts)/ },
     { name: 'svelte', test: /node_modules[\\/](svelte|clsx|esm-env)[\\/]/ },
     { name: importedBy(CELL, 'engine'), test: /[\\/]sim-core[\\/]/ },
     { name: importedBy(CELL, 'cell') },
-    { name: importedBy([widget('datapath/DatapathView.svelte')], 'datapath') },
+    { name: importedBy([source('views/datapath/DatapathView.svelte')], 'datapath') },
   ],
 });

@@ -3,7 +3,7 @@ import { chromium } from 'playwright';
 import { serveSite } from '../../src/cli/site-server.ts';
 import { launchOptions } from '../../src/tooling/browser.ts';
 import { buildSiteIfStale, SITE } from '../../src/tooling/site.ts';
-import { ARRANGEMENTS } from '../../src/widgets/workbench/arrangements.ts';
+import { ARRANGEMENTS } from '../../src/workbench/arrangements.ts';
 import { openWork, source } from '../browser/support/workbench.ts';
 import type { Figure } from './figure.ts';
 import { FIFTY_LINES, median, MILLION_CYCLES, time } from './notebook.ts';

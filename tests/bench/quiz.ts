@@ -1,8 +1,8 @@
 import { zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
-import { kindOf } from '../../src/exercises/all-kinds.ts';
-import { Exercise } from '../../src/exercises/exercise.ts';
-import { GENERATED_TOPICS, kindsFor } from '../../src/exercises/generators/generate.ts';
+import { kindOf } from '../../src/questions/all-kinds.ts';
+import { Exercise } from '../../src/questions/exercise.ts';
+import { GENERATED_TOPICS, kindsFor } from '../../src/questions/generators/generate.ts';
 import { questionsFor } from '../../src/quiz/quiz.ts';
 import { readQuizFile } from '../../src/quiz/read.ts';
 import { submissionText } from '../../src/quiz/submit.ts';

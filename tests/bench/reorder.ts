@@ -1,6 +1,6 @@
-import { kindOf } from '../../src/exercises/all-kinds.ts';
-import { Exercise } from '../../src/exercises/exercise.ts';
-import { Random } from '../../src/exercises/generators/random.ts';
+import { kindOf } from '../../src/questions/all-kinds.ts';
+import { Exercise } from '../../src/questions/exercise.ts';
+import { Random } from '../../src/questions/generators/random.ts';
 import { type Figure, median } from './figure.ts';
 
 const times = (count, line) => Array.from({ length: count }, (_, i) => line(i)).flat();

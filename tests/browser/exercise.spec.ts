@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { kindOf } from '../../src/exercises/all-kinds.ts';
-import { Exercise } from '../../src/exercises/exercise.ts';
-import { readQuiz } from '../../src/exercises/schema/quiz.ts';
+import { kindOf } from '../../src/questions/all-kinds.ts';
+import { Exercise } from '../../src/questions/exercise.ts';
+import { readQuiz } from '../../src/questions/schema/quiz.ts';
 import { cursorOf, expectCycles, liveCell, rewrite } from './support/cell.ts';
 import { answer, exerciseOn, expectVerdict } from './support/exercise.ts';
 import { ENTER_BY_KEYBOARD, tabTo } from './support/keyboard.ts';

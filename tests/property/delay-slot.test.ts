@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { replay, wordOf } from '../support/counterexample.ts';
 import { finish } from '../support/engine.ts';
 import { BASES, DATA, instructionsOf } from '../support/judge.ts';
-import { verified } from '../unit/exercises/support.ts';
+import { verified } from '../unit/questions/support.ts';
 
 const numRuns = Number(process.env.FIVESTAGE_RUNS ?? 40);
 const seed = Number(process.env.FIVESTAGE_SEED ?? 14);

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { kindOf } from '../../src/exercises/all-kinds.ts';
-import { generate, GENERATED_TOPICS, kindsFor } from '../../src/exercises/generators/generate.ts';
-import { loadKind } from '../../src/exercises/load.ts';
-import { play } from '../../src/exercises/play.ts';
-import { verify } from '../../src/exercises/verify.ts';
+import { kindOf } from '../../src/questions/all-kinds.ts';
+import { generate, GENERATED_TOPICS, kindsFor } from '../../src/questions/generators/generate.ts';
+import { loadKind } from '../../src/questions/load.ts';
+import { play } from '../../src/questions/play.ts';
+import { verify } from '../../src/questions/verify.ts';
 import { finish } from '../support/engine.ts';
 import { BASES, instructionsOf } from '../support/judge.ts';
-import { exerciseOf, expectSound } from '../unit/exercises/support.ts';
+import { exerciseOf, expectSound } from '../unit/questions/support.ts';
 
 const bypasses = {
   forwarding: fc.constantFrom('full', 'none', 'ex-mem', 'mem-wb', 'decode'),

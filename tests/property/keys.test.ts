@@ -1,10 +1,10 @@
 // For each kind: the engine's own answer verifies as a stated key, and that key changed by one step does not.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { generate, GENERATED_TOPICS, kindsFor } from '../../src/exercises/generators/generate.ts';
-import { CAUSES } from '../../src/exercises/question.ts';
-import { questionSchema } from '../../src/exercises/schema/kinds.ts';
-import { verify } from '../../src/exercises/verify.ts';
+import { generate, GENERATED_TOPICS, kindsFor } from '../../src/questions/generators/generate.ts';
+import { CAUSES } from '../../src/questions/question.ts';
+import { questionSchema } from '../../src/questions/schema/kinds.ts';
+import { verify } from '../../src/questions/verify.ts';
 import { BASES, instructionsOf } from '../support/judge.ts';
 
 const generated = (kind) =>

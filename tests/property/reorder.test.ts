@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { finishFrom, replay, wordOf } from '../support/counterexample.ts';
 import { finish } from '../support/engine.ts';
 import { BASES, DATA, instructionsOf, permutations, startJudge } from '../support/judge.ts';
-import { verified } from '../unit/exercises/support.ts';
+import { verified } from '../unit/questions/support.ts';
 
 const scale = Number(process.env.FIVESTAGE_RUNS ?? 100) / 100;
 const seed = Number(process.env.FIVESTAGE_SEED ?? 14);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { timelineOf } from '../../src/widgets/views/exceptions/episodes.ts';
-import { edgesOf } from '../../src/widgets/views/hazards/dependence-graph.ts';
-import { unitsAt } from '../../src/widgets/views/hazards/equations.ts';
-import { codeOf } from '../../src/widgets/views/parts/text.ts';
-import { predictionsIn } from '../../src/widgets/views/predictor/predictions.ts';
+import { timelineOf } from '../../src/views/exceptions/episodes.ts';
+import { edgesOf } from '../../src/views/hazards/dependence-graph.ts';
+import { unitsAt } from '../../src/views/hazards/equations.ts';
+import { codeOf } from '../../src/views/parts/text.ts';
+import { predictionsIn } from '../../src/views/predictor/predictions.ts';
 import { start } from '../support/engine.ts';
 import { withSkippingHandler } from '../support/handlers.ts';
 import { fiveStageMachines } from '../support/random-machines.ts';

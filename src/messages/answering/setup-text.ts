@@ -1,7 +1,7 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Setup } from '../../../sim-core/run/description.ts';
-import { asWritten } from '../../exercises/register-names.ts';
-import type { Task } from '../../exercises/shown.ts';
+import { asWritten } from '../../questions/register-names.ts';
+import type { Task } from '../../questions/shown.ts';
 import { answeringMessages } from './index.ts';
 import type { Locale } from '../locale.ts';
 

@@ -1,7 +1,7 @@
-import type { HintName, Note, Quantity, TestOutcome } from '../../exercises/notes.ts';
-import type { KindName, Measure, Topic } from '../../exercises/question.ts';
-import type { Task } from '../../exercises/shown.ts';
-import type { Unreadable } from '../../exercises/verdict.ts';
+import type { HintName, Note, Quantity, TestOutcome } from '../../questions/notes.ts';
+import type { KindName, Measure, Topic } from '../../questions/question.ts';
+import type { Task } from '../../questions/shown.ts';
+import type { Unreadable } from '../../questions/verdict.ts';
 import type { ByCode } from '../by-code.ts';
 
 /** The notes that are worded with the help of the sentences about a run. */

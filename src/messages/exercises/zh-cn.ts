@@ -1,4 +1,4 @@
-import type { Measure } from '../../exercises/question.ts';
+import type { Measure } from '../../questions/question.ts';
 import { zhCn as explain } from '../explain/zh-cn.ts';
 import { describeCounterexample, describeLimit, describeStart } from './proofs/index.ts';
 import type { Wording } from './wording.ts';

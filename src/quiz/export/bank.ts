@@ -1,4 +1,4 @@
-import { type Family, textIn } from '../../exercises/question.ts';
+import { type Family, textIn } from '../../questions/question.ts';
 import type { Locale } from '../../messages/locale.ts';
 import { sheetMessages } from '../../messages/quiz/export/index.ts';
 import { sampleOf, type VariedQuiz } from '../quiz.ts';

@@ -1,4 +1,4 @@
-import { type Family, textIn } from '../../exercises/question.ts';
+import { type Family, textIn } from '../../questions/question.ts';
 import type { Locale } from '../../messages/locale.ts';
 import type { ExportFormat } from '../files.ts';
 import { familyFor, type VariedQuiz } from '../quiz.ts';

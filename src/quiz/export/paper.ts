@@ -1,8 +1,8 @@
 // A paper to print and its key. Both have the same layout, and the key has the blanks filled in.
-import type { Exercise } from '../../exercises/exercise.ts';
-import { markdownToHtml } from '../../exercises/markdown.ts';
-import { type Family, textIn } from '../../exercises/question.ts';
-import type { Answer, Shown } from '../../exercises/shown.ts';
+import type { Exercise } from '../../questions/exercise.ts';
+import { markdownToHtml } from '../../questions/markdown.ts';
+import { type Family, textIn } from '../../questions/question.ts';
+import type { Answer, Shown } from '../../questions/shown.ts';
 import { answeringMessages } from '../../messages/answering/index.ts';
 import type { Locale } from '../../messages/locale.ts';
 import { sheetMessages } from '../../messages/quiz/export/index.ts';

@@ -1,9 +1,9 @@
 // A question and its solution as HTML that needs no script and no style sheet.
 import { hex } from '../../../sim-core/isa/disassemble.ts';
 import { type Machine, SETTING_NAMES } from '../../../sim-core/machine/settings.ts';
-import type { Exercise } from '../../exercises/exercise.ts';
-import { markdownToHtml } from '../../exercises/markdown.ts';
-import type { Line, Shown } from '../../exercises/shown.ts';
+import type { Exercise } from '../../questions/exercise.ts';
+import { markdownToHtml } from '../../questions/markdown.ts';
+import type { Line, Shown } from '../../questions/shown.ts';
 import { answeringMessages } from '../../messages/answering/index.ts';
 import { describeRule, setupText } from '../../messages/answering/setup-text.ts';
 import {

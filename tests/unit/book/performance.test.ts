@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { calculate } from '../../../src/components/calculation.ts';
-import { countOf } from '../../../src/components/count.ts';
+import { calculate } from '../../../src/book/calculation.ts';
+import { countOf } from '../../../src/book/count.ts';
 
 const at = 'page.mdx:7';
 const calc = (name, more = {}, set = 'mips') =>

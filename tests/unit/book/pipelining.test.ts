@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { findRegister } from '../../../sim-core/isa/registers.ts';
-import { runExample } from '../../../src/components/example.ts';
+import { runExample } from '../../../src/book/example.ts';
 
 describe.for(['mips', 'riscv'] as const)('what chapter 2 says of its examples, in %s', (set) => {
   const runOf = (name) => runExample('test', { program: `pipelining/${name}`, machine: 'ideal' }, set).run;

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { DEFAULT_MACHINE } from '../../../sim-core/machine/settings.ts';
 import { tracePredictor } from '../../../sim-core/predictors/trace.ts';
 import { readSetupComments } from '../../../sim-core/run/setup-comments.ts';
-import { readOutcomes } from '../../../src/widgets/views/predictor/outcomes.ts';
+import { readOutcomes } from '../../../src/views/predictor/outcomes.ts';
 import { finish } from '../../support/engine.ts';
 
 describe.each(['mips', 'riscv'])('the prediction chapter in %s', (family) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
-import { termsIn } from '../../../src/components/reference/glossary.ts';
+import { termsIn } from '../../../src/book/reference/glossary.ts';
 import {
   encodingOf,
   GROUPS,
@@ -9,9 +9,9 @@ import {
   pseudoNamesOf,
   specsOf,
   syntaxOf,
-} from '../../../src/components/reference/instructions.ts';
-import { meaningsIn } from '../../../src/components/reference/meanings.ts';
-import { controlRegisters, integerRegisters } from '../../../src/components/reference/registers.ts';
+} from '../../../src/book/reference/instructions.ts';
+import { meaningsIn } from '../../../src/book/reference/meanings.ts';
+import { controlRegisters, integerRegisters } from '../../../src/book/reference/registers.ts';
 import { LOCALES } from '../../../src/messages/locale.ts';
 
 const specOf = (isa, name) => INSTRUCTION_SETS[isa].instructions.find((spec) => spec.name === name);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { calculate } from '../../../src/components/calculation.ts';
-import { runExample } from '../../../src/components/example.ts';
+import { calculate } from '../../../src/book/calculation.ts';
+import { runExample } from '../../../src/book/example.ts';
 
 describe.for(['mips', 'riscv'] as const)('what chapter 1 says of its examples, in %s', (set) => {
   const wiresOf = (name) => {

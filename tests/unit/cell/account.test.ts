@@ -3,12 +3,12 @@ import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import { startRun } from '../../../sim-core/run/run.ts';
 import { cellMessages } from '../../../src/messages/cell/index.ts';
 import { describeSetting } from '../../../src/messages/machine-controls/index.ts';
-import { accountOf } from '../../../src/widgets/cell/account.ts';
-import { machineOf } from '../../../src/widgets/cell/machine-of.ts';
-import { markOf } from '../../../src/widgets/diagram/marks.ts';
-import { edgesOf } from '../../../src/widgets/views/hazards/dependence-graph.ts';
-import { entrantsOf } from '../../../src/widgets/views/performance/comparison.ts';
-import { sharesOf } from '../../../src/widgets/views/performance/shares.ts';
+import { accountOf } from '../../../src/notebook/cell/account.ts';
+import { machineOf } from '../../../src/notebook/cell/machine-of.ts';
+import { markOf } from '../../../src/views/diagram/marks.ts';
+import { edgesOf } from '../../../src/views/hazards/dependence-graph.ts';
+import { entrantsOf } from '../../../src/views/performance/comparison.ts';
+import { sharesOf } from '../../../src/views/performance/shares.ts';
 
 function ran(source, spec) {
   const machine = machineOf(spec);

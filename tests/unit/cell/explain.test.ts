@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
 import { describeLosses, describeStage } from '../../../src/messages/explain/index.ts';
-import { assembleSource } from '../../../src/widgets/cell/assemble-source.ts';
-import { prepareRun } from '../../../src/widgets/cell/prepare.ts';
-import { arrowsOf } from '../../../src/widgets/diagram/arrows.ts';
+import { assembleSource } from '../../../src/notebook/cell/assemble-source.ts';
+import { prepareRun } from '../../../src/notebook/cell/prepare.ts';
+import { arrowsOf } from '../../../src/views/diagram/arrows.ts';
 
 function recordsOf(source, machine = {}) {
   const { run } = prepareRun({ source, isa: 'rv32', machine }, 'en', assembleSource).prepared;

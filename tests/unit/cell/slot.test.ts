@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Slot } from '../../../src/widgets/storage/slot.ts';
+import { Slot } from '../../../src/notebook/storage/slot.ts';
 
 function slotHolding(text: string, room = Infinity) {
   const items = new Map([['fivestage:n', text]]);

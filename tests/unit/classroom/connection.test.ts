@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { follow } from '../../../src/widgets/classroom/connection.ts';
+import { follow } from '../../../src/classroom/ui/connection.ts';
 
 let page, streams, views, stop;
 

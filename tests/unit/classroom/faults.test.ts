@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Grader } from '../../../src/classroom/grader.ts';
 import { questionsFor } from '../../../src/quiz/quiz.ts';
-import { newSeat, tokenOf, withoutSending, withSending } from '../../../src/widgets/classroom/phone/seat.ts';
+import { newSeat, tokenOf, withoutSending, withSending } from '../../../src/classroom/ui/phone/seat.ts';
 import { holdClass, lessonOf, times } from './support.ts';
 
 const column = (connection, sql) => connection.prepare(sql).raw().all().flat();

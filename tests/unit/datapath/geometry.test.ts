@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
 import { PRESET_NAMES } from '../../../sim-core/machine/settings.ts';
 import { LOCALES } from '../../../src/messages/locale.ts';
-import { hasDatapath } from '../../../src/widgets/datapath/hardware.ts';
-import { defaultLayers, LAYERS } from '../../../src/widgets/datapath/layers.ts';
-import { labelAt } from '../../../src/widgets/datapath/layout/text.ts';
-import { figureOf } from '../../../src/widgets/datapath/moment.ts';
+import { hasDatapath } from '../../../src/views/datapath/hardware.ts';
+import { defaultLayers, LAYERS } from '../../../src/views/datapath/layers.ts';
+import { labelAt } from '../../../src/views/datapath/layout/text.ts';
+import { figureOf } from '../../../src/views/datapath/moment.ts';
 import { geometryFaults } from './geometry-faults.ts';
 import { anyMachine, figureFor } from './machines.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
 import { SETTINGS } from '../../../sim-core/machine/settings.ts';
-import { LAYERS } from '../../../src/widgets/datapath/layers.ts';
-import { figureOf } from '../../../src/widgets/datapath/moment.ts';
+import { LAYERS } from '../../../src/views/datapath/layers.ts';
+import { figureOf } from '../../../src/views/datapath/moment.ts';
 
 // prettier-ignore
 const DRAWN_SETTINGS = [

@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
 import { startRun } from '../../../sim-core/run/run.ts';
-import { valueLabels } from '../../../src/widgets/datapath/drawing/draw.ts';
-import { datapathSvg } from '../../../src/widgets/datapath/export.ts';
-import { LAYERS } from '../../../src/widgets/datapath/layers.ts';
-import { momentOf } from '../../../src/widgets/datapath/moment.ts';
-import { describe as describeItem } from '../../../src/widgets/datapath/values/description.ts';
+import { valueLabels } from '../../../src/views/datapath/drawing/draw.ts';
+import { datapathSvg } from '../../../src/views/datapath/export.ts';
+import { LAYERS } from '../../../src/views/datapath/layers.ts';
+import { momentOf } from '../../../src/views/datapath/moment.ts';
+import { describe as describeItem } from '../../../src/views/datapath/values/description.ts';
 import { labelFaults } from './geometry-faults.ts';
 import { anyMachine } from './machines.ts';
 

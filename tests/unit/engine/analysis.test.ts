@@ -9,7 +9,7 @@ import {
   stallsFor,
 } from '../../../sim-core/analysis/performance.ts';
 import { DEFAULT_MACHINE } from '../../../sim-core/machine/settings.ts';
-import { writeDiagram } from '../../../src/diagram-text/formats.ts';
+import { writeDiagram } from '../../../src/views/diagram-text.ts';
 import { finish } from '../../support/engine.ts';
 
 test('dependences are on the latest writer and on the readers since', () => {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { markdownToHtml } from '../../../src/exercises/markdown.ts';
-import { pickTopic } from '../../../src/widgets/practice/pick-topic.ts';
-import { readProgressFile, writeProgressFile } from '../../../src/widgets/progress/progress-file.ts';
-import { joinProgress, NO_PROGRESS, NO_WORK, workOn } from '../../../src/widgets/progress/progress.ts';
+import { markdownToHtml } from '../../../src/questions/markdown.ts';
+import { pickTopic } from '../../../src/questions/ui/practice/pick-topic.ts';
+import { readProgressFile, writeProgressFile } from '../../../src/questions/ui/progress/progress-file.ts';
+import { joinProgress, NO_PROGRESS, NO_WORK, workOn } from '../../../src/questions/ui/progress/progress.ts';
 
 const sample = readFileSync('tests/samples/progress-1.json');
 const read = (text) => readProgressFile(Buffer.from(text));

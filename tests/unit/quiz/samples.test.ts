@@ -4,11 +4,11 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { gradeAll } from '../../../src/quiz/grade.ts';
 import { readSubmission } from '../../../src/quiz/submission.ts';
 import { finish } from '../../../src/quiz/task.ts';
-import { takeSecret } from '../../../src/widgets/classroom/desk/secret.ts';
-import { seatSlot, tokenOf } from '../../../src/widgets/classroom/phone/seat.ts';
-import { draftSlot } from '../../../src/widgets/quiz/desk/draft.ts';
-import { readDeskLink } from '../../../src/widgets/quiz/desk/link.ts';
-import { keyOf, papersSlot, practiceSlot, roundSlot } from '../../../src/widgets/quiz/player/kept.ts';
+import { takeSecret } from '../../../src/classroom/ui/desk/secret.ts';
+import { seatSlot, tokenOf } from '../../../src/classroom/ui/phone/seat.ts';
+import { draftSlot } from '../../../src/quiz/ui/desk/draft.ts';
+import { readDeskLink } from '../../../src/quiz/ui/desk/link.ts';
+import { keyOf, papersSlot, practiceSlot, roundSlot } from '../../../src/quiz/ui/player/kept.ts';
 import { quizOf, reportOf } from './support.ts';
 
 const sample = (name: string) => readFileSync(`tests/samples/${name}`, 'utf8');

@@ -1,7 +1,7 @@
 // What `verify` says of the mistakes of a hurried author.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { markdownToHtml } from '../../../src/exercises/markdown.ts';
+import { markdownToHtml } from '../../../src/questions/markdown.ts';
 import { describeQuizProblem } from '../../../src/messages/quiz/problems/index.ts';
 import { problemsOf, quizText, reportOf } from './support.ts';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { EXAMPLE_NAMES, exampleQuestion } from '../../../src/quiz/examples.ts';
 import { starterQuiz } from '../../../src/quiz/starter.ts';
-import { freshId, withItem } from '../../../src/widgets/quiz/desk/append.ts';
-import { replaced, withHandedOut } from '../../../src/widgets/quiz/desk/draft.ts';
-import { highlightYaml, nextIndent } from '../../../src/widgets/quiz/desk/yaml-lines.ts';
+import { freshId, withItem } from '../../../src/quiz/ui/desk/append.ts';
+import { replaced, withHandedOut } from '../../../src/quiz/ui/desk/draft.ts';
+import { highlightYaml, nextIndent } from '../../../src/quiz/ui/desk/yaml-lines.ts';
 import { problemsOf, quizOf, quizText, reportOf } from './support.ts';
 
 const count = (keys: string) => quizText(`\n  - id: a\n    kind: count\n    measure: cycles\n${keys}`);

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import { mdxToJs } from 'satteri';
 import { expect, test } from 'vitest';
-import { cellConfig } from '../../../src/components/cell-config.ts';
-import { countOf } from '../../../src/components/count.ts';
-import { runExample } from '../../../src/components/example.ts';
+import { cellConfig } from '../../../src/book/cell-config.ts';
+import { countOf } from '../../../src/book/count.ts';
+import { runExample } from '../../../src/book/example.ts';
 import { authorTags } from '../../../src/tooling/author-tags.ts';
 
 const at = 'content/en/page.mdx:7';

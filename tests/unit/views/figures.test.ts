@@ -1,14 +1,10 @@
 import { expect, test } from 'vitest';
-import { mostRows } from '../../../src/widgets/diagram/most-rows.ts';
-import { timelineOf } from '../../../src/widgets/views/exceptions/episodes.ts';
-import { edgesOf } from '../../../src/widgets/views/hazards/dependence-graph.ts';
-import {
-  entrantsOf,
-  needsAssembling,
-  sharedSettings,
-} from '../../../src/widgets/views/performance/comparison.ts';
-import { withQuantity } from '../../../src/widgets/views/performance/workload.ts';
-import { readOutcomes, writeOutcomes } from '../../../src/widgets/views/predictor/outcomes.ts';
+import { mostRows } from '../../../src/views/diagram/most-rows.ts';
+import { timelineOf } from '../../../src/views/exceptions/episodes.ts';
+import { edgesOf } from '../../../src/views/hazards/dependence-graph.ts';
+import { entrantsOf, needsAssembling, sharedSettings } from '../../../src/views/performance/comparison.ts';
+import { withQuantity } from '../../../src/views/performance/workload.ts';
+import { readOutcomes, writeOutcomes } from '../../../src/views/predictor/outcomes.ts';
 import { finish, start } from '../../support/engine.ts';
 
 function fates(source, machine) {

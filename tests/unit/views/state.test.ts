@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { registerName } from '../../../sim-core/isa/registers.ts';
-import { codeOf, instructionsIn } from '../../../src/widgets/views/parts/text.ts';
-import { pageFrom, readAddress } from '../../../src/widgets/views/state/addresses.ts';
-import { cellsUsedBy, registersOf, registerText } from '../../../src/widgets/views/state/registers.ts';
+import { codeOf, instructionsIn } from '../../../src/views/parts/text.ts';
+import { pageFrom, readAddress } from '../../../src/views/state/addresses.ts';
+import { cellsUsedBy, registersOf, registerText } from '../../../src/views/state/registers.ts';
 import { start } from '../../support/engine.ts';
 
 function shown(isa, source, radix = 'auto') {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { PRESET_NAMES } from '../../../sim-core/machine/settings.ts';
-import { arrivals } from '../../../src/widgets/cell/arrivals.ts';
-import { answer } from '../../../src/widgets/cell/queries.ts';
-import { addressMaskOf, sourceLines } from '../../../src/widgets/cell/source-lines.ts';
-import { addressesAt, afterEdit, findBreak } from '../../../src/widgets/workbench/breakpoints.ts';
+import { arrivals } from '../../../src/notebook/cell/arrivals.ts';
+import { answer } from '../../../src/notebook/cell/queries.ts';
+import { addressMaskOf, sourceLines } from '../../../src/notebook/cell/source-lines.ts';
+import { addressesAt, afterEdit, findBreak } from '../../../src/workbench/breakpoints.ts';
 import { start } from '../../support/engine.ts';
 
 function finished(source, spec = {}) {

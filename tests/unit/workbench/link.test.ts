@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { readFragment } from '../../../src/widgets/share/read-link.ts';
-import { fragmentOf } from '../../../src/widgets/share/write-link.ts';
+import { readFragment } from '../../../src/notebook/share/read-link.ts';
+import { fragmentOf } from '../../../src/notebook/share/write-link.ts';
 
 /** Links like this one are in other people's pages. Every later version must open it, so never change it. */
 const FIRST_FORMAT =

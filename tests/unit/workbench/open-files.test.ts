@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openFiles } from '../../../src/widgets/workbench/open-files.ts';
+import { openFiles } from '../../../src/workbench/open-files.ts';
 import { tinyElf } from '../../support/elf.ts';
 
 const SOURCE = new File(['add $t0, $t1, $t2'], 'main.s');

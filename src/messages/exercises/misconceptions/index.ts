@@ -1,4 +1,4 @@
-import type { MisconceptionCode } from '../../../exercises/verdict.ts';
+import type { MisconceptionCode } from '../../../questions/verdict.ts';
 import type { Catalogue } from '../../locale.ts';
 import { en } from './en.ts';
 import { zhCn } from './zh-cn.ts';

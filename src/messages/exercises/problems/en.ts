@@ -1,4 +1,4 @@
-import type { Problem, Requirement } from '../../../exercises/problems.ts';
+import type { Problem, Requirement } from '../../../questions/problems.ts';
 import { describeDiagnostic } from '../../assembler/index.ts';
 import type { ByCode } from '../../by-code.ts';
 import { describeFault, describeMachineProblem, describeSetupProblem } from '../../run/index.ts';

@@ -1,6 +1,6 @@
 // What an author reads about a file of questions.
-import type { Problem } from '../../../exercises/problems.ts';
-import type { Warning } from '../../../exercises/warnings.ts';
+import type { Problem } from '../../../questions/problems.ts';
+import type { Warning } from '../../../questions/warnings.ts';
 import { type ByCode, say } from '../../by-code.ts';
 import type { Catalogue, Locale } from '../../locale.ts';
 import { en as enWarnings } from '../warnings/en.ts';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../exercises/problems.ts';
+import type { Problem } from '../../../questions/problems.ts';
 
 /** The machines on which a stated answer would be right, as an author would write them. */
 export const machinesOf = ({ presets, changes }: Extract<Problem, { code: 'wrong-answer' }>): string[] => [

@@ -1,5 +1,5 @@
 import type { Counterexample } from '../../../../sim-core/equivalence/counterexample.ts';
-import type { Limit } from '../../../exercises/notes.ts';
+import type { Limit } from '../../../questions/notes.ts';
 import type { ByCode } from '../../by-code.ts';
 import { listedStart } from './listed.ts';
 

@@ -1,6 +1,6 @@
 // Why a proof failed: a counterexample, or the limit that it met.
 import type { Counterexample } from '../../../../sim-core/equivalence/counterexample.ts';
-import type { Limit } from '../../../exercises/notes.ts';
+import type { Limit } from '../../../questions/notes.ts';
 import { say } from '../../by-code.ts';
 import type { Catalogue, Locale } from '../../locale.ts';
 import * as en from './en.ts';

@@ -1,4 +1,4 @@
-import type { MarkupSlip, Warning } from '../../../exercises/warnings.ts';
+import type { MarkupSlip, Warning } from '../../../questions/warnings.ts';
 import type { ByCode } from '../../by-code.ts';
 import { nameMisconception } from '../index.ts';
 import { describeLimit } from '../proofs/index.ts';

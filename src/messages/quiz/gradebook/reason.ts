@@ -1,4 +1,4 @@
-import type { Unreadable } from '../../../exercises/verdict.ts';
+import type { Unreadable } from '../../../questions/verdict.ts';
 import type { Result } from '../../../quiz/gradebook.ts';
 import { answeringMessages } from '../../answering/index.ts';
 import { describeDiagnostic } from '../../assembler/index.ts';

@@ -1,5 +1,5 @@
-import type { Problem } from '../../../exercises/problems.ts';
-import type { Warning } from '../../../exercises/warnings.ts';
+import type { Problem } from '../../../questions/problems.ts';
+import type { Warning } from '../../../questions/warnings.ts';
 import type { PlacedProblem, QuizProblem, VariantProblem } from '../../../quiz/problems.ts';
 import { say } from '../../by-code.ts';
 import { describeProblem } from '../../exercises/problems/index.ts';

@@ -1,0 +1,17 @@
+import { Slot } from '../../../notebook/storage/slot.ts';
+
+/** For this tab only: a lectern's computer has other users. */
+const secretSlot = new Slot<string>(
+  'class-secret',
+  { version: 1, parse: (data) => (typeof data === 'string' ? data : undefined) },
+  () => sessionStorage,
+);
+
+/** Moves the secret out of the address, which the projector shows. */
+export function takeSecret(): string {
+  const given = /^#(\w+)/.exec(location.hash)?.[1];
+  if (!given) return secretSlot.read().value ?? '';
+  secretSlot.write(given);
+  history.replaceState(null, '', location.pathname);
+  return given;
+}

@@ -1,0 +1,153 @@
+import { type Command, Option } from 'commander';
+import { closeSync, openSync } from 'node:fs';
+import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
+import { writeDiagram } from '../../views/diagram-text.ts';
+import { type Mode, MODES } from '../compare/judge.ts';
+import { diffLog } from '../diff.ts';
+import type { LogProblem } from '../log/problem.ts';
+import { type Column, ROLES } from '../log/roles.ts';
+import type { Difference, Report } from '../report.ts';
+import {
+  describeLogProblem,
+  describeNote,
+  describeReading,
+  describeVerdict,
+  explainDifference,
+  labMessages,
+  settingsOf,
+  showValue,
+} from '../../messages/lab/index.ts';
+import { type Failure, fileFault, wrongCall } from '../../cli/failure.ts';
+import { collect, pairsOf } from '../../cli/machine-options.ts';
+import { describeFiles, type RunOptions, withRunOptions } from '../../cli/program-options.ts';
+import { causeOf } from '../../cli/read-program.ts';
+import { readWaiting } from '../../cli/read-waiting.ts';
+
+const CHUNK = 1 << 18;
+const COLUMNS_LISTED = 60;
+const { headings } = labMessages.en;
+
+interface Options extends RunOptions {
+  readonly against: string;
+  readonly map?: readonly string[];
+  readonly columns?: string;
+  readonly mode?: Mode;
+}
+
+function* chunksOf(path: string): Generator<Uint8Array, void> {
+  let descriptor = 0;
+  try {
+    if (path !== '-') descriptor = openSync(path, 'r');
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK);
+      const size = readWaiting(descriptor, chunk);
+      if (size === 0) return;
+      yield chunk.subarray(0, size);
+    }
+  } catch (error) {
+    throw fileFault(`${path}: cannot be read: ${causeOf(error)}.`);
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
+}
+
+function aligned(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows
+    .map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd())
+    .join('\n');
+}
+
+function refusal(path: string, problem: LogProblem, columns: readonly Column[]): Failure {
+  const message = describeLogProblem(problem, 'en');
+  if (problem.code === 'unknown-role' || problem.code === 'untraced-machine') return wrongCall(message);
+  const isOfColumns = !['not-text', 'no-rows', 'too-long'].includes(problem.code);
+  if (!isOfColumns || columns.length === 0) return fileFault(`${path}: ${message}`);
+  const listed = columns
+    .slice(0, COLUMNS_LISTED)
+    .map(({ name, example }, i) => [`${i + 1}`, name === `${i + 1}` ? '' : name, example]);
+  return fileFault(
+    [
+      `${path}: ${message}`,
+      'Its columns are:',
+      aligned(listed) +
+        (columns.length > listed.length ? `\n  and ${columns.length - listed.length} more` : ''),
+      'Say which is which with --map SIGNAL=COLUMN, or name them all in order with --columns NAME,NAME,...',
+      `The signals are ${ROLES.join(', ')}.`,
+    ].join('\n'),
+  );
+}
+
+function differenceText(difference: Difference, { isa }: Report): string[] {
+  const { row, records, fit } = difference;
+  const table = row.map((pair) => [
+    pair.signal,
+    ...[pair.expected, pair.logged].map((value) => showValue(pair, value, isa, 'en')),
+    pair.differs ? '<--' : '',
+  ]);
+  const flags = fit ? [`  --machine ${[fit.preset, ...settingsOf(fit)].join(' --set ')}`] : [];
+  return [
+    [
+      `${headings.cause}:`,
+      ...explainDifference(difference, isa, 'en').map((sentence) => `  ${sentence}`),
+      ...flags,
+    ].join('\n'),
+    aligned([[headings.signal, headings.reference, headings.log, ''], ...table]),
+    `${headings.diagram}:\n${writeDiagram(diagramOf(records), 'text').trimEnd()}`,
+  ];
+}
+
+function reportText(report: Report, columns: readonly Column[]): string {
+  const used = report.assignments.map(({ role, column }) =>
+    columns[column].name === role ? role : `${role}=${columns[column].name}`,
+  );
+  const reading = [
+    describeReading(report, 'en'),
+    `Columns: ${used.join(', ')}.`,
+    ...report.notes.map((note) => describeNote(note, 'en')),
+  ];
+  const middle = report.difference ? differenceText(report.difference, report) : [];
+  return [describeVerdict(report, 'en'), ...middle, reading.join('\n')].join('\n\n');
+}
+
+function diff(files: string[], options: Options): void {
+  const { against, mode } = options;
+  const map = Object.fromEntries(
+    pairsOf(
+      '--map',
+      options.map?.flatMap((list) => list.split(',')),
+    ),
+  );
+  const reference = describeFiles(files, options);
+  const names = options.columns?.split(',').map((name) => name.trim());
+  const outcome = diffLog(reference, chunksOf(against), { map, mode, names });
+  if (!outcome.ok)
+    throw refusal(against === '-' ? 'standard input' : against, outcome.problem, outcome.columns);
+  console.log(reportText(outcome.report, outcome.columns));
+  if (outcome.report.verdict !== 'match') process.exitCode = 1;
+}
+
+export function addDiff(program: Command): void {
+  withRunOptions(
+    program
+      .command('diff')
+      .description("find the first wrong cycle in your own CPU's log, and its likely cause"),
+  )
+    .requiredOption('--against <log>', 'CSV, text columns, labelled values or VCD; - for standard input')
+    .option(
+      '--map <signal=column>',
+      'a column by name or number, perhaps with :hex, :dec or :bin; SIGNAL= leaves it out',
+      collect,
+    )
+    .option(
+      '--columns <names>',
+      'the names of all the columns, separated by commas, for a table with no header',
+    )
+    .addOption(
+      new Option(
+        '--mode <name>',
+        'compare every cycle, or only the writes in order; told from the log if left out',
+      ).choices(MODES),
+    )
+    .action(diff);
+}

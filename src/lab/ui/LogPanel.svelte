@@ -1,0 +1,166 @@
+<!-- @component Takes a log, compares it with the reference, and shows what was found. -->
+<script lang="ts">
+  import { onDestroy, tick } from 'svelte';
+  import type { Machine } from '../../../sim-core/machine/settings.ts';
+  import type { Mode } from '../compare/judge.ts';
+  import type { MachineFit } from '../diagnosis/machine-search.ts';
+  import { bugsOf, oneOfEach } from '../faults/bugs.ts';
+  import type { ColumnMap } from '../log/roles.ts';
+  import type { DiffOutcome } from '../report.ts';
+  import { nameBug } from '../../messages/lab/causes/index.ts';
+  import { describeLogProblem } from '../../messages/lab/index.ts';
+  import { labPageMessages } from '../../messages/lab/page/index.ts';
+  import type { Locale } from '../../messages/locale.ts';
+  import { machineOf } from '../../notebook/cell/machine-of.ts';
+  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import ColumnMapper from './ColumnMapper.svelte';
+  import { Errand } from './errand.svelte.ts';
+  import FileButton from './FileButton.svelte';
+  import Findings from './Findings.svelte';
+  import type { Subject } from './jobs.ts';
+  import Progress from './Progress.svelte';
+
+  interface Props {
+    subject: Subject | undefined;
+    machine: Machine;
+    locale: Locale;
+    onmachine: (machine: Machine) => void;
+  }
+  const { subject, machine, locale, onmachine }: Props = $props();
+  const text = $derived(labPageMessages[locale].log);
+  const errand = new Errand();
+  onDestroy(() => errand.stop());
+
+  let pasted = $state('');
+  let file: File | undefined = $state.raw();
+  let mode: Mode | 'auto' = $state('auto');
+  let map: ColumnMap = $state.raw({});
+  let lacking: 'needsProgram' | 'needsLog' | undefined = $state();
+  let found: { outcome: DiffOutcome; subject: Subject; log: File | string } | undefined = $state.raw();
+  let mapping = $state(false);
+  const samples = $derived(oneOfEach(bugsOf(machine)));
+
+  function compare(): void {
+    const [of, log] = [subject, file ?? pasted];
+    lacking = !of ? 'needsProgram' : !file && pasted.trim() === '' ? 'needsLog' : undefined;
+    if (!of || lacking) return;
+    const options = { map, mode: mode === 'auto' ? undefined : mode };
+    errand.run('diff', [of, file ?? new Blob([`${pasted}\n`]), options], (outcome) => {
+      found = { outcome, subject: of, log };
+      mapping ||= !outcome.ok;
+    });
+  }
+
+  function take(chosen: File): void {
+    file = chosen;
+    compare();
+  }
+
+  function ondrop(event: DragEvent): void {
+    const dropped = event.dataTransfer?.files[0];
+    if (!dropped) return;
+    event.preventDefault();
+    take(dropped);
+  }
+
+  function trySample(index: number): void {
+    if (!subject) return void (lacking = 'needsProgram');
+    errand.run('sample', [subject, samples[index]], (log) => {
+      [pasted, file, map] = [log, undefined, {}];
+      compare();
+    });
+  }
+
+  async function onfit({ preset, settings }: MachineFit): Promise<void> {
+    onmachine(machineOf({ preset, ...settings }));
+    await tick();
+    compare();
+  }
+
+  function remap(changed: ColumnMap): void {
+    map = changed;
+    compare();
+  }
+</script>
+
+{#if file}
+  <div class="row">
+    <strong>{text.chosen(file.name, Math.ceil(file.size / 1000))}</strong>
+    <button type="button" class="fs-button quiet" onclick={() => (file = undefined)}>{text.remove}</button>
+  </div>
+{:else}
+  <label class="stack">
+    <span class="fs-field">{text.label}</span>
+    <textarea class="fs-input" rows="7" spellcheck="false" bind:value={pasted} {ondrop}></textarea>
+  </label>
+{/if}
+<div class="row">
+  <button type="button" class="fs-button primary" onclick={compare}>{text.compare}</button>
+  <FileButton label={text.open} onfile={take} />
+  <label class="fs-field">
+    {text.mode}
+    <select class="fs-select" bind:value={mode} onchange={() => found && compare()}>
+      {#each Object.entries(text.modes) as [value, name] (value)}<option {value}>{name}</option>{/each}
+    </select>
+  </label>
+  <Progress {errand} {locale} />
+</div>
+{#if samples.length > 0 && !file}
+  <label class="fs-field sample">
+    {text.sample}
+    <select class="fs-select" onchange={(event) => trySample(Number(event.currentTarget.value))}>
+      <option value="" disabled selected>{text.choose}</option>
+      {#each samples as bug, i (i)}<option value={i}>{nameBug(bug, locale)}</option>{/each}
+    </select>
+  </label>
+{/if}
+<div class="stack wide" aria-live="polite" data-findings>
+  {#if lacking}
+    <p class="fs-notice">{text[lacking]}</p>
+  {:else if found}
+    {@const { outcome } = found}
+    {#if found.subject !== subject || found.log !== (file ?? pasted)}<p class="fs-notice">
+        {text.outdated}
+      </p>{/if}
+    {#if outcome.ok}
+      <Findings report={outcome.report} {locale} {onfit} />
+    {:else}
+      <p class="fs-notice bad">
+        <Sentence text={describeLogProblem(outcome.problem, locale)} />
+        {outcome.columns.length > 0 ? text.mapHint : ''}
+      </p>
+    {/if}
+  {/if}
+</div>
+{#if found && found.outcome.columns.length > 0}
+  {@const { outcome } = found}
+  <details bind:open={mapping}>
+    <summary>{text.columns}</summary>
+    <ColumnMapper
+      columns={outcome.columns}
+      assignments={outcome.ok ? outcome.report.assignments : undefined}
+      {map}
+      {locale}
+      onchange={remap}
+    />
+  </details>
+{/if}
+
+<style>
+  textarea {
+    width: 100%;
+    font: 0.8rem/1.45 var(--fs-mono);
+    white-space: pre;
+    resize: vertical;
+  }
+  .sample {
+    flex-wrap: wrap;
+  }
+  .sample select {
+    flex: 1 1 14rem;
+    width: 0;
+  }
+  .wide {
+    gap: 0.9rem;
+  }
+</style>

@@ -1,0 +1,146 @@
+<!-- @component The program and the machine, and the files that a test bench needs of them. -->
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { decodeText } from '../../../sim-core/assembler/files/text.ts';
+  import { segmentWords, writeImage } from '../../../sim-core/assembler/files/write-image.ts';
+  import { LIMITS } from '../../../sim-core/assembler/limits.ts';
+  import { hex } from '../../../sim-core/isa/disassemble.ts';
+  import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+  import { layoutOf } from '../../../sim-core/machine/layout.ts';
+  import { type Machine, PRESET_NAMES, type SettingName } from '../../../sim-core/machine/settings.ts';
+  import { TRACED_PIPELINES } from '../reference.ts';
+  import { TRACE_FORMATS, type TraceFormat } from '../trace.ts';
+  import { labPageMessages } from '../../messages/lab/page/index.ts';
+  import type { Locale } from '../../messages/locale.ts';
+  import { machineOf } from '../../notebook/cell/machine-of.ts';
+  import MachineControls from '../../notebook/cell/MachineControls.svelte';
+  import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
+  import type { Remark } from '../../notebook/editor/remark.ts';
+  import { download } from '../../views/export/download.ts';
+  import { Errand } from './errand.svelte.ts';
+  import FileButton from './FileButton.svelte';
+  import type { Subject } from './jobs.ts';
+  import Progress from './Progress.svelte';
+
+  interface Props {
+    source: string;
+    example: string;
+    isa: IsaName;
+    machine: Machine;
+    subject: Subject | undefined;
+    remarks: readonly Remark[];
+    locale: Locale;
+    onedit: (source: string) => void;
+    onmachine: (machine: Machine) => void;
+  }
+  const { source, example, isa, machine, subject, remarks, locale, onedit, onmachine }: Props = $props();
+  const text = $derived(labPageMessages[locale]);
+
+  const PRESETS = PRESET_NAMES.filter((name) => TRACED_PIPELINES.includes(machineOf(name).pipeline));
+  // prettier-ignore
+  const SETTINGS: SettingName[] = [
+    'forwarding', 'registerFile', 'storeForwarding', 'hazardCheck', 'memory', 'branchStage', 'jumpStage',
+    'jumpRegisterStage', 'delaySlot', 'predictor', 'targetFrom', 'btbEntries', 'btbJumps',
+  ];
+  const layout = $derived(layoutOf(machine.platform, isa));
+  const timing: Machine = $derived({
+    ...machine,
+    platform: machine.platform === 'lab' ? 'standard' : machine.platform,
+  });
+  const errand = new Errand();
+  onDestroy(() => errand.stop());
+  let notice = $state('');
+
+  async function open(file: File): Promise<void> {
+    notice = file.size > LIMITS.file ? text.tooLarge : '';
+    if (!notice) onedit(decodeText(new Uint8Array(await file.arrayBuffer())));
+  }
+
+  function saveImages({ program }: Subject, format: 'hex' | 'logisim'): void {
+    for (const segment of ['text', 'data'] as const) {
+      const image = segmentWords(program, segment, layout);
+      const isThere = image !== undefined && image.words.length > 0;
+      if (isThere) download(`${segment}.${format}`, writeImage(image.words, format));
+      notice = isThere && segment === 'data' ? text.program.data : '';
+    }
+  }
+
+  function saveTrace(of: Subject, format: TraceFormat): void {
+    errand.run('trace', [of, format], ({ file, limit }) => {
+      download(`reference.${format}`, file);
+      notice = limit === undefined ? '' : text.program.traceLimit(limit);
+    });
+  }
+
+  /** Where the program lies in memory is chosen apart from the timing, so a preset leaves it alone. */
+  function chooseTiming(chosen: Machine): void {
+    onmachine(chosen.platform === 'standard' ? { ...chosen, platform: machine.platform } : chosen);
+  }
+</script>
+
+<div class="row">
+  <MachineControls
+    machine={timing}
+    controls={[{ name: 'preset', values: PRESETS }]}
+    {locale}
+    onchange={chooseTiming}
+  />
+  <MachineControls
+    machine={machineOf({ platform: machine.platform })}
+    controls={[{ name: 'platform' }]}
+    {locale}
+    onchange={({ platform }) => onmachine({ ...machine, platform })}
+  />
+  <span class="fs-field">{text.program.layout(hex(layout.text, 1), hex(layout.data, 1))}</span>
+</div>
+<details>
+  <summary>{text.program.more}</summary>
+  <MachineControls
+    machine={timing}
+    controls={SETTINGS.map((name) => ({ name }))}
+    {locale}
+    onchange={chooseTiming}
+  />
+</details>
+<div class="editor"><ProgramEditor {source} {remarks} {locale} {onedit} /></div>
+<div class="row">
+  <FileButton label={text.program.open} onfile={open} />
+  {#if source !== example}
+    <button type="button" class="fs-button quiet" onclick={() => onedit(example)}>
+      {text.program.restore}
+    </button>
+  {/if}
+</div>
+<div class="row" role="group" aria-label={text.program.download}>
+  <span class="fs-field">{text.program.download}</span>
+  {#each ['hex', 'logisim'] as const as format (format)}
+    <button
+      type="button"
+      class="fs-button"
+      disabled={!subject}
+      onclick={() => subject && saveImages(subject, format)}
+    >
+      {text.program.files[format]}
+    </button>
+  {/each}
+  {#each TRACE_FORMATS as format (format)}
+    <button
+      type="button"
+      class="fs-button"
+      disabled={!subject}
+      onclick={() => subject && saveTrace(subject, format)}
+    >
+      {text.program.files[format]}
+    </button>
+  {/each}
+  <Progress {errand} {locale} />
+</div>
+{#if notice}<p class="fs-notice" role="status">{notice}</p>{/if}
+
+<style>
+  .editor {
+    overflow: hidden;
+    border: 1px solid var(--fs-line);
+    border-radius: var(--fs-radius);
+  }
+</style>

@@ -1,0 +1,104 @@
+<!-- @component Writes self-checking programs from the instructions that the reader lists. -->
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import type { Machine } from '../../../sim-core/machine/settings.ts';
+  import { type GeneratorOptions, WORDS } from '../generator/generate.ts';
+  import type { Coverage } from '../generator/pairs.ts';
+  import { describeGeneratorProblem, describeSuite } from '../../messages/lab/generator/index.ts';
+  import { labPageMessages } from '../../messages/lab/page/index.ts';
+  import type { Locale } from '../../messages/locale.ts';
+  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import { download } from '../../views/export/download.ts';
+  import { Errand } from './errand.svelte.ts';
+  import type { Jobs } from './jobs.ts';
+  import Progress from './Progress.svelte';
+
+  interface Props {
+    isa: GeneratorOptions['isa'];
+    machine: Machine;
+    instructions: string;
+    locale: Locale;
+    oninstructions: (instructions: string) => void;
+    onuse: (source: string) => void;
+  }
+  const { isa, machine, instructions, locale, oninstructions, onuse }: Props = $props();
+  const text = $derived(labPageMessages[locale].tests);
+  const errand = new Errand();
+  onDestroy(() => errand.stop());
+
+  const SIZES = [WORDS.min, 256, 512, WORDS.max];
+  let coverage: Coverage = $state('pairs');
+  let words = $state(WORDS.max);
+  let made: ReturnType<Jobs['generate']> | undefined = $state.raw();
+  let chosen = $state(0);
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    const options = { isa, instructions, coverage, words, delaySlot: machine.delaySlot };
+    errand.run('generate', [options, machine, locale], (result) => ([made, chosen] = [result, 0]));
+  }
+</script>
+
+<form class="stack" {onsubmit}>
+  <label class="stack">
+    <span class="fs-field">{text.instructions}</span>
+    <input
+      class="fs-input"
+      spellcheck="false"
+      autocapitalize="off"
+      value={instructions}
+      oninput={(event) => oninstructions(event.currentTarget.value)}
+    />
+  </label>
+  <div class="row">
+    <button class="fs-button primary">{text.generate}</button>
+    <label class="fs-field">
+      {text.coverage}
+      <select class="fs-select" bind:value={coverage}>
+        {#each Object.entries(text.coverages) as [value, name] (value)}<option {value}>{name}</option>{/each}
+      </select>
+    </label>
+    <label class="fs-field">
+      {text.words}
+      <select class="fs-select" bind:value={words}>
+        {#each SIZES as size (size)}<option value={size}>{size}</option>{/each}
+      </select>
+    </label>
+    <Progress {errand} {locale} />
+  </div>
+</form>
+<div class="stack" aria-live="polite" data-suite>
+  {#if made}
+    {@const { suite, archive } = made}
+    {#if suite.ok}
+      {#each describeSuite(suite, locale) as sentence, i (i)}
+        <p class={i === 0 ? 'fs-notice good' : 'fs-field'}><span><Sentence text={sentence} /></span></p>
+      {/each}
+      <div class="row">
+        <button type="button" class="fs-button" onclick={() => download('cpu-tests.zip', archive)}>
+          {text.download}
+        </button>
+        <select class="fs-select" aria-label={text.heading} bind:value={chosen}>
+          {#each suite.programs as { name }, i (name)}<option value={i}>{name}</option>{/each}
+        </select>
+        <button type="button" class="fs-button" onclick={() => onuse(suite.programs[chosen].source)}>
+          {text.use}
+        </button>
+      </div>
+    {:else}
+      {#each suite.problems as problem, i (i)}
+        <p class="fs-notice bad"><Sentence text={describeGeneratorProblem(problem, locale)} /></p>
+      {/each}
+    {/if}
+  {/if}
+</div>
+
+<style>
+  input {
+    width: 100%;
+    font-family: var(--fs-mono);
+  }
+  p {
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,109 @@
+<!-- @component What became of an answer, with the misconception that would give it. -->
+<script lang="ts">
+  import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+  import type { Scene, Verdict } from '../verdict.ts';
+  import { answeringMessages } from '../../messages/answering/index.ts';
+  import { describeDiagnostic } from '../../messages/assembler/index.ts';
+  import { describeMisconception, describeUnreadable } from '../../messages/exercises/index.ts';
+  import type { Locale } from '../../messages/locale.ts';
+  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import NoteText from './NoteText.svelte';
+  import SceneDiagram from './SceneDiagram.svelte';
+
+  interface Props {
+    verdict: Verdict;
+    isa: IsaName;
+    locale: Locale;
+    /** The question's own run. Setting it beside the reader's gives the answer away, which `oncompare` reports. */
+    scene?: Scene;
+    oncompare?: () => void;
+  }
+  const { verdict, isa, locale, scene, oncompare }: Props = $props();
+  const text = $derived(answeringMessages[locale]);
+  const TONES = { right: 'good', wrong: 'bad', partial: '', undecided: '', unreadable: '' };
+
+  let opened: { verdict: Verdict; mistaken?: Scene } | undefined = $state.raw();
+  const open = $derived(opened?.verdict === verdict ? opened : undefined);
+
+  function toggle(mistaken?: Scene): void {
+    opened = open && open.mistaken === mistaken ? undefined : { verdict, mistaken };
+    if (mistaken) oncompare?.();
+  }
+</script>
+
+<div class="fs-notice {TONES[verdict.status]}" data-verdict={verdict.status}>
+  {#if verdict.status === 'unreadable'}
+    <p><Sentence text={describeUnreadable(verdict.reason, locale)} /></p>
+    {#each verdict.reason.code === 'assembly' ? verdict.reason.diagnostics : [] as diagnostic, i (i)}
+      <p>
+        {text.onLine(diagnostic.line, diagnostic.column)}<Sentence
+          text={describeDiagnostic(diagnostic, locale)}
+        />
+      </p>
+    {/each}
+    <p>{text.noAttempt}</p>
+  {:else}
+    <p>
+      <b>
+        {verdict.status === 'partial' ? text.partial(Math.floor(100 * verdict.score)) : text[verdict.status]}
+      </b>
+    </p>
+    {#each verdict.feedback as note, i (i)}<div><NoteText {note} {isa} {locale} /></div>{/each}
+    {#if verdict.status === 'undecided'}<p>{text.noAttempt}</p>{/if}
+    {#each verdict.misconceptions as misconception, i (i)}
+      <p data-misconception={misconception.code}>
+        {i === 0 ? '' : text.or}<Sentence text={describeMisconception(misconception, locale)} />
+        {#if misconception.scene && scene}
+          <button
+            type="button"
+            class="fs-button quiet"
+            aria-expanded={open?.mistaken === misconception.scene}
+            onclick={() => toggle(misconception.scene)}
+          >
+            {text.compare}
+          </button>
+        {/if}
+      </p>
+    {/each}
+    {#if verdict.scene}
+      <p>
+        <button
+          type="button"
+          class="fs-button quiet"
+          aria-expanded={!!open && !open.mistaken}
+          onclick={() => toggle()}
+        >
+          {text.showMine}
+        </button>
+      </p>
+    {/if}
+  {/if}
+</div>
+{#if open && verdict.status !== 'unreadable'}
+  <div class="scenes">
+    {#if open.mistaken && scene}
+      <SceneDiagram scene={open.mistaken} {locale} title={text.assumed} />
+      <SceneDiagram {scene} {locale} title={text.actual} />
+    {:else if verdict.scene}
+      <SceneDiagram scene={verdict.scene} {locale} title={text.yours} />
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .fs-notice {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.25rem;
+  }
+  p {
+    margin: 0;
+  }
+
+  .scenes {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 1rem 1.5rem;
+    margin-top: 0.75rem;
+  }
+</style>

@@ -1,0 +1,125 @@
+<!--
+  @component A question and its form: the prompt, the machine's assumptions, the program and the blanks.
+  It needs only what a student may see, so graded quizzes and phones in class use it too.
+-->
+<script lang="ts">
+  import type { Machine, SettingName } from '../../../sim-core/machine/settings.ts';
+  import type { Shown } from '../shown.ts';
+  import { answeringMessages } from '../../messages/answering/index.ts';
+  import { setupText } from '../../messages/answering/setup-text.ts';
+  import { describeTask } from '../../messages/exercises/index.ts';
+  import { describeSetting } from '../../messages/machine-controls/index.ts';
+  import { differences } from '../../notebook/cell/machine-of.ts';
+  import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
+  import type { FormProps } from './forms/form.ts';
+  import './forms/forms.css';
+  import { formOf } from './forms/forms.ts';
+  import Markdown from './Markdown.svelte';
+
+  interface Props extends Pick<FormProps, 'locale' | 'answer' | 'onanswer'> {
+    shown: Shown;
+    wrong?: readonly string[];
+    disabled?: boolean;
+  }
+  const { shown, locale, answer, onanswer, wrong = [], disabled = false }: Props = $props();
+  const text = $derived(answeringMessages[locale]);
+  const form = $derived(formOf(shown));
+  const setup = $derived(setupText(shown.setup, shown.isa, locale));
+  const against = $derived(shown.kind === 'count' ? shown.task.against : undefined);
+  const baseline = $derived(
+    against?.machine && (Object.keys(differences(against.machine, shown.machine)) as SettingName[]),
+  );
+</script>
+
+{#snippet facts(title: string, machine: Machine, names: readonly SettingName[])}
+  {#if names.length > 0}
+    <p class="facts">
+      <b>{title}</b>
+      {#each names as name (name)}<span>
+          {describeSetting(name, machine, locale, shown.kind === 'predictor')}
+        </span>{/each}
+    </p>
+  {/if}
+{/snippet}
+
+<div class="card">
+  <div class="prompt"><Markdown text={shown.prompt ?? describeTask(shown, locale)} {locale} /></div>
+  {@render facts(text.assume, shown.machine, shown.assumptions)}
+  {#if against?.machine && baseline}{@render facts(text.baseline, against.machine, baseline)}{/if}
+  {#if setup}<p class="facts"><b>{text.atStart}</b> <code translate="no">{setup}</code></p>{/if}
+  {#if shown.program && (!form.listsProgram || /^\s*(\.data|#\s*@)/m.test(shown.program))}
+    {#if form.listsProgram}
+      <details>
+        <summary>{text.wholeSource}</summary><ProgramEditor source={shown.program.trimEnd()} {locale} />
+      </details>
+    {:else}
+      <div class="programs">
+        {#if against?.program}
+          <div>
+            <p class="facts"><b>{text.baseline}</b></p>
+            <ProgramEditor source={against.program.trimEnd()} {locale} />
+          </div>
+        {/if}
+        <div>
+          {#if against?.program}<p class="facts"><b>{text.thisProgram}</b></p>{/if}
+          <ProgramEditor source={shown.program.trimEnd()} {locale} />
+        </div>
+      </div>
+    {/if}
+  {/if}
+  <fieldset class="fs-form" {disabled}>
+    <form.component
+      task={shown.task}
+      isa={shown.isa}
+      {locale}
+      {answer}
+      {wrong}
+      onanswer={(next) => disabled || onanswer(next)}
+    />
+  </fieldset>
+</div>
+
+<style>
+  .card {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.65rem;
+    color: var(--fs-text);
+    font: 1rem/1.45 var(--fs-font);
+  }
+  .prompt {
+    font-size: 1.06rem;
+  }
+  .facts {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.2rem 0.45rem;
+    align-items: baseline;
+    margin: 0;
+    color: var(--fs-muted);
+    font-size: 0.86rem;
+  }
+  .facts span {
+    padding: 0 0.4rem;
+    border-radius: 0.25rem;
+    background: var(--fs-sunken);
+  }
+  .facts code {
+    color: var(--fs-text);
+    font-family: var(--fs-mono);
+  }
+  .programs {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem 1rem;
+  }
+  .programs > div {
+    flex: 1 1 16rem;
+    min-width: 0;
+  }
+  summary {
+    color: var(--fs-accent);
+    font-size: 0.9rem;
+    cursor: pointer;
+  }
+</style>

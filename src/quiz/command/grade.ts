@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Problem } from '../../questions/problems.ts';
+import { familyOf, type Question } from '../../questions/question.ts';
+import { nameMisconception } from '../../messages/exercises/index.ts';
+import { gradebookMessages } from '../../messages/quiz/gradebook/index.ts';
+import { formatProblem } from '../../messages/quiz/problems/index.ts';
+import { describeRefusal } from '../../messages/quiz/submissions/index.ts';
+import { MISCONCEPTIONS_LISTED, sheetCsv } from '../csv.ts';
+import { isLitter, largestFor, SHEETS } from '../files.ts';
+import { gradeAll } from '../grade.ts';
+import { type Gradebook, rounded, undecidedIn } from '../gradebook.ts';
+import { Inbox } from '../inbox.ts';
+import { firstOfEach, type PlacedProblem } from '../problems.ts';
+import { localeOf } from '../quiz.ts';
+import { isHarmless } from '../submission.ts';
+import { fileFault } from '../../cli/failure.ts';
+import { causeOf } from '../../cli/read-program.ts';
+import { save } from '../../cli/save.ts';
+import { besides, checkOutput, failWith, openQuiz, type ReaderOptions } from './load.ts';
+import { withProgress } from './progress.ts';
+
+interface GradeOptions extends ReaderOptions {
+  readonly output?: string;
+}
+
+/** Adds a file, or all that a folder holds. Each is read once, however many names or links lead to it. */
+function collect(path: string, inbox: Inbox, seen: Set<string>): void {
+  try {
+    const real = realpathSync(path);
+    if (seen.has(real)) return;
+    seen.add(real);
+    const status = statSync(real);
+    if (status.isDirectory()) {
+      for (const name of readdirSync(real).sort())
+        if (!isLitter(name)) collect(join(path, name), inbox, seen);
+    } else if (!status.isFile()) inbox.refuse(path, { code: 'not-submission' });
+    else if (status.size > largestFor(path).bytes) inbox.refuse(path, largestFor(path).refusal);
+    else inbox.add(path, readFileSync(real));
+  } catch (error) {
+    if (!(error instanceof Error && 'errno' in error)) throw error;
+    inbox.refuse(path, { code: 'unreadable', cause: causeOf(error) });
+  }
+}
+
+function summaryOf({ questions, rows, possible }: Gradebook): string {
+  const width = Math.max(8, ...questions.map(({ id }) => id.length));
+  const percent = (share: number): string => `${Math.round(100 * share)}%`.padStart(7);
+  const mean = rounded(rows.reduce((sum, { total }) => sum + total, 0) / rows.length);
+  const lines = questions.map(({ id, successRate, meanScore, misconceptions }) => {
+    const held = misconceptions
+      .slice(0, MISCONCEPTIONS_LISTED)
+      .map(({ code, students }) => `${nameMisconception(code, 'en')} (${students})`);
+    return `${id.padEnd(width)}  ${percent(successRate)}  ${percent(meanScore)}  ${held.join('; ')}`.trimEnd();
+  });
+  return [
+    `Graded ${rows.length} student${rows.length === 1 ? '' : 's'}. The mean is ${mean} of ${possible}.`,
+    `${'question'.padEnd(width)}  success     mean  commonest misconceptions`,
+    ...lines,
+  ].join('\n');
+}
+
+export function grade(path: string, inputs: string[], { output, lang }: GradeOptions): void {
+  checkOutput(output, '.csv');
+  const file = openQuiz(path);
+  const { quiz, problems } = file;
+  if (!quiz || problems.length > 0) failWith(path, problems);
+  const inbox = new Inbox(quiz.version);
+  const tables =
+    output === undefined
+      ? []
+      : SHEETS.map((sheet) => (sheet === 'grades' ? output : besides(output, `-${sheet}`)));
+  // The quiz and an earlier run's tables may well lie in the folder of submissions.
+  const own = [path, ...tables.filter((table) => table.endsWith('.csv'))];
+  const seen = new Set(
+    own.filter((one) => statSync(one, { throwIfNoEntry: false })).map((one) => realpathSync(one)),
+  );
+  for (const input of inputs) collect(input, inbox, seen);
+
+  const { submissions, refused } = inbox.close();
+  for (const refusal of refused)
+    console.error(`${refusal.file}: not graded: ${describeRefusal(refusal, 'en')}`);
+  if (submissions.length === 0)
+    throw fileFault(`${path}: there is no submission to grade. This quiz is version ${quiz.version}.`);
+  const faults: PlacedProblem[] = [];
+  const noteFault = (id: string, problem: Problem, { isa }: Question): void =>
+    void faults.push(file.place(id, { ...problem, family: familyOf(isa) }));
+  const book = withProgress('Grading', gradeAll(quiz, submissions, noteFault));
+
+  const locale = lang ?? localeOf(quiz);
+  if (output === undefined) {
+    process.stdout.write(sheetCsv('grades', book, locale));
+    console.error(summaryOf(book));
+  } else {
+    const read = [...seen].filter((one) => !one.endsWith('.csv'));
+    SHEETS.forEach((sheet, i) => save(tables[i], sheetCsv(sheet, book, locale), read));
+    console.log(`${summaryOf(book)}\nWrote ${tables.join(', ')}.`);
+  }
+  for (const fault of firstOfEach(faults)) console.error(formatProblem(path, fault, 'warning: '));
+  if (faults.length > 0) console.error(gradebookMessages.en.despiteFaults);
+  if (undecidedIn(book) > 0) console.error(gradebookMessages.en.undecided(undecidedIn(book)));
+  const isKeyDisputed = faults.some(({ code }) => code === 'wrong-answer' || code === 'wrong-option');
+  if (!refused.every(isHarmless) || isKeyDisputed || undecidedIn(book) > 0) process.exitCode = 1;
+}

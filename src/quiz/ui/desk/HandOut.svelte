@@ -1,0 +1,120 @@
+<!-- @component Builds and exports a quiz that has passed verification. -->
+<script lang="ts">
+  import { zipSync, strToU8 } from 'fflate';
+  import { onDestroy, untrack } from 'svelte';
+  import type { Family } from '../../../questions/question.ts';
+  import { type Locale, LOCALES } from '../../../messages/locale.ts';
+  import { deskMessages } from '../../../messages/quiz/desk/index.ts';
+  import { sheetMessages } from '../../../messages/quiz/export/index.ts';
+  import { playerMessages } from '../../../messages/quiz/player/index.ts';
+  import type { Conversion } from '../../export/bank.ts';
+  import { type ExportFormat, MOST_VERSIONS, type Player, PLAYER_FILE } from '../../files.ts';
+  import type { Mode } from '../../handout.ts';
+  import { localeOf, type VariedQuiz } from '../../quiz.ts';
+  import { download, stemOf } from '../../../views/export/download.ts';
+  import { siteAddress } from '../../../notebook/share/write-link.ts';
+  import { Clerk } from '../clerk.svelte.ts';
+  import { FAMILY_NAMES, LANGUAGE_NAMES } from '../names.ts';
+  import Working from '../Working.svelte';
+  import type { Draft } from './draft.ts';
+
+  interface Props {
+    draft: Draft;
+    head: Omit<VariedQuiz, 'items'>;
+    locale: Locale;
+    ongraded: (version: string) => void;
+  }
+  const { draft, head, locale, ongraded }: Props = $props();
+  const text = $derived(deskMessages[locale]);
+  const clerk = new Clerk();
+  const stem = $derived(stemOf(draft.name));
+  let language = $state(untrack(() => (typeof head.title === 'string' ? localeOf(head) : locale)));
+  let family: Family | undefined = $state();
+  let versions = $state(2);
+  let conversions: readonly Conversion[] = $state.raw([]);
+
+  async function build(mode: Mode): Promise<void> {
+    const player = await fetch(siteAddress(PLAYER_FILE))
+      .then((response) => response.json() as Promise<Player>)
+      .catch(() => undefined);
+    clerk.failed = !player;
+    const page = player && (await clerk.run('build', draft.text, mode, player, language, family));
+    conversions = [];
+    if (!page) return;
+    if (mode === 'graded') ongraded(head.version);
+    download(`${stem}${mode === 'practice' ? '-practice' : ''}.html`, page);
+  }
+
+  async function exportAs(format: ExportFormat): Promise<void> {
+    const loaded = await import('./export-text.ts').catch(() => undefined);
+    clerk.failed = !loaded;
+    const options = { format, locale: language, family, versions };
+    const exported = loaded && (await clerk.runHere(loaded.exportText(draft.text, options)));
+    if (!exported) return;
+    conversions = exported.conversions;
+    const [first, second] = exported.files;
+    if (!second) return download(stem + first.ending, first.contents);
+    // A browser may block a second download from one click.
+    const files = exported.files.map(({ ending, contents }) => [stem + ending, strToU8(`${contents}`)]);
+    download(`${stem}-${format}.zip`, zipSync(Object.fromEntries(files)));
+  }
+
+  onDestroy(() => clerk.stop());
+</script>
+
+<div class="options">
+  <label class="fs-field">
+    {playerMessages[locale].language}
+    <select class="fs-select" bind:value={language}>
+      {#each LOCALES as name (name)}<option value={name}>{LANGUAGE_NAMES[name]}</option>{/each}
+    </select>
+  </label>
+  {#if head.families.length > 1}
+    <label class="fs-field">
+      {playerMessages[locale].isa}
+      <select class="fs-select" bind:value={family}>
+        <option value={undefined}>{text.eitherIsa}</option>
+        {#each head.families as name (name)}<option value={name}>{FAMILY_NAMES[name]}</option>{/each}
+      </select>
+    </label>
+  {/if}
+  <label class="fs-field">
+    {text.versions}
+    <select class="fs-select" bind:value={versions}>
+      {#each { length: MOST_VERSIONS }, i (i)}<option value={i + 1}>{i + 1}</option>{/each}
+    </select>
+  </label>
+</div>
+<ul class="choices">
+  {#each ['graded', 'practice', 'moodle', 'qti', 'paper'] as const as what (what)}
+    <li>
+      <button
+        type="button"
+        onclick={() => (what === 'graded' || what === 'practice' ? build(what) : exportAs(what))}
+      >
+        <b>{text.outputs[what][0]}</b>
+        <span>{text.outputs[what][1]}</span>
+      </button>
+    </li>
+  {/each}
+</ul>
+<Working {clerk} {locale} />
+<div role="status">
+  {#if conversions.length > 0}
+    <div class="fs-notice">
+      {#each conversions as { ids, change } (change)}<div>
+          <b>{ids.join(', ')}</b>
+          {sheetMessages[locale].changes[change]}
+        </div>{/each}
+    </div>
+  {/if}
+</div>
+<p>{text.keepFile(head.version)}</p>
+
+<style>
+  .options {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4rem 1rem;
+  }
+</style>

@@ -1,0 +1,167 @@
+<!-- @component Grades submissions from the instructor's quiz. Nothing leaves the browser, and nothing is kept in it. -->
+<script lang="ts">
+  import { onDestroy, onMount } from 'svelte';
+  import { textIn } from '../../../questions/question.ts';
+  import type { Locale } from '../../../messages/locale.ts';
+  import { deskMessages } from '../../../messages/quiz/desk/index.ts';
+  import { gradebookMessages } from '../../../messages/quiz/gradebook/index.ts';
+  import { describeRefusal } from '../../../messages/quiz/submissions/index.ts';
+  import Remarks from '../../../notebook/editor/Remarks.svelte';
+  import { stemOf } from '../../../views/export/download.ts';
+  import { dropping } from '../../../workbench/ui/dropping.ts';
+  import FilePicker from '../../../workbench/ui/FilePicker.svelte';
+  import Sheet from '../../../workbench/ui/Sheet.svelte';
+  import SheetButton from '../../../workbench/ui/SheetButton.svelte';
+  import { Clerk } from '../clerk.svelte.ts';
+  import { type Draft, type Drafts, draftSlot } from '../desk/draft.ts';
+  import DraftList from '../desk/DraftList.svelte';
+  import type { Checked, Graded } from '../jobs.ts';
+  import { remarksOf, textOfFile } from '../quiz-file.ts';
+  import Working from '../Working.svelte';
+  import GradeTables from './GradeTables.svelte';
+  import { readPile } from './pile.ts';
+
+  const { locale }: { locale: Locale } = $props();
+  const text = $derived(deskMessages[locale].book);
+  const clerk = new Clerk();
+  const MOST_LISTED = 200;
+
+  let onDesk: Drafts | undefined = $state.raw();
+  let choosing = $state(false);
+  let quiz: Draft | undefined = $state.raw();
+  let files: readonly File[] = $state.raw([]);
+  let refusal: string | undefined = $state();
+  let checked: Checked | undefined = $state.raw();
+  let graded: Graded | undefined = $state.raw();
+  let folderInput: HTMLInputElement;
+
+  async function grade(): Promise<void> {
+    const [source, pile] = [quiz, files];
+    graded = undefined;
+    if (!source) return;
+    const { readable, refused } = await readPile(pile);
+    if (source !== quiz || pile !== files) return;
+    checked = await clerk.run('check', source.text, '', 'mips');
+    if (!checked?.whole || pile.length === 0) return;
+    const result = await clerk.run('grade', source.text, readable);
+    if (result) graded = { ...result, refused: [...refused, ...result.refused] };
+  }
+
+  function use(draft: Draft): void {
+    [quiz, refusal, choosing] = [draft, undefined, false];
+    grade();
+  }
+
+  async function openQuiz(file: File): Promise<void> {
+    const read = await textOfFile(file, locale);
+    if ('text' in read) use({ name: file.name, text: read.text });
+    else refusal = read.refusal;
+  }
+
+  function setFiles(next: readonly File[]): void {
+    files = next;
+    grade();
+  }
+
+  /** A quiz among them is told by its name. */
+  function receive(given: File[]): void {
+    const source = given.find(({ name }) => /\.ya?ml$/i.test(name));
+    setFiles([...files, ...given.filter((file) => file !== source)]);
+    if (source) openQuiz(source);
+  }
+  const ondrop = dropping(receive);
+
+  onMount(() => void (onDesk = draftSlot.read().value));
+  onDestroy(() => clerk.stop());
+</script>
+
+<svelte:window ondragovercapture={ondrop} ondropcapture={ondrop} />
+
+<div class="page" data-gradebook>
+  <div class="step">
+    <b>1. {text.quiz}</b>
+    <FilePicker label={deskMessages[locale].chooseQuiz} onfiles={([file]) => file && openQuiz(file)} />
+    {#if onDesk}<SheetButton
+        label={text.fromDesk}
+        kind=""
+        disabled={false}
+        onclick={() => (choosing = true)}
+      />{/if}
+    {#if checked?.head}<span>
+        {text.opened(textIn(checked.head.title, locale), checked.head.version)}
+      </span>{/if}
+  </div>
+  <div class="step">
+    <b>2. {text.submissions}</b>
+    <FilePicker label={text.chooseFiles} multiple onfiles={receive} />
+    <button type="button" class="fs-button" onclick={() => folderInput.click()}>{text.chooseFolder}</button>
+    <input
+      bind:this={folderInput}
+      type="file"
+      hidden
+      webkitdirectory
+      onchange={() => (receive([...(folderInput.files ?? [])]), (folderInput.value = ''))}
+    />
+    {#if files.length > 0}
+      <span>{text.files(files.length)}</span>
+      <button type="button" class="fs-button quiet" onclick={() => setFiles([])}>{text.clear}</button>
+    {/if}
+  </div>
+  <Working {clerk} {locale} />
+  {#if refusal}<p class="fs-notice bad" role="alert">{refusal}</p>{/if}
+  {#if checked}<Remarks
+      remarks={remarksOf({ ...checked, warnings: [] }, locale)}
+      {locale}
+      footer={!checked.whole ? text.mendFirst : gradebookMessages[locale].despiteFaults}
+    />{/if}
+  <p role="status">
+    {#if graded}<b>{text.graded(graded.book?.rows.length ?? 0, graded.refused.length)}</b>
+    {:else if files.length > 0 && !quiz}{text.needsQuiz}{/if}
+  </p>
+  {#if graded && graded.refused.length > 0}
+    <ul class="fs-notice" data-refused>
+      {#each graded.refused.slice(0, MOST_LISTED) as one, i (i)}<li>
+          <b>{one.file}</b>
+          {describeRefusal(one, locale)}
+        </li>{/each}
+      {#if graded.refused.length > MOST_LISTED}<li>…</li>{/if}
+    </ul>
+  {/if}
+  {#if graded?.book && quiz}<GradeTables book={graded.book} stem={stemOf(quiz.name)} {locale} />{/if}
+  {#if choosing && onDesk}
+    <Sheet title={text.fromDesk} {locale} onclose={() => (choosing = false)}>
+      <DraftList title={deskMessages[locale].handedOut} drafts={onDesk.handedOut} {locale} onchoose={use} />
+      <DraftList title={text.onDesk} drafts={[onDesk.current]} {locale} onchoose={use} />
+    </Sheet>
+  {/if}
+</div>
+
+<style>
+  .page {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.6rem;
+    font: 1rem/1.45 var(--fs-font);
+  }
+  .step {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4rem 0.6rem;
+    align-items: center;
+    overflow-wrap: anywhere;
+  }
+  .step > b {
+    min-width: 8rem;
+  }
+  .step > span {
+    color: var(--fs-muted);
+  }
+  ul {
+    list-style: none;
+  }
+  @media (max-width: 36rem) {
+    .step > b {
+      width: 100%;
+    }
+  }
+</style>

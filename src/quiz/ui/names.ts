@@ -1,0 +1,6 @@
+import type { Family } from '../../questions/question.ts';
+import type { Locale } from '../../messages/locale.ts';
+
+/** These are the same in every language. */
+export const FAMILY_NAMES: Readonly<Record<Family, string>> = { mips: 'MIPS', riscv: 'RISC-V' };
+export const LANGUAGE_NAMES: Readonly<Record<Locale, string>> = { en: 'English', 'zh-cn': '简体中文' };

@@ -1,0 +1,115 @@
+<!-- @component A quiz with no feedback, whose answers are saved to a file for the instructor. -->
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import { textIn } from '../../../questions/question.ts';
+  import type { Locale } from '../../../messages/locale.ts';
+  import { playerMessages } from '../../../messages/quiz/player/index.ts';
+  import { deal, type Handout } from '../../handout.ts';
+  import { familyFor } from '../../quiz.ts';
+  import { fileStem, submissionText } from '../../submit.ts';
+  import { download } from '../../../views/export/download.ts';
+  import { FAMILY_NAMES } from '../names.ts';
+  import GradedQuestion from './GradedQuestion.svelte';
+  import type { Sitter } from './kept.ts';
+  import SignIn from './SignIn.svelte';
+  import { Sitting } from './sitting.svelte.ts';
+  import { type Standing, standingOf } from './standing.ts';
+
+  const { handout, locale }: { handout: Handout; locale: Locale } = $props();
+  const text = $derived(playerMessages[locale]);
+  const sitting = new Sitting(untrack(() => handout.version));
+  const { sitter, answers } = $derived(sitting);
+  const questions = $derived(sitter ? deal(handout, sitter.id, sitter.isa).map(({ shown }) => shown) : []);
+  const given = (id: string): unknown => (Object.hasOwn(answers, id) ? answers[id] : undefined);
+  const states = $derived(questions.map((shown) => standingOf(shown, given(shown.id)).state));
+  const numbersOf = (state: Standing['state']): number[] =>
+    states.flatMap((one, i) => (one === state ? [i + 1] : []));
+
+  let changing = $state(false);
+  let saved: { file: string; work: string } | undefined = $state();
+  const work = $derived(JSON.stringify([sitter, answers]));
+
+  function onstart(chosen: Sitter): void {
+    sitting.begin(chosen);
+    changing = false;
+  }
+
+  function save({ id, name, isa }: Sitter): void {
+    const quiz = { title: textIn(handout.title, locale), version: handout.version };
+    saved = { file: `${fileStem(quiz.title)}-${fileStem(id)}.json`, work };
+    const savedAt = new Date().toISOString();
+    download(
+      saved.file,
+      submissionText({ quiz, student: { id, name }, isa: familyFor(handout, isa), savedAt, answers }),
+    );
+  }
+
+  function erase(): void {
+    if (!confirm(text.confirmFinish)) return;
+    sitting.erase();
+    saved = undefined;
+  }
+
+  onMount(() => sitting.attach());
+</script>
+
+<svelte:window
+  onbeforeunload={(event) => sitting.unsaved && saved?.work !== work && event.preventDefault()}
+/>
+
+{#if !sitter || changing}
+  <SignIn families={handout.families} known={sitter} {locale} {onstart} />
+{:else}
+  <div class="row">
+    <b>
+      {[sitter.id, sitter.name, handout.families.length > 1 && FAMILY_NAMES[sitter.isa]]
+        .filter(Boolean)
+        .join(' · ')}
+    </b>
+    <button type="button" class="fs-button quiet" onclick={() => (changing = true)}>{text.change}</button>
+  </div>
+  {#if sitting.unsaved}<p class="fs-notice bad" role="alert">{text.notKept}</p>{:else}<p class="aside">
+      {text.kept}
+    </p>{/if}
+  {#each questions as shown, i (shown.id)}
+    <GradedQuestion
+      {shown}
+      {locale}
+      number={i + 1}
+      given={given(shown.id)}
+      onanswer={(answer) => sitting.answer(shown.id, answer)}
+    />
+  {/each}
+  <p>
+    <b>{text.answered(states.length - numbersOf('unanswered').length, states.length)}</b>
+    {#each ['unanswered', 'unreadable'] as const as state (state)}
+      {#if states.includes(state)}<br />{text[state](numbersOf(state).join(', '))}{/if}
+    {/each}
+  </p>
+  <div class="row">
+    <button type="button" class="fs-button primary" onclick={() => save(sitter)}>{text.save}</button>
+    {#if saved}<button type="button" class="fs-button quiet" onclick={erase}>{text.finish}</button>{/if}
+  </div>
+  <div role="status">
+    {#if saved}
+      <p class="fs-notice" class:good={saved.work === work}>
+        {saved.work === work ? text.saved(saved.file) : text.changedSince}
+      </p>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem;
+    align-items: center;
+    overflow-wrap: anywhere;
+  }
+  .aside {
+    margin-top: -0.8rem;
+    color: var(--fs-muted);
+    font-size: 0.92rem;
+  }
+</style>

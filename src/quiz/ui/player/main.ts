@@ -1,0 +1,11 @@
+// The script of the page that `quiz build` writes.
+import { mount } from 'svelte';
+import { LOCALES } from '../../../messages/locale.ts';
+import type { Handout } from '../../handout.ts';
+import '../../../book/styles/tokens.css';
+import '../../../book/styles/controls.css';
+import Player from './Player.svelte';
+
+const handout = JSON.parse(document.querySelector('#handout')?.textContent ?? '') as Handout;
+const language = LOCALES.find((locale) => locale === document.documentElement.lang) ?? 'en';
+mount(Player, { target: document.body, props: { handout, language } });

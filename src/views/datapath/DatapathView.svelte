@@ -1,0 +1,150 @@
+<!-- @component The live datapath of a shared run. `layers` is read by `readLayers`. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { watchChoices } from '../../notebook/cell/choices.svelte.ts';
+  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import DatapathFigure from './DatapathFigure.svelte';
+  import { hardwareOf, hasDatapath } from './hardware.ts';
+  import { type Layer, LAYERS, readLayers, toggleLayer } from './layers.ts';
+  import { momentOf } from './moment.ts';
+  import StageStrip from './StageStrip.svelte';
+  import WireTable from './WireTable.svelte';
+
+  interface Props extends ViewProps {
+    layers?: string | readonly string[];
+    /** Whether the key values are written on the wires at first. */
+    values?: boolean | string;
+  }
+  const { run, locale, onchoose, ...options }: Props = $props();
+
+  let values = $state(untrack(() => String(options.values) !== 'false'));
+  let enlarged = $state(false);
+  let whole = $state(false);
+  let tableOpen = $state(false);
+  let chosen: Layer[] | undefined = $state.raw();
+
+  const isa = $derived(run.program.isa);
+  const layers = $derived(chosen ?? readLayers(options.layers, run.result));
+  const moment = $derived(momentOf({ isa, machine: run.machine, record: run.record, layers, locale }));
+  const words = $derived(moment.words);
+  /** The table is in the built page, but a step does not pay for it while it is closed. */
+  const tabled = $derived(tableOpen ? moment : untrack(() => moment));
+
+  /** The layers that change the figure of this machine. */
+  const offered = $derived.by(() => {
+    const without = (left?: Layer): string =>
+      JSON.stringify(
+        hardwareOf(
+          run.machine,
+          isa,
+          LAYERS.filter((layer) => layer !== left),
+        ),
+      );
+    const inherent: Layer[] = ['r-type', 'immediate', 'branch'];
+    return LAYERS.filter((layer) => inherent.includes(layer) || without(layer) !== without());
+  });
+
+  function toggle(layer: Layer, shown: boolean): void {
+    const next = new Set(layers);
+    toggleLayer(next, layer, shown);
+    chosen = [...next];
+  }
+
+  watchChoices(
+    () => ({ layers: chosen, values }),
+    (changed) => onchoose?.(changed),
+  );
+</script>
+
+{#if hasDatapath(run.machine)}
+  <DatapathFigure
+    {moment}
+    {values}
+    {enlarged}
+    {whole}
+    pointed={run.pointed}
+    onpoint={(address) => run.point(address)}
+    onstep={(cycles) => run.goTo(Math.min(Math.max(run.cycle + cycles, 1), run.result.cycles))}
+  />
+  <div class="tools fs-screen-only">
+    <span class="hint">{words.hint} <span class="narrow" class:spent={whole}>{words.scroll}</span></span>
+    <label class="fs-field"><input type="checkbox" bind:checked={values} />{words.values}</label>
+    <label class="fs-field wide"><input type="checkbox" bind:checked={enlarged} />{words.enlarge}</label>
+    <label class="fs-field narrow"><input type="checkbox" bind:checked={whole} />{words.whole}</label>
+    <details>
+      <summary>{words.options}</summary>
+      <div class="layers">
+        {#each offered as layer (layer)}
+          <label class="fs-field">
+            <input
+              type="checkbox"
+              checked={layers.includes(layer)}
+              onchange={({ currentTarget }) => toggle(layer, currentTarget.checked)}
+            />
+            {words.layers[layer]}
+          </label>
+        {/each}
+      </div>
+    </details>
+    <details bind:open={tableOpen}>
+      <summary>{words.table}</summary>
+      <WireTable moment={tabled} />
+    </details>
+  </div>
+{:else}
+  <StageStrip {run} {locale} />
+{/if}
+
+<style>
+  .tools,
+  .layers {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.2rem 1.1rem;
+    align-items: baseline;
+    margin-top: 0.4rem;
+    color: var(--fs-muted);
+    font-size: 0.9rem;
+  }
+  .spent {
+    visibility: hidden;
+  }
+  .hint {
+    flex: 1 1 20rem;
+  }
+  @media (max-width: 50rem) {
+    .wide {
+      display: none;
+    }
+  }
+  @media not (max-width: 50rem) {
+    .narrow {
+      display: none;
+    }
+  }
+  label {
+    gap: 0.3rem;
+    align-items: baseline;
+    min-height: 1.5rem;
+  }
+  input {
+    margin: 0;
+    translate: 0 0.1rem;
+  }
+  /* What opens goes on a line of its own, so that the summaries stay under the pointer. */
+  details {
+    display: contents;
+  }
+  details::details-content {
+    flex-basis: 100%;
+    order: 1;
+    min-width: 0;
+  }
+  details:not([open])::details-content {
+    display: none;
+  }
+  summary {
+    min-height: 1.5rem;
+    cursor: pointer;
+  }
+</style>

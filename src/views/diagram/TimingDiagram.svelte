@@ -1,0 +1,183 @@
+<!--
+  @component A timing diagram of consecutive cycles, with a sentence about the chosen cell.
+  It needs only `records`, `isa` and `locale`. The other props link it to a cursor.
+-->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
+  import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+  import type { CycleRecord } from '../../../sim-core/run/record.ts';
+  import { diagramMessages } from '../../messages/diagram/index.ts';
+  import { describeHazards, describeStage } from '../../messages/explain/index.ts';
+  import type { Locale } from '../../messages/locale.ts';
+  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import './boxes.css';
+  import ByCycle from './ByCycle.svelte';
+  import ByInstruction from './ByInstruction.svelte';
+  import type { Place } from './grid.ts';
+  import { type Layout, LAYOUTS } from './layout.ts';
+  import Legend from './Legend.svelte';
+
+  interface Props {
+    records: readonly CycleRecord[];
+    isa: IsaName;
+    locale: Locale;
+    layout?: Layout;
+    /** Whether the bubble that a stall inserts has a row. */
+    bubbles?: boolean;
+    /** The cursor's cycle, which need not be among the records. */
+    cursor?: CycleRecord;
+    /** For a diagram that appears in order to show that cycle. */
+    opensAtCursor?: boolean;
+    pointed?: number;
+    ongoto?: (cycle: number) => void;
+    onpoint?: (address: number | undefined) => void;
+    /** Puts the table in a frame of the caller's, through which the records move. */
+    frame?: Snippet<[table: Snippet]>;
+  }
+  let { layout = $bindable('instruction'), ...given }: Props = $props();
+  const { records, isa, locale, bubbles = true, cursor, pointed, ongoto, onpoint, frame } = $derived(given);
+  const text = $derived(diagramMessages[locale]);
+
+  let scroller: HTMLElement | undefined = $state();
+  let picked: Place | undefined = $state.raw();
+  const record = $derived(cursor ?? records.find(({ cycle }) => cycle === picked?.cycle));
+  const chosen = $derived(picked?.cycle === record?.cycle ? picked : undefined);
+  const sentence = $derived(
+    record &&
+      (chosen
+        ? describeStage(record, chosen.stage, isa, locale, chosen.id)
+        : describeHazards(record, isa, locale)),
+  );
+  /** False until the cursor first moves, so that hydration scrolls nothing. */
+  let following = false;
+
+  function onchoose({ cycle, stage, id }: Place): void {
+    picked = { cycle, stage, id };
+    ongoto?.(cycle);
+    const occupant = occupantsOf(records[cycle - records[0].cycle], stage, id).at(0);
+    onpoint?.(occupant && 'instruction' in occupant ? occupant.instruction.address : undefined);
+  }
+
+  // Keeps the cursor in sight, without moving the page.
+  $effect(() => {
+    void [record, chosen];
+    if (!following && !given.opensAtCursor) return void (following = true);
+    const request = requestAnimationFrame(() => {
+      const mark = scroller?.querySelector('[aria-selected]') ?? scroller?.querySelector('[data-cursor]');
+      const pinned = scroller?.querySelector('[data-pinned]');
+      if (!scroller || !mark || !pinned) return;
+      const { left, right } = mark.getBoundingClientRect();
+      const [start, end] = [pinned.getBoundingClientRect().right, scroller.getBoundingClientRect().right];
+      scroller.scrollBy(Math.min(left - start, Math.max(right - end, 0)), 0);
+    });
+    return () => cancelAnimationFrame(request);
+  });
+</script>
+
+{#snippet table()}
+  {@const shared = { records, isa, locale, onchoose }}
+  {#if layout === 'instruction'}
+    <ByInstruction
+      {...shared}
+      cycle={record?.cycle}
+      {chosen}
+      {pointed}
+      onpoint={(address) => onpoint?.(address)}
+      {bubbles}
+      moving={!!frame}
+    />
+  {:else}
+    <ByCycle {...shared} cycle={record?.cycle} {chosen} {pointed} onpoint={(address) => onpoint?.(address)} />
+  {/if}
+{/snippet}
+
+<div class="diagram">
+  <div class="frame">
+    {#if frame}
+      {@render frame(table)}
+    {:else}
+      <div class="scroller fs-more" bind:this={scroller}>{@render table()}</div>
+    {/if}
+  </div>
+  <div class="foot">
+    <p class="sentence" data-sentence aria-live={chosen ? 'polite' : 'off'}>
+      {#if record && sentence}
+        <b>{text.inCycle(record.cycle)}</b>
+        <Sentence text={sentence} />
+      {:else}
+        <span class="hint fs-screen-only">{text.hint}</span>
+      {/if}
+    </p>
+    <div class="key">
+      <div class="fs-segments" role="group" aria-label={text.layout}>
+        {#each LAYOUTS as name (name)}
+          <button type="button" aria-pressed={layout === name} onclick={() => (layout = name)}>
+            {text.layouts[name]}
+          </button>
+        {/each}
+      </div>
+      <Legend {records} {locale} />
+    </div>
+  </div>
+</div>
+
+<style>
+  .diagram {
+    container-type: inline-size;
+    color: var(--fs-text);
+    font-family: var(--fs-font);
+    font-synthesis-style: none;
+    print-color-adjust: exact;
+  }
+  .frame {
+    border-radius: 0.2em;
+    background: var(--fs-raised);
+    isolation: isolate;
+  }
+  .frame:has(:global(table:focus-visible)) {
+    outline: 2px solid var(--fs-accent);
+    outline-offset: 3px;
+  }
+  .scroller {
+    overflow: auto hidden;
+    scrollbar-width: thin;
+  }
+  .foot {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5em 2em;
+    align-items: start;
+    margin-top: 0.75em;
+  }
+  .sentence {
+    flex: 1 1 26em;
+    min-height: 4.5em;
+    margin: 0;
+    font-size: 0.97em;
+    line-height: 1.5;
+  }
+  b {
+    color: var(--fs-accent);
+    font-weight: 650;
+  }
+  .hint {
+    color: var(--fs-muted);
+  }
+  .key {
+    display: grid;
+    flex: 0 1 22em;
+    gap: 0.45em;
+    justify-items: start;
+  }
+  @container (min-width: 50em) {
+    .key {
+      justify-items: end;
+    }
+  }
+  @media print {
+    .sentence {
+      min-height: 0;
+    }
+  }
+</style>

@@ -1,0 +1,66 @@
+import { type Dependence, dependencesOf } from '../../../sim-core/analysis/dependences.ts';
+import type { Bypass, CycleRecord, Fetched, Stage } from '../../../sim-core/run/record.ts';
+import type { RunResult } from '../../../sim-core/run/result.ts';
+
+/** `name`: a WAR or WAW dependence that costs nothing. It is on a register's name and not on a value. */
+export const FATES = ['stall', 'forwarded', 'stale', 'harmless', 'name'] as const;
+export type Fate = (typeof FATES)[number];
+
+export interface Edge extends Dependence {
+  readonly fate: Fate;
+  readonly stalls: number;
+  readonly bypass: Bypass | undefined;
+}
+
+/** The dependences among consecutive completed instructions, with what the records say became of each. */
+export function edgesOf(
+  { isa, machine: { pipeline, registerFile } }: RunResult,
+  sequence: readonly Fetched[],
+  records: readonly CycleRecord[],
+): Edge[] {
+  const forwards = records.flatMap((record) => record.forwards);
+  const waits = records.flatMap(({ occupants }) =>
+    occupants.flatMap((one) =>
+      one.state === 'waiting' && one.stage === 'ID' && one.cause.kind === 'data' ? [one.cause] : [],
+    ),
+  );
+  const lastCycleIn = (stage: Stage): Map<number, number> =>
+    new Map(
+      records.flatMap(({ cycle, occupants }) =>
+        occupants.flatMap((one) =>
+          one.stage === stage && 'instruction' in one ? [[one.instruction.id, cycle] as const] : [],
+        ),
+      ),
+    );
+  const [read, written] = [lastCycleIn('ID'), lastCycleIn('WB')];
+  return dependencesOf(isa, sequence).map((dependence) => {
+    const { kind, from, to, cell } = dependence;
+    const concerns = (fact: { producer: Fetched; consumer: Fetched; cell: number }): boolean =>
+      fact.producer.id === sequence[from].id && fact.consumer.id === sequence[to].id && fact.cell === cell;
+    const own = waits.filter((wait) => concerns(wait) && kind === (wait.pending === 'write' ? 'WAW' : 'RAW'));
+    // One wait may hold a whole packet, and is still one cycle.
+    const stalls = new Set(own.map(({ cycle }) => cycle)).size;
+    if (kind !== 'RAW')
+      return { ...dependence, fate: stalls > 0 ? 'stall' : 'name', stalls, bypass: undefined };
+    const bypass = forwards.findLast(concerns)?.from;
+    const margin = (read.get(sequence[to].id) ?? Infinity) - (written.get(sequence[from].id) ?? -Infinity);
+    const inFile =
+      pipeline !== 'five-stage' || margin > 0 || (margin === 0 && registerFile === 'write-first');
+    const fate = stalls > 0 ? 'stall' : bypass ? 'forwarded' : inFile ? 'harmless' : 'stale';
+    return { ...dependence, fate, stalls, bypass };
+  });
+}
+
+/** Gives each edge a lane, the shortest nearest, so that no two share a stretch. Edges may meet end to end. */
+export function lanesOf(edges: readonly Dependence[]): Map<Dependence, number> {
+  const lanes = new Map<Dependence, number>();
+  for (const edge of edges.toSorted((a, b) => a.to - a.from - (b.to - b.from))) {
+    const taken = [...lanes]
+      .filter(([other]) => other.from < edge.to && edge.from < other.to)
+      .map(([, lane]) => lane);
+    let lane = 0;
+    while (taken.includes(lane)) lane++;
+    lanes.set(edge, lane);
+  }
+  return lanes;
+}

@@ -1,0 +1,15 @@
+import type { Code } from '../../../sim-core/machine/code.ts';
+import type { CycleRecord } from '../../../sim-core/run/record.ts';
+import type { RunResult } from '../../../sim-core/run/result.ts';
+import { forwardingUnits } from './forward-equations.ts';
+import { hazardUnit } from './stall-equations.ts';
+import { latchesIn, type Unit } from './terms.ts';
+
+/** The equations of a five-stage machine, worked out from the pipeline registers of one cycle. */
+export function unitsAt(code: Code, { isa, machine, stop, cycles }: RunResult, record: CycleRecord): Unit[] {
+  if (machine.pipeline !== 'five-stage' || !record.datapath) return [];
+  const halted = record.cycle === cycles && stop !== 'limit';
+  const moment = { isa, machine, record, halted, latches: latchesIn(code, record.datapath.latches) };
+  const hazard = hazardUnit(moment);
+  return [...forwardingUnits(moment, hazard.outputs.Stall === '1'), hazard];
+}

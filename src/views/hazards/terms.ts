@@ -1,0 +1,138 @@
+import { type Cell, NO_CELL } from '../../../sim-core/isa/cells.ts';
+import { destsOf } from '../../../sim-core/isa/decode.ts';
+import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+import { registerName } from '../../../sim-core/isa/registers.ts';
+import type { Code } from '../../../sim-core/machine/code.ts';
+import { BUBBLE, type Decoded } from '../../../sim-core/machine/decoded.ts';
+import type { Machine } from '../../../sim-core/machine/settings.ts';
+import type { CycleRecord, Latches, Stage } from '../../../sim-core/run/record.ts';
+
+/** A field of a pipeline register, or a named condition, with its value in this cycle. */
+export interface Operand {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** A signal, perhaps negated, or a comparison. Without `right`, `≠` compares with register 0. */
+export interface Test {
+  readonly left: Operand;
+  readonly relation?: '=' | '≠' | 'not';
+  readonly right?: Operand;
+  readonly holds: boolean;
+}
+
+/** Holds if any of its tests does. */
+export type Term = readonly Test[];
+
+export interface Equation {
+  readonly name: string;
+  readonly terms: readonly Term[];
+  readonly sets: string;
+  readonly to: string;
+  readonly holds: boolean;
+}
+
+export interface Unit {
+  readonly name: 'execute' | 'decode' | 'store' | 'hazard';
+  readonly equations: readonly Equation[];
+  /** Why an equation that holds has no effect in this cycle. */
+  readonly overruled: 'flush' | 'stall' | 'no-interlock' | 'halt' | undefined;
+  readonly outputs: Readonly<Record<string, string>>;
+}
+
+/** A pipeline register, with its instruction decoded. */
+export interface Latch {
+  readonly name: 'IF/ID' | 'ID/EX' | 'EX/MEM' | 'MEM/WB';
+  readonly decoded: Decoded;
+  readonly regWrite: boolean;
+}
+
+/** All that the equations look at. `halted`: the run ends in this cycle, before the stages behind WB have worked. */
+export interface Moment {
+  readonly isa: IsaName;
+  readonly machine: Machine;
+  readonly record: CycleRecord;
+  readonly halted: boolean;
+  readonly latches: Readonly<Record<keyof Latches, Latch>>;
+}
+
+export function latchesIn(code: Code, { ifId, idEx, exMem, memWb }: Latches): Moment['latches'] {
+  const read = (name: Latch['name'], latch: Latches[keyof Latches]): Latch => ({
+    name,
+    decoded: latch.instruction ? code.at(latch.instruction.address | 0) : BUBBLE,
+    regWrite: 'control' in latch && latch.control.regWrite === 1,
+  });
+  return {
+    ifId: read('IF/ID', ifId),
+    idEx: read('ID/EX', idEx),
+    exMem: read('EX/MEM', exMem),
+    memWb: read('MEM/WB', memWb),
+  };
+}
+
+export const isSquashed = ({ occupants }: CycleRecord, stage: Stage): boolean =>
+  occupants.some((occupant) => occupant.stage === stage && occupant.state === 'squashed');
+
+export const is = (name: string, value: boolean): Term => [
+  { left: { name, value: value ? '1' : '0' }, holds: value },
+];
+export const isNot = (name: string, value: boolean): Term => [
+  { ...is(name, value)[0], relation: 'not', holds: !value },
+];
+
+const registerOperand = (isa: IsaName, name: string, cell: Cell, none = '–'): Operand => ({
+  name,
+  value: cell === NO_CELL ? none : registerName(isa, cell),
+});
+
+/** An instruction with several results shows the one that is asked about. */
+const destination = (isa: IsaName, { name, decoded, regWrite }: Latch, cell: Cell | undefined): Operand =>
+  registerOperand(isa, `${name}.Rd`, cell ?? destsOf(decoded).at(0) ?? NO_CELL, regWrite ? '0' : '–');
+
+export function writesSome(isa: IsaName, writer: Latch): Term {
+  return [
+    { left: destination(isa, writer, undefined), relation: '≠', holds: destsOf(writer.decoded).length > 0 },
+  ];
+}
+
+/** Whether `writer` writes one of the registers that a port of `reader` stands for. */
+export function matches(
+  isa: IsaName,
+  writer: Latch,
+  reader: Latch,
+  port: 'a' | 'b',
+  cells: readonly Cell[],
+): Test {
+  const field = (isa === 'mips32' ? { a: 'Rs', b: 'Rt' } : { a: 'Rs1', b: 'Rs2' })[port];
+  const shared = cells.find((cell) => writer.decoded.writes(cell));
+  return {
+    left: destination(isa, writer, shared),
+    relation: '=',
+    right: registerOperand(
+      isa,
+      `${reader.name}.${field}`,
+      shared ?? cells.find((cell) => cell !== NO_CELL) ?? NO_CELL,
+    ),
+    holds: shared !== undefined,
+  };
+}
+
+const termHolds = (term: Term): boolean => term.some(({ holds }) => holds);
+
+export function equation(name: string, sets: string, to: string, terms: readonly (Term | false)[]): Equation {
+  const present = terms.filter((term) => term !== false);
+  return { name, sets, to, terms: present, holds: present.every(termHolds) };
+}
+
+/** Each output takes the value of the equation that holds, or else its `idle` value. */
+export function unit(
+  name: Unit['name'],
+  equations: readonly Equation[],
+  idle: string,
+  overruled: Unit['overruled'],
+): Unit {
+  const outputs = Object.fromEntries(equations.map(({ sets }) => [sets, idle]));
+  const holding = equations.filter(({ holds }) => holds);
+  if (!overruled) for (const { sets, to } of holding) outputs[sets] = to;
+  return { name, equations, outputs, overruled: holding.length > 0 ? overruled : undefined };
+}

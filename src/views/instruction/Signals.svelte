@@ -1,0 +1,97 @@
+<!-- @component The control signals: stage by stage in a pipeline, and otherwise as a truth table. -->
+<script lang="ts">
+  import { controlSignals } from '../../../sim-core/analysis/control-signals.ts';
+  import { instructionMessages } from '../../messages/views/instruction/index.ts';
+  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import Panel from '../parts/Panel.svelte';
+  import Scroll from '../parts/Scroll.svelte';
+  import { codeOf, instructionsIn } from '../parts/text.ts';
+  import { signalsOf, signalText } from './signals.ts';
+  import StageSignals from './StageSignals.svelte';
+
+  const { run, locale }: ViewProps = $props();
+  const words = $derived(instructionMessages[locale]);
+  const code = $derived(codeOf(run.program, run.machine));
+  const signals = $derived(signalsOf(run.program.isa, run.machine));
+  const datapath = $derived(run.machine.pipeline === 'five-stage' ? run.record.datapath : undefined);
+
+  const mnemonics = $derived([...new Map(instructionsIn(code).map((one) => [one.spec.name, one])).values()]);
+  const beyondAlu = $derived(mnemonics.some((one) => controlSignals(one).aluControl === undefined));
+  const nameAt = (address: number | undefined): string | undefined =>
+    address === undefined ? undefined : code.at(address | 0).spec.name;
+  const working = $derived(
+    nameAt(
+      run.record.occupants
+        .flatMap((occupant) => ('instruction' in occupant ? occupant.instruction.address : []))
+        .at(-1),
+    ),
+  );
+</script>
+
+<Panel view="signals" title={words.signals}>
+  {#if datapath}
+    <StageSignals {run} {locale} {code} {signals} {datapath} />
+  {:else if !run.record.window}
+    <Scroll label={words.truthTable}>
+      <table class="fs-table">
+        <thead>
+          <tr>
+            <th scope="col" class="name">{words.instruction}</th>
+            {#each signals as { name } (name)}<th scope="col">{name}</th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each mnemonics as instruction (instruction.spec.name)}
+            {@const { name } = instruction.spec}
+            <tr
+              class:now={name === working}
+              class:fs-lit={name === nameAt(run.pointed)}
+              aria-current={name === working}
+            >
+              <th scope="row" class="name fs-mono"><span aria-hidden="true">▸</span> {name}</th>
+              {#each signals as signal (signal.key)}
+                {@const text = signalText(signal, controlSignals(instruction), instruction)}
+                <td class="fs-mono" class:on={text.includes('1')}>{text}</td>
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </Scroll>
+  {/if}
+  <p class="fs-note">
+    {#if run.record.window}{words.noSignals}{:else}{datapath ? words.stageKey : ''}
+      {words.dontCare}
+      {beyondAlu ? words.beyondAlu : ''}{/if}
+  </p>
+</Panel>
+
+<style>
+  :is(td, th):not(.name) {
+    padding-inline: 0.3rem;
+    color: var(--fs-muted);
+    text-align: center;
+  }
+  tr {
+    background: var(--fs-raised);
+  }
+  .name {
+    position: sticky;
+    left: 0;
+    background: inherit;
+  }
+  td.on.fs-mono {
+    color: var(--fs-text);
+    font-weight: 700;
+  }
+  span {
+    color: var(--fs-accent);
+    visibility: hidden;
+  }
+  .now {
+    background: var(--fs-cursor);
+  }
+  .now span {
+    visibility: visible;
+  }
+</style>

@@ -1,0 +1,46 @@
+import { type ControlSignals, dontCare } from '../../../sim-core/analysis/control-signals.ts';
+import type { Instruction, IsaName } from '../../../sim-core/isa/instruction.ts';
+import type { Machine } from '../../../sim-core/machine/settings.ts';
+import { type Stage, STAGES } from '../../../sim-core/run/record.ts';
+import { binary } from '../parts/numbers.ts';
+
+export interface Signal {
+  readonly key: keyof ControlSignals;
+  readonly name: string;
+  /** The last stage that needs it. */
+  readonly stage: Stage;
+}
+
+const later = (a: Stage, b: Stage): Stage => (STAGES.indexOf(a) > STAGES.indexOf(b) ? a : b);
+
+/** A machine's control lines, in the order of the stages that use them. */
+export function signalsOf(isa: IsaName, machine: Machine): Signal[] {
+  const signals: Signal[] = [
+    { key: 'regDst', name: 'RegDst', stage: 'ID' },
+    { key: 'aluSrc', name: 'ALUSrc', stage: 'EX' },
+    { key: 'aluOp', name: 'ALUOp', stage: 'EX' },
+    { key: 'aluControl', name: 'ALUCtl', stage: 'EX' },
+    { key: 'branch', name: 'Branch', stage: machine.branchStage },
+    { key: 'jump', name: 'Jump', stage: later(machine.jumpStage, machine.jumpRegisterStage) },
+    { key: 'memRead', name: 'MemRead', stage: 'MEM' },
+    { key: 'memWrite', name: 'MemWrite', stage: 'MEM' },
+    { key: 'memToReg', name: 'MemtoReg', stage: 'WB' },
+    { key: 'regWrite', name: 'RegWrite', stage: 'WB' },
+  ];
+  return signals
+    .filter(({ key }) => key !== 'regDst' || isa === 'mips32')
+    .sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
+}
+
+export const reaches = (signal: Signal, stage: Stage): boolean => later(signal.stage, stage) === signal.stage;
+
+/** A signal as a truth table has it. Without an instruction, the lines are those of a bubble. */
+export function signalText(
+  { key }: Signal,
+  control: ControlSignals,
+  instruction: Instruction | undefined,
+): string {
+  if (instruction?.spec.format && dontCare(instruction).includes(key)) return 'X';
+  const value = control[key];
+  return value === undefined ? '–' : binary(value, key === 'aluControl' ? 4 : key === 'aluOp' ? 2 : 1);
+}

@@ -1,0 +1,58 @@
+<!-- @component A stage in its colour, and what it holds in the cursor's cycle. -->
+<script lang="ts">
+  import type { Stage } from '../../../sim-core/run/record.ts';
+  import { instructionMessages } from '../../messages/views/instruction/index.ts';
+  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import Instruction from './Instruction.svelte';
+
+  const { run, locale, stage }: ViewProps & { stage: Stage } = $props();
+  const words = $derived(instructionMessages[locale]);
+  const occupant = $derived(run.record.occupants.find((candidate) => candidate.stage === stage));
+</script>
+
+<span class="holder">
+  <b data-stage={stage}>{stage}</b>
+  <span class="held">
+    {#if occupant?.state === 'squashed'}
+      <s><Instruction {run} of={occupant.instruction} /></s><span class="fs-unseen">{words.squashed}</span>
+    {:else if occupant && 'instruction' in occupant}
+      <Instruction {run} of={occupant.instruction} />
+    {:else}
+      <i>{occupant?.state === 'bubble' ? words.bubble : words.empty}</i>
+    {/if}
+  </span>
+</span>
+
+<style>
+  .holder {
+    position: relative;
+    display: flex;
+    gap: 0.3rem;
+    align-items: center;
+    min-width: 0;
+    height: 1.6rem;
+  }
+  b {
+    flex: none;
+    width: 2.5rem;
+    border-radius: 0.25rem;
+    background: var(--fs-stage);
+    color: var(--fs-stage-ink);
+    font-size: 0.78rem;
+    font-weight: 650;
+    line-height: 1.35rem;
+    text-align: center;
+  }
+  .held {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  s {
+    color: var(--fs-flush);
+  }
+  i {
+    padding-inline: 0.25em;
+    color: var(--fs-muted);
+  }
+</style>

@@ -1,0 +1,193 @@
+<!-- @component The cell's program on several machines, with a bar of where each one's cycles go. -->
+<script lang="ts">
+  import type { assemble } from '../../../sim-core/assembler/assemble.ts';
+  import type { Program } from '../../../sim-core/assembler/program.ts';
+  import { DEFAULT_MACHINE, type Machine } from '../../../sim-core/machine/settings.ts';
+  import { describeSetting, machineLabels } from '../../messages/machine-controls/index.ts';
+  import { performanceMessages } from '../../messages/views/performance/index.ts';
+  import { fetchProcessors, processorsAtHand } from '../../notebook/cell/lazy-processors.ts';
+  import { differences } from '../../notebook/cell/machine-of.ts';
+  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import { decimal } from '../parts/numbers.ts';
+  import Panel from '../parts/Panel.svelte';
+  import Bar from './Bar.svelte';
+  import {
+    type Entrant,
+    entrantsOf,
+    finishInSlices,
+    finishOf,
+    needsAssembling,
+    onPlatformOf,
+    sharedSettings,
+    startOn,
+    USUAL_MACHINES,
+  } from './comparison.ts';
+  import Key from './Key.svelte';
+  import { SHARES, type Shares, sharesOf } from './shares.ts';
+
+  const { run, locale, machines = USUAL_MACHINES }: ViewProps & { machines?: string } = $props();
+  const words = $derived(performanceMessages[locale]);
+  const labels = $derived(machineLabels[locale]);
+
+  /** So much is run at once, which is all of any example in a chapter. */
+  const IMMEDIATE_CYCLES = 20_000;
+
+  const entrants = $derived(entrantsOf(machines));
+
+  /** The assembler is large and seldom needed here, so it is fetched on demand. */
+  let assembler = $state.raw<typeof assemble | 'failed'>();
+  $effect(() => {
+    if (!entrants.some(({ machine }) => needsAssembling(run, machine))) return;
+    import('../../../sim-core/assembler/assemble.ts').then(
+      (module) => (assembler = module.assemble),
+      () => (assembler = 'failed'),
+    );
+  });
+
+  let processors = $state.raw(processorsAtHand());
+  let unfetchable = $state(false);
+  $effect(() => {
+    if (entrants.every(({ machine }) => machine.pipeline in processors)) return;
+    fetchProcessors().then(
+      (all) => (processors = all),
+      () => (unfetchable = true),
+    );
+  });
+
+  function programFor(machine: Machine): Program | undefined {
+    if (!needsAssembling(run, machine)) return run.program;
+    if (typeof assembler !== 'function') return undefined;
+    const assembled = assembler(run.source, {
+      isa: run.program.isa,
+      machine: onPlatformOf(run.machine, machine),
+    });
+    return assembled.ok ? assembled.program : undefined;
+  }
+
+  /** The last is the single-cycle machine, whose result the others should have. */
+  const runs = $derived(
+    [
+      ...entrants.map(({ machine }) => machine),
+      { ...DEFAULT_MACHINE, pipeline: 'single-cycle', delaySlot: run.machine.delaySlot } as const,
+    ].map((machine) => {
+      const program = programFor(machine);
+      const processor = processors[machine.pipeline];
+      const started = program && processor && startOn(run, program, machine, processor);
+      started?.advance(IMMEDIATE_CYCLES);
+      return started;
+    }),
+  );
+  let arrivals = $state(0);
+  $effect(() => finishInSlices(runs, () => arrivals++));
+  const finishes = $derived.by(() => {
+    void arrivals;
+    return runs.map((one) => (one?.finished ? finishOf(one) : undefined));
+  });
+  const results = $derived(finishes.slice(0, -1).flatMap((finish) => finish?.result ?? []));
+  const scale = $derived(Math.max(1, ...results.map(({ cycles }) => cycles)));
+  const present = $derived(SHARES.filter((share) => results.some((result) => sharesOf(result)[share])));
+
+  const shared = $derived(sharedSettings(entrants));
+  const nameOf = ({ preset, settings, machine }: Entrant): string =>
+    [
+      ...(preset ? [labels.presets[preset]] : []),
+      ...settings
+        .filter((name) => !shared.includes(name))
+        .map((name) => describeSetting(name, machine, locale)),
+    ].join(' · ');
+  const isOwn = ({ machine }: Entrant): boolean =>
+    Object.keys(differences(onPlatformOf(run.machine, machine), run.machine)).length === 0;
+  const spoken = (shares: Shares): string =>
+    SHARES.flatMap((share) => (shares[share] ? `${words.shares[share]} ${decimal(shares[share])}` : [])).join(
+      ', ',
+    );
+
+  function remark(i: number): string {
+    const [finish, reference] = [finishes[i], finishes.at(-1)];
+    const { machine } = entrants[i];
+    const awaited =
+      (assembler === undefined && needsAssembling(run, machine)) ||
+      !(unfetchable || machine.pipeline in processors);
+    if (!finish) return runs[i] || awaited ? words.running : words.unavailable;
+    if (finish.result.stop === 'limit') return words.unfinished;
+    // Where interrupts or a timer take part, what a program computes depends on its timing.
+    const timed = run.machine.platform === 'timer-board' || finish.result.interrupts > 0;
+    return reference && !timed && finish.outcome !== reference.outcome ? words.differs : '';
+  }
+</script>
+
+<Panel view="compare" title={words.compare}>
+  <table class="fs-table">
+    <thead>
+      <tr>
+        <th scope="col" class="name">{words.machine}</th>
+        <th scope="col"><span class="fs-unseen">{words.compare}</span></th>
+        <th scope="col" class="fs-amount">{words.cycles}</th>
+        <th scope="col" class="fs-amount">{words.cpi}</th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each entrants as entrant, i (i)}
+        {@const result = finishes[i]?.result}
+        <tr aria-current={isOwn(entrant)}>
+          <th scope="row">{nameOf(entrant)}</th>
+          <td class="chart">
+            {#if result}<Bar shares={sharesOf(result)} {scale} label={spoken(sharesOf(result))} />{/if}
+            {#if remark(i)}<span class="fs-note" class:warning={result}>{remark(i)}</span>{/if}
+          </td>
+          <td class="fs-amount cycles">{result ? decimal(result.cycles) : '–'}</td>
+          <td class="fs-amount">
+            {result?.instructions ? (result.cycles / result.instructions).toFixed(2) : '–'}
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  <Key entries={present.map((share) => [share, words.shares[share]])} />
+  {#if shared.length > 0}
+    <p class="fs-note">
+      {words.shared(shared.map((name) => describeSetting(name, entrants[0].machine, locale)).join(' · '))}
+    </p>
+  {/if}
+  {#if new Set(entrants.map(({ machine }) => machine.pipeline)).size > 1}<p class="fs-note">
+      {words.clocks}
+    </p>{/if}
+</Panel>
+
+<style>
+  table {
+    --bar: 1.25rem;
+    white-space: normal;
+  }
+  th {
+    position: relative;
+  }
+  tbody :is(th, td) {
+    padding-block: 0.4rem;
+  }
+  .name {
+    width: 22%;
+  }
+  .fs-amount {
+    width: 1%;
+    white-space: nowrap;
+  }
+  .cycles,
+  [aria-current='true'] th {
+    font-weight: 650;
+  }
+  [aria-current='true'] th {
+    box-shadow: inset 3px 0 var(--fs-accent);
+  }
+  .fs-note.warning {
+    color: var(--fs-bad);
+  }
+  @container (max-width: 32rem) {
+    .name {
+      width: 31%;
+    }
+    :is(th, td):not(:first-child) {
+      padding-inline: 0.3rem;
+    }
+  }
+</style>

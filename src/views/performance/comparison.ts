@@ -1,0 +1,149 @@
+import type { Program } from '../../../sim-core/assembler/program.ts';
+import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
+import {
+  type Machine,
+  PRESET_NAMES,
+  type PresetName,
+  SETTING_NAMES,
+  type SettingName,
+} from '../../../sim-core/machine/settings.ts';
+import type { ProcessorClass } from '../../../sim-core/run/basic-processors.ts';
+import { type Run, startRunOn } from '../../../sim-core/run/replayed-run.ts';
+import type { RunResult } from '../../../sim-core/run/result.ts';
+import { describeMachineProblem } from '../../messages/run/index.ts';
+import type { SharedRun } from '../../notebook/cell/view.ts';
+import { wordsOf } from '../parts/options.ts';
+
+export const USUAL_MACHINES = 'single-cycle, multi-cycle, bubble, forwarding, early-branch, btb';
+
+/** A machine as an author names it: a preset, and settings on top of it. */
+export interface Entrant {
+  readonly preset: PresetName | undefined;
+  readonly settings: readonly SettingName[];
+  readonly machine: Machine;
+}
+
+/** Reads machines with commas between them, such as `bubble, forwarding branchStage=ID`. */
+export function entrantsOf(list: string): Entrant[] {
+  const entrants = list
+    .split(/[,;]/)
+    .filter((text) => text.trim())
+    .map((text): Entrant => {
+      const spec: Record<string, string> = Object.fromEntries(
+        wordsOf(text).map((word) => (word.includes('=') ? word.split('=') : ['preset', word])),
+      );
+      const resolved = resolveMachine(spec);
+      if (!resolved.ok) throw new Error(`machines: ${describeMachineProblem(resolved.problems[0], 'en')}`);
+      const given = Object.keys(spec).map((name) => name.toLowerCase());
+      return {
+        preset: PRESET_NAMES.find((name) => name === spec.preset?.toLowerCase()),
+        settings: SETTING_NAMES.filter((name) => given.includes(name.toLowerCase())),
+        machine: resolved.machine,
+      };
+    });
+  // Among rows that only change settings of the default machine, that machine is named by the same settings.
+  const varied = SETTING_NAMES.filter((name) => entrants.some(({ settings }) => settings.includes(name)));
+  const isDefault = ({ preset, settings }: Entrant): boolean =>
+    preset === 'forwarding' && settings.length === 0;
+  return varied.length > 0 && entrants.every((entrant) => !entrant.preset || isDefault(entrant))
+    ? entrants.map((entrant) =>
+        isDefault(entrant) ? { ...entrant, preset: undefined, settings: varied } : entrant,
+      )
+    : entrants;
+}
+
+/** The settings that every row gives alike. They are said once, provided that presets are left to name the rows. */
+export const sharedSettings = ([first, ...others]: readonly Entrant[]): SettingName[] =>
+  others.length > 0 && first.preset
+    ? first.settings.filter((name) =>
+        others.every(
+          ({ preset, settings, machine }) =>
+            preset && settings.includes(name) && machine[name] === first.machine[name],
+        ),
+      )
+    : [];
+
+type Subject = Pick<SharedRun, 'source' | 'setup' | 'program' | 'machine' | 'result'>;
+
+/** A program is written for its platform, so every machine is put on the cell's. */
+export function onPlatformOf(
+  { platform, nesting, vector1, vector2, vector3, addressCheck }: Machine,
+  machine: Machine,
+): Machine {
+  return { ...machine, platform, nesting, vector1, vector2, vector3, addressCheck };
+}
+
+const BREAK = 0x0000000d;
+
+/**
+ * Whether the source would assemble differently for a machine. A delay slot changes only code that says who
+ * fills it, and the expansions that branch around a `break`.
+ */
+export function needsAssembling({ source, program, machine }: Subject, other: Machine): boolean {
+  if (program.isa !== 'mips32' || machine.delaySlot === other.delaySlot) return false;
+  const guards = program.text.some(({ words, origins }) =>
+    words.some((word, i) => word === BREAK && origins[i]?.whole === false),
+  );
+  return guards || /\.set\s+(no)?reorder/i.test(source);
+}
+
+/** No machine needs this many times the cycles of another, unless it has gone astray. */
+const SLOWEST = 12;
+
+/** A program on another machine, with the cell's set-up and not yet advanced. Undefined if that machine cannot run it. */
+export function startOn(
+  { setup, machine: own, result }: Subject,
+  program: Program,
+  other: Machine,
+  processor: ProcessorClass,
+): Run | undefined {
+  const machine = onPlatformOf(own, other);
+  if (!resolveMachine(machine, program.isa).ok) return undefined;
+  const maxCycles = result.stop === 'limit' ? result.cycles : SLOWEST * result.cycles + 1000;
+  const started = startRunOn(
+    processor,
+    program,
+    { ...setup, machine, maxCycles, inputOpen: result.stop === 'input' },
+    { checkpoints: false },
+  );
+  return started.ok ? started.run : undefined;
+}
+
+export interface Finish {
+  readonly result: RunResult;
+  /** What the program did, for comparing. The link register and the stack are left out, since a delay slot moves links. */
+  readonly outcome: string;
+}
+
+const STACKS = 0x70000000;
+const COMPARED_PAGES = 8;
+
+export function finishOf(run: Run): Finish {
+  const result = run.result();
+  const link = result.isa === 'mips32' ? 31 : 1;
+  const { cells, pages } = run.stateAt(run.cycle);
+  const data = pages
+    .filter((page) => page < STACKS)
+    .slice(0, COMPARED_PAGES)
+    .map((page) => run.wordsAt(run.cycle, page, 1024));
+  return {
+    result,
+    outcome: [result.stop, cells.slice(0, 128).with(link, 0), ...data, result.output].join(' '),
+  };
+}
+
+/** Advances runs a slice at a time, so that the page stays alive. Returns how to give up. */
+export function finishInSlices(runs: readonly (Run | undefined)[], finished: () => void): () => void {
+  const [SLICE_MS, STEP_CYCLES] = [6, 5000];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function slice(): void {
+    const run = runs.find((candidate) => candidate?.finished === false);
+    if (!run) return;
+    const deadline = performance.now() + SLICE_MS;
+    while (!run.advance(STEP_CYCLES) && performance.now() < deadline);
+    if (run.finished) finished();
+    timer = setTimeout(slice);
+  }
+  timer = setTimeout(slice);
+  return () => clearTimeout(timer);
+}

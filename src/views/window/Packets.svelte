@@ -1,0 +1,79 @@
+<!-- @component The two slots of each packet that leaves ID, and why none does in a cycle that has none. -->
+<script lang="ts">
+  import type { CycleRecord, Fetched } from '../../../sim-core/run/record.ts';
+  import { describeCause } from '../../messages/explain/index.ts';
+  import { windowMessages } from '../../messages/views/window/index.ts';
+  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import Instruction from '../parts/Instruction.svelte';
+  import Panel from '../parts/Panel.svelte';
+  import Scroll from '../parts/Scroll.svelte';
+  import { cyclesNear } from './nearby.ts';
+
+  const { run, locale }: ViewProps = $props();
+  const text = $derived(windowMessages[locale]);
+  const isMemory = ({ kind }: Fetched): boolean => kind === 'load' || kind === 'store';
+  /** Nothing can issue in the first cycle or in the last three. */
+  const issuing = $derived(run.window.filter(({ cycle }) => cycle > 1 && cycle <= run.result.cycles - 3));
+  const records = $derived(cyclesNear({ window: issuing, cycle: run.cycle }, 16));
+
+  function whyNone({ occupants }: CycleRecord): string {
+    const held = occupants.find((occupant) => occupant.stage === 'ID' && 'cause' in occupant);
+    return held && 'cause' in held ? describeCause(held.cause, run.program.isa, locale) : text.nothingIssues;
+  }
+</script>
+
+<Panel view="packets" title={text.packets}>
+  {#if run.machine.pipeline === 'dual-issue'}
+    <Scroll label={text.packets}>
+      <table class="fs-table">
+        <thead>
+          <tr>
+            <th scope="col">{text.cycle}</th><th scope="col">{text.aluSlot}</th><th scope="col">
+              {text.memorySlot}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {#each records as record (record.cycle)}
+            {@const issued = record.window?.issued ?? []}
+            <tr class:now={record.cycle === run.cycle}>
+              <th scope="row">{record.cycle}</th>
+              {#each issued.length > 0 ? [false, true] : [] as memory (memory)}
+                {@const instruction = issued.find((one) => isMemory(one) === memory)}
+                <td>
+                  {#if instruction}<Instruction {run} of={instruction} />{:else}<i class="fs-note">
+                      {text.emptySlot}
+                    </i>{/if}
+                </td>
+              {:else}
+                <td colspan="2" class="why fs-note"><Sentence text={whyNone(record)} /></td>
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </Scroll>
+    <p class="fs-note">
+      {records.length < issuing.length ? text.nearby : ''}
+      {text.slotsUsed(run.result.instructions, 2 * Math.max(run.result.cycles - 4, 0))}
+    </p>
+  {:else}
+    <p class="fs-note">{text.noPackets}</p>
+  {/if}
+</Panel>
+
+<style>
+  table {
+    max-width: 46rem;
+  }
+  th:first-child {
+    width: 3.5rem;
+  }
+  .why {
+    white-space: normal;
+  }
+  .now {
+    background: var(--fs-cursor);
+  }
+</style>

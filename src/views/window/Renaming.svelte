@@ -1,0 +1,130 @@
+<!-- @component The out-of-order machine's reorder buffer, reservation stations and rename table. -->
+<script lang="ts">
+  import { isFloatCell } from '../../../sim-core/isa/cells.ts';
+  import { registerName } from '../../../sim-core/isa/registers.ts';
+  import { windowMessages } from '../../messages/views/window/index.ts';
+  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import Instruction from '../parts/Instruction.svelte';
+  import { valueText } from '../parts/numbers.ts';
+  import Panel from '../parts/Panel.svelte';
+  import Scroll from '../parts/Scroll.svelte';
+
+  const { run, locale }: ViewProps = $props();
+  const text = $derived(windowMessages[locale]);
+  const renaming = $derived(run.record.window?.renaming);
+  const broadcast = $derived(new Set(run.record.window?.bus.map(({ id }) => id)));
+  const name = (cell: number): string => registerName(run.program.isa, cell);
+  /** The bits of a floating-point value would say nothing here. */
+  const held = (cell: number, value: number): string =>
+    isFloatCell(cell) ? text.ready : `= ${valueText('auto', value)}`;
+  const tagText = (tag: number): string => `#${tag}`;
+
+  /** Each table keeps the room that it needs at its fullest, so that stepping moves nothing. */
+  const room = (part: 'buffer' | 'stations'): string =>
+    `${2.4 + 1.85 * Math.min(16, Math.max(...run.window.map(({ window }) => window?.renaming?.[part].length ?? 0)))}rem`;
+</script>
+
+{#snippet headings(names: string[])}
+  <thead>
+    <tr>
+      {#each names as heading (heading)}<th scope="col">{heading}</th>{/each}
+    </tr>
+  </thead>
+{/snippet}
+
+<Panel view="renaming" title={text.renaming}>
+  {#if renaming}
+    <div class="names" role="group" aria-label={text.table}>
+      <p class="fs-subtitle">{text.table}</p>
+      {#each renaming.table as { cell, tag } (cell)}
+        <code>{name(cell)} → {tagText(tag)}</code>
+      {:else}
+        <span class="fs-note">{text.noRenames}</span>
+      {/each}
+    </div>
+    <div class="tables">
+      <div>
+        <p class="fs-subtitle">{text.buffer}</p>
+        <Scroll label={text.buffer} height={room('buffer')}>
+          <table class="fs-table">
+            {@render headings([text.tag, text.instruction, text.state, text.result])}
+            <tbody>
+              {#each renaming.buffer as { tag, instruction, state, dest, value, fault } (instruction.id)}
+                <tr class:fresh={broadcast.has(instruction.id)}>
+                  <th scope="row" class="fs-mono">{tagText(tag)}</th>
+                  <td><Instruction {run} of={instruction} /></td>
+                  <td>{fault ? text.faulted : text.states[state]}</td>
+                  <td class="fs-mono">
+                    {dest ? `${name(dest)} ${value === undefined ? '= ?' : held(dest, value)}` : ''}
+                  </td>
+                </tr>
+              {/each}
+            </tbody>
+          </table>
+        </Scroll>
+      </div>
+      <div>
+        <p class="fs-subtitle">{text.stations}</p>
+        <Scroll label={text.stations} height={room('stations')}>
+          <table class="fs-table">
+            {@render headings([text.tag, text.unitHeading, text.operands, text.state])}
+            <tbody>
+              {#each renaming.stations as { tag, unit, instruction, operands, executing } (instruction.id)}
+                <tr class:fs-lit={run.pointed === instruction.address}>
+                  <th scope="row" class="fs-mono">{tagText(tag)}</th>
+                  <td>{text.unit[unit]}</td>
+                  <td>
+                    {#each operands as { cell, value = 0, waitsFor }, i (i)}
+                      <span class="operand" class:awaited={waitsFor !== undefined}>
+                        <code>{name(cell)}</code>
+                        {waitsFor === undefined ? held(cell, value) : text.waitsFor(tagText(waitsFor))}
+                      </span>
+                    {/each}
+                  </td>
+                  <td>{text.states[executing ? 'executing' : 'waiting']}</td>
+                </tr>
+              {/each}
+            </tbody>
+          </table>
+        </Scroll>
+      </div>
+    </div>
+  {/if}
+  <p class="fs-note">{renaming ? text.renamingKey : text.noRenaming}</p>
+</Panel>
+
+<style>
+  .names {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.25rem 0.5rem;
+    align-items: baseline;
+    min-height: 1.6rem;
+  }
+  .names code {
+    padding: 0.05rem 0.4rem;
+    border-radius: 0.25rem;
+    background: var(--fs-id);
+    color: var(--fs-id-ink);
+  }
+  .tables {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.6rem 1.5rem;
+  }
+  .tables > div {
+    flex: 1 1 24rem;
+    min-width: 0;
+  }
+  .fresh > * {
+    background: var(--fs-cursor);
+    font-weight: 700;
+  }
+  .operand + .operand {
+    margin-inline-start: 0.6rem;
+  }
+  .awaited {
+    color: var(--fs-stall);
+    font-style: italic;
+  }
+</style>

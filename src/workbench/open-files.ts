@@ -1,0 +1,82 @@
+import { isMipsElf } from '../../sim-core/assembler/files/elf.ts';
+import { decodeText } from '../../sim-core/assembler/files/text.ts';
+import { LIMITS } from '../../sim-core/assembler/limits.ts';
+import { isSource, load, type NamedBytes } from '../../sim-core/assembler/load.ts';
+import { detectIsa } from '../../sim-core/assembler/detect.ts';
+import type { IsaName } from '../../sim-core/isa/instruction.ts';
+import { resolveMachine } from '../../sim-core/machine/resolve.ts';
+import type { Locale } from '../messages/locale.ts';
+import { workbenchMessages } from '../messages/workbench/index.ts';
+import { remarkOf } from '../notebook/cell/assemble-source.ts';
+import { differences, machineOf } from '../notebook/cell/machine-of.ts';
+import type { Remark } from '../notebook/editor/remark.ts';
+import { fromBase64, toBase64 } from '../notebook/share/base64.ts';
+import { MOST_FILES } from '../notebook/share/parse-work.ts';
+import type { BinaryFile, Work } from '../notebook/share/work.ts';
+
+export type Opening = { readonly work: Work } | { readonly remarks: readonly Remark[] };
+
+/** Stops just past the limit, which is enough for the loader to refuse the file. */
+export const readFile = async (file: File): Promise<NamedBytes> => ({
+  name: file.name,
+  bytes: new Uint8Array(await file.slice(0, LIMITS.file + 1).arrayBuffer()),
+});
+
+export const binaryOf = ({ name, bytes }: NamedBytes): BinaryFile => ({ name, base64: toBase64(bytes) });
+
+/** A name that is not taken yet: `main.s`, `main-2.s`, and so on. */
+export function freeName(wanted: string, taken: readonly string[]): string {
+  let name = wanted;
+  for (let n = 2; taken.includes(name); n++) name = wanted.replace(/(\.[^.]*)?$/, `-${n}$1`);
+  return name;
+}
+
+/**
+ * The machine of what was open, if the new program can run on it. Linked MIPS code relies on its delay slots, so
+ * it brings one with it, and takes it away again.
+ */
+function machineFor(file: NamedBytes, isa: IsaName, before: Work): Work['machine'] {
+  const needed = isMipsElf(file.bytes) ? { delaySlot: true } : undefined;
+  const brought = before.binary && isMipsElf(fromBase64(before.binary.base64));
+  const machine = differences(
+    machineOf({ ...before.machine, ...(brought && { delaySlot: false }), ...needed }),
+  );
+  return resolveMachine(machine, isa).ok ? machine : needed;
+}
+
+/** New work, on the machine and with the views of what was open. A source with errors opens, to be mended. */
+function workOf(files: readonly NamedBytes[], before: Work, locale: Locale): Opening {
+  if (files.length > MOST_FILES)
+    return { remarks: [{ severity: 'error', message: workbenchMessages[locale].tooManyFiles(MOST_FILES) }] };
+  const carried = (isa: IsaName): Partial<Work> => ({
+    machine: machineFor(files[0], isa, before),
+    views: before.views,
+    wide: before.wide,
+  });
+  if (files.every(isSource)) {
+    const sources: { name: string; text: string }[] = [];
+    for (const { name, bytes } of files)
+      sources.push({
+        name: freeName(
+          name,
+          sources.map((source) => source.name),
+        ),
+        text: decodeText(bytes),
+      });
+    // Execution starts in the first file, and a browser gives files in no useful order.
+    const hasMain = ({ text }: { text: string }): number => +/^[ \t]*(?:main|_?_start)[ \t]*:/m.test(text);
+    return {
+      work: { ...carried(detectIsa(sources)), files: sources.sort((a, b) => hasMain(b) - hasMain(a)) },
+    };
+  }
+  const loaded = load(files, { machine: machineOf(before.machine ?? {}) });
+  if (!loaded.ok) return { remarks: loaded.diagnostics.map((diagnostic) => remarkOf(diagnostic, locale)) };
+  const { isa } = loaded.program;
+  return { work: { ...carried(isa), files: [], binary: binaryOf(files[0]), isa } };
+}
+
+export async function openFiles(files: readonly File[], before: Work, locale: Locale): Promise<Opening> {
+  const read = await Promise.all(files.map(readFile)).catch(() => undefined);
+  if (read) return workOf(read, before, locale);
+  return { remarks: [{ severity: 'error', message: workbenchMessages[locale].unreadable }] };
+}

@@ -1,0 +1,35 @@
+<!-- @component Exports either figure of the open work, starting with the one that is on show. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { exportMessages } from '../../messages/export/index.ts';
+  import type { Locale } from '../../messages/locale.ts';
+  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { stemOf } from '../../views/export/download.ts';
+  import ExportPanel from '../../views/export/ExportPanel.svelte';
+  import Segments from '../../views/parts/Segments.svelte';
+  import { viewsOf } from '../arrangements.ts';
+  import type { Bench } from './bench.svelte.ts';
+
+  const { bench, locale }: { bench: Bench; locale: Locale } = $props();
+  let figure = $state(
+    untrack(
+      () => viewsOf(bench.work.views).find((name) => name === 'diagram' || name === 'datapath') ?? 'diagram',
+    ),
+  );
+</script>
+
+<div>
+  <Segments
+    label={workbenchMessages[locale].figure}
+    names={exportMessages[locale].figures}
+    value={figure}
+    onchoose={(name) => (figure = name)}
+  />
+</div>
+<ExportPanel
+  run={bench.run}
+  {locale}
+  {figure}
+  stem={stemOf(bench.fileNames[0])}
+  options={bench.work.options?.[figure] ?? {}}
+/>

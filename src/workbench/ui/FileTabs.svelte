@@ -1,0 +1,140 @@
+<!-- @component Chooses among the files of the open work, and adds, renames, reorders and removes them. -->
+<script lang="ts">
+  import type { Locale } from '../../messages/locale.ts';
+  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { MOST_FILES } from '../../notebook/share/parse-work.ts';
+  import type { Bench } from './bench.svelte.ts';
+  import { freeName } from '../open-files.ts';
+  import Sheet from './Sheet.svelte';
+
+  const { bench, locale, fixed }: { bench: Bench; locale: Locale; fixed: boolean } = $props();
+  const text = $derived(workbenchMessages[locale]);
+  const { files, breakpoints } = $derived(bench.work);
+  const others = $derived(files.filter(({ name }) => name !== bench.file));
+
+  let managing = $state(false);
+
+  function add(): void {
+    const name = freeName('part.s', bench.fileNames);
+    bench.edit({ files: [...files, { name, text: '' }] });
+    bench.file = name;
+  }
+
+  function rename(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
+    event.preventDefault();
+    const was = bench.file;
+    const wanted = String(new FormData(event.currentTarget).get('name')).trim() || was;
+    const name = freeName(
+      wanted,
+      others.map((other) => other.name),
+    );
+    change({
+      files: files.map((file) => (file.name === was ? { ...file, name } : file)),
+      breakpoints: breakpoints?.map((point) => (point.file === was ? { ...point, file: name } : point)),
+    });
+    bench.file = name;
+  }
+
+  function change(part: Parameters<Bench['edit']>[0]): void {
+    managing = false;
+    bench.edit(part);
+  }
+</script>
+
+<div class="tabs" role="group" aria-label={text.files}>
+  {#each bench.fileNames as name (name)}
+    <button
+      type="button"
+      class="tab"
+      class:wrong={bench.run.remarks.some((remark) => remark.file === name && remark.severity === 'error')}
+      aria-pressed={name === bench.file}
+      onclick={() => (bench.file = name)}
+    >
+      {name}
+    </button>
+  {/each}
+  {#if bench.work.binary}
+    <span>{text.disassembly}</span>
+  {:else if !fixed}
+    <span>
+      <button type="button" class="fs-button quiet" disabled={files.length >= MOST_FILES} onclick={add}>
+        {text.addFile}
+      </button>
+      <button type="button" class="fs-button quiet" aria-haspopup="dialog" onclick={() => (managing = true)}>
+        {text.thisFile}
+      </button>
+    </span>
+  {/if}
+</div>
+
+{#if managing}
+  <Sheet title={bench.file} {locale} onclose={() => (managing = false)}>
+    <form onsubmit={rename}>
+      <label class="fs-field">
+        {text.fileName}<input class="fs-input" name="name" required maxlength="200" value={bench.file} />
+      </label>
+      <button class="fs-button">{text.rename}</button>
+    </form>
+    {#if others.length > 0}
+      <p>{text.order}</p>
+      <div>
+        <button
+          type="button"
+          class="fs-button"
+          disabled={files[0].name === bench.file}
+          onclick={() => change({ files: [...files.filter((file) => !others.includes(file)), ...others] })}
+        >
+          {text.putFirst}
+        </button>
+        <button
+          type="button"
+          class="fs-button"
+          onclick={() =>
+            change({ files: others, breakpoints: breakpoints?.filter(({ file }) => file !== bench.file) })}
+        >
+          {text.removeFile}
+        </button>
+      </div>
+    {/if}
+  </Sheet>
+{/if}
+
+<style>
+  .tabs,
+  form {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.25rem 0.75rem;
+    align-items: center;
+    margin-bottom: 0.4rem;
+  }
+  .tab {
+    min-height: 2rem;
+    padding: 0 0.15rem;
+    border: 0;
+    border-bottom: 2px solid transparent;
+    background: none;
+    color: var(--fs-muted);
+    font: 500 0.85rem var(--fs-mono);
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+  .tab[aria-pressed='true'] {
+    border-color: var(--fs-accent);
+    color: var(--fs-text);
+  }
+  .wrong::after {
+    content: ' !';
+    color: var(--fs-bad);
+    font-weight: 700;
+  }
+  span {
+    margin-inline-start: auto;
+    color: var(--fs-muted);
+    font-size: 0.85rem;
+  }
+  span .fs-button {
+    padding-inline: 0.4rem;
+    font-size: 0.85rem;
+  }
+</style>

@@ -1,0 +1,111 @@
+<!-- @component Chooses the views: a set that belongs together, or any of them. -->
+<script lang="ts">
+  import type { Locale } from '../../messages/locale.ts';
+  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { VIEW_NAMES, type ViewName } from '../../notebook/cell/registry.ts';
+  import { type Arrangement, arrangementOf, ARRANGEMENTS, viewsOf } from '../arrangements.ts';
+  import type { Bench } from './bench.svelte.ts';
+
+  const { bench, locale }: { bench: Bench; locale: Locale } = $props();
+  const text = $derived(workbenchMessages[locale]);
+  const views = $derived(viewsOf(bench.work.views));
+  /** Only the machines beyond five stages have units to show. */
+  const hasUnits = $derived(bench.run.record.window !== undefined);
+  const offered = $derived(
+    (Object.keys(ARRANGEMENTS) as Arrangement[]).filter((name) => name !== 'units' || hasUnits),
+  );
+  let choosing = $state(false);
+
+  const toggle = (name: ViewName): void =>
+    bench.arrange({ views: views.includes(name) ? views.filter((view) => view !== name) : [...views, name] });
+</script>
+
+<div class="tabs fs-screen-only" role="group" aria-label={text.arrangement}>
+  {#each offered as name (name)}
+    <button
+      type="button"
+      class="tab"
+      aria-pressed={arrangementOf(views) === name}
+      onclick={() => bench.arrange({ views: ARRANGEMENTS[name] })}
+    >
+      {text.arrangements[name]}
+    </button>
+  {/each}
+  <button
+    type="button"
+    class="fs-button quiet"
+    aria-expanded={choosing}
+    onclick={() => (choosing = !choosing)}
+  >
+    {text.chooseViews}
+  </button>
+</div>
+{#if choosing}
+  <div class="all fs-screen-only" role="group" aria-label={text.chooseViews}>
+    {#each VIEW_NAMES as name (name)}
+      <label class="fs-field">
+        <input type="checkbox" checked={views.includes(name)} onchange={() => toggle(name)} />
+        {text.views[name]}
+      </label>
+    {/each}
+    <label class="fs-field wide">
+      <input
+        type="checkbox"
+        checked={bench.work.wide}
+        onchange={() => bench.arrange({ wide: !bench.work.wide })}
+      />
+      {text.wide}
+    </label>
+  </div>
+{/if}
+
+<style>
+  .tabs {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 clamp(0.8rem, 1.6vw, 1.4rem);
+    align-items: center;
+    margin-inline: var(--pad);
+    border-bottom: 1px solid var(--fs-line);
+  }
+  .tab {
+    min-height: 2.6rem;
+    margin-bottom: -1px;
+    padding: 0;
+    border: 0;
+    border-bottom: 2px solid transparent;
+    background: none;
+    color: var(--fs-muted);
+    font: 600 0.95rem var(--fs-font);
+    cursor: pointer;
+  }
+  .tab:hover,
+  .tab[aria-pressed='true'] {
+    color: var(--fs-text);
+  }
+  .tab[aria-pressed='true'] {
+    border-color: var(--fs-accent);
+  }
+  .fs-button {
+    margin-inline: auto -0.65rem;
+  }
+  .all {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(9.5rem, 1fr));
+    column-gap: 0.75rem;
+    margin-inline: var(--pad);
+    padding-block: 0.5rem;
+    border-bottom: 1px solid var(--fs-line);
+  }
+  label {
+    min-height: 1.9rem;
+  }
+  .wide {
+    grid-column: 1 / -1;
+  }
+  @media (max-width: 68rem) {
+    .wide {
+      display: none;
+    }
+  }
+</style>

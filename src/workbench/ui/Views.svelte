@@ -1,0 +1,43 @@
+<!-- @component The chosen views of the open work. What the reader sets in them becomes part of it. -->
+<script lang="ts">
+  import type { Locale } from '../../messages/locale.ts';
+  import LazyView from '../../notebook/cell/LazyView.svelte';
+  import { viewEntry } from '../../notebook/cell/registry.ts';
+  import { viewsOf } from '../arrangements.ts';
+  import type { Bench } from './bench.svelte.ts';
+
+  const { bench, locale }: { bench: Bench; locale: Locale } = $props();
+  const names = $derived(bench.work.views);
+  const options = $derived(bench.work.options);
+</script>
+
+<div class="views">
+  {#each viewsOf(names) as name (name)}
+    <div data-view={name} class:narrow={viewEntry(name).narrow}>
+      <LazyView
+        run={bench.run}
+        {locale}
+        {name}
+        options={options?.[name]}
+        onchoose={(changed) => bench.choose(name, changed)}
+      />
+    </div>
+  {/each}
+</div>
+
+<style>
+  .views {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 1.5rem 1.75rem;
+    padding: var(--pad);
+    isolation: isolate;
+  }
+  .views > div {
+    flex: 1 1 100%;
+    min-width: 0;
+  }
+  .views > .narrow {
+    flex-basis: 22rem;
+  }
+</style>
