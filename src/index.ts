@@ -1,5 +1,5 @@
 // The public library. Whatever is exported here keeps working in every later release.
-export type { Machine, MachineSpec } from '../sim-core/machine/settings.ts';
+export type { Machine, MachineSpec } from '../sim-core/machines/settings.ts';
 export { assemble } from './library/assemble.ts';
 export { FivestageError, type Problem } from './library/error.ts';
 export { simulate } from './library/simulate.ts';

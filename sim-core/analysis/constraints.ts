@@ -1,6 +1,6 @@
 import type { Cell } from '../isa/cells.ts';
 import type { IsaName } from '../isa/instruction.ts';
-import type { Decoded } from '../machine/decoded.ts';
+import type { Decoded } from '../state/decoded.ts';
 import { type Dependence, dependencesOf } from './dependences.ts';
 
 /** A dependence. An order that keeps them all keeps the meaning. `cell` is undefined for one through memory. */

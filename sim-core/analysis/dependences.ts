@@ -1,7 +1,7 @@
 import { type Cell, isHighCell } from '../isa/cells.ts';
 import { decode, destsOf, sourcesOf } from '../isa/decode.ts';
 import type { IsaName } from '../isa/instruction.ts';
-import type { InstructionInfo } from '../run/result.ts';
+import type { InstructionInfo } from '../records/result.ts';
 
 export type DependenceKind = 'RAW' | 'WAR' | 'WAW';
 

@@ -1,4 +1,4 @@
-import type { Cause, CycleRecord, Fetched, Forward, Occupant, Stage } from '../run/record.ts';
+import type { Cause, CycleRecord, Fetched, Forward, Occupant, Stage } from '../records/record.ts';
 
 /** The single-cycle machine has no stages, so its one place takes no stage's name or colour. */
 export const WHOLE_CYCLE = '●';

@@ -1,5 +1,5 @@
-import type { Machine } from '../machine/settings.ts';
-import { HazardUnit } from '../pipeline/hazard-unit.ts';
+import type { Machine } from '../machines/settings.ts';
+import { HazardUnit } from '../timing/in-order/hazard-unit.ts';
 
 /** The clock of a pipeline is set by its slowest stage, plus the delay of a pipeline register. */
 export const clockPeriod = (stageDelays: readonly number[], latchDelay = 0): number =>

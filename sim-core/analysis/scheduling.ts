@@ -1,8 +1,8 @@
 // Stalls of straight-line code on a five-stage machine, asked of its own hazard unit, and searches for the fewest.
 import type { Cell } from '../isa/cells.ts';
-import { BUBBLE, type Decoded } from '../machine/decoded.ts';
-import type { Machine } from '../machine/settings.ts';
-import { HazardUnit } from '../pipeline/hazard-unit.ts';
+import { BUBBLE, type Decoded } from '../state/decoded.ts';
+import type { Machine } from '../machines/settings.ts';
+import { HazardUnit } from '../timing/in-order/hazard-unit.ts';
 import type { Prefix } from './constraints.ts';
 
 /** What is in EX, MEM and WB while the next instruction is in ID. */

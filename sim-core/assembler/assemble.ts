@@ -1,5 +1,5 @@
 import type { IsaName } from '../isa/instruction.ts';
-import { DEFAULT_MACHINE, type Machine } from '../machine/settings.ts';
+import { DEFAULT_MACHINE, type Machine } from '../machines/settings.ts';
 import { Assembly } from './assembly.ts';
 import { detectIsa } from './detect.ts';
 import { type Diagnostic, type Report, startOf } from './diagnostic.ts';

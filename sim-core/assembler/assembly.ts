@@ -1,6 +1,6 @@
 import type { IsaName } from '../isa/instruction.ts';
-import { type Layout, layoutOf } from '../machine/layout.ts';
-import type { Machine } from '../machine/settings.ts';
+import { type Layout, layoutOf } from '../machines/memory-map.ts';
+import type { Machine } from '../machines/settings.ts';
 import { type Place, Report } from './diagnostic.ts';
 import type { Origin } from './program.ts';
 import { Relocations } from './relocations.ts';

@@ -1,7 +1,7 @@
 import { findSpec } from '../isa/decode.ts';
 import type { IsaName } from '../isa/instruction.ts';
-import { layoutOf } from '../machine/layout.ts';
-import { DEFAULT_MACHINE } from '../machine/settings.ts';
+import { layoutOf } from '../machines/memory-map.ts';
+import { DEFAULT_MACHINE } from '../machines/settings.ts';
 import { assemble, type AssembleOptions, type AssembleResult, resultOf } from './assemble.ts';
 import { refuse, refuseLimit, Report, startOf } from './diagnostic.ts';
 import { startingAt } from './entry.ts';

@@ -1,4 +1,4 @@
-import type { Layout } from '../machine/layout.ts';
+import type { Layout } from '../machines/memory-map.ts';
 import { type Place, refuse, refuseLimit } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
 import type { DataSegment, Origin, TextSegment } from './program.ts';

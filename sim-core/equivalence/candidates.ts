@@ -2,7 +2,7 @@
 // order here has shown that there is none. One that it does find still needs its proof.
 import type { Prefix } from '../analysis/constraints.ts';
 import { CELL } from '../isa/cells.ts';
-import type { Decoded } from '../machine/decoded.ts';
+import type { Decoded } from '../state/decoded.ts';
 import type { Budget } from '../proof/budget.ts';
 import { type Carried, Flows } from './flows.ts';
 import { Interpreter } from './interpreter.ts';

@@ -1,4 +1,4 @@
-import type { Decoded } from '../machine/decoded.ts';
+import type { Decoded } from '../state/decoded.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Reach } from './reach.ts';
 import { accruedBy, CELLS, changedBy, type Location } from './rule.ts';

@@ -1,8 +1,8 @@
 import { type Cell, CELL, highCell } from '../isa/cells.ts';
 import type { DataPort } from '../isa/instruction.ts';
-import type { Decoded } from '../machine/decoded.ts';
-import { InFlight } from '../machine/in-flight.ts';
-import { CONVENTIONS } from '../machine/services/conventions.ts';
+import type { Decoded } from '../state/decoded.ts';
+import { InFlight } from '../state/in-flight.ts';
+import { CONVENTIONS } from '../state/services/conventions.ts';
 import {
   CELLS,
   endOf,

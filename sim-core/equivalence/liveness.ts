@@ -1,7 +1,7 @@
 import { type Cell, CELL, isUpperHalf } from '../isa/cells.ts';
 import type { IsaName } from '../isa/instruction.ts';
-import type { Decoded } from '../machine/decoded.ts';
-import { CONVENTIONS } from '../machine/services/conventions.ts';
+import type { Decoded } from '../state/decoded.ts';
+import { CONVENTIONS } from '../state/services/conventions.ts';
 
 /**
  * Registers that instructions change in passing, and that this code never asks for. The architecture leaves HI and LO

@@ -1,7 +1,7 @@
 // Runs two versions side by side on unknown starting values, along every path.
 import type { Cell } from '../isa/cells.ts';
-import type { Decoded } from '../machine/decoded.ts';
-import { CONVENTIONS } from '../machine/services/conventions.ts';
+import type { Decoded } from '../state/decoded.ts';
+import { CONVENTIONS } from '../state/services/conventions.ts';
 import type { Budget } from '../proof/budget.ts';
 import { type Assignment, satisfy } from '../proof/satisfy.ts';
 import { isConstant, type Term, Terms } from '../proof/terms.ts';

@@ -1,5 +1,5 @@
 import { type Cell, NO_CELL } from '../isa/cells.ts';
-import type { Decoded } from '../machine/decoded.ts';
+import type { Decoded } from '../state/decoded.ts';
 import { Interpreter } from './interpreter.ts';
 import { type Location, type Rule, spaceOf, type Start, wordAt } from './rule.ts';
 

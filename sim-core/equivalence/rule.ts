@@ -2,8 +2,8 @@
 import { type Cell, CELL, CELL_COUNT, FLOAT_BASE, HIGH_BASE, isHighCell } from '../isa/cells.ts';
 import type { IsaName } from '../isa/instruction.ts';
 import type { RegisterStyle } from '../isa/registers.ts';
-import type { Decoded } from '../machine/decoded.ts';
-import { CONVENTIONS, type ServiceName } from '../machine/services/conventions.ts';
+import type { Decoded } from '../state/decoded.ts';
+import { CONVENTIONS, type ServiceName } from '../state/services/conventions.ts';
 
 /** Instructions that lie one after another from `base`, whatever address each was decoded at. */
 export interface Version {

@@ -10,8 +10,8 @@ import {
   isHighCell,
 } from '../isa/cells.ts';
 import { BOX } from '../isa/riscv/float-operands.ts';
-import type { Decoded } from '../machine/decoded.ts';
-import { PAGE_BITS } from '../machine/memory.ts';
+import type { Decoded } from '../state/decoded.ts';
+import { PAGE_BITS } from '../state/memory.ts';
 import type { Run } from '../run/run.ts';
 import type { Assignment } from '../proof/satisfy.ts';
 import { Interpreter } from './interpreter.ts';

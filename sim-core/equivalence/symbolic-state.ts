@@ -1,6 +1,6 @@
 import { type Cell, FLOAT_BASE, HIGH_BASE, isFloatCell, NO_CELL } from '../isa/cells.ts';
 import { BOX } from '../isa/riscv/float-operands.ts';
-import type { Decoded } from '../machine/decoded.ts';
+import type { Decoded } from '../state/decoded.ts';
 import type { Term, Terms } from '../proof/terms.ts';
 import { MEANINGS } from './meanings.ts';
 import { accruedBy, type Rule, spaceOf } from './rule.ts';

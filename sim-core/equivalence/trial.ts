@@ -1,4 +1,4 @@
-import type { Decoded } from '../machine/decoded.ts';
+import type { Decoded } from '../state/decoded.ts';
 import { Interpreter } from './interpreter.ts';
 import {
   cellsIn,

@@ -1,6 +1,6 @@
 import type { Instruction } from '../isa/instruction.ts';
-import type { Machine } from '../machine/settings.ts';
-import type { PredictorState } from '../run/state.ts';
+import type { Machine } from '../machines/settings.ts';
+import type { PredictorState } from '../records/state.ts';
 import { COUNTERS, isCounterName } from './counters.ts';
 import { type Direction, DIRECTIONS, shiftHistory } from './directions.ts';
 import { Store } from './store.ts';

@@ -1,4 +1,4 @@
-import type { Machine } from '../machine/settings.ts';
+import type { Machine } from '../machines/settings.ts';
 
 /** A small state machine that remembers a branch's outcomes. Its upper half of states predicts taken. */
 export interface Counter {

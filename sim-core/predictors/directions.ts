@@ -1,5 +1,5 @@
-import type { Machine } from '../machine/settings.ts';
-import type { CounterTable } from '../run/state.ts';
+import type { Machine } from '../machines/settings.ts';
+import type { CounterTable } from '../records/state.ts';
 import { type Counter, COUNTERS, nextState, predictsTaken, stateNamed } from './counters.ts';
 import type { Store } from './store.ts';
 import { globalSize, localSize } from './table-sizes.ts';

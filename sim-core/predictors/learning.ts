@@ -1,4 +1,4 @@
-import type { Machine } from '../machine/settings.ts';
+import type { Machine } from '../machines/settings.ts';
 import type { COUNTERS } from './counters.ts';
 
 export interface Learning {

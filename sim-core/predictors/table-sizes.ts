@@ -1,4 +1,4 @@
-import type { Machine } from '../machine/settings.ts';
+import type { Machine } from '../machines/settings.ts';
 
 type Sizing = Pick<Machine, 'predictor' | 'tableSize' | 'historyLength'>;
 

@@ -1,4 +1,4 @@
-import type { BufferEntry } from '../run/state.ts';
+import type { BufferEntry } from '../records/state.ts';
 import { type Counter, nextState, predictsTaken, stateNamed } from './counters.ts';
 import type { Store } from './store.ts';
 

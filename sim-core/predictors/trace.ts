@@ -1,4 +1,4 @@
-import type { CounterTable } from '../run/state.ts';
+import type { CounterTable } from '../records/state.ts';
 import { DIRECTIONS, type DirectionSettings, shiftHistory } from './directions.ts';
 import { Store } from './store.ts';
 

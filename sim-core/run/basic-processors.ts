@@ -1,9 +1,9 @@
-import type { Core } from '../machine/core.ts';
-import type { Processor } from '../machine/processor.ts';
-import type { Machine } from '../machine/settings.ts';
-import { FiveStage } from '../pipeline/five-stage.ts';
-import { TwoStage } from '../sequential/two-stage.ts';
-import { Unpipelined } from '../sequential/unpipelined.ts';
+import type { Core } from '../state/core.ts';
+import type { Processor } from '../timing/processor.ts';
+import type { Machine } from '../machines/settings.ts';
+import { FiveStage } from '../timing/in-order/pipeline.ts';
+import { TwoStage } from '../timing/unpipelined/two-stage.ts';
+import { Unpipelined } from '../timing/unpipelined/unpipelined.ts';
 
 export type ProcessorClass = new (core: Core) => Processor;
 export type Processors = Readonly<Partial<Record<Machine['pipeline'], ProcessorClass>>>;

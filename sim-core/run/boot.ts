@@ -1,15 +1,15 @@
 import type { Program } from '../assembler/program.ts';
 import { findRegister } from '../isa/registers.ts';
-import { Code } from '../machine/code.ts';
-import { Core } from '../machine/core.ts';
-import { BUBBLE } from '../machine/decoded.ts';
-import { layoutOf } from '../machine/layout.ts';
-import { type Memory, MemoryLimitError } from '../machine/memory.ts';
-import { PLATFORMS } from '../machine/platforms/platforms.ts';
-import { Profile } from '../machine/totals.ts';
-import type { RunDescription } from './description.ts';
+import { Code } from '../state/code.ts';
+import { Core } from '../state/core.ts';
+import { BUBBLE } from '../state/decoded.ts';
+import { layoutOf } from '../machines/memory-map.ts';
+import { type Memory, MemoryLimitError } from '../state/memory.ts';
+import { PLATFORMS } from '../state/platforms/platforms.ts';
+import { Profile } from '../state/totals.ts';
+import type { RunDescription } from '../records/setup.ts';
 import { Input, type InputReader } from './input.ts';
-import type { InitialState } from './setup.ts';
+import type { InitialState } from './initial-state.ts';
 
 /** The heap starts where the platform has it, or after static data that reaches that far. */
 function heapStart({ data }: Program, usual: number, stack: number): number {

@@ -1,6 +1,6 @@
-import { Core } from '../machine/core.ts';
-import type { Processor } from '../machine/processor.ts';
-import { Profile } from '../machine/totals.ts';
+import { Core } from '../state/core.ts';
+import type { Processor } from '../timing/processor.ts';
+import { Profile } from '../state/totals.ts';
 import type { ProcessorClass } from './basic-processors.ts';
 
 const FIRST_INTERVAL = 4096;

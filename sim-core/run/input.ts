@@ -1,4 +1,4 @@
-import type { InputSource } from '../machine/services/service.ts';
+import type { InputSource } from '../state/services/service.ts';
 
 /** Blocks until there is more input and returns it, or returns undefined at its end. */
 export type InputReader = () => string | undefined;

@@ -1,5 +1,5 @@
-import { InOrder } from '../window/in-order.ts';
-import { OutOfOrder } from '../window/out-of-order.ts';
+import { InOrder } from '../timing/dynamic/in-order.ts';
+import { OutOfOrder } from '../timing/dynamic/out-of-order.ts';
 import { BASIC_PROCESSORS, type Processors } from './basic-processors.ts';
 
 export const PROCESSORS: Required<Processors> = {

@@ -1,14 +1,14 @@
 import type { Program } from '../assembler/program.ts';
-import type { Processor } from '../machine/processor.ts';
+import type { Processor } from '../timing/processor.ts';
 import type { ProcessorClass } from './basic-processors.ts';
 import { boot } from './boot.ts';
 import { Checkpoints } from './checkpoints.ts';
-import { DEFAULT_MAX_CYCLES, type RunDescription, type SetupProblem } from './description.ts';
+import { DEFAULT_MAX_CYCLES, type RunDescription, type SetupProblem } from '../records/setup.ts';
 import type { InputReader } from './input.ts';
-import type { CycleRecord } from './record.ts';
-import type { RunResult } from './result.ts';
-import { initialState } from './setup.ts';
-import type { MachineState } from './state.ts';
+import type { CycleRecord } from '../records/record.ts';
+import type { RunResult } from '../records/result.ts';
+import { initialState } from './initial-state.ts';
+import type { MachineState } from '../records/state.ts';
 import { resultOf, stateOf } from './summary.ts';
 
 export interface RunOptions {

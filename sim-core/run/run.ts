@@ -1,5 +1,5 @@
 import type { Program } from '../assembler/program.ts';
-import type { RunDescription } from './description.ts';
+import type { RunDescription } from '../records/setup.ts';
 import { PROCESSORS } from './processors.ts';
 import { type RunOptions, type RunStart, startRunOn } from './replayed-run.ts';
 

@@ -1,4 +1,4 @@
-import type { InterruptRequest, Setup } from './description.ts';
+import type { InterruptRequest, Setup } from '../records/setup.ts';
 
 const SETUP_COMMENTS = ['registers', 'memory', 'input', 'interrupt', 'page-fault', 'seed'] as const;
 export type SetupComment = (typeof SETUP_COMMENTS)[number];

@@ -1,15 +1,15 @@
 import { FLOAT_BASE, NO_CELL } from '../isa/cells.ts';
-import type { CoreProbe } from '../machine/core.ts';
-import { EX, IF, WB } from '../machine/decoded.ts';
-import type { InFlight } from '../machine/in-flight.ts';
-import type { Processor } from '../machine/processor.ts';
-import { FiveStage } from '../pipeline/five-stage.ts';
-import type { ForwardingProbe } from '../pipeline/forwarding-unit.ts';
-import type { RedirectProbe } from '../pipeline/redirects.ts';
-import type { Slot } from '../pipeline/slot.ts';
-import { TwoStage } from '../sequential/two-stage.ts';
-import { Unpipelined } from '../sequential/unpipelined.ts';
-import type { Bypass, Forward } from './record.ts';
+import type { CoreProbe } from '../state/core.ts';
+import { EX, IF, WB } from '../state/decoded.ts';
+import type { InFlight } from '../state/in-flight.ts';
+import type { Processor } from '../timing/processor.ts';
+import { FiveStage } from '../timing/in-order/pipeline.ts';
+import type { ForwardingProbe } from '../timing/in-order/forwarding-unit.ts';
+import type { RedirectProbe } from '../timing/in-order/redirects.ts';
+import type { Slot } from '../timing/in-order/slot.ts';
+import { TwoStage } from '../timing/unpipelined/two-stage.ts';
+import { Unpipelined } from '../timing/unpipelined/unpipelined.ts';
+import type { Bypass, Forward } from '../records/record.ts';
 
 /** What a test bench would log. The first five follow the order of the stages. */
 // prettier-ignore

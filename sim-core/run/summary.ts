@@ -1,11 +1,11 @@
 import type { InstructionKind } from '../isa/instruction.ts';
-import { appliesTo } from '../machine/applicability.ts';
-import type { Core } from '../machine/core.ts';
-import { linesIn } from '../machine/interrupt-lines.ts';
-import type { Processor } from '../machine/processor.ts';
-import type { Machine } from '../machine/settings.ts';
-import { type LineTotals, LOSS_KINDS, type LossKind, type RunResult } from './result.ts';
-import type { MachineState } from './state.ts';
+import { appliesTo } from '../machines/applicability.ts';
+import type { Core } from '../state/core.ts';
+import { linesIn } from '../state/interrupt-lines.ts';
+import type { Processor } from '../timing/processor.ts';
+import type { Machine } from '../machines/settings.ts';
+import { type LineTotals, LOSS_KINDS, type LossKind, type RunResult } from '../records/result.ts';
+import type { MachineState } from '../records/state.ts';
 
 const noLosses = (): Record<LossKind, number> => ({ data: 0, control: 0, structural: 0, exception: 0 });
 

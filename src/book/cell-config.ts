@@ -1,5 +1,5 @@
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
-import { SETTING_NAMES } from '../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../sim-core/machines/resolve.ts';
+import { SETTING_NAMES } from '../../sim-core/machines/settings.ts';
 import type { Locale } from '../messages/locale.ts';
 import { describeMachineProblem } from '../messages/run/index.ts';
 import { assembleSource } from '../notebook/cell/assemble-source.ts';

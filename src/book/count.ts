@@ -1,5 +1,5 @@
 import { findRegister } from '../../sim-core/isa/registers.ts';
-import type { RunResult } from '../../sim-core/run/result.ts';
+import type { RunResult } from '../../sim-core/records/result.ts';
 import { measureOf, needsBaseline } from '../questions/measures.ts';
 import { MEASURES } from '../questions/question.ts';
 import type { IsaChoice } from '../notebook/storage/preferences.ts';

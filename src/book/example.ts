@@ -1,6 +1,6 @@
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
-import type { Setup } from '../../sim-core/run/description.ts';
+import { resolveMachine } from '../../sim-core/machines/resolve.ts';
+import type { Setup } from '../../sim-core/records/setup.ts';
 import type { Run } from '../../sim-core/run/run.ts';
 import { readSetupComments } from '../../sim-core/run/setup-comments.ts';
 import { describeMachineProblem, describeStop } from '../messages/run/index.ts';

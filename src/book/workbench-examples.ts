@@ -1,5 +1,5 @@
 import { detectIsa } from '../../sim-core/assembler/detect.ts';
-import { PRESETS } from '../../sim-core/machine/settings.ts';
+import { PRESETS } from '../../sim-core/machines/settings.ts';
 import { prepareRun } from '../notebook/cell/prepare.ts';
 import type { Work } from '../notebook/share/work.ts';
 import type { IsaChoice } from '../notebook/storage/preferences.ts';

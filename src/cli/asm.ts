@@ -9,7 +9,7 @@ import {
 } from '../../sim-core/assembler/files/write-image.ts';
 import { LIMITS } from '../../sim-core/assembler/limits.ts';
 import { hex } from '../../sim-core/isa/disassemble.ts';
-import { layoutOf } from '../../sim-core/machine/layout.ts';
+import { layoutOf } from '../../sim-core/machines/memory-map.ts';
 import { fileFault, wrongCall } from './failure.ts';
 import { checkedMachine, machineOf, type MachineOptions, withMachineOptions } from './machine-options.ts';
 import { programIn, readBytes } from './read-program.ts';

@@ -1,6 +1,6 @@
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import { type MachineProblem, resolveMachine } from '../../sim-core/machine/resolve.ts';
-import type { Machine } from '../../sim-core/machine/settings.ts';
+import { type MachineProblem, resolveMachine } from '../../sim-core/machines/resolve.ts';
+import type { Machine } from '../../sim-core/machines/settings.ts';
 import { type Position, readYaml } from '../questions/schema/yaml.ts';
 import { describeProblem } from '../messages/exercises/problems/index.ts';
 import { describeMachineProblem } from '../messages/run/index.ts';

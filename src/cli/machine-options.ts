@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { existsSync } from 'node:fs';
 import { ISA_NAMES, type IsaName } from '../../sim-core/isa/instruction.ts';
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
-import { type Machine, PRESET_NAMES } from '../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../sim-core/machines/resolve.ts';
+import { type Machine, PRESET_NAMES } from '../../sim-core/machines/settings.ts';
 import { describeMachineProblem } from '../messages/run/index.ts';
 import { wrongCall } from './failure.ts';
 import { readMachineFile } from './machine-file.ts';

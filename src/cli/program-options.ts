@@ -2,18 +2,18 @@ import type { Command } from 'commander';
 import { isMipsElf } from '../../sim-core/assembler/files/elf.ts';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { isSource, type NamedBytes } from '../../sim-core/assembler/load.ts';
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
-import type { Machine } from '../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../sim-core/machines/resolve.ts';
+import type { Machine } from '../../sim-core/machines/settings.ts';
 import {
   DEFAULT_MAX_CYCLES,
   HIGHEST_MAX_CYCLES,
   type InterruptRequest,
   type Setup,
   type SetupProblem,
-} from '../../sim-core/run/description.ts';
+} from '../../sim-core/records/setup.ts';
 import type { InputReader } from '../../sim-core/run/input.ts';
 import { type Run, startRun } from '../../sim-core/run/run.ts';
-import { initialState } from '../../sim-core/run/setup.ts';
+import { initialState } from '../../sim-core/run/initial-state.ts';
 import { joinSetups, readSetupComments } from '../../sim-core/run/setup-comments.ts';
 import type { Reference } from '../lab/reference.ts';
 import { cellMessages } from '../messages/cell/index.ts';

@@ -1,5 +1,5 @@
 import { hex } from '../../sim-core/isa/disassemble.ts';
-import { LOSS_KINDS, type Losses } from '../../sim-core/run/result.ts';
+import { LOSS_KINDS, type Losses } from '../../sim-core/records/result.ts';
 import type { Report } from '../library/types.ts';
 
 const table = (rows: readonly (readonly [string, string | number])[]): string =>

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { writeSync } from 'node:fs';
 import { diagramOf } from '../../sim-core/analysis/diagram.ts';
-import type { RunResult } from '../../sim-core/run/result.ts';
+import type { RunResult } from '../../sim-core/records/result.ts';
 import type { Run } from '../../sim-core/run/run.ts';
 import { DIAGRAM_FORMATS, type DiagramFormat, writeDiagram } from '../views/diagram-text.ts';
 import { reportOf } from '../library/report.ts';

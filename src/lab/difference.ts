@@ -1,5 +1,5 @@
-import type { CycleRecord, Fetched } from '../../sim-core/run/record.ts';
-import { STAGES } from '../../sim-core/run/record.ts';
+import type { CycleRecord, Fetched } from '../../sim-core/records/record.ts';
+import { STAGES } from '../../sim-core/records/record.ts';
 import {
   CONTROLS,
   FLUSH,

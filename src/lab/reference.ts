@@ -1,14 +1,14 @@
 import type { Program } from '../../sim-core/assembler/program.ts';
-import { Core } from '../../sim-core/machine/core.ts';
-import type { Processor } from '../../sim-core/machine/processor.ts';
-import type { Machine } from '../../sim-core/machine/settings.ts';
-import { Profile } from '../../sim-core/machine/totals.ts';
+import { Core } from '../../sim-core/state/core.ts';
+import type { Processor } from '../../sim-core/timing/processor.ts';
+import type { Machine } from '../../sim-core/machines/settings.ts';
+import { Profile } from '../../sim-core/state/totals.ts';
 import { boot } from '../../sim-core/run/boot.ts';
-import { DEFAULT_MAX_CYCLES, type RunDescription } from '../../sim-core/run/description.ts';
+import { DEFAULT_MAX_CYCLES, type RunDescription } from '../../sim-core/records/setup.ts';
 import type { InputReader } from '../../sim-core/run/input.ts';
 import { PROCESSORS } from '../../sim-core/run/processors.ts';
 import { Run } from '../../sim-core/run/run.ts';
-import { initialState } from '../../sim-core/run/setup.ts';
+import { initialState } from '../../sim-core/run/initial-state.ts';
 import { SignalTap } from '../../sim-core/run/signal-tap.ts';
 
 /** The run that a student's CPU should reproduce. `startRun` must accept it. */

@@ -1,6 +1,6 @@
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import type { CycleRecord } from '../../sim-core/run/record.ts';
-import type { InstructionInfo } from '../../sim-core/run/result.ts';
+import type { CycleRecord } from '../../sim-core/records/record.ts';
+import type { InstructionInfo } from '../../sim-core/records/result.ts';
 import type { Signal } from '../../sim-core/run/signal-tap.ts';
 import type { Mode } from './compare/judge.ts';
 import type { LikelyCause } from './diagnosis/cause.ts';

@@ -6,8 +6,8 @@ import {
 } from '../../sim-core/assembler/assemble.ts';
 import type { Program as LoadedProgram } from '../../sim-core/assembler/program.ts';
 import { ISA_NAMES } from '../../sim-core/isa/instruction.ts';
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
-import type { Machine, MachineSpec } from '../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../sim-core/machines/resolve.ts';
+import type { Machine, MachineSpec } from '../../sim-core/machines/settings.ts';
 import { describeDiagnostic } from '../messages/assembler/index.ts';
 import { describeMachineProblem } from '../messages/run/index.ts';
 import { FivestageError, type Problem } from './error.ts';

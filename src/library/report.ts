@@ -1,8 +1,8 @@
 import { highCell } from '../../sim-core/isa/cells.ts';
 import { hex } from '../../sim-core/isa/disassemble.ts';
-import type { Fault, LineTotals } from '../../sim-core/run/result.ts';
+import type { Fault, LineTotals } from '../../sim-core/records/result.ts';
 import type { Run } from '../../sim-core/run/run.ts';
-import type { DeviceState } from '../../sim-core/run/state.ts';
+import type { DeviceState } from '../../sim-core/records/state.ts';
 import { describeFault } from '../messages/run/index.ts';
 import type { Report } from './types.ts';
 

@@ -1,5 +1,5 @@
 // The public shapes. They are written out, not taken from the engine, so that its own types can change freely.
-import type { Machine, MachineSpec } from '../../sim-core/machine/settings.ts';
+import type { Machine, MachineSpec } from '../../sim-core/machines/settings.ts';
 import type { Problem } from './error.ts';
 
 export type IsaName = 'mips32' | 'rv32' | 'rv64';

@@ -1,4 +1,4 @@
-import type { Cause } from '../../sim-core/run/record.ts';
+import type { Cause } from '../../sim-core/records/record.ts';
 import { lostIn } from './measures.ts';
 import type { Note } from './notes.ts';
 import type { Played } from './play.ts';

@@ -3,7 +3,7 @@ import { candidateOrders } from '../../sim-core/equivalence/candidates.ts';
 import { compare, type Comparison } from '../../sim-core/equivalence/compare.ts';
 import { type Rule, type Start, straight } from '../../sim-core/equivalence/rule.ts';
 import { startsFor } from '../../sim-core/equivalence/starts.ts';
-import type { Decoded } from '../../sim-core/machine/decoded.ts';
+import type { Decoded } from '../../sim-core/state/decoded.ts';
 import { Budget, ifAffordable } from '../../sim-core/proof/budget.ts';
 import type { Limit } from './notes.ts';
 

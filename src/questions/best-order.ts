@@ -7,9 +7,9 @@ import {
   type Prefix,
 } from '../../sim-core/analysis/constraints.ts';
 import { fewestStalls, type Schedule } from '../../sim-core/analysis/scheduling.ts';
-import type { Decoded } from '../../sim-core/machine/decoded.ts';
-import type { Machine } from '../../sim-core/machine/settings.ts';
-import type { RunResult } from '../../sim-core/run/result.ts';
+import type { Decoded } from '../../sim-core/state/decoded.ts';
+import type { Machine } from '../../sim-core/machines/settings.ts';
+import type { RunResult } from '../../sim-core/records/result.ts';
 import type { AllowedOrders, Order } from './allowed-orders.ts';
 import { Random } from './generators/random.ts';
 import type { Limit } from './notes.ts';

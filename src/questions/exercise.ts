@@ -3,7 +3,7 @@ import {
   type Machine,
   SETTING_NAMES,
   type SettingName,
-} from '../../sim-core/machine/settings.ts';
+} from '../../sim-core/machines/settings.ts';
 import { CannotRead, type Kind, type Solved } from './kind.ts';
 import type { Note } from './notes.ts';
 import { changesOf, mistakenMachines } from './other-machines.ts';

@@ -1,4 +1,4 @@
-import type { Machine } from '../../sim-core/machine/settings.ts';
+import type { Machine } from '../../sim-core/machines/settings.ts';
 import type { Note } from './notes.ts';
 import type { Path, Problem } from './problems.ts';
 import type { KindName, Question, Text } from './question.ts';

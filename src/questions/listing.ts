@@ -1,9 +1,9 @@
 import type { Origin } from '../../sim-core/assembler/program.ts';
 import type { Cell } from '../../sim-core/isa/cells.ts';
 import { registerName, type RegisterStyle, styleOf } from '../../sim-core/isa/registers.ts';
-import { Code } from '../../sim-core/machine/code.ts';
-import type { Decoded } from '../../sim-core/machine/decoded.ts';
-import { PLATFORMS } from '../../sim-core/machine/platforms/platforms.ts';
+import { Code } from '../../sim-core/state/code.ts';
+import type { Decoded } from '../../sim-core/state/decoded.ts';
+import { PLATFORMS } from '../../sim-core/state/platforms/platforms.ts';
 import type { Played } from './play.ts';
 import { need } from './problems.ts';
 import type { Line } from './shown.ts';

@@ -1,4 +1,4 @@
-import { LOSS_KINDS, type RunResult } from '../../sim-core/run/result.ts';
+import { LOSS_KINDS, type RunResult } from '../../sim-core/records/result.ts';
 import type { Run } from '../../sim-core/run/run.ts';
 import type { Measure } from './question.ts';
 

@@ -2,7 +2,7 @@
 import { FLOAT_BASE, HIGH_BASE, highCell } from '../../sim-core/isa/cells.ts';
 import { decode, destsOf, sourcesOf } from '../../sim-core/isa/decode.ts';
 import { findRegister, registerName } from '../../sim-core/isa/registers.ts';
-import type { CycleRecord } from '../../sim-core/run/record.ts';
+import type { CycleRecord } from '../../sim-core/records/record.ts';
 import type { Kind, Solved } from './kind.ts';
 import type { Note } from './notes.ts';
 import { ifSolvable, type Played, playQuestion } from './play.ts';

@@ -1,8 +1,8 @@
 import type { DependenceKind } from '../../sim-core/analysis/dependences.ts';
 import type { ProofLimit } from '../../sim-core/equivalence/compare.ts';
 import type { Counterexample } from '../../sim-core/equivalence/counterexample.ts';
-import type { Cause, CycleRecord, Forward } from '../../sim-core/run/record.ts';
-import type { Fault, FaultKind } from '../../sim-core/run/result.ts';
+import type { Cause, CycleRecord, Forward } from '../../sim-core/records/record.ts';
+import type { Fault, FaultKind } from '../../sim-core/records/result.ts';
 import type { Measure, Text } from './question.ts';
 
 // prettier-ignore

@@ -1,6 +1,6 @@
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
-import { type Machine, type Setting, type SettingName, SETTINGS } from '../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../sim-core/machines/resolve.ts';
+import { type Machine, type Setting, type SettingName, SETTINGS } from '../../sim-core/machines/settings.ts';
 import { LEARNING } from '../../sim-core/predictors/learning.ts';
 import type { MisconceptionCode } from './verdict.ts';
 

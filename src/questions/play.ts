@@ -1,9 +1,9 @@
 import { assemble, type AssembleResult } from '../../sim-core/assembler/assemble.ts';
 import type { Program } from '../../sim-core/assembler/program.ts';
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
-import type { Machine } from '../../sim-core/machine/settings.ts';
-import type { Setup } from '../../sim-core/run/description.ts';
-import type { RunResult } from '../../sim-core/run/result.ts';
+import { resolveMachine } from '../../sim-core/machines/resolve.ts';
+import type { Machine } from '../../sim-core/machines/settings.ts';
+import type { Setup } from '../../sim-core/records/setup.ts';
+import type { RunResult } from '../../sim-core/records/result.ts';
 import { type Run, startRun } from '../../sim-core/run/run.ts';
 import { joinSetups, readSetupComments } from '../../sim-core/run/setup-comments.ts';
 import { need, type Path, Unsolvable } from './problems.ts';

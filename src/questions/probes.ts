@@ -1,10 +1,10 @@
 // The values of a run that a question can ask for by name.
 import { nearest } from '../../sim-core/assembler/nearest.ts';
-import { type ControlSignals, dontCare } from '../../sim-core/analysis/control-signals.ts';
+import { type ControlSignals, dontCare } from '../../sim-core/isa/control-signals.ts';
 import { decode } from '../../sim-core/isa/decode.ts';
 import { findRegister } from '../../sim-core/isa/registers.ts';
-import type { CycleRecord, Fetched, Latches, Wires } from '../../sim-core/run/record.ts';
-import { initialState } from '../../sim-core/run/setup.ts';
+import type { CycleRecord, Fetched, Latches, Wires } from '../../sim-core/records/record.ts';
+import { initialState } from '../../sim-core/run/initial-state.ts';
 import { showBits, showWord, withoutLabel } from './numbers.ts';
 import type { Played } from './play.ts';
 import { need, type Path, Unsolvable } from './problems.ts';

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../sim-core/assembler/assemble.ts';
-import type { MachineProblem } from '../../sim-core/machine/resolve.ts';
-import type { Machine, PresetName } from '../../sim-core/machine/settings.ts';
-import type { SetupProblem } from '../../sim-core/run/description.ts';
-import type { Fault } from '../../sim-core/run/result.ts';
+import type { MachineProblem } from '../../sim-core/machines/resolve.ts';
+import type { Machine, PresetName } from '../../sim-core/machines/settings.ts';
+import type { SetupProblem } from '../../sim-core/records/setup.ts';
+import type { Fault } from '../../sim-core/records/result.ts';
 import type { TestOutcome } from './notes.ts';
 import type { Family } from './question.ts';
 

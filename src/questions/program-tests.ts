@@ -5,7 +5,7 @@ import { findSpec } from '../../sim-core/isa/decode.ts';
 import { hex } from '../../sim-core/isa/disassemble.ts';
 import { findRegister } from '../../sim-core/isa/registers.ts';
 import { joinSetups } from '../../sim-core/run/setup-comments.ts';
-import { initialState } from '../../sim-core/run/setup.ts';
+import { initialState } from '../../sim-core/run/initial-state.ts';
 import type { TestOutcome } from './notes.ts';
 import { showWord } from './numbers.ts';
 import { assembleScene, limitOf, machineOf, play, type Played } from './play.ts';

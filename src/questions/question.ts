@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import type { FaultKind } from '../../sim-core/run/result.ts';
+import type { FaultKind } from '../../sim-core/records/result.ts';
 import type { Locale } from '../messages/locale.ts';
 import type { questionSchema } from './schema/kinds.ts';
 

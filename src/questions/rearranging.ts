@@ -3,7 +3,7 @@ import type { Constraint } from '../../sim-core/analysis/constraints.ts';
 import type { Comparison } from '../../sim-core/equivalence/compare.ts';
 import type { Cell } from '../../sim-core/isa/cells.ts';
 import { findRegister } from '../../sim-core/isa/registers.ts';
-import type { RunResult } from '../../sim-core/run/result.ts';
+import type { RunResult } from '../../sim-core/records/result.ts';
 import type { Marking } from './kind.ts';
 import type { Listing } from './listing.ts';
 import type { Limit, Note } from './notes.ts';

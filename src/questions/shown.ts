@@ -1,9 +1,9 @@
 // What a student is given and what comes back. All of it is plain JSON.
 import type { DependenceKind } from '../../sim-core/analysis/dependences.ts';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import type { Machine, SettingName } from '../../sim-core/machine/settings.ts';
-import type { Setup } from '../../sim-core/run/description.ts';
-import type { FaultKind } from '../../sim-core/run/result.ts';
+import type { Machine, SettingName } from '../../sim-core/machines/settings.ts';
+import type { Setup } from '../../sim-core/records/setup.ts';
+import type { FaultKind } from '../../sim-core/records/result.ts';
 import type { Difficulty, KindName, Measure, Question, Text, Topic } from './question.ts';
 
 /** One instruction of a program. Answers name instructions by their index in a list of these, from 0. */

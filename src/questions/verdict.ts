@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../sim-core/assembler/assemble.ts';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import type { Machine } from '../../sim-core/machine/settings.ts';
-import type { Setup } from '../../sim-core/run/description.ts';
+import type { Machine } from '../../sim-core/machines/settings.ts';
+import type { Setup } from '../../sim-core/records/setup.ts';
 import type { Note } from './notes.ts';
 
 /** All that is needed to run something and draw its diagram. */

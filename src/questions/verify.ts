@@ -4,7 +4,7 @@ import {
   PRESET_NAMES,
   PRESETS,
   SETTING_NAMES,
-} from '../../sim-core/machine/settings.ts';
+} from '../../sim-core/machines/settings.ts';
 import { kindOf } from './all-kinds.ts';
 import { type Exercise, prepare, readAnswer } from './exercise.ts';
 import { changesOf } from './other-machines.ts';

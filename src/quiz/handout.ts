@@ -1,5 +1,5 @@
 // What the player is given. It is plain JSON, and reading it needs neither the schema nor the generators.
-import type { Machine } from '../../sim-core/machine/settings.ts';
+import type { Machine } from '../../sim-core/machines/settings.ts';
 import type { Family, Question } from '../questions/question.ts';
 import type { Shown } from '../questions/shown.ts';
 import { familyFor, variantIndex, type VariedQuiz } from './quiz.ts';

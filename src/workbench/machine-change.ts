@@ -1,5 +1,5 @@
-import { appliesOn, appliesTo } from '../../sim-core/machine/applicability.ts';
-import { type Machine, SETTING_NAMES, type SettingName } from '../../sim-core/machine/settings.ts';
+import { appliesOn, appliesTo } from '../../sim-core/machines/applicability.ts';
+import { type Machine, SETTING_NAMES, type SettingName } from '../../sim-core/machines/settings.ts';
 import { differences } from '../notebook/cell/machine-of.ts';
 
 /** The settings to offer: those that bear on the kind of machine, and of a board's only those of its own. */

@@ -4,7 +4,7 @@ import { LIMITS } from '../../sim-core/assembler/limits.ts';
 import { isSource, load, type NamedBytes } from '../../sim-core/assembler/load.ts';
 import { detectIsa } from '../../sim-core/assembler/detect.ts';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
+import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import type { Locale } from '../messages/locale.ts';
 import { workbenchMessages } from '../messages/workbench/index.ts';
 import { remarkOf } from '../notebook/cell/assemble-source.ts';

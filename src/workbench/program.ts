@@ -2,7 +2,7 @@ import type { IncludeResolver, SourceFile } from '../../sim-core/assembler/assem
 import { assemble } from '../../sim-core/assembler/assemble.ts';
 import { load, type NamedBytes } from '../../sim-core/assembler/load.ts';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import type { Machine } from '../../sim-core/machine/settings.ts';
+import type { Machine } from '../../sim-core/machines/settings.ts';
 import type { Locale } from '../messages/locale.ts';
 import { assembledOf } from '../notebook/cell/assemble-source.ts';
 import type { Assembled } from '../notebook/cell/prepare.ts';

@@ -1,6 +1,6 @@
 // The names that programs, links and stored progress depend on. Run by itself, after a build, it prints them.
 import { globSync, readFileSync } from 'node:fs';
-import { PRESETS, SETTINGS } from '../../sim-core/machine/settings.ts';
+import { PRESETS, SETTINGS } from '../../sim-core/machines/settings.ts';
 import * as library from '../../src/index.ts';
 import { SITE } from '../../src/tooling/site.ts';
 import { commandsAndOptions } from '../support/help.ts';

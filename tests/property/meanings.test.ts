@@ -8,7 +8,7 @@ import { SymbolicState } from '../../sim-core/equivalence/symbolic-state.ts';
 import { highCell } from '../../sim-core/isa/cells.ts';
 import { decode } from '../../sim-core/isa/decode.ts';
 import { INSTRUCTION_SETS } from '../../sim-core/isa/sets.ts';
-import { BUBBLE, Decoded } from '../../sim-core/machine/decoded.ts';
+import { BUBBLE, Decoded } from '../../sim-core/state/decoded.ts';
 import { Budget } from '../../sim-core/proof/budget.ts';
 import { satisfyClauses } from '../../sim-core/proof/sat.ts';
 import { satisfy } from '../../sim-core/proof/satisfy.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { STAGES } from '../../sim-core/run/record.ts';
+import { STAGES } from '../../sim-core/records/record.ts';
 import { SIGNALS } from '../../sim-core/run/signal-tap.ts';
 import { runOf, tapOf } from '../../src/lab/reference.ts';
 import { withSkippingHandler } from '../support/handlers.ts';

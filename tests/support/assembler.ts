@@ -1,6 +1,6 @@
 import { assemble } from '../../sim-core/assembler/assemble.ts';
 import { disassemble } from '../../sim-core/isa/disassemble.ts';
-import { DEFAULT_MACHINE } from '../../sim-core/machine/settings.ts';
+import { DEFAULT_MACHINE } from '../../sim-core/machines/settings.ts';
 
 export const withSlot = { machine: { ...DEFAULT_MACHINE, delaySlot: true } };
 export const onBoard = { machine: { ...DEFAULT_MACHINE, platform: 'lab' } };

@@ -1,6 +1,6 @@
 import { assemble } from '../../sim-core/assembler/assemble.ts';
 import { findRegister } from '../../sim-core/isa/registers.ts';
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
+import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import { startRun } from '../../sim-core/run/run.ts';
 
 function must(outcome) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { resolveMachine } from '../../sim-core/machine/resolve.ts';
-import { SETTINGS } from '../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../sim-core/machines/resolve.ts';
+import { SETTINGS } from '../../sim-core/machines/settings.ts';
 
 const any = (name) => fc.constantFrom(...SETTINGS[name].values);
 const CHOICES = [

@@ -1,5 +1,5 @@
 import { hex } from '../../isa/disassemble.ts';
-import type { Layout } from '../../machine/layout.ts';
+import type { Layout } from '../../machines/memory-map.ts';
 import { LIMITS } from '../limits.ts';
 import type { DataSegment, Program } from '../program.ts';
 import { bytesOfWords, wordsOf } from '../sections.ts';

@@ -1,4 +1,4 @@
-import type { Machine } from '../../../sim-core/machine/settings.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
 import {
   bitsOf,
   CONTROLS,

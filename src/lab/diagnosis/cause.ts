@@ -1,5 +1,5 @@
 import type { Cell } from '../../../sim-core/isa/cells.ts';
-import type { InstructionInfo } from '../../../sim-core/run/result.ts';
+import type { InstructionInfo } from '../../../sim-core/records/result.ts';
 import type { Signal } from '../../../sim-core/run/signal-tap.ts';
 import type { Bug } from '../faults/bugs.ts';
 

@@ -3,10 +3,10 @@ import type { Cell } from '../../../sim-core/isa/cells.ts';
 import { sourcesOf } from '../../../sim-core/isa/decode.ts';
 import type { InstructionSpec } from '../../../sim-core/isa/instruction.ts';
 import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
-import type { Core } from '../../../sim-core/machine/core.ts';
-import type { Decoded } from '../../../sim-core/machine/decoded.ts';
-import { InFlight } from '../../../sim-core/machine/in-flight.ts';
-import type { CycleRecord, Fetched } from '../../../sim-core/run/record.ts';
+import type { Core } from '../../../sim-core/state/core.ts';
+import type { Decoded } from '../../../sim-core/state/decoded.ts';
+import { InFlight } from '../../../sim-core/state/in-flight.ts';
+import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
 import {
   FLUSH,
   MEM_ADDR,

@@ -1,4 +1,4 @@
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import {
   DEFAULT_MACHINE,
   type Machine,
@@ -7,8 +7,8 @@ import {
   PRESETS,
   SETTING_NAMES,
   SETTINGS,
-} from '../../../sim-core/machine/settings.ts';
-import { initialState } from '../../../sim-core/run/setup.ts';
+} from '../../../sim-core/machines/settings.ts';
+import { initialState } from '../../../sim-core/run/initial-state.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import type { Judge, Mode } from '../compare/judge.ts';
 import { type Reference, tapOf, TRACED_PIPELINES } from '../reference.ts';

@@ -1,4 +1,4 @@
-import type { Machine } from '../../../sim-core/machine/settings.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
 
 /** A mistake that people make when they build the five-stage pipeline. */
 export type Bug =

@@ -1,9 +1,9 @@
 import { type Cell, NO_CELL } from '../../../sim-core/isa/cells.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import type { Decoded } from '../../../sim-core/machine/decoded.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import { ForwardingUnit } from '../../../sim-core/pipeline/forwarding-unit.ts';
-import type { Slot } from '../../../sim-core/pipeline/slot.ts';
+import type { Decoded } from '../../../sim-core/state/decoded.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import { ForwardingUnit } from '../../../sim-core/timing/in-order/forwarding-unit.ts';
+import type { Slot } from '../../../sim-core/timing/in-order/slot.ts';
 import type { Bug } from './bugs.ts';
 import type { SymptomListener } from './symptom.ts';
 

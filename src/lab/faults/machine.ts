@@ -1,9 +1,9 @@
 import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
-import type { Core } from '../../../sim-core/machine/core.ts';
-import { BUBBLE, type Decoded, ID, IF } from '../../../sim-core/machine/decoded.ts';
-import { InFlight } from '../../../sim-core/machine/in-flight.ts';
-import { FiveStage } from '../../../sim-core/pipeline/five-stage.ts';
-import type { Slot } from '../../../sim-core/pipeline/slot.ts';
+import type { Core } from '../../../sim-core/state/core.ts';
+import { BUBBLE, type Decoded, ID, IF } from '../../../sim-core/state/decoded.ts';
+import { InFlight } from '../../../sim-core/state/in-flight.ts';
+import { FiveStage } from '../../../sim-core/timing/in-order/pipeline.ts';
+import type { Slot } from '../../../sim-core/timing/in-order/slot.ts';
 import type { Bug } from './bugs.ts';
 import { FaultyForwarding, OPERANDS, readsZero, sourceOf, writesZero } from './forwarding.ts';
 import type { Symptom, SymptomListener } from './symptom.ts';

@@ -1,5 +1,5 @@
 import type { Cell } from '../../../sim-core/isa/cells.ts';
-import type { Decoded } from '../../../sim-core/machine/decoded.ts';
+import type { Decoded } from '../../../sim-core/state/decoded.ts';
 
 /** One occasion on which a bug made a difference. */
 export interface Symptom {

@@ -1,5 +1,5 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import { JavaRandom } from '../../../sim-core/machine/services/java-random.ts';
+import { JavaRandom } from '../../../sim-core/state/services/java-random.ts';
 import { type Operands, type Operation, spell } from './operation.ts';
 
 export type Lines = readonly string[];

@@ -1,8 +1,8 @@
 import { CELL, type Cell, FLOAT_BASE } from '../../../sim-core/isa/cells.ts';
 import type { Field } from '../../../sim-core/isa/field.ts';
 import type { InstructionSpec } from '../../../sim-core/isa/instruction.ts';
-import { type Decoded, inert } from '../../../sim-core/machine/decoded.ts';
-import { InFlight } from '../../../sim-core/machine/in-flight.ts';
+import { type Decoded, inert } from '../../../sim-core/state/decoded.ts';
+import { InFlight } from '../../../sim-core/state/in-flight.ts';
 
 export type Input = 'a' | 'b';
 

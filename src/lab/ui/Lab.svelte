@@ -1,7 +1,7 @@
 <!-- @component The lab page, in one instruction set: a reference for a CPU of the reader's own. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { Machine } from '../../../sim-core/machine/settings.ts';
+  import type { Machine } from '../../../sim-core/machines/settings.ts';
   import { USUAL_INSTRUCTIONS } from '../generator/generate.ts';
   import { labPageMessages } from '../../messages/lab/page/index.ts';
   import type { Locale } from '../../messages/locale.ts';

@@ -1,7 +1,7 @@
 <!-- @component Takes a log, compares it with the reference, and shows what was found. -->
 <script lang="ts">
   import { onDestroy, tick } from 'svelte';
-  import type { Machine } from '../../../sim-core/machine/settings.ts';
+  import type { Machine } from '../../../sim-core/machines/settings.ts';
   import type { Mode } from '../compare/judge.ts';
   import type { MachineFit } from '../diagnosis/machine-search.ts';
   import { bugsOf, oneOfEach } from '../faults/bugs.ts';

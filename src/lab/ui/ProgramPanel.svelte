@@ -6,8 +6,8 @@
   import { LIMITS } from '../../../sim-core/assembler/limits.ts';
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-  import { layoutOf } from '../../../sim-core/machine/layout.ts';
-  import { type Machine, PRESET_NAMES, type SettingName } from '../../../sim-core/machine/settings.ts';
+  import { layoutOf } from '../../../sim-core/machines/memory-map.ts';
+  import { type Machine, PRESET_NAMES, type SettingName } from '../../../sim-core/machines/settings.ts';
   import { TRACED_PIPELINES } from '../reference.ts';
   import { TRACE_FORMATS, type TraceFormat } from '../trace.ts';
   import { labPageMessages } from '../../messages/lab/page/index.ts';

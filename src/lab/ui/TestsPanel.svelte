@@ -1,7 +1,7 @@
 <!-- @component Writes self-checking programs from the instructions that the reader lists. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import type { Machine } from '../../../sim-core/machine/settings.ts';
+  import type { Machine } from '../../../sim-core/machines/settings.ts';
   import { type GeneratorOptions, WORDS } from '../generator/generate.ts';
   import type { Coverage } from '../generator/pairs.ts';
   import { describeGeneratorProblem, describeSuite } from '../../messages/lab/generator/index.ts';

@@ -1,5 +1,5 @@
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { IsaChoice } from '../../notebook/storage/preferences.ts';
 import { Slot } from '../../notebook/storage/slot.ts';
 

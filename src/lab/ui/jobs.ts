@@ -2,7 +2,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import { writeImage } from '../../../sim-core/assembler/files/write-image.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
 import { faultyTap } from '../diagnosis/bug-search.ts';
 import { diffLog, type DiffOptions } from '../diff.ts';
 import type { Bug } from '../faults/bugs.ts';

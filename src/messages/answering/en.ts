@@ -1,4 +1,4 @@
-import type { FaultKind } from '../../../sim-core/run/result.ts';
+import type { FaultKind } from '../../../sim-core/records/result.ts';
 
 const causes: Record<FaultKind, string> = {
   overflow: 'Arithmetic overflow',

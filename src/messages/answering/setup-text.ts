@@ -1,5 +1,5 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import type { Setup } from '../../../sim-core/run/description.ts';
+import type { Setup } from '../../../sim-core/records/setup.ts';
 import { asWritten } from '../../questions/register-names.ts';
 import type { Task } from '../../questions/shown.ts';
 import { answeringMessages } from './index.ts';

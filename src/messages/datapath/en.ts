@@ -1,4 +1,4 @@
-import type { Machine } from '../../../sim-core/machine/settings.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
 
 /** What is written on a part, and its full name where that says more. */
 const parts = {

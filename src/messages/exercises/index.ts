@@ -1,8 +1,8 @@
 // What a student reads. Each result is Markdown: code stands between backquotes, and a program in a fenced block.
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { registerName } from '../../../sim-core/isa/registers.ts';
-import { DEFAULT_MACHINE, type Machine, type SettingName } from '../../../sim-core/machine/settings.ts';
-import type { CycleRecord } from '../../../sim-core/run/record.ts';
+import { DEFAULT_MACHINE, type Machine, type SettingName } from '../../../sim-core/machines/settings.ts';
+import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import type { Note, TestOutcome } from '../../questions/notes.ts';
 import { showWord } from '../../questions/numbers.ts';
 import { type KindName, textIn } from '../../questions/question.ts';

@@ -1,6 +1,6 @@
 import type { InstructionKind } from '../../../sim-core/isa/instruction.ts';
-import type { Bypass, Stage } from '../../../sim-core/run/record.ts';
-import type { FaultKind, LossKind } from '../../../sim-core/run/result.ts';
+import type { Bypass, Stage } from '../../../sim-core/records/record.ts';
+import type { FaultKind, LossKind } from '../../../sim-core/records/result.ts';
 
 const count = (n: number, noun: string): string => `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
 

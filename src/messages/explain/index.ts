@@ -12,7 +12,7 @@ import type {
   Forward,
   Occupant,
   Stage,
-} from '../../../sim-core/run/record.ts';
+} from '../../../sim-core/records/record.ts';
 import type { Catalogue, Locale } from '../locale.ts';
 import { en } from './en.ts';
 import { zhCn } from './zh-cn.ts';

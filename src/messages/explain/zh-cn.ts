@@ -1,5 +1,5 @@
 import type { InstructionKind } from '../../../sim-core/isa/instruction.ts';
-import type { Bypass } from '../../../sim-core/run/record.ts';
+import type { Bypass } from '../../../sim-core/records/record.ts';
 import type { en } from './en.ts';
 
 const BYPASSES: Record<Bypass, string> = {

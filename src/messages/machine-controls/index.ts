@@ -1,4 +1,4 @@
-import type { Machine, SettingName } from '../../../sim-core/machine/settings.ts';
+import type { Machine, SettingName } from '../../../sim-core/machines/settings.ts';
 import { LEARNING } from '../../../sim-core/predictors/learning.ts';
 import { globalSize, localSize } from '../../../sim-core/predictors/table-sizes.ts';
 import type { Catalogue, Locale } from '../locale.ts';

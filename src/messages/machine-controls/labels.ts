@@ -1,5 +1,5 @@
-import type { Machine, PresetName, SettingName } from '../../../sim-core/machine/settings.ts';
-import type { Stage } from '../../../sim-core/run/record.ts';
+import type { Machine, PresetName, SettingName } from '../../../sim-core/machines/settings.ts';
+import type { Stage } from '../../../sim-core/records/record.ts';
 
 /** The settings whose values are words. A stage's name and a number need no translation. */
 type WordSetting = {

@@ -1,5 +1,5 @@
 import type { InstructionKind, Unit } from '../../../sim-core/isa/instruction.ts';
-import type { SettingName } from '../../../sim-core/machine/settings.ts';
+import type { SettingName } from '../../../sim-core/machines/settings.ts';
 
 export const en = {
   also: 'also',

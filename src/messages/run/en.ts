@@ -1,7 +1,7 @@
-import type { ConflictReason, MachineProblem } from '../../../sim-core/machine/resolve.ts';
-import type { ServiceFailure } from '../../../sim-core/machine/services/service.ts';
-import type { SetupProblem } from '../../../sim-core/run/description.ts';
-import type { FaultKind, RunResult, Stop } from '../../../sim-core/run/result.ts';
+import type { ConflictReason, MachineProblem } from '../../../sim-core/machines/resolve.ts';
+import type { ServiceFailure } from '../../../sim-core/state/services/service.ts';
+import type { SetupProblem } from '../../../sim-core/records/setup.ts';
+import type { FaultKind, RunResult, Stop } from '../../../sim-core/records/result.ts';
 import type { ByCode } from '../by-code.ts';
 
 export interface RunMessages {

@@ -1,8 +1,8 @@
 import { hex } from '../../../sim-core/isa/disassemble.ts';
-import { MEMORY_LIMIT } from '../../../sim-core/machine/memory.ts';
-import type { MachineProblem } from '../../../sim-core/machine/resolve.ts';
-import type { SetupProblem } from '../../../sim-core/run/description.ts';
-import type { Fault, RunResult } from '../../../sim-core/run/result.ts';
+import { MEMORY_LIMIT } from '../../../sim-core/state/memory.ts';
+import type { MachineProblem } from '../../../sim-core/machines/resolve.ts';
+import type { SetupProblem } from '../../../sim-core/records/setup.ts';
+import type { Fault, RunResult } from '../../../sim-core/records/result.ts';
 import { say } from '../by-code.ts';
 import type { Catalogue, Locale } from '../locale.ts';
 import { en, type RunMessages } from './en.ts';

@@ -7,7 +7,7 @@
     type Setting,
     type SettingName,
     SETTINGS,
-  } from '../../../sim-core/machine/settings.ts';
+  } from '../../../sim-core/machines/settings.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { describeSetting, machineLabels, valueLabel } from '../../messages/machine-controls/index.ts';
   import type { MachineControl } from './config.ts';

@@ -1,6 +1,6 @@
 <!-- @component A run's cycles as a sum, and where each lost one went. -->
 <script lang="ts">
-  import { LOSS_KINDS } from '../../../sim-core/run/result.ts';
+  import { LOSS_KINDS } from '../../../sim-core/records/result.ts';
   import { cellMessages } from '../../messages/cell/index.ts';
   import { describeLosses, explainMessages } from '../../messages/explain/index.ts';
   import type { Locale } from '../../messages/locale.ts';

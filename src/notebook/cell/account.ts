@@ -1,5 +1,5 @@
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import { LOSS_KINDS, type RunResult } from '../../../sim-core/run/result.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import { LOSS_KINDS, type RunResult } from '../../../sim-core/records/result.ts';
 
 /** cycles = instructions − overlapped + fill + lost + unfinished */
 export interface Account {

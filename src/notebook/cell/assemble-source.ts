@@ -1,5 +1,5 @@
 import { assemble, type AssembleResult, type Diagnostic } from '../../../sim-core/assembler/assemble.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
 import { PROCESSORS } from '../../../sim-core/run/processors.ts';
 import { describeDiagnostic } from '../../messages/assembler/index.ts';
 import type { Locale } from '../../messages/locale.ts';

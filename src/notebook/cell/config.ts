@@ -1,4 +1,4 @@
-import type { SettingName } from '../../../sim-core/machine/settings.ts';
+import type { SettingName } from '../../../sim-core/machines/settings.ts';
 import type { Locale } from '../../messages/locale.ts';
 import type { Preassembled } from './preassembled.ts';
 import type { RunRequest } from './prepare.ts';

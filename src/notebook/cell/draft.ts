@@ -1,4 +1,4 @@
-import type { Machine } from '../../../sim-core/machine/settings.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
 import { isRecord, Slot } from '../storage/slot.ts';
 
 /** What a reader has changed in a cell. What is absent is as the author wrote it. */

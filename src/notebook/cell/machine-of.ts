@@ -4,7 +4,7 @@ import {
   type MachineSpec,
   PRESETS,
   SETTING_NAMES,
-} from '../../../sim-core/machine/settings.ts';
+} from '../../../sim-core/machines/settings.ts';
 
 /** Every setting of a well-formed spec, even if two of them conflict, so that controls can show them. */
 export function machineOf(spec: MachineSpec): Machine {

@@ -1,7 +1,7 @@
 // The assembler is a fifth of a chapter's script. So a page carries its examples already assembled, and fetches
 // the assembler only when a reader's change needs it.
 import type { Program, TextSegment } from '../../../sim-core/assembler/program.ts';
-import type { Machine, SettingName } from '../../../sim-core/machine/settings.ts';
+import type { Machine, SettingName } from '../../../sim-core/machines/settings.ts';
 import { cellMessages } from '../../messages/cell/index.ts';
 import type { Locale } from '../../messages/locale.ts';
 import type { Remark } from '../editor/remark.ts';

@@ -1,9 +1,9 @@
 import type { Program } from '../../../sim-core/assembler/program.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
-import type { Machine, MachineSpec } from '../../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
+import type { Machine, MachineSpec } from '../../../sim-core/machines/settings.ts';
 import type { Processors } from '../../../sim-core/run/basic-processors.ts';
-import type { RunDescription, Setup } from '../../../sim-core/run/description.ts';
+import type { RunDescription, Setup } from '../../../sim-core/records/setup.ts';
 import { type Run, startRunOn } from '../../../sim-core/run/replayed-run.ts';
 import { joinSetups, readSetupComments, SETUP_COMMENT } from '../../../sim-core/run/setup-comments.ts';
 import { cellMessages } from '../../messages/cell/index.ts';

@@ -1,4 +1,4 @@
-import type { CycleRecord } from '../../../sim-core/run/record.ts';
+import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import type { Run } from '../../../sim-core/run/run.ts';
 import { arrivals } from './arrivals.ts';
 

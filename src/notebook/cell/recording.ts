@@ -1,6 +1,6 @@
-import type { CycleRecord } from '../../../sim-core/run/record.ts';
-import type { RunResult } from '../../../sim-core/run/result.ts';
-import type { MachineState } from '../../../sim-core/run/state.ts';
+import type { CycleRecord } from '../../../sim-core/records/record.ts';
+import type { RunResult } from '../../../sim-core/records/result.ts';
+import type { MachineState } from '../../../sim-core/records/state.ts';
 import { type Answer, type Arguments, type Ask, PAGE_CYCLES, pageOf, type QueryName } from './queries.ts';
 
 /** What the views show at one position of the cursor. */

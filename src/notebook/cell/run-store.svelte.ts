@@ -1,9 +1,9 @@
 import type { Program } from '../../../sim-core/assembler/program.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import type { Setup } from '../../../sim-core/run/description.ts';
-import type { CycleRecord } from '../../../sim-core/run/record.ts';
-import type { RunResult } from '../../../sim-core/run/result.ts';
-import type { MachineState } from '../../../sim-core/run/state.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import type { Setup } from '../../../sim-core/records/setup.ts';
+import type { CycleRecord } from '../../../sim-core/records/record.ts';
+import type { RunResult } from '../../../sim-core/records/result.ts';
+import type { MachineState } from '../../../sim-core/records/state.ts';
 import { joinSetups } from '../../../sim-core/run/setup-comments.ts';
 import type { Locale } from '../../messages/locale.ts';
 import type { Remark } from '../editor/remark.ts';

@@ -1,6 +1,6 @@
 import type { Program } from '../../../sim-core/assembler/program.ts';
-import type { RunDescription } from '../../../sim-core/run/description.ts';
-import type { RunResult } from '../../../sim-core/run/result.ts';
+import type { RunDescription } from '../../../sim-core/records/setup.ts';
+import type { RunResult } from '../../../sim-core/records/result.ts';
 import { type Run, startRun } from '../../../sim-core/run/run.ts';
 import { answer, type Arguments, type QueryName } from './queries.ts';
 

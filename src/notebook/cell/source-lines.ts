@@ -1,5 +1,5 @@
 import type { Program } from '../../../sim-core/assembler/program.ts';
-import { PLATFORMS } from '../../../sim-core/machine/platforms/platforms.ts';
+import { PLATFORMS } from '../../../sim-core/state/platforms/platforms.ts';
 import type { SharedRun } from './view.ts';
 
 /** The line that each instruction came from, by its address: of one file, or else of all. */

@@ -1,4 +1,4 @@
-import type { RunResult } from '../../../sim-core/run/result.ts';
+import type { RunResult } from '../../../sim-core/records/result.ts';
 import type { PreparedRun } from './prepare.ts';
 import type { Ask } from './queries.ts';
 import type { FromWorker, ToWorker } from './run-worker.ts';

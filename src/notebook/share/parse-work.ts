@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { ISA_NAMES } from '../../../sim-core/isa/instruction.ts';
-import { type Setting, SETTINGS } from '../../../sim-core/machine/settings.ts';
+import { type Setting, SETTINGS } from '../../../sim-core/machines/settings.ts';
 import { isBase64 } from './base64.ts';
 import type { Work } from './work.ts';
 

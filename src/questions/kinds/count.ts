@@ -1,5 +1,5 @@
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import type { LossKind, RunResult } from '../../../sim-core/run/result.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import type { LossKind, RunResult } from '../../../sim-core/records/result.ts';
 import { accountFor, hazardHints, lossesOf, overlaps } from '../accounting.ts';
 import type { Kind } from '../kind.ts';
 import {

@@ -2,7 +2,7 @@ import { constraintsOf } from '../../../sim-core/analysis/constraints.ts';
 import { compare, type Comparison } from '../../../sim-core/equivalence/compare.ts';
 import { ignoredCells } from '../../../sim-core/equivalence/liveness.ts';
 import { startOfRun } from '../../../sim-core/equivalence/starts.ts';
-import { BUBBLE, Decoded } from '../../../sim-core/machine/decoded.ts';
+import { BUBBLE, Decoded } from '../../../sim-core/state/decoded.ts';
 import { accountFor } from '../accounting.ts';
 import type { Kind } from '../kind.ts';
 import { listingOf, needOwnLines, rewrite } from '../listing.ts';

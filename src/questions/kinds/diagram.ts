@@ -1,5 +1,5 @@
 import { diagramOf, WHOLE_CYCLE } from '../../../sim-core/analysis/diagram.ts';
-import { type CycleRecord, type Occupant, STAGES } from '../../../sim-core/run/record.ts';
+import { type CycleRecord, type Occupant, STAGES } from '../../../sim-core/records/record.ts';
 import { accountFor, hazardHints, overlaps } from '../accounting.ts';
 import type { Kind } from '../kind.ts';
 import { ifSolvable, type Played, playQuestion } from '../play.ts';

@@ -1,5 +1,5 @@
 import { hex } from '../../../sim-core/isa/disassemble.ts';
-import type { CycleEvent, CycleRecord } from '../../../sim-core/run/record.ts';
+import type { CycleEvent, CycleRecord } from '../../../sim-core/records/record.ts';
 import type { Kind } from '../kind.ts';
 import { listingOf } from '../listing.ts';
 import { type Played, playQuestion } from '../play.ts';

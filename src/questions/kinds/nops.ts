@@ -3,8 +3,8 @@ import { compare, type Comparison } from '../../../sim-core/equivalence/compare.
 import { CELLS, straight } from '../../../sim-core/equivalence/rule.ts';
 import { isHighCell } from '../../../sim-core/isa/cells.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import { BUBBLE, type Decoded } from '../../../sim-core/machine/decoded.ts';
-import { HazardUnit } from '../../../sim-core/pipeline/hazard-unit.ts';
+import { BUBBLE, type Decoded } from '../../../sim-core/state/decoded.ts';
+import { HazardUnit } from '../../../sim-core/timing/in-order/hazard-unit.ts';
 import type { Kind } from '../kind.ts';
 import { type Listing, listingOf, needOwnLines, rewrite } from '../listing.ts';
 import type { Limit, Note } from '../notes.ts';

@@ -1,6 +1,6 @@
 import { clockPeriod, cpiOf, stallsFor, unpipelinedPeriod } from '../../../sim-core/analysis/performance.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import { STAGES } from '../../../sim-core/run/record.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import { STAGES } from '../../../sim-core/records/record.ts';
 import type { Kind } from '../kind.ts';
 import type { HintName, Note, Quantity } from '../notes.ts';
 import { isWithin, showNumber as show } from '../numbers.ts';

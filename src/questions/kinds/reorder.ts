@@ -3,7 +3,7 @@ import type { Program } from '../../../sim-core/assembler/program.ts';
 import { ignoredCells, isLive } from '../../../sim-core/equivalence/liveness.ts';
 import { changedBy, TRAPPED } from '../../../sim-core/equivalence/rule.ts';
 import { type Cell, isHighCell, isUpperHalf } from '../../../sim-core/isa/cells.ts';
-import type { Decoded } from '../../../sim-core/machine/decoded.ts';
+import type { Decoded } from '../../../sim-core/state/decoded.ts';
 import { accountFor, hazardHints, lossesOf } from '../accounting.ts';
 import { AllowedOrders, type Order } from '../allowed-orders.ts';
 import { bestOrder } from '../best-order.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PRESET_NAMES, type Setting, SETTINGS } from '../../../sim-core/machine/settings.ts';
+import { PRESET_NAMES, type Setting, SETTINGS } from '../../../sim-core/machines/settings.ts';
 import { MAX_CYCLES, MAX_PROGRAM_LENGTH, TOPICS } from '../question.ts';
 
 const markdown = z.union([z.string().min(1).max(20_000), z.number().transform(String)]);

@@ -1,8 +1,8 @@
 // Slips that show only in a question as it stands in its file.
 import { detectIsa } from '../../../sim-core/assembler/detect.ts';
 import { mnemonicsOf } from '../../../sim-core/assembler/mnemonics.ts';
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
-import { DEFAULT_MACHINE, SETTING_NAMES } from '../../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
+import { DEFAULT_MACHINE, SETTING_NAMES } from '../../../sim-core/machines/settings.ts';
 import { FAMILIES, type Question } from '../question.ts';
 import { type Warning, warnIf } from '../warnings.ts';
 

@@ -3,7 +3,7 @@
   It needs only what a student may see, so graded quizzes and phones in class use it too.
 -->
 <script lang="ts">
-  import type { Machine, SettingName } from '../../../sim-core/machine/settings.ts';
+  import type { Machine, SettingName } from '../../../sim-core/machines/settings.ts';
   import type { Shown } from '../shown.ts';
   import { answeringMessages } from '../../messages/answering/index.ts';
   import { setupText } from '../../messages/answering/setup-text.ts';

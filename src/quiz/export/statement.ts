@@ -1,6 +1,6 @@
 // A question and its solution as HTML that needs no script and no style sheet.
 import { hex } from '../../../sim-core/isa/disassemble.ts';
-import { type Machine, SETTING_NAMES } from '../../../sim-core/machine/settings.ts';
+import { type Machine, SETTING_NAMES } from '../../../sim-core/machines/settings.ts';
 import type { Exercise } from '../../questions/exercise.ts';
 import { markdownToHtml } from '../../questions/markdown.ts';
 import type { Line, Shown } from '../../questions/shown.ts';

@@ -1,6 +1,6 @@
 <!-- @component The figure in words: each stage with its instruction, then its wires and their values. -->
 <script lang="ts">
-  import { STAGES } from '../../../sim-core/run/record.ts';
+  import { STAGES } from '../../../sim-core/records/record.ts';
   import type { Moment } from './drawing/draw.ts';
   import { headingOf, occupantOf } from './drawing/headings.ts';
   import { partName, wireValue } from './values/description.ts';

@@ -1,4 +1,4 @@
-import type { Stage } from '../../../sim-core/run/record.ts';
+import type { Stage } from '../../../sim-core/records/record.ts';
 import type { PartName, SignalName } from '../../messages/datapath/index.ts';
 
 export type Point = readonly [x: number, y: number];

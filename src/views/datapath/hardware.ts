@@ -1,6 +1,6 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import { type Bypass, type Stage, STAGES } from '../../../sim-core/run/record.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import { type Bypass, type Stage, STAGES } from '../../../sim-core/records/record.ts';
 import type { Layer } from './layers.ts';
 
 /** The addresses that one stage can work out for a transfer. */

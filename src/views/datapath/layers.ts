@@ -1,4 +1,4 @@
-import type { RunResult } from '../../../sim-core/run/result.ts';
+import type { RunResult } from '../../../sim-core/records/result.ts';
 
 /** In the order in which the chapters build the datapath up. `destination` adds no hardware, only emphasis. */
 // prettier-ignore

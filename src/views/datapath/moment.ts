@@ -1,6 +1,6 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import type { CycleRecord } from '../../../sim-core/run/record.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import { datapathMessages } from '../../messages/datapath/index.ts';
 import type { Locale } from '../../messages/locale.ts';
 import type { Moment } from './drawing/draw.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
-  import { type CycleRecord, type Fetched, type Occupant, STAGES } from '../../../sim-core/run/record.ts';
+  import { type CycleRecord, type Fetched, type Occupant, STAGES } from '../../../sim-core/records/record.ts';
   import { diagramMessages } from '../../messages/diagram/index.ts';
   import type { LayoutProps } from './layout.ts';
   import { markOf } from './marks.ts';

@@ -1,6 +1,6 @@
 <!-- @component The key to those marks that a stretch of the diagram uses. -->
 <script lang="ts">
-  import type { CycleRecord } from '../../../sim-core/run/record.ts';
+  import type { CycleRecord } from '../../../sim-core/records/record.ts';
   import { diagramMessages } from '../../messages/diagram/index.ts';
   import type { Locale } from '../../messages/locale.ts';
 

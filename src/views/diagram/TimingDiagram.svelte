@@ -6,7 +6,7 @@
   import type { Snippet } from 'svelte';
   import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-  import type { CycleRecord } from '../../../sim-core/run/record.ts';
+  import type { CycleRecord } from '../../../sim-core/records/record.ts';
   import { diagramMessages } from '../../messages/diagram/index.ts';
   import { describeHazards, describeStage } from '../../messages/explain/index.ts';
   import type { Locale } from '../../messages/locale.ts';

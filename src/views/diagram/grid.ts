@@ -1,4 +1,4 @@
-import type { Stage } from '../../../sim-core/run/record.ts';
+import type { Stage } from '../../../sim-core/records/record.ts';
 
 /** A stage in a cycle, which is one cell in either layout of the diagram. */
 export interface Place {

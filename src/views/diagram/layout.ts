@@ -1,5 +1,5 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import type { CycleRecord } from '../../../sim-core/run/record.ts';
+import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import type { Locale } from '../../messages/locale.ts';
 import type { Place } from './grid.ts';
 

@@ -1,5 +1,5 @@
 import { WHOLE_CYCLE } from '../../../sim-core/analysis/diagram.ts';
-import type { CycleRecord, Occupant } from '../../../sim-core/run/record.ts';
+import type { CycleRecord, Occupant } from '../../../sim-core/records/record.ts';
 
 /** Where an instruction is: `label` is written, and `stage` chooses the colour. */
 export interface Mark {

@@ -1,5 +1,5 @@
 import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
-import type { CycleRecord } from '../../../sim-core/run/record.ts';
+import type { CycleRecord } from '../../../sim-core/records/record.ts';
 
 /** The rows of the tallest diagram that any `span` consecutive cycles of these records make. */
 export function mostRows(records: readonly CycleRecord[], span: number, bubbles: boolean): number {

@@ -1,7 +1,7 @@
 <!-- @component The buttons, lamps and display of the machine's board, at the end of the cursor's cycle. -->
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
-  import { INTERRUPT_LINES } from '../../../sim-core/machine/interrupt-lines.ts';
+  import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
   import { exceptionsMessages } from '../../messages/views/exceptions/index.ts';
   import type { ViewProps } from '../../notebook/cell/view.ts';
   import { binary } from '../parts/numbers.ts';

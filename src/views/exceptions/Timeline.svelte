@@ -1,7 +1,7 @@
 <!-- @component Each exception and interrupt: noted, taken, handled and returned from. -->
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
-  import { INTERRUPT_LINES } from '../../../sim-core/machine/interrupt-lines.ts';
+  import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
   import { explainMessages } from '../../messages/explain/index.ts';
   import { exceptionsMessages } from '../../messages/views/exceptions/index.ts';
   import type { ViewProps } from '../../notebook/cell/view.ts';

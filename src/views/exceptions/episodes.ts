@@ -1,6 +1,6 @@
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import type { CycleEvent, CycleRecord, Fetched, Stage } from '../../../sim-core/run/record.ts';
-import type { FaultKind } from '../../../sim-core/run/result.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import type { CycleEvent, CycleRecord, Fetched, Stage } from '../../../sim-core/records/record.ts';
+import type { FaultKind } from '../../../sim-core/records/result.ts';
 
 type Taken = Extract<CycleEvent, { type: 'exception-taken' }>;
 

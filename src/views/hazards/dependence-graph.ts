@@ -1,6 +1,6 @@
 import { type Dependence, dependencesOf } from '../../../sim-core/analysis/dependences.ts';
-import type { Bypass, CycleRecord, Fetched, Stage } from '../../../sim-core/run/record.ts';
-import type { RunResult } from '../../../sim-core/run/result.ts';
+import type { Bypass, CycleRecord, Fetched, Stage } from '../../../sim-core/records/record.ts';
+import type { RunResult } from '../../../sim-core/records/result.ts';
 
 /** `name`: a WAR or WAW dependence that costs nothing. It is on a register's name and not on a value. */
 export const FATES = ['stall', 'forwarded', 'stale', 'harmless', 'name'] as const;

@@ -1,6 +1,6 @@
-import type { Code } from '../../../sim-core/machine/code.ts';
-import type { CycleRecord } from '../../../sim-core/run/record.ts';
-import type { RunResult } from '../../../sim-core/run/result.ts';
+import type { Code } from '../../../sim-core/state/code.ts';
+import type { CycleRecord } from '../../../sim-core/records/record.ts';
+import type { RunResult } from '../../../sim-core/records/result.ts';
 import { forwardingUnits } from './forward-equations.ts';
 import { hazardUnit } from './stall-equations.ts';
 import { latchesIn, type Unit } from './terms.ts';

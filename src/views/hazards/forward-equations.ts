@@ -1,5 +1,5 @@
-import { ID } from '../../../sim-core/machine/decoded.ts';
-import type { Stage } from '../../../sim-core/run/record.ts';
+import { ID } from '../../../sim-core/state/decoded.ts';
+import type { Stage } from '../../../sim-core/records/record.ts';
 import {
   type Equation,
   equation,

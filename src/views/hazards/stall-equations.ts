@@ -1,6 +1,6 @@
-import { ID } from '../../../sim-core/machine/decoded.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import { BYPASS_REACH } from '../../../sim-core/pipeline/hazard-unit.ts';
+import { ID } from '../../../sim-core/state/decoded.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import { BYPASS_REACH } from '../../../sim-core/timing/in-order/hazard-unit.ts';
 import {
   type Equation,
   equation,

@@ -2,10 +2,10 @@ import { type Cell, NO_CELL } from '../../../sim-core/isa/cells.ts';
 import { destsOf } from '../../../sim-core/isa/decode.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { registerName } from '../../../sim-core/isa/registers.ts';
-import type { Code } from '../../../sim-core/machine/code.ts';
-import { BUBBLE, type Decoded } from '../../../sim-core/machine/decoded.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import type { CycleRecord, Latches, Stage } from '../../../sim-core/run/record.ts';
+import type { Code } from '../../../sim-core/state/code.ts';
+import { BUBBLE, type Decoded } from '../../../sim-core/state/decoded.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import type { CycleRecord, Latches, Stage } from '../../../sim-core/records/record.ts';
 
 /** A field of a pipeline register, or a named condition, with its value in this cycle. */
 export interface Operand {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
-  import type { Latches } from '../../../sim-core/run/record.ts';
+  import type { Latches } from '../../../sim-core/records/record.ts';
   import { instructionMessages } from '../../messages/views/instruction/index.ts';
   import type { ViewProps } from '../../notebook/cell/view.ts';
   import { RADIXES, valueText } from '../parts/numbers.ts';

@@ -1,6 +1,6 @@
 <!-- @component The control signals: stage by stage in a pipeline, and otherwise as a truth table. -->
 <script lang="ts">
-  import { controlSignals } from '../../../sim-core/analysis/control-signals.ts';
+  import { controlSignals } from '../../../sim-core/isa/control-signals.ts';
   import { instructionMessages } from '../../messages/views/instruction/index.ts';
   import type { ViewProps } from '../../notebook/cell/view.ts';
   import Panel from '../parts/Panel.svelte';

@@ -1,7 +1,7 @@
 <!-- @component The signals that each stage holds. A narrow frame turns the table on its side. -->
 <script lang="ts">
-  import type { Code } from '../../../sim-core/machine/code.ts';
-  import type { CycleRecord } from '../../../sim-core/run/record.ts';
+  import type { Code } from '../../../sim-core/state/code.ts';
+  import type { CycleRecord } from '../../../sim-core/records/record.ts';
   import { instructionMessages } from '../../messages/views/instruction/index.ts';
   import type { ViewProps } from '../../notebook/cell/view.ts';
   import StageHolder from '../parts/StageHolder.svelte';

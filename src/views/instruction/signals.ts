@@ -1,7 +1,7 @@
-import { type ControlSignals, dontCare } from '../../../sim-core/analysis/control-signals.ts';
+import { type ControlSignals, dontCare } from '../../../sim-core/isa/control-signals.ts';
 import type { Instruction, IsaName } from '../../../sim-core/isa/instruction.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import { type Stage, STAGES } from '../../../sim-core/run/record.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import { type Stage, STAGES } from '../../../sim-core/records/record.ts';
 import { binary } from '../parts/numbers.ts';
 
 export interface Signal {

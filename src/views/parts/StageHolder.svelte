@@ -1,6 +1,6 @@
 <!-- @component A stage in its colour, and what it holds in the cursor's cycle. -->
 <script lang="ts">
-  import type { Stage } from '../../../sim-core/run/record.ts';
+  import type { Stage } from '../../../sim-core/records/record.ts';
   import { instructionMessages } from '../../messages/views/instruction/index.ts';
   import type { ViewProps } from '../../notebook/cell/view.ts';
   import Instruction from './Instruction.svelte';

@@ -1,8 +1,8 @@
 import type { Program } from '../../../sim-core/assembler/program.ts';
-import { Code } from '../../../sim-core/machine/code.ts';
-import type { Decoded } from '../../../sim-core/machine/decoded.ts';
-import { PLATFORMS } from '../../../sim-core/machine/platforms/platforms.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
+import { Code } from '../../../sim-core/state/code.ts';
+import type { Decoded } from '../../../sim-core/state/decoded.ts';
+import { PLATFORMS } from '../../../sim-core/state/platforms/platforms.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
 
 /** A program's text as a machine decodes it, with the meanings that its platform gives. */
 export const codeOf = (program: Program, machine: Machine): Code =>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { assemble } from '../../../sim-core/assembler/assemble.ts';
   import type { Program } from '../../../sim-core/assembler/program.ts';
-  import { DEFAULT_MACHINE, type Machine } from '../../../sim-core/machine/settings.ts';
+  import { DEFAULT_MACHINE, type Machine } from '../../../sim-core/machines/settings.ts';
   import { describeSetting, machineLabels } from '../../messages/machine-controls/index.ts';
   import { performanceMessages } from '../../messages/views/performance/index.ts';
   import { fetchProcessors, processorsAtHand } from '../../notebook/cell/lazy-processors.ts';

@@ -1,7 +1,7 @@
 <!-- @component The totals that a lab report asks for, and the lines that lost the cycles. -->
 <script lang="ts">
   import type { InstructionKind } from '../../../sim-core/isa/instruction.ts';
-  import { LOSS_KINDS } from '../../../sim-core/run/result.ts';
+  import { LOSS_KINDS } from '../../../sim-core/records/result.ts';
   import { performanceMessages } from '../../messages/views/performance/index.ts';
   import type { ViewProps } from '../../notebook/cell/view.ts';
   import Instruction from '../parts/Instruction.svelte';

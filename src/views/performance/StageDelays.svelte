@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { clockPeriod, speedUp, unpipelinedPeriod } from '../../../sim-core/analysis/performance.ts';
-  import { STAGES } from '../../../sim-core/run/record.ts';
+  import { STAGES } from '../../../sim-core/records/record.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { performanceMessages } from '../../messages/views/performance/index.ts';
   import { decimal } from '../parts/numbers.ts';

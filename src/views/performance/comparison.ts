@@ -1,15 +1,15 @@
 import type { Program } from '../../../sim-core/assembler/program.ts';
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import {
   type Machine,
   PRESET_NAMES,
   type PresetName,
   SETTING_NAMES,
   type SettingName,
-} from '../../../sim-core/machine/settings.ts';
+} from '../../../sim-core/machines/settings.ts';
 import type { ProcessorClass } from '../../../sim-core/run/basic-processors.ts';
 import { type Run, startRunOn } from '../../../sim-core/run/replayed-run.ts';
-import type { RunResult } from '../../../sim-core/run/result.ts';
+import type { RunResult } from '../../../sim-core/records/result.ts';
 import { describeMachineProblem } from '../../messages/run/index.ts';
 import type { SharedRun } from '../../notebook/cell/view.ts';
 import { wordsOf } from '../parts/options.ts';

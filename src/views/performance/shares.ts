@@ -1,4 +1,4 @@
-import { LOSS_KINDS, type RunResult } from '../../../sim-core/run/result.ts';
+import { LOSS_KINDS, type RunResult } from '../../../sim-core/records/result.ts';
 
 export const SHARES = ['work', 'overhead', ...LOSS_KINDS] as const;
 export type Share = (typeof SHARES)[number];

@@ -1,6 +1,6 @@
 <!-- @component A table of counters. Of a large one, it shows the page that holds the marked counter. -->
 <script lang="ts">
-  import type { CounterTable } from '../../../sim-core/run/state.ts';
+  import type { CounterTable } from '../../../sim-core/records/state.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { predictorMessages } from '../../messages/views/predictor/index.ts';
   import { binary } from '../parts/numbers.ts';

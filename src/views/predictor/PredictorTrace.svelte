@@ -1,7 +1,7 @@
 <!-- @component A predictor on its own, run on a list of outcomes that the reader can change. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { SETTINGS } from '../../../sim-core/machine/settings.ts';
+  import { SETTINGS } from '../../../sim-core/machines/settings.ts';
   import type { DirectionSettings } from '../../../sim-core/predictors/directions.ts';
   import { type PredictorStep, tracePredictor } from '../../../sim-core/predictors/trace.ts';
   import type { Locale } from '../../messages/locale.ts';

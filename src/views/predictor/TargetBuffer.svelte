@@ -1,8 +1,8 @@
 <!-- @component The branch target buffer, with a row kept for every transfer of the program that fits. -->
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
-  import type { Code } from '../../../sim-core/machine/code.ts';
-  import type { BufferEntry } from '../../../sim-core/run/state.ts';
+  import type { Code } from '../../../sim-core/state/code.ts';
+  import type { BufferEntry } from '../../../sim-core/records/state.ts';
   import { predictorMessages } from '../../messages/views/predictor/index.ts';
   import type { ViewProps } from '../../notebook/cell/view.ts';
   import Instruction from '../parts/Instruction.svelte';

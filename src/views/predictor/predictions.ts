@@ -1,7 +1,7 @@
 import { COUNTERS, type Counter } from '../../../sim-core/predictors/counters.ts';
 import { LEARNING } from '../../../sim-core/predictors/learning.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import type { CycleRecord, Fetched } from '../../../sim-core/run/record.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
 
 export interface Judged {
   readonly instruction: Fetched;

@@ -1,8 +1,8 @@
 import type { Program } from '../../../sim-core/assembler/program.ts';
-import { layoutOf } from '../../../sim-core/machine/layout.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import type { Setup } from '../../../sim-core/run/description.ts';
-import type { CycleRecord } from '../../../sim-core/run/record.ts';
+import { layoutOf } from '../../../sim-core/machines/memory-map.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import type { Setup } from '../../../sim-core/records/setup.ts';
+import type { CycleRecord } from '../../../sim-core/records/record.ts';
 
 const TOP = 2 ** 32;
 const STACK_REACH = 0x100000;

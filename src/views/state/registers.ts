@@ -11,7 +11,7 @@ import { destsOf, sourcesOf } from '../../../sim-core/isa/decode.ts';
 import { doubleOf, singleOf } from '../../../sim-core/isa/float/formats.ts';
 import type { Instruction, IsaName } from '../../../sim-core/isa/instruction.ts';
 import { findRegister } from '../../../sim-core/isa/registers.ts';
-import { doubleText, floatText } from '../../../sim-core/machine/services/java-numbers.ts';
+import { doubleText, floatText } from '../../../sim-core/state/services/java-numbers.ts';
 import { type Radix, valueText } from '../parts/numbers.ts';
 
 /** One register as the reader sees it. A wide one has a second cell. */

@@ -1,6 +1,6 @@
 <!-- @component The two slots of each packet that leaves ID, and why none does in a cycle that has none. -->
 <script lang="ts">
-  import type { CycleRecord, Fetched } from '../../../sim-core/run/record.ts';
+  import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
   import { describeCause } from '../../messages/explain/index.ts';
   import { windowMessages } from '../../messages/views/window/index.ts';
   import Sentence from '../../notebook/cell/Sentence.svelte';

@@ -1,6 +1,6 @@
 <!-- @component Which instructions each unit and the result bus hold, cycle by cycle. -->
 <script lang="ts">
-  import type { CycleRecord, Fetched } from '../../../sim-core/run/record.ts';
+  import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
   import { windowMessages } from '../../messages/views/window/index.ts';
   import type { ViewProps } from '../../notebook/cell/view.ts';
   import Panel from '../parts/Panel.svelte';

@@ -7,10 +7,10 @@ import { cellsIn, type Version } from '../../../sim-core/equivalence/rule.ts';
 import { startOfRun } from '../../../sim-core/equivalence/starts.ts';
 import { HIGH_BASE } from '../../../sim-core/isa/cells.ts';
 import { styleOf } from '../../../sim-core/isa/registers.ts';
-import { Code } from '../../../sim-core/machine/code.ts';
-import { PLATFORMS } from '../../../sim-core/machine/platforms/platforms.ts';
-import type { Machine } from '../../../sim-core/machine/settings.ts';
-import type { Setup } from '../../../sim-core/run/description.ts';
+import { Code } from '../../../sim-core/state/code.ts';
+import { PLATFORMS } from '../../../sim-core/state/platforms/platforms.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import type { Setup } from '../../../sim-core/records/setup.ts';
 import { type Run, startRun } from '../../../sim-core/run/run.ts';
 
 interface Source {

@@ -1,7 +1,7 @@
 <!-- @component The instruction set, a preset, and every setting that bears on the chosen kind of machine. -->
 <script lang="ts">
   import { ISA_NAMES, type IsaName } from '../../../sim-core/isa/instruction.ts';
-  import type { Machine } from '../../../sim-core/machine/settings.ts';
+  import type { Machine } from '../../../sim-core/machines/settings.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
   import { machineOf } from '../../notebook/cell/machine-of.ts';

@@ -10,7 +10,7 @@
     writeImage,
   } from '../../../sim-core/assembler/files/write-image.ts';
   import { hex } from '../../../sim-core/isa/disassemble.ts';
-  import { layoutOf } from '../../../sim-core/machine/layout.ts';
+  import { layoutOf } from '../../../sim-core/machines/memory-map.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
   import { download, stemOf } from '../../views/export/download.ts';

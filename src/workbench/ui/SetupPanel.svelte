@@ -1,7 +1,7 @@
 <!-- @component What a run starts with besides its program: input, interrupts, a data image, its entry and its limit. -->
 <script lang="ts">
-  import { INTERRUPT_LINES } from '../../../sim-core/machine/interrupt-lines.ts';
-  import { HIGHEST_MAX_CYCLES, type Setup } from '../../../sim-core/run/description.ts';
+  import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
+  import { HIGHEST_MAX_CYCLES, type Setup } from '../../../sim-core/records/setup.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
   import { PAGE_MAX_CYCLES } from '../../notebook/cell/prepare.ts';

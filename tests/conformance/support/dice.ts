@@ -1,4 +1,4 @@
-import { JavaRandom } from '../../../sim-core/machine/services/java-random.ts';
+import { JavaRandom } from '../../../sim-core/state/services/java-random.ts';
 
 /** Seeded choices. */
 export function diceFrom(seed) {

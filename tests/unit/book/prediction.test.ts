@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_MACHINE } from '../../../sim-core/machine/settings.ts';
+import { DEFAULT_MACHINE } from '../../../sim-core/machines/settings.ts';
 import { tracePredictor } from '../../../sim-core/predictors/trace.ts';
 import { readSetupComments } from '../../../sim-core/run/setup-comments.ts';
 import { readOutcomes } from '../../../src/views/predictor/outcomes.ts';

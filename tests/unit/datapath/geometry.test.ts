@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
-import { PRESET_NAMES } from '../../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
+import { PRESET_NAMES } from '../../../sim-core/machines/settings.ts';
 import { LOCALES } from '../../../src/messages/locale.ts';
 import { hasDatapath } from '../../../src/views/datapath/hardware.ts';
 import { defaultLayers, LAYERS } from '../../../src/views/datapath/layers.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
-import { SETTINGS } from '../../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
+import { SETTINGS } from '../../../sim-core/machines/settings.ts';
 import { LAYERS } from '../../../src/views/datapath/layers.ts';
 import { figureOf } from '../../../src/views/datapath/moment.ts';
 

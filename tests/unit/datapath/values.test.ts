@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import { startRun } from '../../../sim-core/run/run.ts';
 import { valueLabels } from '../../../src/views/datapath/drawing/draw.ts';
 import { datapathSvg } from '../../../src/views/datapath/export.ts';

@@ -8,7 +8,7 @@ import {
   speedUp,
   stallsFor,
 } from '../../../sim-core/analysis/performance.ts';
-import { DEFAULT_MACHINE } from '../../../sim-core/machine/settings.ts';
+import { DEFAULT_MACHINE } from '../../../sim-core/machines/settings.ts';
 import { writeDiagram } from '../../../src/views/diagram-text.ts';
 import { finish } from '../../support/engine.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import { finish } from '../../support/engine.ts';
 
 /** Each instruction's steps, with a dot for each cycle before its first. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_MACHINE, SETTINGS } from '../../../sim-core/machine/settings.ts';
+import { DEFAULT_MACHINE, SETTINGS } from '../../../sim-core/machines/settings.ts';
 import { COUNTERS } from '../../../sim-core/predictors/counters.ts';
 import { LEARNING } from '../../../sim-core/predictors/learning.ts';
 import { tracePredictor } from '../../../sim-core/predictors/trace.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
-import { DEFAULT_MACHINE, PRESET_NAMES } from '../../../sim-core/machine/settings.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
+import { DEFAULT_MACHINE, PRESET_NAMES } from '../../../sim-core/machines/settings.ts';
 import { startRun } from '../../../sim-core/run/run.ts';
 import { describeMachineProblem } from '../../../src/messages/run/index.ts';
 import { finish, start } from '../../support/engine.ts';

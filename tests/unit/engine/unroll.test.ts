@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { unroll } from '../../../sim-core/analysis/unroll.ts';
-import { DEFAULT_MACHINE } from '../../../sim-core/machine/settings.ts';
+import { DEFAULT_MACHINE } from '../../../sim-core/machines/settings.ts';
 import { judgeUnrolling } from '../../../src/views/window/same-results.ts';
 import { start } from '../../support/engine.ts';
 

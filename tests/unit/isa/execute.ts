@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import { highCell } from '../../../sim-core/isa/cells.ts';
 import { findRegister } from '../../../sim-core/isa/registers.ts';
-import { resolveMachine } from '../../../sim-core/machine/resolve.ts';
+import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import { startRun } from '../../../sim-core/run/run.ts';
 
 /** Runs statements, separated by `|` or by lines, on the default machine. */

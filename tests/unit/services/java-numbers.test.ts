@@ -4,7 +4,7 @@ import {
   floatText,
   parseInteger,
   parseReal,
-} from '../../../sim-core/machine/services/java-numbers.ts';
+} from '../../../sim-core/state/services/java-numbers.ts';
 
 // prettier-ignore
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PRESET_NAMES } from '../../../sim-core/machine/settings.ts';
+import { PRESET_NAMES } from '../../../sim-core/machines/settings.ts';
 import { arrivals } from '../../../src/notebook/cell/arrivals.ts';
 import { answer } from '../../../src/notebook/cell/queries.ts';
 import { addressMaskOf, sourceLines } from '../../../src/notebook/cell/source-lines.ts';

@@ -2,7 +2,7 @@ import type { Cell } from '../../../../sim-core/isa/cells.ts';
 import { hex } from '../../../../sim-core/isa/disassemble.ts';
 import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
 import { registerName } from '../../../../sim-core/isa/registers.ts';
-import type { InstructionInfo } from '../../../../sim-core/run/result.ts';
+import type { InstructionInfo } from '../../../../sim-core/records/result.ts';
 import type { BugFinding, LikelyCause } from '../../../lab/diagnosis/cause.ts';
 import type { Bug } from '../../../lab/faults/bugs.ts';
 import { say } from '../../by-code.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { STAGES } from '../../../../sim-core/run/record.ts';
+  import { STAGES } from '../../../../sim-core/records/record.ts';
   import { answeringMessages } from '../../../messages/answering/index.ts';
   import { type FormProps, PLAIN_INPUT } from './form.ts';
   import Grid from './Grid.svelte';

@@ -1,4 +1,4 @@
-import type { CycleRecord } from '../../../../sim-core/run/record.ts';
+import type { CycleRecord } from '../../../../sim-core/records/record.ts';
 import type { DatapathMessages, SignalName } from '../../../messages/datapath/index.ts';
 import { centreY, type Figure, type Label, perFigure, right, type Wire } from '../figure.ts';
 import { obstaclesOf, Placer } from '../layout/placement.ts';

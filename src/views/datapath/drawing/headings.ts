@@ -1,4 +1,4 @@
-import type { CycleRecord, Occupant } from '../../../../sim-core/run/record.ts';
+import type { CycleRecord, Occupant } from '../../../../sim-core/records/record.ts';
 import type { DatapathMessages } from '../../../messages/datapath/index.ts';
 import { type Band, type Figure, HEADING_HEIGHT } from '../figure.ts';
 import { labelAt, textWidth } from '../layout/text.ts';

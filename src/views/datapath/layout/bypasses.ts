@@ -1,4 +1,4 @@
-import type { Bypass } from '../../../../sim-core/run/record.ts';
+import type { Bypass } from '../../../../sim-core/records/record.ts';
 import { bottom, centreX, type Part, right } from '../figure.ts';
 import type { Control } from './control.ts';
 import type { Line } from './line.ts';

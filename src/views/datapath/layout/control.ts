@@ -1,4 +1,4 @@
-import type { Stage } from '../../../../sim-core/run/record.ts';
+import type { Stage } from '../../../../sim-core/records/record.ts';
 import { centreX, centreY, type Part } from '../figure.ts';
 import { depth, type Hardware } from '../hardware.ts';
 import type { Line } from './line.ts';

@@ -1,4 +1,4 @@
-import { STAGES } from '../../../../sim-core/run/record.ts';
+import { STAGES } from '../../../../sim-core/records/record.ts';
 import type { DatapathMessages } from '../../../messages/datapath/index.ts';
 import { type Band, bottom, type Box, type Figure, HEADING_HEIGHT, right, segmentsOf } from '../figure.ts';
 import type { Hardware } from '../hardware.ts';

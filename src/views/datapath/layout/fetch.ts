@@ -1,4 +1,4 @@
-import { STAGES } from '../../../../sim-core/run/record.ts';
+import { STAGES } from '../../../../sim-core/records/record.ts';
 import { bottom, centreX, centreY, type Part, right } from '../figure.ts';
 import type { Hardware } from '../hardware.ts';
 import type { Line } from './line.ts';

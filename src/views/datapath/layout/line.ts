@@ -1,4 +1,4 @@
-import type { Stage } from '../../../../sim-core/run/record.ts';
+import type { Stage } from '../../../../sim-core/records/record.ts';
 import type { SignalName } from '../../../messages/datapath/index.ts';
 import {
   ALU_TAPER,

@@ -1,4 +1,4 @@
-import { type Bypass, type Stage, STAGES } from '../../../../sim-core/run/record.ts';
+import { type Bypass, type Stage, STAGES } from '../../../../sim-core/records/record.ts';
 import type { DatapathMessages, PartName, SignalName } from '../../../messages/datapath/index.ts';
 import {
   type Box,

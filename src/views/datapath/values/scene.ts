@@ -1,8 +1,8 @@
-import { BUBBLE_CONTROL, type ControlSignals } from '../../../../sim-core/analysis/control-signals.ts';
+import { BUBBLE_CONTROL, type ControlSignals } from '../../../../sim-core/isa/control-signals.ts';
 import type { Cell } from '../../../../sim-core/isa/cells.ts';
 import { findSpec } from '../../../../sim-core/isa/decode.ts';
 import type { InstructionKind, IsaName } from '../../../../sim-core/isa/instruction.ts';
-import type { Machine } from '../../../../sim-core/machine/settings.ts';
+import type { Machine } from '../../../../sim-core/machines/settings.ts';
 import type {
   CycleEvent,
   CycleRecord,
@@ -10,7 +10,7 @@ import type {
   Latches,
   Stage,
   Wires,
-} from '../../../../sim-core/run/record.ts';
+} from '../../../../sim-core/records/record.ts';
 
 /** One stage's share of a cycle: its instruction, and the values that travel with it, gathered from the record. */
 export interface Slice {

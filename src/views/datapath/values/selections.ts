@@ -1,4 +1,4 @@
-import { type Forward, type Stage, STAGES } from '../../../../sim-core/run/record.ts';
+import { type Forward, type Stage, STAGES } from '../../../../sim-core/records/record.ts';
 import type { Part } from '../figure.ts';
 import { eventsOf, type Scene, type Slice } from './scene.ts';
 

@@ -1,9 +1,9 @@
-import type { ControlSignals } from '../../../../sim-core/analysis/control-signals.ts';
+import type { ControlSignals } from '../../../../sim-core/isa/control-signals.ts';
 import { hex } from '../../../../sim-core/isa/disassemble.ts';
 import { registerName } from '../../../../sim-core/isa/registers.ts';
 import { INSTRUCTION_SETS } from '../../../../sim-core/isa/sets.ts';
-import type { Machine } from '../../../../sim-core/machine/settings.ts';
-import type { Stage } from '../../../../sim-core/run/record.ts';
+import type { Machine } from '../../../../sim-core/machines/settings.ts';
+import type { Stage } from '../../../../sim-core/records/record.ts';
 import { CONTROL_NAMES } from '../../../messages/datapath/en.ts';
 import type { SignalName } from '../../../messages/datapath/index.ts';
 import { depth } from '../hardware.ts';

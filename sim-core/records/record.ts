@@ -1,0 +1,261 @@
+import type { ControlSignals } from '../isa/control-signals.ts';
+import type { Cell } from '../isa/cells.ts';
+import type { FaultKind, InstructionInfo } from './result.ts';
+import type { WindowDetail } from './window-detail.ts';
+
+export const STAGES = ['IF', 'ID', 'EX', 'MEM', 'WB'] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** One fetch of an instruction. Fetches are numbered from 0, squashed ones included. */
+export interface Fetched extends InstructionInfo {
+  readonly id: number;
+  readonly inDelaySlot: boolean;
+}
+
+/**
+ * The hardware that an instruction waits for, beyond five stages.
+ * - `latency`: it does not wait, but its unit takes more than one cycle
+ * - `write-order`, `commit-order`: it may not finish before the holder
+ * - `memory-order`: a load may not pass the holder, a store
+ * - `oldest-only`: it runs only when it is the oldest instruction
+ */
+export type Resource =
+  | 'unit'
+  | 'latency'
+  | 'result-bus'
+  | 'write-order'
+  | 'commit-order'
+  | 'stations'
+  | 'reorder-buffer'
+  | 'memory-order'
+  | 'oldest-only';
+
+/** Why an instruction waits or is squashed, or why a bubble exists. `cycle` is when that came about. */
+export type Cause = { readonly cycle: number } & (
+  | {
+      readonly kind: 'data';
+      readonly consumer: Fetched;
+      readonly producer: Fetched;
+      readonly cell: Cell;
+      /** Where the producer was in that cycle, and where the consumer uses the value. */
+      readonly producerStage: Stage;
+      readonly usedIn: 'ID' | 'EX';
+      /** Only the raw fields match: the consumer does not read that register. */
+      readonly needless: boolean;
+      /** Beyond five stages: it waits for the producer's result, or, to avoid a WAW hazard, for its write. */
+      readonly pending?: 'result' | 'write';
+    }
+  | {
+      readonly kind: 'control';
+      readonly transfer: Fetched;
+      /**
+       * - `taken`: fetch ran on past a transfer that was taken
+       * - `not-taken`: it was predicted taken, and was not
+       * - `wrong-target`: it was predicted taken, to the wrong place
+       * - `predicted`: it is predicted taken, and its target was known only in ID
+       * - `unresolved`: the machine fetches nothing until it has resolved
+       */
+      readonly reason: 'taken' | 'not-taken' | 'wrong-target' | 'predicted' | 'unresolved';
+      /** The stage in which fetch is, or will be, put right. */
+      readonly stage: Stage;
+    }
+  /** With no `resource`, the holder has the only memory port. */
+  | { readonly kind: 'structural'; readonly holder: Fetched; readonly resource?: Resource }
+  | {
+      readonly kind: 'exception';
+      /** `refetch`: a service changed registers or memory. `stop`: the run ended at `instruction`. */
+      readonly reason: FaultKind | 'refetch' | 'stop';
+      /** For an interrupt, the instruction that will resume, if it had been fetched. */
+      readonly instruction: Fetched | undefined;
+    }
+);
+
+/**
+ * What one stage holds in one cycle.
+ * - `active`: the instruction does its work and moves on
+ * - `waiting`: it is here again in the next cycle
+ * - `squashed`: it is thrown away in this cycle, and goes on as a bubble
+ * - `bubble`: no instruction, for a cause. A bubble keeps its `id` as it moves; `ghost` is what it replaced
+ * - `empty`: the pipeline is filling or draining, or the machine is not using the stage
+ */
+export type Occupant = {
+  readonly stage: Stage;
+  /** Beyond five stages: the name of its step, such as `M3` or `CDB`. `stage` is then the nearest of the five. */
+  readonly step?: string;
+} & (
+  | { readonly state: 'active'; readonly instruction: Fetched }
+  | { readonly state: 'waiting' | 'squashed'; readonly instruction: Fetched; readonly cause: Cause }
+  | {
+      readonly state: 'bubble';
+      readonly id: string;
+      readonly ghost: Fetched | undefined;
+      readonly cause: Cause;
+    }
+  | { readonly state: 'empty' }
+);
+
+/** `EX` and `MEM` are the outputs of the ALU and of the memory stage, which `decode` forwarding uses. `CDB` is the out-of-order machine's common data bus. */
+export type Bypass = 'EX/MEM' | 'MEM/WB' | 'EX' | 'MEM' | 'CDB';
+
+/** A value that takes a bypass in this cycle. Of a 64-bit value, only the low half is listed. */
+export interface Forward {
+  readonly producer: Fetched;
+  readonly consumer: Fetched;
+  readonly from: Bypass;
+  readonly to: 'ID' | 'EX' | 'MEM';
+  readonly operand: 'a' | 'b' | 'more';
+  readonly cell: Cell;
+  readonly value: number;
+}
+
+export type CycleEvent =
+  | {
+      readonly type: 'predicted';
+      readonly instruction: Fetched;
+      readonly taken: boolean;
+      readonly target: number;
+      readonly hit: boolean | undefined;
+    }
+  | {
+      readonly type: 'resolved';
+      readonly instruction: Fetched;
+      readonly stage: Stage;
+      readonly taken: boolean;
+      /** Where it goes if it is taken. */
+      readonly target: number;
+      /** Whether fetch had to be put right. */
+      readonly redirect: boolean;
+    }
+  /** With no interlock: an operand was used before an older instruction had delivered it. */
+  | { readonly type: 'stale'; readonly instruction: Fetched; readonly producer: Fetched; readonly cell: Cell }
+  | {
+      readonly type: 'fault-noted';
+      readonly instruction: Fetched;
+      readonly stage: Stage;
+      readonly fault: FaultKind;
+    }
+  | {
+      readonly type: 'exception-taken';
+      readonly instruction: Fetched | undefined;
+      readonly stage: Stage;
+      readonly fault: FaultKind;
+      /** The interrupt's line, or 0. */
+      readonly line: number;
+      /** The address saved for the return, and the value put in the cause register if the platform has one. */
+      readonly epc: number;
+      readonly cause: number | undefined;
+      /** Undefined if there is none, and the run stops. */
+      readonly handler: number | undefined;
+    }
+  | { readonly type: 'interrupt-raised'; readonly line: number }
+  | { readonly type: 'output'; readonly text: string };
+
+export interface RegisterWrite {
+  readonly cell: Cell;
+  readonly value: number;
+  /** Undefined when entering a handler wrote it. */
+  readonly by: Fetched | undefined;
+}
+
+export interface MemoryWrite {
+  readonly address: number;
+  readonly size: 1 | 2 | 4;
+  readonly value: number;
+  readonly by: Fetched | undefined;
+}
+
+/** What every pipeline register holds. In a bubble, there is no instruction and everything is 0. */
+interface Latch {
+  readonly instruction: Fetched | undefined;
+  readonly pc: number;
+}
+
+interface ControlledLatch extends Latch {
+  readonly control: ControlSignals;
+  /** The register that the instruction will write, or 0. */
+  readonly dest: Cell;
+}
+
+/** The pipeline registers as they stand during a cycle. Of a 64-bit value they show the low half. */
+export interface Latches {
+  readonly ifId: Latch & { readonly word: number };
+  readonly idEx: ControlledLatch & {
+    /** The registers that it really reads, or 0. */
+    readonly srcA: Cell;
+    readonly srcB: Cell;
+    readonly a: number;
+    readonly b: number;
+    readonly imm: number;
+  };
+  readonly exMem: ControlledLatch & {
+    /** A result, an address or a link value. */
+    readonly aluResult: number;
+    readonly storeData: number;
+    readonly taken: boolean;
+    readonly target: number;
+  };
+  readonly memWb: ControlledLatch & {
+    readonly aluResult: number;
+    readonly memoryData: number;
+    readonly taken: boolean;
+    readonly target: number;
+  };
+}
+
+/** The values between the pipeline registers. On the single-cycle machine, all belong to the one instruction. */
+export interface Wires {
+  /** IF: the PC, the word fetched (undefined if none is), and what the PC holds in the next cycle. */
+  readonly pc: number;
+  readonly word: number | undefined;
+  readonly nextPc: number;
+  /** ID: the register file's ports follow the raw fields, used or not. `a` and `b` are after any bypass into ID. */
+  readonly decode: {
+    readonly control: ControlSignals;
+    readonly portA: Cell;
+    readonly portB: Cell;
+    readonly readA: number;
+    readonly readB: number;
+    readonly a: number;
+    readonly b: number;
+    readonly imm: number;
+    readonly target: number;
+  };
+  /** EX: `a` and `b` are after the forwarding multiplexers, and `aluB` after the immediate's. */
+  readonly execute: {
+    readonly a: number;
+    readonly b: number;
+    readonly aluB: number;
+    readonly aluResult: number;
+    readonly taken: boolean;
+    readonly target: number;
+  };
+  readonly memory: { readonly address: number; readonly storeData: number; readonly readData: number };
+  readonly writeBack: { readonly value: number };
+  /** 0b00 from the register file, 0b10 from EX/MEM, 0b01 from MEM/WB. */
+  readonly forwardA: number;
+  readonly forwardB: number;
+  /** The hazard unit holds the PC and IF/ID, and puts a bubble in ID/EX. */
+  readonly stall: boolean;
+  /** The one memory port is busy, so nothing is fetched. */
+  readonly fetchBlocked: boolean;
+  /** The stages whose contents are thrown away at the end of the cycle. */
+  readonly flush: readonly Stage[];
+}
+
+/** Everything that happens in one cycle. */
+export interface CycleRecord {
+  readonly cycle: number;
+  /** One for each of the machine's stages, in order. Beyond five stages, a stage may have several, youngest first. */
+  readonly occupants: readonly Occupant[];
+  readonly forwards: readonly Forward[];
+  readonly events: readonly CycleEvent[];
+  readonly retired: readonly Fetched[];
+  /** Why nothing retires in this cycle, if it counts as lost. Over a run, these add up to `RunResult.lost`. */
+  readonly lost: Cause | undefined;
+  readonly registerWrites: readonly RegisterWrite[];
+  readonly memoryWrites: readonly MemoryWrite[];
+  /** For the five-stage and the single-cycle machine. The latter has no latches, and shows what they would hold. */
+  readonly datapath: { readonly latches: Latches; readonly wires: Wires } | undefined;
+  /** For the machines beyond five stages. */
+  readonly window?: WindowDetail;
+}

@@ -1,0 +1,250 @@
+import type { Program } from '../assembler/program.ts';
+import { type Cell, CELL, CELL_COUNT, NO_CELL } from '../isa/cells.ts';
+import type { DataPort, IsaName } from '../isa/instruction.ts';
+import type { InterruptRequest } from '../records/setup.ts';
+import type { Stop } from '../records/result.ts';
+import type { Code } from './code.ts';
+import { BUBBLE, type Decoded } from './decoded.ts';
+import type { InFlight, RegisterView } from './in-flight.ts';
+import { highestLine, InterruptLines } from './interrupt-lines.ts';
+import { Memory, MemoryLimitError } from './memory.ts';
+import type { Entry, Platform, Trap } from './platforms/platform.ts';
+import { PLATFORMS } from './platforms/platforms.ts';
+import { Progress } from './progress.ts';
+import type { InputSource, ServiceHost, ServiceOutcome } from './services/service.ts';
+import type { Machine } from '../machines/settings.ts';
+import { type Profile, Totals } from './totals.ts';
+import { Traps } from './traps.ts';
+
+/** What every copy of a run shares. */
+export interface Fixtures {
+  readonly program: Program;
+  readonly machine: Machine;
+  readonly code: Code;
+  readonly input: InputSource;
+  readonly heap: number;
+  readonly seed: number;
+  readonly interrupts: readonly InterruptRequest[];
+  readonly absentPages: readonly number[];
+}
+
+/** Told what the core does, while a cycle is being recorded. */
+export interface CoreProbe {
+  wrote(x: InFlight): void;
+  retired(x: InFlight): void;
+  raised(line: number): void;
+  trapped(trap: Trap, x: InFlight | undefined, stage: number, entry: Entry | undefined): void;
+}
+
+/**
+ * The state that a program can see, and the rules for changing it that do not depend on timing:
+ * memory access, services, retiring and the end of a run. Every machine drives one.
+ */
+export class Core implements ServiceHost, RegisterView {
+  readonly fixtures: Fixtures;
+  readonly isa: IsaName;
+  readonly code: Code;
+  readonly input: InputSource;
+  readonly heap: number;
+  readonly cells = new Int32Array(CELL_COUNT);
+  readonly ram = new Memory();
+  readonly platform: Platform;
+  /** What loads, stores and services go through. A recorder puts itself here. */
+  memory: DataPort;
+  readonly lines: InterruptLines;
+  readonly totals = new Totals();
+  readonly progress = new Progress();
+  readonly profile: Profile;
+  readonly traps = new Traps(this);
+  probe: CoreProbe | null = null;
+  cycle = 0;
+  stop: Stop | null = null;
+  /** The first cycle in which `poll` has something to do. */
+  wakeAt = 0;
+  /** The interrupt lines that are high in this cycle. */
+  requested = 0;
+
+  constructor(fixtures: Fixtures, profile: Profile) {
+    this.fixtures = fixtures;
+    this.isa = fixtures.program.isa;
+    this.code = fixtures.code;
+    this.input = fixtures.input;
+    this.heap = fixtures.heap;
+    this.profile = profile;
+    this.lines = new InterruptLines(fixtures.interrupts);
+    this.platform = PLATFORMS[fixtures.machine.platform].create({
+      ...fixtures,
+      memory: this.ram,
+      host: this,
+    });
+    this.memory = this.platform.port;
+  }
+
+  get retired(): number {
+    return this.totals.instructions;
+  }
+
+  read(cell: Cell): number {
+    return this.cells[cell];
+  }
+
+  write(cell: Cell, value: number): void {
+    this.cells[cell] = value;
+  }
+
+  /** Starts the next cycle. */
+  tick(): void {
+    if (++this.cycle >= this.wakeAt) this.poll();
+  }
+
+  private poll(): void {
+    const { lines, platform } = this;
+    while (lines.nextCycle <= this.cycle) {
+      const line = lines.raiseNext();
+      this.probe?.raised(line);
+    }
+    const fromDevices = platform.tick?.(this.cycle) ?? 0;
+    if (fromDevices & ~this.requested) this.probe?.raised(highestLine(fromDevices));
+    this.requested = lines.pending | fromDevices;
+    this.wakeAt = platform.tick ? 0 : lines.nextCycle;
+  }
+
+  /** Notes the fault of a load's or a store's address, if it has one. */
+  checkAccess(x: InFlight): void {
+    const { isLoad, spec } = x.instruction;
+    if (x.output & (spec.alignment - 1)) x.fault = isLoad ? 'load-misaligned' : 'store-misaligned';
+    else x.fault = this.platform.admit(x.output, isLoad);
+  }
+
+  access(x: InFlight): void {
+    try {
+      x.instruction.spec.access?.(x, this.memory);
+    } catch (error) {
+      this.outOfMemory(x, error);
+    }
+  }
+
+  private outOfMemory(x: InFlight, error: unknown): void {
+    if (!(error instanceof MemoryLimitError)) throw error;
+    x.fault = 'memory-limit';
+  }
+
+  /** Gives a service, and says whether it changed registers or memory. It may fault `x` or stop the run. */
+  serve(x: InFlight): boolean {
+    let outcome: ServiceOutcome;
+    try {
+      outcome = this.platform.services.call(x.a, x.b);
+    } catch (error) {
+      this.outOfMemory(x, error);
+      return false;
+    }
+    if (outcome.kind === 'exit') {
+      this.stop = 'exit';
+      this.progress.exitCode = outcome.code;
+    } else if (outcome.kind === 'wait') {
+      this.stop = 'input';
+    } else if (outcome.kind === 'failed') {
+      x.fault = 'service';
+      this.progress.failure = outcome.failure;
+    }
+    return outcome.kind === 'changed';
+  }
+
+  retire(x: InFlight): void {
+    this.writeResults(x);
+    this.complete(x);
+  }
+
+  writeResults(x: InFlight): void {
+    const { instruction } = x;
+    const { cells } = this;
+    cells[instruction.dest] = x.result;
+    if (instruction.hasMoreDests) {
+      const { moreDests } = instruction;
+      for (let i = 0; i < moreDests.length; i++) cells[moreDests[i]] = x.moreResults[i];
+    }
+    cells[NO_CELL] = 0;
+    if (x.flags !== 0) cells[CELL.fflags] |= x.flags;
+    this.probe?.wrote(x);
+  }
+
+  /** Counts the oldest instruction, whose results have been written, and ends the run if it was the last. */
+  complete(x: InFlight): void {
+    const { instruction } = x;
+    const { progress } = this;
+    this.totals.instructions++;
+    this.profile.executed[instruction.index]++;
+    this.probe?.retired(x);
+
+    if (instruction.isTransfer) this.retireTransfer(x);
+    else if (progress.slotOwner !== null) this.retireSlot(progress.slotOwner, instruction);
+    else {
+      progress.pc = (instruction.address + 4) | 0;
+      if (instruction.last) this.finish('end');
+    }
+    if (progress.trapAfter === this.totals.instructions) this.traps.apply();
+  }
+
+  private retireTransfer(x: InFlight): void {
+    const { instruction, taken, target } = x;
+    const { progress, totals } = this;
+    progress.lastTransfer = instruction;
+    if (instruction.isBranch && taken) totals.takenBranches++;
+    if (instruction.isBranch && x.mispredicted) totals.mispredictedBranches++;
+    if (instruction.isBranch || instruction.predicted) {
+      if (x.mispredicted) totals.wrongPredictions++;
+      else totals.rightPredictions++;
+    }
+
+    const next = (instruction.address + 4) | 0;
+    if (taken && !instruction.hasSlot) return this.goTo(target, instruction, BUBBLE);
+    progress.pc = next;
+    if (instruction.last) {
+      progress.missingDelaySlot = instruction.hasSlot;
+      this.finish('end');
+    } else if (taken && this.code.at(next).isTransfer) {
+      // The architecture does not say what two transfers at once should do.
+      this.traps.blame('transfer-in-slot', this.code.at(next), undefined);
+      this.finish('exception');
+    } else if (taken) {
+      progress.slotOwner = instruction;
+      progress.afterSlot = target;
+    }
+  }
+
+  private retireSlot(owner: Decoded, slot: Decoded): void {
+    this.progress.slotOwner = null;
+    this.goTo(this.progress.afterSlot, owner, slot);
+  }
+
+  private goTo(target: number, transfer: Decoded, slot: Decoded): void {
+    this.progress.pc = target;
+    if (target === transfer.address) {
+      if (this.staysForever(transfer, slot)) this.finish('idle');
+    } else if (this.code.isEnd(target)) this.finish('end');
+  }
+
+  private staysForever(transfer: Decoded, slot: Decoded): boolean {
+    if (this.platform.unmasked(this.lines.outstanding | this.platform.armed, transfer.address, this) !== 0)
+      return false;
+    return !slot.isService && !transfer.sources.some((cell) => transfer.writes(cell) || slot.writes(cell));
+  }
+
+  /** A run does not end under a trap that has been taken and whose handler is still to come. */
+  private finish(stop: Stop): void {
+    if (this.progress.trapAfter < 0) this.stop ??= stop;
+  }
+
+  copyFrom(other: Core): void {
+    this.cells.set(other.cells);
+    this.ram.copyFrom(other.ram);
+    this.platform.copyFrom(other.platform);
+    this.lines.copyFrom(other.lines);
+    Object.assign(this.totals, other.totals);
+    Object.assign(this.progress, other.progress);
+    this.cycle = other.cycle;
+    this.stop = other.stop;
+    this.wakeAt = other.wakeAt;
+    this.requested = other.requested;
+  }
+}

@@ -1,0 +1,135 @@
+import { type Cell, NO_CELL } from '../isa/cells.ts';
+import { destsOf, instantiate, sourcesOf } from '../isa/decode.ts';
+import { type Execute, type Instruction, type InstructionSpec, row } from '../isa/instruction.ts';
+import type { FaultKind } from '../records/result.ts';
+
+/** Stages by number, for comparing. They index `STAGES`. */
+export const IF = 0;
+export const ID = 1;
+export const EX = 2;
+export const MEM = 3;
+export const WB = 4;
+export const NEVER = -1;
+
+/** What a machine adds to an instruction when it loads the text. */
+export interface Placement {
+  /** Its place among the program's words, or `Code.size` if it is not one of them. */
+  readonly index: number;
+  /** Whether the text ends after it. */
+  readonly last: boolean;
+  /** The fault of fetching or decoding it. */
+  readonly fault: FaultKind | null;
+  readonly resolvesIn: number;
+  readonly hasSlot: boolean;
+  /** Whether it consults and trains the branch predictor. */
+  readonly predicted: boolean;
+  /** The registers that the hazard unit takes its two ports to read. */
+  readonly checkedA: Cell;
+  readonly checkedB: Cell;
+}
+
+/** One bit a cell, modulo 32. Masks that do not meet rule a dependence out without comparing cells. */
+const maskOf = (cells: readonly Cell[]): number =>
+  cells.reduce((mask, cell) => (cell === NO_CELL ? mask : mask | (1 << cell)), 0);
+
+/** An instruction with everything that a machine asks of it each cycle worked out beforehand. */
+export class Decoded implements Instruction, Placement {
+  declare readonly spec: InstructionSpec;
+  declare readonly address: number;
+  declare readonly word: number;
+  declare readonly srcA: Cell;
+  declare readonly srcB: Cell;
+  declare readonly moreSources: readonly Cell[];
+  declare readonly dest: Cell;
+  declare readonly moreDests: readonly Cell[];
+  declare readonly imm: number;
+  declare readonly target: number;
+  declare readonly link: number;
+  declare readonly index: number;
+  declare readonly last: boolean;
+  declare readonly fault: FaultKind | null;
+  declare readonly resolvesIn: number;
+  declare readonly hasSlot: boolean;
+  declare readonly predicted: boolean;
+  declare readonly checkedA: Cell;
+  declare readonly checkedB: Cell;
+  declare readonly execute: Execute;
+  declare readonly isLoad: boolean;
+  declare readonly isMemory: boolean;
+  declare readonly isBranch: boolean;
+  declare readonly isTransfer: boolean;
+  declare readonly isService: boolean;
+  declare readonly isSystem: boolean;
+  /** It chooses between a new value and its destination's old one. A MIPS division keeps that only for a zero divisor. */
+  declare readonly choosesOld: boolean;
+  declare readonly hasMoreSources: boolean;
+  declare readonly hasMoreDests: boolean;
+  /** The cells that it really reads and writes, and those whose latest values it may need in order to execute. */
+  declare readonly sources: readonly Cell[];
+  declare readonly dests: readonly Cell[];
+  declare readonly awaited: readonly Cell[];
+  declare readonly readMask: number;
+  declare readonly writeMask: number;
+
+  // The fields are only declared above, so that each is born with its final type and stays unboxed.
+  constructor(instruction: Instruction, placement: Placement) {
+    const { kind, execute } = instruction.spec;
+    this.spec = instruction.spec;
+    this.address = instruction.address;
+    this.word = instruction.word;
+    this.srcA = instruction.srcA;
+    this.srcB = instruction.srcB;
+    this.moreSources = instruction.moreSources;
+    this.dest = instruction.dest;
+    this.moreDests = instruction.moreDests;
+    this.imm = instruction.imm | 0;
+    this.target = instruction.target;
+    this.link = instruction.link;
+    this.index = placement.index;
+    this.last = placement.last;
+    this.fault = placement.fault;
+    this.resolvesIn = placement.resolvesIn;
+    this.hasSlot = placement.hasSlot;
+    this.predicted = placement.predicted;
+    this.checkedA = placement.checkedA;
+    this.checkedB = placement.checkedB;
+    this.execute = execute;
+    this.isLoad = kind === 'load';
+    this.isMemory = kind === 'load' || kind === 'store';
+    this.isBranch = kind === 'branch';
+    this.isTransfer = placement.resolvesIn !== NEVER;
+    this.isService = kind === 'service';
+    this.isSystem = kind === 'system';
+    this.choosesOld = instruction.spec.conditional && instruction.spec.unit !== 'divide';
+    this.hasMoreSources = instruction.moreSources.length > 0;
+    this.hasMoreDests = instruction.moreDests.length > 0;
+    this.sources = sourcesOf(instruction);
+    this.dests = destsOf(instruction);
+    this.awaited = instruction.spec.conditional ? [...this.sources, ...this.dests] : this.sources;
+    this.readMask = maskOf([...this.sources, placement.checkedA, placement.checkedB]);
+    this.writeMask = maskOf(this.dests);
+  }
+
+  writes(cell: Cell): boolean {
+    return cell !== NO_CELL && (this.dest === cell || (this.hasMoreDests && this.moreDests.includes(cell)));
+  }
+}
+
+const INERT = row('', 0, { format: '', kind: 'alu', operands: [], uses: () => ({}) }, () => 0);
+
+/** A word that reads and writes nothing: a bubble, or one that faults. */
+export function inert(word: number, address: number, index: number, fault: FaultKind | null): Decoded {
+  const placement = {
+    index,
+    last: false,
+    fault,
+    resolvesIn: NEVER,
+    hasSlot: false,
+    predicted: false,
+    checkedA: NO_CELL,
+    checkedB: NO_CELL,
+  };
+  return new Decoded(instantiate(INERT, word, address), placement);
+}
+
+export const BUBBLE = inert(0, 0, 0, null);

@@ -1,0 +1,122 @@
+import { type Cell, CELL } from '../isa/cells.ts';
+import { MAX_MORE, type Operation } from '../isa/instruction.ts';
+import type { FaultKind } from '../records/result.ts';
+import { BUBBLE, type Decoded } from './decoded.ts';
+
+/** The registers as an instruction should find them: after every older one, retired or not. */
+export interface RegisterView {
+  read(cell: Cell): number;
+  write(cell: Cell, value: number): void;
+}
+
+/** One instruction on its way through a machine, with its operands and results. Machines reuse these. */
+export class InFlight implements Operation {
+  instruction: Decoded = BUBBLE;
+  id = 0;
+  inSlot = false;
+  a = 0;
+  b = 0;
+  readonly more = new Int32Array(MAX_MORE);
+  output = 0;
+  result = 0;
+  readonly moreResults = new Int32Array(MAX_MORE);
+  taken = false;
+  target = 0;
+  /** Whether fetch was predicted to go another way. */
+  mispredicted = false;
+  fault: FaultKind | null = null;
+  kept = false;
+  flags = 0;
+  cycle = 0;
+  retired = 0;
+  accruedFlags = 0;
+
+  get live(): boolean {
+    return this.instruction !== BUBBLE;
+  }
+
+  start(instruction: Decoded, id: number, inSlot: boolean): void {
+    this.instruction = instruction;
+    this.id = id;
+    this.inSlot = inSlot;
+    this.fault = instruction.fault;
+    this.flags = 0;
+    this.kept = false;
+  }
+
+  raise(fault: FaultKind): void {
+    this.fault = fault;
+  }
+
+  keep(): void {
+    this.kept = true;
+  }
+
+  accrue(flags: number): void {
+    this.flags |= flags;
+  }
+
+  readOperands(cells: Int32Array): void {
+    const { instruction } = this;
+    this.a = cells[instruction.srcA];
+    this.b = cells[instruction.srcB];
+    if (instruction.hasMoreSources) {
+      const { moreSources } = instruction;
+      for (let i = 0; i < moreSources.length; i++) this.more[i] = cells[moreSources[i]];
+    }
+  }
+
+  /** Gives a `system` instruction the state that is no operand of its own. */
+  sample(cycle: number, retired: number, registers: RegisterView): void {
+    this.cycle = cycle;
+    this.retired = retired;
+    this.accruedFlags = registers.read(CELL.fflags);
+  }
+
+  execute(): void {
+    const { instruction } = this;
+    const output = instruction.execute(this) | 0;
+    this.output = output;
+    if (instruction.isTransfer) {
+      this.taken = !instruction.isBranch || output !== 0;
+      this.target = instruction.isBranch ? instruction.target : output;
+    } else if (!instruction.isMemory) {
+      this.result = output;
+    }
+  }
+
+  /** After `keep`: the results are the values that the destinations already have. */
+  restoreKept(registers: RegisterView): void {
+    const { dest, moreDests } = this.instruction;
+    this.kept = false;
+    this.result = registers.read(dest);
+    for (let i = 0; i < moreDests.length; i++) this.moreResults[i] = registers.read(moreDests[i]);
+  }
+
+  /** The value that it writes to one of its destinations. */
+  resultFor(cell: Cell): number {
+    return this.instruction.dest === cell
+      ? this.result
+      : this.moreResults[this.instruction.moreDests.indexOf(cell)];
+  }
+
+  /** What a cell holds after this instruction, given what it held before. */
+  after(cell: Cell, before: number): number {
+    if (this.instruction.writes(cell)) return this.resultFor(cell);
+    return cell === CELL.fflags && this.live ? before | this.flags : before;
+  }
+
+  /** Makes it write `value` instead, if it writes `cell` at all. */
+  replaceResult(cell: Cell, value: number): void {
+    if (this.instruction.dest === cell) this.result = value;
+    else if (this.instruction.writes(cell))
+      this.moreResults[this.instruction.moreDests.indexOf(cell)] = value;
+  }
+
+  copyFrom(other: this): void {
+    const { more, moreResults, ...scalars } = other;
+    Object.assign(this, scalars);
+    this.more.set(more);
+    this.moreResults.set(moreResults);
+  }
+}

@@ -1,0 +1,44 @@
+import { MAX_MORE } from '../../isa/instruction.ts';
+import type { Decoded } from '../../state/decoded.ts';
+import { NO_CYCLE } from '../../state/interrupt-lines.ts';
+import { STRUCTURAL } from '../../state/totals.ts';
+import { Speculative } from '../speculative.ts';
+
+export const NOBODY = -1;
+
+/** An instruction between its fetch and its retirement, with the cycles in which it reached each point. */
+export class Entry extends Speculative {
+  /** Its first and its last cycle in ID. */
+  decodedAt = NO_CYCLE;
+  issuedAt = NO_CYCLE;
+  /** Its first cycle in a unit, the cycle at whose end its result exists, and the one in which that is written. */
+  startedAt = NO_CYCLE;
+  finishedAt = NO_CYCLE;
+  writeAt = NO_CYCLE;
+  /** The cycles that it has waited for values, and for hardware. */
+  dataWaits = 0;
+  loadWaits = 0;
+  structuralWaits = 0;
+  /** What made it late if its own waits did not: the redirect that fetched it. */
+  frontLoss = STRUCTURAL;
+  frontBlame = 0;
+  /** Out of order: for each register that it awaits, the position of the entry that writes it. */
+  readonly producers = new Int32Array(2 * (2 + MAX_MORE));
+
+  override start(instruction: Decoded, id: number): void {
+    super.start(instruction, id, false);
+    this.predictedTaken = false;
+    this.resolved = false;
+    this.decodedAt = this.issuedAt = this.startedAt = this.finishedAt = this.writeAt = NO_CYCLE;
+    this.dataWaits = this.loadWaits = this.structuralWaits = 0;
+    this.frontLoss = STRUCTURAL;
+    this.frontBlame = instruction.index;
+  }
+
+  override copyFrom(other: this): void {
+    const { producers } = this;
+    super.copyFrom(other);
+    producers.set(other.producers);
+    Object.assign(this, { producers });
+  }
+}

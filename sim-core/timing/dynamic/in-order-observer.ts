@@ -1,0 +1,37 @@
+import type { Cause } from '../../records/record.ts';
+import type { WindowDetail } from '../../records/window-detail.ts';
+import type { Entry } from './entry.ts';
+import type { InOrder } from './in-order.ts';
+import { type Place, WindowObserver } from './observer.ts';
+
+export class InOrderObserver extends WindowObserver<InOrder> {
+  protected placeAfterFetch(entry: Entry, cycle: number): Place | undefined {
+    if (cycle <= entry.issuedAt) return { stage: 'ID' };
+    if (cycle < entry.writeAt - 1 || (cycle < entry.writeAt && entry.instruction.isMemory))
+      return this.placeInUnit(entry, cycle);
+    if (cycle < entry.writeAt) return { stage: 'MEM' };
+    return cycle === entry.writeAt || this.isBehindFault(entry) ? { stage: 'WB' } : undefined;
+  }
+
+  /** A faulted instruction that is not the oldest waits in WB, and so does whatever reaches WB behind it. */
+  private isBehindFault(entry: Entry): boolean {
+    const { window } = this.machine;
+    for (let position = window.head; position < window.issued; position++) {
+      const older = window.at(position);
+      if (older.fault !== null) return older.id <= entry.id && older.writeAt <= entry.writeAt;
+    }
+    return false;
+  }
+
+  protected override waitOf(entry: Entry, entries: readonly Entry[]): Cause | undefined {
+    const parked = entry.writeAt <= this.machine.core.cycle && this.isBehindFault(entry);
+    return parked ? this.hardware(entries[0], 'write-order') : super.waitOf(entry, entries);
+  }
+
+  protected detail(entries: readonly Entry[], cycle: number): Pick<WindowDetail, 'bus' | 'renaming'> {
+    const writing = entries.filter(
+      (entry) => entry.writeAt === cycle && entry.instruction.writeMask !== 0 && !this.isBehindFault(entry),
+    );
+    return { bus: this.named(writing), renaming: undefined };
+  }
+}

@@ -1,0 +1,290 @@
+import { type Cell, isUpperHalf } from '../../isa/cells.ts';
+import type { Observer } from '../processor.ts';
+import { Recorder } from '../recorder.ts';
+import type { ExceptionReason } from '../in-order/redirects.ts';
+import type { ControlReason } from '../speculative.ts';
+import { hasTargetBuffer } from '../../predictors/branch-predictor.ts';
+import {
+  type Bypass,
+  type Cause,
+  type CycleRecord,
+  type Fetched,
+  type Forward,
+  type Occupant,
+  type Resource,
+  type Stage,
+  STAGES,
+} from '../../records/record.ts';
+import type { UnitUse, WindowDetail } from '../../records/window-detail.ts';
+import type { Entry } from './entry.ts';
+import type { WindowProbe } from './probe.ts';
+import { timingOf, UNITS } from './units.ts';
+import type { Windowed } from './windowed.ts';
+
+export interface Place {
+  readonly stage: Stage;
+  readonly step?: string;
+}
+
+/** Why one instruction was late. */
+interface Delays {
+  front?: Cause;
+  readonly data: Cause[];
+  readonly structural: Cause[];
+}
+
+const STEP_LETTERS = {
+  integer: 'EX',
+  memory: 'MEM',
+  multiply: 'X',
+  'float-add': 'A',
+  'float-multiply': 'M',
+  divide: 'D',
+} as const;
+
+/** Watches a machine with a window. Each kind of machine says where an entry is, and what its hardware holds. */
+export abstract class WindowObserver<Machine extends Windowed> implements Observer, WindowProbe {
+  protected readonly machine: Machine;
+  protected readonly recorder: Recorder;
+  /** Why each entry waits in this cycle. */
+  protected readonly waits = new Map<Entry, Cause>();
+  private readonly delays = new Map<Entry, Delays>();
+  private readonly squashed = new Map<Entry, Occupant | undefined>();
+  private readonly unsettled = new Map<number, { lost: Cause | undefined }>();
+  private forwards: Forward[] = [];
+  private redirect: Cause | undefined;
+
+  constructor(machine: Machine) {
+    this.machine = machine;
+    this.recorder = new Recorder(machine.core, () => machine.accessing);
+    machine.probe = this;
+    machine.front.probe = this;
+  }
+
+  /** Undefined for an entry that has left the hardware and only waits to be counted. */
+  protected abstract placeAfterFetch(entry: Entry, cycle: number): Place | undefined;
+  protected abstract detail(entries: readonly Entry[], cycle: number): Omit<WindowDetail, 'units' | 'issued'>;
+
+  step(): CycleRecord {
+    const { core, window, horizon } = this.machine;
+    const entries = Array.from({ length: window.tail - window.head }, (_, i) => window.at(window.head + i));
+    const record: { lost: Cause | undefined } = { lost: undefined };
+    this.unsettled.set(core.cycle + 1, record).delete(core.cycle - horizon);
+    this.waits.clear();
+    this.squashed.clear();
+    this.forwards = [];
+
+    this.machine.step();
+    if (core.stop !== null && core.stop !== 'input')
+      this.trapped(window.head, window.at(Math.max(window.head - 1, 0)), 'stop');
+    const { cycle } = core;
+    const held = entries.flatMap(
+      (entry) =>
+        (this.squashed.has(entry) ? this.squashed.get(entry) : this.occupantOf(entry, entries)) ?? [],
+    );
+    const empty = STAGES.filter((stage) => !held.some((occupant) => occupant.stage === stage));
+    const alive = entries.filter((entry) => !this.squashed.has(entry));
+    const issued = alive
+      .filter(({ issuedAt }) => issuedAt === cycle)
+      .map((entry) => this.recorder.fetched(entry));
+    return Object.assign(record, {
+      ...this.recorder.take(),
+      occupants: [...held.reverse(), ...empty.map((stage): Occupant => ({ stage, state: 'empty' }))],
+      forwards: this.forwards,
+      datapath: undefined,
+      window: { issued, units: this.unitsInUse(alive, cycle), ...this.detail(alive, cycle) },
+    });
+  }
+
+  protected placeOf(entry: Entry): Place | undefined {
+    const { cycle } = this.machine.core;
+    return cycle < entry.decodedAt ? { stage: 'IF' } : this.placeAfterFetch(entry, cycle);
+  }
+
+  /** Where an entry is that has entered its unit, and has not left it or the memory. */
+  protected placeInUnit(entry: Entry, cycle: number): Place {
+    const { isMemory, spec } = entry.instruction;
+    const count = cycle - entry.startedAt + (isMemory ? 0 : 1);
+    const stage = isMemory && count > 0 ? 'MEM' : 'EX';
+    const numbered = count > 0 && this.machine.units.of(entry.instruction).latency > 1;
+    return numbered ? { stage, step: `${STEP_LETTERS[spec.unit]}${count}` } : { stage };
+  }
+
+  protected waitOf(entry: Entry, entries: readonly Entry[]): Cause | undefined {
+    const { cycle } = this.machine.core;
+    if (entry.issuedAt <= cycle) return this.waits.get(entry);
+    // Whatever keeps an instruction in ID also holds the rest of its group, and the group in IF.
+    const blocked = entries.find((other) => other.issuedAt > cycle && this.waits.has(other));
+    return entry.decodedAt === cycle + 1 ? undefined : blocked && this.waits.get(blocked);
+  }
+
+  private occupantOf(entry: Entry, entries: readonly Entry[]): Occupant | undefined {
+    const place = this.placeOf(entry);
+    const instruction = this.recorder.fetched(entry);
+    const faulty = entries.find((older) => older.fault !== null && older.issuedAt < this.machine.core.cycle);
+    const stays = entry.issuedAt > this.machine.core.cycle && entry.decodedAt !== this.machine.core.cycle + 1;
+    const cause =
+      this.waitOf(entry, entries) ??
+      (stays && faulty?.fault ? this.exception(faulty, faulty.fault) : undefined);
+    return (
+      place &&
+      (cause
+        ? { ...place, state: 'waiting', instruction, cause }
+        : { ...place, state: 'active', instruction })
+    );
+  }
+
+  private unitsInUse(entries: readonly Entry[], cycle: number): UnitUse[] {
+    return UNITS.map((unit) => {
+      const timing = timingOf(this.machine.core.fixtures.machine, unit);
+      const inside = entries.flatMap((entry) => {
+        const step = cycle - entry.startedAt + (unit === 'memory' ? 0 : 1);
+        const isInside =
+          entry.instruction.spec.unit === unit &&
+          step >= 1 &&
+          step <= timing.latency &&
+          cycle < entry.writeAt;
+        return isInside ? [{ instruction: this.recorder.fetched(entry), step }] : [];
+      });
+      return { unit, ...timing, inside };
+    });
+  }
+
+  private delaysOf(entry: Entry): Delays {
+    const delays = this.delays.get(entry) ?? { data: [], structural: [] };
+    this.delays.set(entry, delays);
+    return delays;
+  }
+
+  private exception(entry: Entry | undefined, reason: ExceptionReason): Cause {
+    return {
+      kind: 'exception',
+      cycle: this.machine.core.cycle,
+      reason,
+      instruction: entry && this.recorder.fetched(entry),
+    };
+  }
+
+  protected hardware(holder: Entry, resource: Resource): Cause {
+    return {
+      kind: 'structural',
+      cycle: this.machine.core.cycle,
+      holder: this.recorder.fetched(holder),
+      resource,
+    };
+  }
+
+  waitsForValue(charged: Entry, consumer: Entry, producer: Entry, cell: Cell, overwrites: boolean): void {
+    const cause: Cause = {
+      kind: 'data',
+      cycle: this.machine.core.cycle,
+      consumer: this.recorder.fetched(consumer),
+      producer: this.recorder.fetched(producer),
+      cell,
+      producerStage: this.placeOf(producer)?.stage ?? 'WB',
+      usedIn: 'EX',
+      needless: false,
+      pending: overwrites ? 'write' : 'result',
+    };
+    this.waits.set(charged, cause);
+    this.delaysOf(charged).data.push(cause);
+  }
+
+  waitsForHardware(waiter: Entry, holder: Entry, resource: Resource): void {
+    const cause = this.hardware(holder, resource);
+    if (resource !== 'latency') this.waits.set(waiter, cause);
+    this.delaysOf(waiter).structural.push(cause);
+  }
+
+  heldForInterrupt(entry: Entry): void {
+    this.waits.set(entry, (this.delaysOf(entry).front = this.exception(entry, 'interrupt')));
+  }
+
+  forwarded(producer: Entry, consumer: Entry, cell: Cell, from: Bypass): void {
+    const { srcA, srcB, sources } = consumer.instruction;
+    if (cell !== srcA && cell !== srcB && isUpperHalf(cell, sources)) return;
+    const again = this.forwards.some(
+      (other) => other.consumer.id === consumer.id && other.operand === 'a' && other.cell === cell,
+    );
+    this.forwards.push({
+      producer: this.recorder.fetched(producer),
+      consumer: this.recorder.fetched(consumer),
+      from,
+      to: 'EX',
+      operand: cell === srcA && !again ? 'a' : cell === srcB ? 'b' : 'more',
+      cell,
+      value: producer.resultFor(cell) >>> 0,
+    });
+  }
+
+  predicted(transfer: Entry): void {
+    this.recorder.predicted(transfer, transfer, hasTargetBuffer(this.machine.core.fixtures.machine));
+  }
+
+  resolved(transfer: Entry, redirect: boolean): void {
+    this.recorder.resolved(transfer, 'EX', redirect);
+  }
+
+  faulted(entry: Entry): void {
+    this.recorder.faulted(entry, this.placeOf(entry)?.stage ?? 'WB');
+  }
+
+  steered(position: number, transfer: Entry, reason: ControlReason): void {
+    const { cycle } = this.machine.core;
+    const stage = reason === 'predicted' ? 'ID' : 'EX';
+    this.squash(position, {
+      kind: 'control',
+      cycle,
+      transfer: this.recorder.fetched(transfer),
+      reason,
+      stage,
+    });
+  }
+
+  trapped(position: number, entry: Entry | undefined, reason: ExceptionReason): void {
+    this.squash(position, this.exception(entry, reason));
+  }
+
+  private squash(position: number, cause: Cause): void {
+    const { window } = this.machine;
+    if (cause.kind !== 'exception' || cause.reason !== 'stop') this.redirect = cause;
+    for (let younger = position; younger < window.tail; younger++) {
+      const entry = window.at(younger);
+      // One that has written its result and left the hardware is beyond recall: the exception is imprecise.
+      const place = this.placeOf(entry);
+      const instruction = this.recorder.fetched(entry);
+      this.squashed.set(entry, place && { ...place, state: 'squashed', instruction, cause });
+    }
+  }
+
+  fetched(entry: Entry): void {
+    this.delays.set(entry, { front: this.redirect, data: [], structural: [] });
+    this.redirect = undefined;
+  }
+
+  charged(entry: Entry, first: number, front: number, data: number, structural: number): void {
+    const delays = this.delaysOf(entry);
+    const latest = (causes: Cause[], count: number): Cause[] => causes.slice(causes.length - count);
+    const early = Array.from({ length: front }, () => delays.front ?? this.hardware(entry, 'latency'));
+    const own = [...latest(delays.data, data), ...latest(delays.structural, structural)].sort(
+      (a, b) => a.cycle - b.cycle,
+    );
+    [...early, ...own].forEach((cause, i) => this.lose(first + i, cause));
+  }
+
+  drained(entry: Entry, first: number): void {
+    const { cycle, stop } = this.machine.core;
+    const stopped = stop === 'exception' || stop === 'input';
+    const cause = stopped ? this.exception(entry, entry.fault ?? 'stop') : this.hardware(entry, 'latency');
+    for (let lost = first; lost <= cycle; lost++) this.lose(lost, cause);
+  }
+
+  private lose(cycle: number, cause: Cause): void {
+    const record = this.unsettled.get(cycle);
+    if (record) record.lost = cause;
+  }
+
+  protected named(entries: readonly Entry[]): Fetched[] {
+    return entries.map((entry) => this.recorder.fetched(entry));
+  }
+}

@@ -1,0 +1,91 @@
+import { isUpperHalf } from '../../isa/cells.ts';
+import type { Cause } from '../../records/record.ts';
+import type { BufferSlot, Station, WindowDetail } from '../../records/window-detail.ts';
+import type { Entry } from './entry.ts';
+import { type Place, WindowObserver } from './observer.ts';
+import type { OutOfOrder } from './out-of-order.ts';
+
+/** The steps are IF, IS (issue), RS (in a station), the unit's, CDB (broadcast), ROB (done) and CM (commit). */
+export class OutOfOrderObserver extends WindowObserver<OutOfOrder> {
+  protected placeAfterFetch(entry: Entry, cycle: number): Place {
+    if (cycle <= entry.issuedAt) return { stage: 'ID', step: 'IS' };
+    if (cycle < entry.startedAt) return { stage: 'ID', step: 'RS' };
+    if (cycle <= entry.finishedAt) return this.placeInUnit(entry, cycle);
+    if (cycle <= entry.writeAt) return { stage: 'MEM', step: 'CDB' };
+    const { window } = this.machine;
+    const leaves = window.head === window.issued || entry.id < window.at(window.head).id;
+    return {
+      stage: 'WB',
+      step: leaves || (entry.fault !== null && entry === window.at(window.head)) ? 'CM' : 'ROB',
+    };
+  }
+
+  protected override waitOf(entry: Entry, entries: readonly Entry[]): Cause | undefined {
+    const parked = this.placeOf(entry)?.step === 'ROB';
+    return parked ? this.hardware(entries[0], 'commit-order') : super.waitOf(entry, entries);
+  }
+
+  /** The tables as they stand at the end of the cycle. */
+  protected detail(entries: readonly Entry[], cycle: number): Pick<WindowDetail, 'bus' | 'renaming'> {
+    const { window, renames } = this.machine;
+    const positions = Array.from({ length: window.issued - window.head }, (_, i) => window.head + i);
+    const inBuffer = (position: number): boolean => position >= window.head && position < window.issued;
+    return {
+      bus: this.named(
+        entries.filter(({ writeAt, instruction }) => writeAt === cycle && instruction.writeMask !== 0),
+      ),
+      renaming: {
+        table: [...renames].flatMap((position, cell) =>
+          inBuffer(position) && !isUpperHalf(cell, window.at(position).instruction.dests)
+            ? [{ cell, tag: this.tagOf(position) }]
+            : [],
+        ),
+        stations: positions
+          .filter((position) => window.at(position).writeAt > cycle)
+          .map((position) => this.station(position, cycle)),
+        buffer: positions.map((position) => this.slot(position, cycle)),
+      },
+    };
+  }
+
+  private tagOf(position: number): number {
+    return position % this.machine.core.fixtures.machine.robEntries;
+  }
+
+  private station(position: number, cycle: number): Station {
+    const { core, window } = this.machine;
+    const entry = window.at(position);
+    const { sources } = entry.instruction;
+    const operands = sources.map((cell, i) => {
+      const producer = entry.producers[i] < window.head ? undefined : window.at(entry.producers[i]);
+      if (producer && producer.writeAt > cycle)
+        return { cell, value: undefined, waitsFor: this.tagOf(entry.producers[i]) };
+      return {
+        cell,
+        value: (producer ? producer.resultFor(cell) : core.cells[cell]) >>> 0,
+        waitsFor: undefined,
+      };
+    });
+    return {
+      unit: entry.instruction.spec.unit,
+      tag: this.tagOf(position),
+      instruction: this.recorder.fetched(entry),
+      executing: entry.startedAt <= cycle,
+      operands: operands.filter(({ cell }, i) => sources.indexOf(cell) === i && !isUpperHalf(cell, sources)),
+    };
+  }
+
+  private slot(position: number, cycle: number): BufferSlot {
+    const entry = this.machine.window.at(position);
+    const { dest } = entry.instruction;
+    const done = entry.writeAt <= cycle;
+    return {
+      tag: this.tagOf(position),
+      instruction: this.recorder.fetched(entry),
+      state: done ? 'done' : entry.startedAt <= cycle ? 'executing' : 'waiting',
+      dest,
+      value: done && dest && entry.fault === null ? entry.result >>> 0 : undefined,
+      fault: entry.fault ?? undefined,
+    };
+  }
+}

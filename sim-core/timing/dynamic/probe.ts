@@ -1,0 +1,25 @@
+import type { Cell } from '../../isa/cells.ts';
+import type { ExceptionReason } from '../in-order/redirects.ts';
+import type { ControlReason } from '../speculative.ts';
+import type { Bypass, Resource } from '../../records/record.ts';
+import type { Entry } from './entry.ts';
+
+/** Told what a machine with a window does, while a cycle is being recorded. */
+export interface WindowProbe {
+  /** `charged` is the first instruction of the consumer's packet. */
+  waitsForValue(charged: Entry, consumer: Entry, producer: Entry, cell: Cell, overwrites: boolean): void;
+  waitsForHardware(waiter: Entry, holder: Entry, resource: Resource): void;
+  heldForInterrupt(entry: Entry): void;
+  forwarded(producer: Entry, consumer: Entry, cell: Cell, from: Bypass): void;
+  predicted(transfer: Entry): void;
+  resolved(transfer: Entry, redirect: boolean): void;
+  faulted(entry: Entry): void;
+  /** Fetch is redirected or held. The entries from `position` on are about to be dropped. */
+  steered(position: number, transfer: Entry, reason: ControlReason): void;
+  trapped(position: number, entry: Entry | undefined, reason: ExceptionReason): void;
+  fetched(entry: Entry): void;
+  /** The cycles from `first` on are lost to `entry`: so many to its redirect, then to values, then to hardware. */
+  charged(entry: Entry, first: number, front: number, data: number, structural: number): void;
+  /** The cycles from `first` to the end of the run are lost waiting for `entry`. */
+  drained(entry: Entry, first: number): void;
+}

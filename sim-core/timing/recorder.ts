@@ -1,0 +1,174 @@
+import type { DataPort } from '../isa/instruction.ts';
+import {
+  type CycleEvent,
+  type CycleRecord,
+  type Fetched,
+  type MemoryWrite,
+  type RegisterWrite,
+  type Stage,
+  STAGES,
+} from '../records/record.ts';
+import type { Prediction } from '../predictors/branch-predictor.ts';
+import type { Core, CoreProbe } from '../state/core.ts';
+import type { InFlight } from '../state/in-flight.ts';
+import type { Entry, Trap } from '../state/platforms/platform.ts';
+
+export type Effects = Pick<CycleRecord, 'cycle' | 'events' | 'retired' | 'registerWrites' | 'memoryWrites'>;
+
+/** Gathers what a core does in each cycle, for any machine's observer. */
+export class Recorder implements CoreProbe, DataPort {
+  /** Finds the instruction that is using memory when a write is made. */
+  private readonly writer: () => InFlight;
+  private readonly core: Core;
+  private readonly port: DataPort;
+  private readonly known = new Map<number, Fetched>();
+  private readonly before: Int32Array;
+  private outputBefore: number;
+  private events: CycleEvent[] = [];
+  private retiredNow: Fetched[] = [];
+  private registerWrites: RegisterWrite[] = [];
+  private memoryWrites: MemoryWrite[] = [];
+
+  constructor(core: Core, writer: () => InFlight) {
+    this.core = core;
+    this.writer = writer;
+    this.port = core.memory;
+    this.before = core.cells.slice();
+    this.outputBefore = core.platform.services.output.length;
+    core.memory = this;
+    core.probe = this;
+  }
+
+  /** The same object for the same fetch, so that records share it. */
+  fetched(x: InFlight): Fetched {
+    let fetched = this.known.get(x.id);
+    if (!fetched) {
+      if (this.known.size > 4096) this.known.clear();
+      fetched = { ...this.core.code.info(x.instruction), id: x.id, inDelaySlot: x.inSlot };
+      this.known.set(x.id, fetched);
+    }
+    return fetched;
+  }
+
+  event(event: CycleEvent): void {
+    this.events.push(event);
+  }
+
+  predicted(
+    x: InFlight,
+    { predictedTaken: taken, predictedTarget, hit }: Prediction,
+    hasBuffer: boolean,
+  ): void {
+    const target = (taken ? predictedTarget : x.instruction.address + 4) >>> 0;
+    this.event({
+      type: 'predicted',
+      instruction: this.fetched(x),
+      taken,
+      target,
+      hit: hasBuffer ? hit : undefined,
+    });
+  }
+
+  resolved(x: InFlight, stage: Stage, redirect: boolean): void {
+    this.event({
+      type: 'resolved',
+      instruction: this.fetched(x),
+      stage,
+      taken: x.taken,
+      target: x.target >>> 0,
+      redirect,
+    });
+  }
+
+  faulted(x: InFlight, stage: Stage): void {
+    if (x.fault !== null)
+      this.event({ type: 'fault-noted', instruction: this.fetched(x), stage, fault: x.fault });
+  }
+
+  retired(x: InFlight): void {
+    this.retiredNow.push(this.fetched(x));
+  }
+
+  wrote(x: InFlight): void {
+    const by = this.fetched(x);
+    // A write counts even if it leaves the value as it was.
+    for (const cell of x.instruction.dests) this.noteWrite(cell, by);
+    this.noteChanges(by);
+  }
+
+  raised(line: number): void {
+    this.event({ type: 'interrupt-raised', line });
+  }
+
+  trapped({ kind, pc, line }: Trap, x: InFlight | undefined, stage: number, entry: Entry | undefined): void {
+    this.noteChanges(undefined);
+    this.event({
+      type: 'exception-taken',
+      instruction: x && this.fetched(x),
+      stage: STAGES[stage],
+      fault: kind,
+      line,
+      epc: (entry?.epc ?? pc) >>> 0,
+      cause: entry?.cause === undefined ? undefined : entry.cause >>> 0,
+      handler: entry && entry.handler >>> 0,
+    });
+  }
+
+  private noteWrite(cell: number, by: Fetched | undefined): void {
+    this.before[cell] = this.core.cells[cell];
+    this.registerWrites.push({ cell, value: this.before[cell] >>> 0, by });
+  }
+
+  private noteChanges(by: Fetched | undefined): void {
+    const { cells } = this.core;
+    for (let cell = 0; cell < cells.length; cell++)
+      if (cells[cell] !== this.before[cell]) this.noteWrite(cell, by);
+  }
+
+  /** Ends the cycle. */
+  take(): Effects {
+    const { output } = this.core.platform.services;
+    if (output.length > this.outputBefore)
+      this.event({ type: 'output', text: output.slice(this.outputBefore) });
+    this.outputBefore = output.length;
+    const { events, retiredNow: retired, registerWrites, memoryWrites } = this;
+    [this.events, this.retiredNow, this.registerWrites, this.memoryWrites] = [[], [], [], []];
+    return { cycle: this.core.cycle, events, retired, registerWrites, memoryWrites };
+  }
+
+  loadByte(address: number): number {
+    return this.port.loadByte(address);
+  }
+
+  loadHalf(address: number): number {
+    return this.port.loadHalf(address);
+  }
+
+  loadWord(address: number): number {
+    return this.port.loadWord(address);
+  }
+
+  storeByte(address: number, value: number): void {
+    this.port.storeByte(address, value);
+    this.stored(address, 1, value & 0xff);
+  }
+
+  storeHalf(address: number, value: number): void {
+    this.port.storeHalf(address, value);
+    this.stored(address, 2, value & 0xffff);
+  }
+
+  storeWord(address: number, value: number): void {
+    this.port.storeWord(address, value);
+    this.stored(address, 4, value);
+  }
+
+  private stored(address: number, size: MemoryWrite['size'], value: number): void {
+    this.memoryWrites.push({
+      address: address >>> 0,
+      size,
+      value: value >>> 0,
+      by: this.fetched(this.writer()),
+    });
+  }
+}
