@@ -2,11 +2,12 @@ import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import { SETTING_NAMES } from '../../sim-core/machines/settings.ts';
 import type { Locale } from '../messages/locale.ts';
 import { describeMachineProblem } from '../messages/run/index.ts';
-import { assembleSource } from '../notebook/cell/assemble-source.ts';
-import { CELL_PARTS, type CellConfig, type MachineControl, type Start } from '../notebook/cell/config.ts';
-import { machineOf } from '../notebook/cell/machine-of.ts';
-import { preassemble } from '../notebook/cell/preassembled.ts';
-import { VIEW_NAMES, viewEntry } from '../notebook/cell/registry.ts';
+import { assembleSource } from '../notebook/run/assemble-source.ts';
+import { CELL_PARTS, type CellConfig, type Start } from '../notebook/cell/config.ts';
+import type { MachineControl } from '../notebook/run/machine-control.ts';
+import { machineOf } from '../views/machine-of.ts';
+import { preassemble } from '../notebook/run/preassembled.ts';
+import { VIEW_NAMES, viewEntry } from '../notebook/views/registry.ts';
 import { type Example, EXAMPLE_ATTRIBUTES, type ExampleProps, namesOf, wordsOf } from './example.ts';
 import { refuse, refuseUnknown, type TagProps } from './tag.ts';
 

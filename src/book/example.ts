@@ -4,9 +4,9 @@ import type { Setup } from '../../sim-core/records/setup.ts';
 import type { Run } from '../../sim-core/run/run.ts';
 import { readSetupComments } from '../../sim-core/run/setup-comments.ts';
 import { describeMachineProblem, describeStop } from '../messages/run/index.ts';
-import { assembleSource } from '../notebook/cell/assemble-source.ts';
-import { differences } from '../notebook/cell/machine-of.ts';
-import { prepareRun, type RunRequest } from '../notebook/cell/prepare.ts';
+import { assembleSource } from '../notebook/run/assemble-source.ts';
+import { differences } from '../views/machine-of.ts';
+import { prepareRun, type RunRequest } from '../notebook/run/prepare.ts';
 import { ISA_CHOICES, type IsaChoice } from '../notebook/storage/preferences.ts';
 import { refuse } from './tag.ts';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { formatProblem } from '../messages/quiz/problems/index.ts';
-import { handoutOf } from '../quiz/build.ts';
+import { handoutOf } from '../quiz/export/build.ts';
 import type { Handout } from '../quiz/handout.ts';
 import { readQuizFile } from '../quiz/read.ts';
 import { finish } from '../quiz/task.ts';

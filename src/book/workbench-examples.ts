@@ -1,6 +1,6 @@
 import { detectIsa } from '../../sim-core/assembler/detect.ts';
 import { PRESETS } from '../../sim-core/machines/settings.ts';
-import { prepareRun } from '../notebook/cell/prepare.ts';
+import { prepareRun } from '../notebook/run/prepare.ts';
 import type { Work } from '../notebook/share/work.ts';
 import type { IsaChoice } from '../notebook/storage/preferences.ts';
 import { ARRANGEMENTS } from '../workbench/arrangements.ts';

@@ -6,7 +6,7 @@ const STREAMS_EACH = 3;
 /** The pages that are following a class. */
 export class Audience {
   readonly #students = new Map<number, Feed[]>();
-  readonly #desks = new Set<Feed>();
+  readonly #instructors = new Set<Feed>();
 
   get online(): number {
     return this.#students.size;
@@ -24,17 +24,17 @@ export class Audience {
       const left = this.#feedsOf(student).filter((other) => other !== feed);
       if (left.length > 0) this.#students.set(student, left);
       else this.#students.delete(student);
-      this.tellDesks();
+      this.tellInstructors();
     };
     if (feeds.length > STREAMS_EACH) feeds[0].end();
-    this.tellDesks();
+    this.tellInstructors();
     return feed;
   }
 
-  addDesk(): Feed {
+  addInstructor(): Feed {
     const feed = new Feed();
-    this.#desks.add(feed);
-    feed.onend = () => this.#desks.delete(feed);
+    this.#instructors.add(feed);
+    feed.onend = () => this.#instructors.delete(feed);
     return feed;
   }
 
@@ -46,12 +46,12 @@ export class Audience {
     for (const feed of this.#feedsOf(student)) feed.refresh();
   }
 
-  tellDesks(): void {
-    for (const feed of this.#desks) feed.refresh();
+  tellInstructors(): void {
+    for (const feed of this.#instructors) feed.refresh();
   }
 
   tellAll(): void {
-    this.tellDesks();
+    this.tellInstructors();
     for (const student of this.#students.keys()) this.tellStudent(student);
   }
 

@@ -9,7 +9,7 @@ import type { Request, Worked } from './grading-worker.ts';
 const SCRIPT = new URL(`./grading-worker${extname(import.meta.url)}`, import.meta.url);
 /** Left alone, each thread lets a hundred megabytes of garbage gather. */
 const HEAP = { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 256 };
-const MOST_THREADS = 3;
+const MAX_THREADS = 3;
 /** Another thread is started only when every one has been on its job for so long. */
 const PATIENCE_MS = 500;
 const DEADLINE_MS = 60_000;
@@ -94,9 +94,9 @@ export class Grader {
     for (const [key, job] of this.#waiting) {
       const threads = [...this.#threads];
       const idle = threads.find((thread) => !thread.job);
-      if (!idle && (threads.length >= MOST_THREADS || threads.some(({ slow }) => !slow))) return;
+      if (!idle && (threads.length >= MAX_THREADS || threads.some(({ slow }) => !slow))) return;
       if (threads.some((thread) => thread.job?.owner === job.owner)) continue;
-      if (job.risky && threads.filter((thread) => thread.job?.risky).length >= MOST_THREADS - 1) continue;
+      if (job.risky && threads.filter((thread) => thread.job?.risky).length >= MAX_THREADS - 1) continue;
       this.#waiting.delete(key);
       this.#run(idle ?? this.#start(), job);
     }

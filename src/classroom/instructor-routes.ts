@@ -1,17 +1,17 @@
 import { Hono } from 'hono';
 import { sheetCsv } from '../quiz/csv.ts';
-import { LARGEST_REQUEST } from './limits.ts';
-import type { DeskView } from './protocol.ts';
+import { MAX_REQUEST_BYTES } from './limits.ts';
+import type { InstructorView } from './protocol.ts';
 import { refuse } from './refusal.ts';
 import { atMost, bearerOf, bodyOf, exportSchema, focusSchema, orderSchema, parsed } from './requests.ts';
 import { gradebookOfClass } from './results.ts';
 import { Room } from './room.ts';
 import { digestOf } from './secrets.ts';
 import type { Store } from './store.ts';
-import { deskView } from './views.ts';
+import { instructorView } from './views.ts';
 
 /** A count that changes more often than this cannot be read anyway. */
-const DESK_GAP_MS = 200;
+const INSTRUCTOR_GAP_MS = 200;
 
 export function instructorRoutes(room: Room, store: Store, origins: () => readonly string[]): Hono {
   const digest = digestOf(room.record.secret);
@@ -31,14 +31,14 @@ export function instructorRoutes(room: Room, store: Store, origins: () => readon
       const shown = roomOf(query.class);
       const focus = { ...query, live: shown === room };
       const reached = origins();
-      const view = async (): Promise<DeskView> => ({
-        ...(await deskView(shown, focus)),
+      const view = async (): Promise<InstructorView> => ({
+        ...(await instructorView(shown, focus)),
         origins: reached,
         diskProblem: store.writer.problem,
       });
-      return shown.audience.addDesk().respond(context, view, DESK_GAP_MS);
+      return shown.audience.addInstructor().respond(context, view, INSTRUCTOR_GAP_MS);
     })
-    .post('/order', atMost(LARGEST_REQUEST), async (context) => {
+    .post('/order', atMost(MAX_REQUEST_BYTES), async (context) => {
       await room.obey(await bodyOf(context, orderSchema));
       return context.json({});
     })

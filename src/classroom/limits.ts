@@ -1,9 +1,9 @@
 import { refuse } from './refusal.ts';
 
 /** The longest program that a question takes fits, in any script. */
-export const LARGEST_ANSWER = 128 * 1024;
-export const LARGEST_REQUEST = 2 * 1024;
-export const MOST_STUDENTS = 5000;
+export const MAX_ANSWER_BYTES = 128 * 1024;
+export const MAX_REQUEST_BYTES = 2 * 1024;
+export const MAX_STUDENTS = 5000;
 
 export interface Rate {
   readonly burst: number;
@@ -21,7 +21,7 @@ export const RATES = {
   wrongCodes: { burst: 100, perSecond: 5 },
 } satisfies Record<string, Rate>;
 
-const MOST_KEYS = 20_000;
+const MAX_KEYS = 20_000;
 
 /** A token bucket for each key. */
 export class Limiter<Key> {
@@ -41,7 +41,7 @@ export class Limiter<Key> {
     const { left, at } = this.#buckets.get(key) ?? { left: burst, at: now };
     const have = Math.min(burst, left + ((now - at) * perSecond) / 1000);
     if (have < 1) refuse('too-often');
-    if (this.#buckets.size >= MOST_KEYS) this.#buckets.clear();
+    if (this.#buckets.size >= MAX_KEYS) this.#buckets.clear();
     this.#buckets.set(key, { left: have - 1, at: now });
   }
 }

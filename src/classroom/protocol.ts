@@ -102,7 +102,7 @@ export interface Tally {
   readonly moved?: { readonly gained: number; readonly lost: number };
 }
 
-export interface Place {
+export interface Ranking {
   readonly rank: number;
   readonly cycles: number;
   readonly students: number;
@@ -118,12 +118,12 @@ export interface RoundSummary {
   readonly answered: number;
 }
 
-export interface DeskRound extends RoundSummary {
+export interface InstructorRound extends RoundSummary {
   readonly shown: Shown;
   readonly late: number;
   readonly ungraded: number;
   readonly tally?: Tally;
-  readonly board?: readonly Place[];
+  readonly board?: readonly Ranking[];
   readonly solution?: Solution;
 }
 
@@ -142,7 +142,7 @@ export interface ClassSummary {
   readonly rounds: number;
 }
 
-export interface DeskView {
+export interface InstructorView {
   readonly code: string;
   readonly title: Text;
   readonly started: number;
@@ -158,7 +158,7 @@ export interface DeskView {
   readonly online: number;
   readonly questions: readonly { readonly id: string; readonly kind: KindName; readonly title?: Text }[];
   readonly rounds: readonly RoundSummary[];
-  readonly round?: DeskRound;
+  readonly round?: InstructorRound;
   /** Only if names were asked for. */
   readonly roster?: readonly RosterEntry[];
 }

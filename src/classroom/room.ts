@@ -87,7 +87,7 @@ export class Room {
       if (this.record.locked) refuse('locked');
       admit();
     });
-    this.audience.tellDesks();
+    this.audience.tellInstructors();
     await this.saved();
     return student;
   }
@@ -183,7 +183,7 @@ export class Room {
     this.#store.putAnswer(this.record.code, answer);
     if (!answer.late) this.#grade(round, answer);
     this.audience.tellStudent(answer.student);
-    this.audience.tellDesks();
+    this.audience.tellInstructors();
   }
 
   #grade(round: Round, answer: AnswerRecord): void {
@@ -201,7 +201,7 @@ export class Room {
           };
           this.#store.putAnswer(code, answer);
         }
-        this.audience.tellDesks();
+        this.audience.tellInstructors();
         if (round !== this.current) return;
         this.#verdicts.set(answer.student, verdict);
         if (verdict.status === 'unreadable' || round.record.phase === 'revealed')

@@ -1,5 +1,5 @@
-import { LONGEST_ID, normalId, plainLine } from '../quiz/student.ts';
-import { MOST_STUDENTS } from './limits.ts';
+import { MAX_ID_LENGTH, normalId, plainLine } from '../quiz/student.ts';
+import { MAX_STUDENTS } from './limits.ts';
 import type { StudentRecord } from './records.ts';
 import { refuse } from './refusal.ts';
 import { digestOf, ticketOf } from './secrets.ts';
@@ -36,11 +36,11 @@ export class Roster {
     const seated = this.holding(token);
     if (seated) return seated;
     const name = plainLine(typed.toWellFormed());
-    if (normalId(name) === '' || name.length > LONGEST_ID) refuse('no-name');
+    if (normalId(name) === '' || name.length > MAX_ID_LENGTH) refuse('no-name');
     const known = this.#byName.get(normalId(name));
     const ticket = known && ticketOf(this.#secret, known.id, token);
     if (known && known.ticket !== ticket) refuse('name-taken', { ticket });
-    if (!known && this.size >= MOST_STUDENTS) refuse('full');
+    if (!known && this.size >= MAX_STUDENTS) refuse('full');
     if (!known) admit();
     const student = known ?? { id: ++this.#lastId, name, digest: undefined, removed: false };
     student.digest = digestOf(token);

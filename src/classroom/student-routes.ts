@@ -1,6 +1,6 @@
 import { getConnInfo } from '@hono/node-server/conninfo';
 import { type Context, Hono, type MiddlewareHandler } from 'hono';
-import { LARGEST_ANSWER, LARGEST_REQUEST, Limiter, type Rate, RATES } from './limits.ts';
+import { MAX_ANSWER_BYTES, MAX_REQUEST_BYTES, Limiter, type Rate, RATES } from './limits.ts';
 import { normalCode } from './protocol.ts';
 import type { StudentRecord } from './records.ts';
 import { refuse } from './refusal.ts';
@@ -24,7 +24,7 @@ export function studentRoutes(room: Room): Hono {
   const wrongCodes = new Limiter<string | undefined>(RATES.wrongCodes);
 
   return new Hono()
-    .post('/join', atMost(LARGEST_REQUEST), async (context) => {
+    .post('/join', atMost(MAX_REQUEST_BYTES), async (context) => {
       const token = parsed(tokenSchema, bearerOf(context));
       // The rest of a page's token depends on the code that was typed.
       attempts.spend(token.slice(0, 32));
@@ -42,7 +42,7 @@ export function studentRoutes(room: Room): Hono {
       const student = studentOf(context);
       return room.audience.addStudent(student.id).respond(context, () => studentView(room, student));
     })
-    .post('/answer', seated(RATES.answers), atMost(LARGEST_ANSWER), async (context) => {
+    .post('/answer', seated(RATES.answers), atMost(MAX_ANSWER_BYTES), async (context) => {
       const sending = await bodyOf(context, sendingSchema);
       return context.json(await room.answer(studentOf(context), sending));
     });

@@ -1,10 +1,10 @@
-import type { Count, Group, Place, Tally, Vote } from './protocol.ts';
+import type { Count, Group, Ranking, Tally, Vote } from './protocol.ts';
 import type { AnswerRecord, Marking } from './records.ts';
 
-const MOST_VOTES = 8;
+const MAX_VOTES = 8;
 const ANSWERS_IN_A_GROUP = 4;
-const MOST_PLACES = 8;
-const NAMES_IN_A_PLACE = 6;
+const MAX_RANKINGS = 8;
+const NAMES_IN_A_RANKING = 6;
 
 /** Markings by student. */
 export type Markings = ReadonlyMap<number, Marking>;
@@ -22,15 +22,15 @@ function countOf(ballots: readonly Ballot[]): Count {
 }
 
 function sorted<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): [Key, Item[]][] {
-  const piles = new Map<Key, Item[]>();
-  for (const item of items) if (!piles.get(keyOf(item))?.push(item)) piles.set(keyOf(item), [item]);
-  return [...piles];
+  const buckets = new Map<Key, Item[]>();
+  for (const item of items) if (!buckets.get(keyOf(item))?.push(item)) buckets.set(keyOf(item), [item]);
+  return [...buckets];
 }
 
 const votesOf = (ballots: readonly Ballot[]): Vote[] =>
   sorted(ballots, ({ text }) => text)
     .filter(([text]) => text !== '')
-    .map(([text, pile]) => ({ text, ...countOf(pile) }))
+    .map(([text, bucket]) => ({ text, ...countOf(bucket) }))
     .sort((a, b) => commonestFirst(a, b) || compare(a.text, b.text));
 
 function groupOf({ status, misconception, cycles }: Marking): Group['name'] {
@@ -49,9 +49,13 @@ const RANKS: Partial<Record<Group['name'], number>> = {
 };
 
 function groupsOf(ballots: readonly Ballot[]): Group[] {
-  const piles = new Map<Group['name'], Ballot[]>([['right', []], ...sorted(ballots, groupOf)]);
-  return [...piles]
-    .map(([name, pile]) => ({ name, ...countOf(pile), answers: votesOf(pile).slice(0, ANSWERS_IN_A_GROUP) }))
+  const buckets = new Map<Group['name'], Ballot[]>([['right', []], ...sorted(ballots, groupOf)]);
+  return [...buckets]
+    .map(([name, bucket]) => ({
+      name,
+      ...countOf(bucket),
+      answers: votesOf(bucket).slice(0, ANSWERS_IN_A_GROUP),
+    }))
     .sort((a, b) => (RANKS[a.name] ?? 0) - (RANKS[b.name] ?? 0) || commonestFirst(a, b));
 }
 
@@ -80,7 +84,7 @@ export function tallyOf(now: Markings, { before, marked, quoted }: TallyOptions)
     }));
   const ballots = [...cast(now, 'count'), ...cast(before, 'before')];
   const votes = votesOf(ballots)
-    .slice(0, MOST_VOTES)
+    .slice(0, MAX_VOTES)
     .sort((a, b) => compare(a.text, b.text));
   return {
     total: countOf(ballots),
@@ -92,16 +96,16 @@ export function tallyOf(now: Markings, { before, marked, quoted }: TallyOptions)
 }
 
 /** The answers that work, by their cycles. Those that tie share a place, and are named in the order they came. */
-export function boardOf(answers: Iterable<AnswerRecord>, names?: ReadonlyMap<number, string>): Place[] {
+export function boardOf(answers: Iterable<AnswerRecord>, names?: ReadonlyMap<number, string>): Ranking[] {
   let rank = 1;
   return sorted(answers, ({ marking }) => marking?.cycles ?? Infinity)
     .filter(([cycles]) => cycles < Infinity)
     .sort(([a], [b]) => a - b)
-    .slice(0, MOST_PLACES)
-    .map(([cycles, pile]) => {
-      const first = pile.sort((a, b) => a.received - b.received).slice(0, NAMES_IN_A_PLACE);
-      const place = { rank, cycles, students: pile.length };
-      rank += pile.length;
+    .slice(0, MAX_RANKINGS)
+    .map(([cycles, bucket]) => {
+      const first = bucket.sort((a, b) => a.received - b.received).slice(0, NAMES_IN_A_RANKING);
+      const place = { rank, cycles, students: bucket.length };
+      rank += bucket.length;
       return names ? { ...place, names: first.flatMap(({ student }) => names.get(student) ?? []) } : place;
     });
 }

@@ -1,6 +1,6 @@
 // What each page is told. Whatever is kept from phones or from the projector is kept back here.
 import { kindOf } from '../questions/all-kinds.ts';
-import type { DeskRound, DeskView, RosterEntry, RoundSummary, StudentView } from './protocol.ts';
+import type { InstructorRound, InstructorView, RosterEntry, RoundSummary, StudentView } from './protocol.ts';
 import type { StudentRecord } from './records.ts';
 import { receiptOf, type Room } from './room.ts';
 import type { Round } from './round.ts';
@@ -54,7 +54,7 @@ export interface Focus {
   readonly live: boolean;
 }
 
-async function deskRound(room: Room, round: Round, { names, live }: Focus): Promise<DeskRound> {
+async function instructorRound(room: Room, round: Round, { names, live }: Focus): Promise<InstructorRound> {
   const { shown, solution } = await room.grader.solve(round.question);
   const phase = live ? round.record.phase : 'revealed';
   const markings = markingsOf(round);
@@ -82,9 +82,12 @@ const rosterOf = ({ roster, audience }: Room, round?: Round): RosterEntry[] =>
     answered: round?.counted.has(id) ?? false,
   }));
 
-export async function deskView(room: Room, focus: Focus): Promise<Omit<DeskView, 'origins' | 'diskProblem'>> {
+export async function instructorView(
+  room: Room,
+  focus: Focus,
+): Promise<Omit<InstructorView, 'origins' | 'diskProblem'>> {
   const round = room.rounds[(focus.round ?? 0) - 1] ?? room.current;
-  const shown = round && (await deskRound(room, round, focus));
+  const shown = round && (await instructorRound(room, round, focus));
   const { code, title, started, ended, locked, questions } = room.record;
   return {
     ...{ code, title, started, ended, locked },

@@ -15,7 +15,7 @@ import type { InputReader } from '../../sim-core/run/input.ts';
 import { type Run, startRun } from '../../sim-core/run/run.ts';
 import { initialState } from '../../sim-core/run/initial-state.ts';
 import { joinSetups, readSetupComments } from '../../sim-core/run/setup-comments.ts';
-import type { Reference } from '../lab/reference.ts';
+import type { Reference } from '../lab/compare/reference.ts';
 import { cellMessages } from '../messages/cell/index.ts';
 import { describeSetupProblem } from '../messages/run/index.ts';
 import { fileFault, wrongCall } from './failure.ts';

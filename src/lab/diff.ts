@@ -6,7 +6,7 @@ import type { ReadOptions } from './log/builder.ts';
 import { type Log, readLog } from './log/read.ts';
 import { CYCLE } from './log/roles.ts';
 import { UNSURE } from './log/rows.ts';
-import { limitOf, type Reference, tapOf, TRACED_PIPELINES } from './reference.ts';
+import { limitOf, type Reference, tapOf, TRACED_PIPELINES } from './compare/reference.ts';
 import type { DiffOutcome, Note } from './report.ts';
 
 export interface DiffOptions extends Pick<ReadOptions, 'map' | 'names'> {

@@ -19,7 +19,7 @@ import type { LikelyCause } from './diagnosis/cause.ts';
 import { localCause } from './diagnosis/local.ts';
 import { findMachine } from './diagnosis/machine-search.ts';
 import { explainsAll } from './diagnosis/trial.ts';
-import { type Reference, runOf, tapOf } from './reference.ts';
+import { type Reference, runOf, tapOf } from './compare/reference.ts';
 import type { Difference, SignalPair } from './report.ts';
 
 const [CYCLES_BEFORE, CYCLES_AFTER] = [7, 3];

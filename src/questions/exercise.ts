@@ -31,7 +31,7 @@ export function readAnswer(kind: Kind, task: Task, raw: unknown): Reading {
   }
 }
 
-const MOST_MISCONCEPTIONS = 3;
+const MAX_MISCONCEPTIONS = 3;
 /** These fit many numbers by chance, so any other explanation comes first. */
 const FAR_FETCHED: readonly MisconceptionCode[] = [
   'fill-of-five',
@@ -97,7 +97,7 @@ export class Exercise {
   }
 
   /** Each misconception that is wanted can cost a run on several other machines. */
-  grade(raw: unknown, mostMisconceptions = MOST_MISCONCEPTIONS, forMarker = false): Verdict {
+  grade(raw: unknown, mostMisconceptions = MAX_MISCONCEPTIONS, forMarker = false): Verdict {
     const reading = readAnswer(this.kind, this.solved.task, raw);
     if (!reading.ok) return { status: 'unreadable', reason: reading.reason };
     try {

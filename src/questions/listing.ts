@@ -8,7 +8,7 @@ import type { Played } from './play.ts';
 import { need } from './problems.ts';
 import type { Line } from './shown.ts';
 
-const MOST_LINES = 64;
+const MAX_LINES = 64;
 
 /** A short program, one instruction an entry. */
 export interface Listing {
@@ -22,7 +22,7 @@ export interface Listing {
 
 export function listingOf({ program, scene }: Played): Listing {
   const text = new Code(program, scene.machine, PLATFORMS[scene.machine.platform].wiring(program));
-  need(text.size <= MOST_LINES, 'short-listing', 'program');
+  need(text.size <= MAX_LINES, 'short-listing', 'program');
   const labels = new Map([...program.symbols].reverse().map(([name, address]) => [address, name]));
   const code = Array.from({ length: text.size }, (_, i) => text.byIndex(i));
   const lines = code.map((instruction) => {

@@ -5,7 +5,7 @@ import { LEARNING } from '../../sim-core/predictors/learning.ts';
 import type { MisconceptionCode } from './verdict.ts';
 
 /** A larger range is one of addresses, of which no neighbour means anything. */
-const LARGEST_SIZE = 65_536;
+const MAX_SIZE = 65_536;
 
 /** The machines that differ from `machine` in this one setting, and make sense. */
 export function changesOf(machine: Machine, name: SettingName, isa: IsaName): Partial<Machine>[] {
@@ -14,7 +14,7 @@ export function changesOf(machine: Machine, name: SettingName, isa: IsaName): Pa
   const values: readonly (string | number | boolean)[] =
     'values' in setting
       ? setting.values
-      : setting.max > LARGEST_SIZE
+      : setting.max > MAX_SIZE
         ? []
         : [setting.default, now >> 1, now * 2 || 1];
   return [...new Set(values)]

@@ -14,7 +14,7 @@ import { asWritten } from './register-names.ts';
 import type { Test } from './shown.ts';
 import type { Scene } from './verdict.ts';
 
-export const LONGEST_TEXT = 200;
+export const MAX_TEXT_LENGTH = 200;
 type Asked = Question<'program'>;
 
 /** Where the student's code starts and ends in the whole source. */
@@ -78,8 +78,8 @@ function mismatchOf({ program, run, result, scene }: Played, { expect }: Test): 
   if (expected !== found)
     mismatches.push({
       code: 'mismatch',
-      expected: expected.slice(0, LONGEST_TEXT),
-      found: found.slice(0, LONGEST_TEXT),
+      expected: expected.slice(0, MAX_TEXT_LENGTH),
+      found: found.slice(0, MAX_TEXT_LENGTH),
     });
   return mismatches.at(0);
 }
@@ -111,13 +111,18 @@ export function returning(question: Asked, code: string, program: Program, test:
   return { ...scene, setup: joinSetups(scene.setup, { registers: { ra: hex(address) } }) };
 }
 
-interface Place {
+interface MemoryRegion {
   readonly name: string;
   readonly words: ReadonlySet<number>;
 }
 
 /** The memory that a test fills, expects or points to. */
-function placesOf({ setup, machine }: Scene, program: Program, solution: Program, { expect }: Test): Place[] {
+function regionsOf(
+  { setup, machine }: Scene,
+  program: Program,
+  solution: Program,
+  { expect }: Test,
+): MemoryRegion[] {
   const stored = [setup, expect].flatMap(({ memory = {} }) => Object.entries(memory));
   const values = [setup, expect].flatMap(({ registers = {}, memory = {} }) => [
     ...Object.values(registers),
@@ -135,8 +140,11 @@ function placesOf({ setup, machine }: Scene, program: Program, solution: Program
 /** Two places that are apart in the solution must be apart in an answer, or what is put in one is found in the other. */
 function overlapOf(scene: Scene, program: Program, solution: Program, test: Test): TestOutcome | undefined {
   if (program === solution || program.symbols.size === 0) return undefined;
-  const [own, meant] = [placesOf(scene, program, solution, test), placesOf(scene, solution, solution, test)];
-  const meet = (places: Place[], i: number, k: number): boolean =>
+  const [own, meant] = [
+    regionsOf(scene, program, solution, test),
+    regionsOf(scene, solution, solution, test),
+  ];
+  const meet = (places: MemoryRegion[], i: number, k: number): boolean =>
     [...places[i].words].some((word) => places[k].words.has(word));
   for (let k = 0; k < own.length; k++)
     for (let i = 0; i < k; i++)

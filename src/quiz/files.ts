@@ -1,5 +1,4 @@
 // The names and limits of files, which pages need without the code that reads or writes them.
-import type { Refusal } from './submission.ts';
 
 /** The package and the site both hold these two. */
 export const SCHEMA_FILE = 'quiz.schema.json';
@@ -19,21 +18,29 @@ export const SHEETS = ['grades', 'questions', 'answers'] as const;
 export type Sheet = (typeof SHEETS)[number];
 
 /** Of a printed paper. They are lettered. */
-export const MOST_VERSIONS = 26;
+export const MAX_VERSIONS = 26;
 
 /** In bytes. No encoding takes more for the longest text that a quiz may have. */
-export const LARGEST_QUIZ = 4 * 2 ** 20;
-export const LARGEST_SUBMISSION = 2 ** 20;
+export const MAX_QUIZ_BYTES = 4 * 2 ** 20;
+export const MAX_SUBMISSION_BYTES = 2 ** 20;
 /** Of all submissions together, once they are unpacked. */
-export const MOST_BYTES = 128 * 2 ** 20;
-export const MOST_FILES = 5000;
+export const MAX_BYTES = 128 * 2 ** 20;
+export const MAX_FILES = 5000;
+
+/** Why a file was not graded. */
+export type Refusal =
+  | { readonly code: 'oversized' | 'damaged' | 'not-submission' | 'newer' | 'no-id' }
+  | { readonly code: 'other-version'; readonly title: string; readonly version: string }
+  | { readonly code: 'copy' | 'superseded' | 'shared-id'; readonly id: string; readonly kept: string }
+  | { readonly code: 'damaged-zip' | 'nested-zip' | 'too-much' }
+  | { readonly code: 'unreadable'; readonly cause: string };
 
 /** The size past which a file of this name need not be read, and why it is then refused. */
-export const largestFor = (name: string): { bytes: number; refusal: Refusal } =>
+export const sizeLimitFor = (name: string): { bytes: number; refusal: Refusal } =>
   /\.zip$/i.test(name)
-    ? { bytes: MOST_BYTES, refusal: { code: 'too-much' } }
-    : { bytes: LARGEST_SUBMISSION, refusal: { code: 'oversized' } };
+    ? { bytes: MAX_BYTES, refusal: { code: 'too-much' } }
+    : { bytes: MAX_SUBMISSION_BYTES, refusal: { code: 'oversized' } };
 
 /** What a system leaves in folders and archives by itself. */
-export const isLitter = (path: string): boolean =>
+export const isOsMetadata = (path: string): boolean =>
   /(^|[\\/])(__MACOSX([\\/].*)?|\._[^\\/]*|\.DS_Store|Thumbs\.db|desktop\.ini)$/.test(path);

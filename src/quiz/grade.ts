@@ -8,7 +8,7 @@ import { type Reason, reasonOf } from './reason.ts';
 import type { Submission } from './submit.ts';
 import type { Task } from './task.ts';
 
-const LONGEST_TEXT = 200;
+const MAX_TEXT_LENGTH = 200;
 
 const isEmpty = (answer: unknown): boolean =>
   typeof answer === 'object' && answer !== null
@@ -25,7 +25,7 @@ function withWrongPart(answer: unknown, [key, ...rest]: readonly string[], wrong
 }
 
 const asGiven = (answer: unknown): string =>
-  (typeof answer === 'string' ? answer : JSON.stringify(answer)).slice(0, LONGEST_TEXT);
+  (typeof answer === 'string' ? answer : JSON.stringify(answer)).slice(0, MAX_TEXT_LENGTH);
 
 function ungraded({ isa }: Question, exercise: Exercise | undefined, answer: unknown): Result {
   const reading = exercise && readAnswer(exercise.kind, exercise.solved.task, answer);

@@ -1,8 +1,8 @@
 import { strToU8, Unzip, UnzipInflate } from 'fflate';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import { isLitter, LARGEST_SUBMISSION, MOST_BYTES, MOST_FILES } from './files.ts';
+import { isOsMetadata, MAX_SUBMISSION_BYTES, MAX_BYTES, MAX_FILES, type Refusal } from './files.ts';
 import { normalId, plainLine } from './student.ts';
-import { readSubmission, type Refusal } from './submission.ts';
+import { readSubmission } from './submission.ts';
 import type { Submission } from './submit.ts';
 
 /** Deflate swells its input about a thousand times at most, so a slice yields no more than 4 MB. */
@@ -39,7 +39,7 @@ export class Inbox {
   }
 
   get #isFull(): boolean {
-    return this.#files > MOST_FILES || this.#bytes > MOST_BYTES;
+    return this.#files > MAX_FILES || this.#bytes > MAX_BYTES;
   }
 
   refuse(file: string, refusal: Refusal): void {
@@ -50,7 +50,7 @@ export class Inbox {
   add(file: string, bytes: Uint8Array): void {
     if (isZip(bytes)) return this.#unpack(file, bytes);
     this.#files++;
-    if (bytes.length <= LARGEST_SUBMISSION) this.#bytes += bytes.length;
+    if (bytes.length <= MAX_SUBMISSION_BYTES) this.#bytes += bytes.length;
     if (this.#isFull) this.refuse(file, { code: 'too-much' });
     else this.#receive(file, bytes);
   }
@@ -86,9 +86,9 @@ export class Inbox {
     const unfinished = new Set<{ file: string }>();
     const unzip = new Unzip((entry) => {
       this.#files++;
-      if (entry.name.endsWith('/') || isLitter(entry.name) || this.#isFull) return;
+      if (entry.name.endsWith('/') || isOsMetadata(entry.name) || this.#isFull) return;
       const file = `${archive}/${nameInZip(entry.name)}`;
-      if ((entry.originalSize ?? 0) > LARGEST_SUBMISSION) return this.refuse(file, { code: 'oversized' });
+      if ((entry.originalSize ?? 0) > MAX_SUBMISSION_BYTES) return this.refuse(file, { code: 'oversized' });
       if (![0, UnzipInflate.compression].includes(entry.compression))
         return this.refuse(file, { code: 'damaged-zip' });
       const open = { file };
@@ -100,7 +100,7 @@ export class Inbox {
         if (!unfinished.has(open)) return;
         size += chunk?.length ?? 0;
         if (!error) chunks.push(chunk);
-        if (!error && !final && size <= LARGEST_SUBMISSION) return;
+        if (!error && !final && size <= MAX_SUBMISSION_BYTES) return;
         unfinished.delete(open);
         const whole = joined(chunks.splice(0), size);
         if (error || isZip(whole)) this.refuse(file, { code: error ? 'damaged-zip' : 'nested-zip' });

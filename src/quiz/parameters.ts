@@ -10,9 +10,9 @@ export type Values = ReadonlyMap<string, unknown>;
 
 const PLACEHOLDER = /<<\s*([\p{L}_][\p{L}\d_.-]*)\s*>>/gu;
 const ALONE = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
-const MOST_PARAMETERS = 50;
+const MAX_PARAMETERS = 50;
 /** Characters that the variants of one file may come to. */
-const MOST_TEXT = 32 * 2 ** 20;
+const MAX_TEXT = 32 * 2 ** 20;
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
@@ -36,12 +36,12 @@ function domainOf(name: string, given: Parameters[string]): Domain {
 
 /** Every combination of values if there are at most `count`, and otherwise `count` different ones. */
 export function combinations(parameters: Parameters, count: number, random: Random): Values[] {
-  if (Object.keys(parameters).length > MOST_PARAMETERS)
+  if (Object.keys(parameters).length > MAX_PARAMETERS)
     throw new CannotVary({
       code: 'out-of-range',
       name: 'parameters',
       side: 'max',
-      bound: MOST_PARAMETERS,
+      bound: MAX_PARAMETERS,
       size: true,
       path: ['parameters'],
     });
@@ -80,7 +80,7 @@ export class Filler {
 
   spend(length: number): void {
     this.#length += length;
-    if (this.#length > MOST_TEXT) throw new CannotVary({ code: 'variants-too-large', path: [] });
+    if (this.#length > MAX_TEXT) throw new CannotVary({ code: 'variants-too-large', path: [] });
   }
 
   fill(template: Readonly<Record<string, unknown>>, values: Values): Record<string, unknown> {

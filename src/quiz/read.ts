@@ -2,13 +2,13 @@ import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import type { Problem } from '../questions/problems.ts';
 import { FAMILIES, type Family } from '../questions/question.ts';
 import { parseWith } from '../questions/schema/issues.ts';
-import { locate, MAX_FILE_LENGTH, type Place, readYaml } from '../questions/schema/yaml.ts';
+import { locate, MAX_FILE_LENGTH, type YamlLocation, readYaml } from '../questions/schema/yaml.ts';
 import { writtenWarnings } from '../questions/slips/written.ts';
-import { LARGEST_QUIZ } from './files.ts';
+import { MAX_QUIZ_BYTES } from './files.ts';
 import { Filler } from './parameters.ts';
 import { CannotVary, firstOfEach, type PlacedProblem, type QuizProblem } from './problems.ts';
 import type { Item, VariedQuiz } from './quiz.ts';
-import { fileSchema, MOST_VARIANTS_IN_ALL } from './schema.ts';
+import { fileSchema, MAX_VARIANTS_IN_ALL } from './schema.ts';
 import { variantsOf } from './variants.ts';
 import { versionOf } from './version.ts';
 
@@ -34,7 +34,7 @@ function familiesOf(items: readonly Item[]): readonly Family[] {
   return [(decisive ?? single.at(0))?.versions.riscv ? 'riscv' : 'mips'];
 }
 
-const placed = (root: Place, problem: QuizProblem): PlacedProblem =>
+const placed = (root: YamlLocation, problem: QuizProblem): PlacedProblem =>
   // `locate` reads only the path of a problem that it does not know.
   locate(root, problem as Problem, problem.family);
 
@@ -47,7 +47,7 @@ const refused = (problems: readonly PlacedProblem[]): QuizFile => ({
 
 /** Reads a quiz in any encoding and makes its variants. `verifyQuiz` checks their answers. */
 export function readQuizFile(source: Uint8Array | string): QuizFile {
-  if (source.length > LARGEST_QUIZ)
+  if (source.length > MAX_QUIZ_BYTES)
     return refused([{ code: 'too-large', limit: MAX_FILE_LENGTH, path: [], line: 1, column: 1 }]);
   const yaml = readYaml(typeof source === 'string' ? source : decodeText(source));
   if (!yaml.ok) return refused(yaml.problems);
@@ -67,8 +67,8 @@ export function readQuizFile(source: Uint8Array | string): QuizFile {
       const [{ id }] = variants;
       if (indices.has(id)) throw new CannotVary({ code: 'duplicate-id', id, path: ['id'] });
       total += variants.length;
-      if (total > MOST_VARIANTS_IN_ALL)
-        return refused([at(index, { code: 'too-many-variants', limit: MOST_VARIANTS_IN_ALL, path: [] })]);
+      if (total > MAX_VARIANTS_IN_ALL)
+        return refused([at(index, { code: 'too-many-variants', limit: MAX_VARIANTS_IN_ALL, path: [] })]);
       indices.set(id, index);
       items.push({ id, variants });
     } catch (error) {

@@ -5,14 +5,14 @@ import { headSchema } from '../questions/schema/kinds.ts';
 import { shared } from '../questions/schema/parts.ts';
 
 export const DEFAULT_VARIANTS = 20;
-const MOST_VARIANTS = 1000;
-export const MOST_VARIANTS_IN_ALL = 20_000;
-const MOST_QUESTIONS = 500;
+const MAX_VARIANTS = 1000;
+export const MAX_VARIANTS_IN_ALL = 20_000;
+const MAX_QUESTIONS = 500;
 
 const variants = z
   .int()
   .min(1)
-  .max(MOST_VARIANTS)
+  .max(MAX_VARIANTS)
   .optional()
   .describe(`The most variants of a question that are handed out. The default is ${DEFAULT_VARIANTS}.`);
 
@@ -22,7 +22,7 @@ export const fileSchema = headSchema.extend({
     .optional()
     .describe('Any text. With the id of a student, it decides which variants they get.'),
   variants,
-  questions: z.array(z.looseObject({})).min(1).max(MOST_QUESTIONS),
+  questions: z.array(z.looseObject({})).min(1).max(MAX_QUESTIONS),
 });
 
 const bound = z.number().min(-1e12).max(1e12);
@@ -33,7 +33,7 @@ export type Range = z.output<typeof range>;
 export const varying = {
   variants,
   parameters: z
-    .record(z.string(), z.union([z.array(z.unknown()).min(1).max(MOST_VARIANTS), range]))
+    .record(z.string(), z.union([z.array(z.unknown()).min(1).max(MAX_VARIANTS), range]))
     .optional()
     .describe('By name, a list of values or { from, to, step }. Write <<name>> where the value goes.'),
   shuffle: z

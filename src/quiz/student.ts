@@ -3,8 +3,8 @@ export interface Student {
   readonly name: string;
 }
 
-export const LONGEST_ID = 64;
-export const LONGEST_NAME = 100;
+export const MAX_ID_LENGTH = 64;
+export const MAX_NAME_LENGTH = 100;
 
 /** An id as it is compared: letter case, full-width forms, spaces and invisible characters make no difference. */
 export const normalId = (id: string): string =>

@@ -1,17 +1,9 @@
 import { z } from 'zod';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { FAMILIES } from '../questions/question.ts';
-import { LARGEST_SUBMISSION } from './files.ts';
-import { LONGEST_ID, LONGEST_NAME, normalId, plainLine } from './student.ts';
+import { MAX_SUBMISSION_BYTES, type Refusal } from './files.ts';
+import { MAX_ID_LENGTH, MAX_NAME_LENGTH, normalId, plainLine } from './student.ts';
 import { type Submission, SUBMISSION_FORMAT, SUBMISSION_TYPE } from './submit.ts';
-
-/** Why a file was not graded. */
-export type Refusal =
-  | { readonly code: 'oversized' | 'damaged' | 'not-submission' | 'newer' | 'no-id' }
-  | { readonly code: 'other-version'; readonly title: string; readonly version: string }
-  | { readonly code: 'copy' | 'superseded' | 'shared-id'; readonly id: string; readonly kept: string }
-  | { readonly code: 'damaged-zip' | 'nested-zip' | 'too-much' }
-  | { readonly code: 'unreadable'; readonly cause: string };
 
 /** A student who hands in twice loses nothing by it. Any other refusal may have cost somebody their marks. */
 export const isHarmless = ({ code }: Refusal): boolean => code === 'copy' || code === 'superseded';
@@ -28,8 +20,8 @@ export const isShallow = (value: unknown, depth = 4): boolean =>
 const schema = z.object({
   type: z.literal(SUBMISSION_TYPE),
   format: z.literal(SUBMISSION_FORMAT),
-  quiz: z.object({ title: line(LARGEST_SUBMISSION), version: line(64) }),
-  student: z.object({ id: line(LONGEST_ID), name: line(LONGEST_NAME) }),
+  quiz: z.object({ title: line(MAX_SUBMISSION_BYTES), version: line(64) }),
+  student: z.object({ id: line(MAX_ID_LENGTH), name: line(MAX_NAME_LENGTH) }),
   isa: z.enum(FAMILIES),
   savedAt: z.string().refine((time) => Number.isFinite(Date.parse(time))),
   answers: z.record(
@@ -39,7 +31,7 @@ const schema = z.object({
 });
 
 export function readSubmission(bytes: Uint8Array): Submission | Refusal {
-  if (bytes.length > LARGEST_SUBMISSION) return { code: 'oversized' };
+  if (bytes.length > MAX_SUBMISSION_BYTES) return { code: 'oversized' };
   const text = decodeText(bytes);
   if (!text.includes(SUBMISSION_TYPE)) return { code: text.trim() === '' ? 'damaged' : 'not-submission' };
   if (text.trimStart().startsWith('<')) return { code: 'not-submission' };

@@ -7,7 +7,7 @@ import type { QuizFile } from './read.ts';
 import type { Task } from './task.ts';
 
 /** A question that fails this often is given up, since each failure may be a run to the cycle limit. */
-const MOST_FAILURES = 3;
+const MAX_FAILURES = 3;
 
 export interface ItemReport {
   readonly id: string;
@@ -57,7 +57,7 @@ function* verifyItem(
   let [failures, unverified] = [0, false];
   for (const [i, one] of variants.entries()) {
     yield step();
-    if (failures >= MOST_FAILURES) continue;
+    if (failures >= MAX_FAILURES) continue;
     const variant = variants.length > 1 ? { number: i + 1, label: one.label } : undefined;
     for (const [question, family] of formsOf(one, families)) {
       const found = verify(question);

@@ -1,4 +1,4 @@
-import { VIEW_NAMES, type ViewName } from '../notebook/cell/registry.ts';
+import { VIEW_NAMES, type ViewName } from '../notebook/views/registry.ts';
 
 /** Sets of views that belong together. */
 export const ARRANGEMENTS = {

@@ -1,4 +1,4 @@
-import type { Ask } from '../notebook/cell/queries.ts';
+import type { Ask } from '../notebook/run/queries.ts';
 import type { Breakpoint } from '../notebook/share/work.ts';
 
 /** Where the code of a line starts. A breakpoint on a line with no code stands for the next line that has some. */

@@ -8,7 +8,7 @@ export interface Listing {
   readonly lines: ReadonlyMap<number, number>;
 }
 
-const MOST_LINES = 100_000;
+const MAX_LINES = 100_000;
 
 export function listingOf({ isa, text, symbols }: Program): Listing {
   const labels = new Map([...symbols].map(([name, address]) => [address, name]));
@@ -17,7 +17,7 @@ export function listingOf({ isa, text, symbols }: Program): Listing {
   const lines = new Map<number, number>();
   for (const segment of text) {
     for (const [i, word] of segment.words.entries()) {
-      if (rows.length >= MOST_LINES) return { text: `${rows.join('\n')}\n# …`, lines };
+      if (rows.length >= MAX_LINES) return { text: `${rows.join('\n')}\n# …`, lines };
       const address = segment.address + 4 * i;
       if (labels.has(address)) rows.push(`${labelAt(address)}:`);
       rows.push(`${disassemble(isa, word | 0, address, { labelAt }).padEnd(24)} # ${hex(address)}`);

@@ -7,11 +7,11 @@ import type { IsaName } from '../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import type { Locale } from '../messages/locale.ts';
 import { workbenchMessages } from '../messages/workbench/index.ts';
-import { remarkOf } from '../notebook/cell/assemble-source.ts';
-import { differences, machineOf } from '../notebook/cell/machine-of.ts';
+import { remarkOf } from '../notebook/run/assemble-source.ts';
+import { differences, machineOf } from '../views/machine-of.ts';
 import type { Remark } from '../notebook/editor/remark.ts';
 import { fromBase64, toBase64 } from '../notebook/share/base64.ts';
-import { MOST_FILES } from '../notebook/share/parse-work.ts';
+import { MAX_FILES } from '../notebook/share/parse-work.ts';
 import type { BinaryFile, Work } from '../notebook/share/work.ts';
 
 export type Opening = { readonly work: Work } | { readonly remarks: readonly Remark[] };
@@ -46,8 +46,8 @@ function machineFor(file: NamedBytes, isa: IsaName, before: Work): Work['machine
 
 /** New work, on the machine and with the views of what was open. A source with errors opens, to be mended. */
 function workOf(files: readonly NamedBytes[], before: Work, locale: Locale): Opening {
-  if (files.length > MOST_FILES)
-    return { remarks: [{ severity: 'error', message: workbenchMessages[locale].tooManyFiles(MOST_FILES) }] };
+  if (files.length > MAX_FILES)
+    return { remarks: [{ severity: 'error', message: workbenchMessages[locale].tooManyFiles(MAX_FILES) }] };
   const carried = (isa: IsaName): Partial<Work> => ({
     machine: machineFor(files[0], isa, before),
     views: before.views,

@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { faultyTap } from '../../src/lab/diagnosis/bug-search.ts';
-import { tapOf } from '../../src/lab/reference.ts';
+import { tapOf } from '../../src/lab/compare/reference.ts';
 import { writeTrace } from '../../src/lab/trace.ts';
 import { referenceOf } from '../support/lab.ts';
 import { type Figure, fivestage, scratchFile } from './figure.ts';

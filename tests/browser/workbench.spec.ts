@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { VIEW_NAMES } from '../../src/notebook/cell/registry.ts';
+import { VIEW_NAMES } from '../../src/notebook/views/registry.ts';
 import { tinyElf } from '../support/elf.ts';
 import { cursorOf, editorOf, expectCycles, rewrite } from './support/cell.ts';
 import { expect, expectAccessible, test } from './support/test.ts';

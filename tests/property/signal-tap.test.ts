@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { STAGES } from '../../sim-core/records/record.ts';
 import { SIGNALS } from '../../sim-core/run/signal-tap.ts';
-import { runOf, tapOf } from '../../src/lab/reference.ts';
+import { runOf, tapOf } from '../../src/lab/compare/reference.ts';
 import { withSkippingHandler } from '../support/handlers.ts';
 import { referenceOf, reportOf, traceOf } from '../support/lab.ts';
 import { fiveStageMachines } from '../support/random-machines.ts';

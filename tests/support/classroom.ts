@@ -93,7 +93,7 @@ export function clientsOf(origin: string, code: string, secret: string) {
 }
 
 /** Runs `fivestage class` on loopback, and reads its link and its code from what it prints. */
-export async function startClass(args: string[], command = [resolve('src/cli/main.ts')]) {
+export async function startClass(args: string[], command = [resolve('src/fivestage.ts')]) {
   const child = spawn(process.execPath, [...command, 'class', '--port', '0', ...args]);
   const ended = once(child, 'close');
   let printed = '';

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { afterAll } from 'vitest';
 
 /** The command's source. Node runs it as it is, so these tests need no build. */
-export const MAIN = resolve('src/cli/main.ts');
+export const MAIN = resolve('src/fivestage.ts');
 
 /** A folder that lasts for one test file, and the command run inside it. */
 export function workspace() {

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 
 /** Each option of each command, as `--help` gives them: `fivestage quiz build --practice`. */
 export function commandsAndOptions(command = []) {
-  const help = execFileSync(process.execPath, ['src/cli/main.ts', ...command, '--help'], {
+  const help = execFileSync(process.execPath, ['src/fivestage.ts', ...command, '--help'], {
     encoding: 'utf8',
   });
   const options = [...help.matchAll(/^ {2}(?:(-\w), )?(--[a-z-]+)/gm)].flatMap(([, ...names]) =>

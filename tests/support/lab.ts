@@ -1,7 +1,7 @@
 import { assemble } from '../../sim-core/assembler/assemble.ts';
 import { diffLog } from '../../src/lab/diff.ts';
 import { generateTests, USUAL_INSTRUCTIONS } from '../../src/lab/generator/generate.ts';
-import { tapOf } from '../../src/lab/reference.ts';
+import { tapOf } from '../../src/lab/compare/reference.ts';
 import { writeTrace } from '../../src/lab/trace.ts';
 import { wordingIn } from '../../src/messages/lab/generator/index.ts';
 import { explainDifference } from '../../src/messages/lab/index.ts';

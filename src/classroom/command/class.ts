@@ -1,20 +1,8 @@
 import { type Command, Option } from 'commander';
-import { homedir } from 'node:os';
-import { join } from 'node:path';
 import { LOCALES } from '../../messages/locale.ts';
 import { wholeNumber } from '../../cli/numbers.ts';
-import type { ReaderOptions } from '../../quiz/command/load.ts';
 import { familyNamed } from '../../quiz/command/quiz.ts';
-
-export const DATA_FOLDER = join(homedir(), '.fivestage');
-
-export interface ClassOptions extends ReaderOptions {
-  readonly port?: number;
-  readonly host: string;
-  readonly data: string;
-  readonly new?: boolean;
-  readonly resume?: string;
-}
+import { type ClassOptions, DATA_FOLDER } from './options.ts';
 
 export function addClass(program: Command): void {
   const command = program

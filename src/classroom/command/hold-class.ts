@@ -10,7 +10,7 @@ import { type ClassServer, serveClass } from '../server.ts';
 import { Store } from '../store.ts';
 import { textIn } from '../../questions/question.ts';
 import { plainLine } from '../../quiz/student.ts';
-import { type ClassOptions, DATA_FOLDER } from './class.ts';
+import { type ClassOptions, DATA_FOLDER } from './options.ts';
 import { type Failure, fileFault, wrongCall } from '../../cli/failure.ts';
 import { builtPath } from '../../cli/installation.ts';
 import { listenFailure } from '../../cli/listening.ts';

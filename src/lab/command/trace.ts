@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { once } from 'node:events';
 import { resultOf } from '../../../sim-core/run/summary.ts';
-import { limitOf, tapOf, TRACED_PIPELINES } from '../reference.ts';
+import { limitOf, tapOf, TRACED_PIPELINES } from '../compare/reference.ts';
 import { TRACE_FORMATS, type TraceFormat, writeTrace } from '../trace.ts';
 import { describeLogProblem } from '../../messages/lab/index.ts';
 import { describeStop } from '../../messages/run/index.ts';

@@ -4,7 +4,7 @@ import type { Judge, Mode } from '../compare/judge.ts';
 import { type Bug, bugsOf, oneOfEach } from '../faults/bugs.ts';
 import { FaultyPipeline } from '../faults/machine.ts';
 import type { Symptom } from '../faults/symptom.ts';
-import { coreOf, type Reference, tapOf } from '../reference.ts';
+import { coreOf, type Reference, tapOf } from '../compare/reference.ts';
 import type { BugFinding } from './cause.ts';
 import { explainsAll, trialsPast } from './trial.ts';
 

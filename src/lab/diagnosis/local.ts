@@ -21,7 +21,7 @@ import {
 } from '../../../sim-core/run/signal-tap.ts';
 import type { Mismatch } from '../compare/comparison.ts';
 import type { Verdict } from '../compare/judge.ts';
-import { type Reference, tapOf } from '../reference.ts';
+import { type Reference, tapOf } from '../compare/reference.ts';
 import type { LikelyCause } from './cause.ts';
 
 /** The instruction with the registers that it should read, and which of those any earlier one has written. */

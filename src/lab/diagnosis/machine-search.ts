@@ -11,7 +11,7 @@ import {
 import { initialState } from '../../../sim-core/run/initial-state.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import type { Judge, Mode } from '../compare/judge.ts';
-import { type Reference, tapOf, TRACED_PIPELINES } from '../reference.ts';
+import { type Reference, tapOf, TRACED_PIPELINES } from '../compare/reference.ts';
 import { explainsAll, trialsPast } from './trial.ts';
 
 /** Another machine that the log follows further, as a preset and the fewest settings on top of it. */

@@ -6,7 +6,7 @@ export type Lines = readonly string[];
 
 /** This many instructions between a write and a read put it beyond any bypass, stall or register-file timing. */
 export const SETTLE = 3;
-const LARGEST_CONSTANT = 2047;
+const MAX_CONSTANT = 2047;
 
 export const isLabel = (line: string): boolean => line.endsWith(':');
 export const sizeOf = (lines: Lines): number => lines.filter((line) => !isLabel(line)).length;
@@ -68,9 +68,7 @@ export class Kit {
   }
 
   fits(value: number): boolean {
-    return (
-      value <= LARGEST_CONSTANT && value >= Math.max(this.parts.setter.immediate?.min ?? 0, -LARGEST_CONSTANT)
-    );
+    return value <= MAX_CONSTANT && value >= Math.max(this.parts.setter.immediate?.min ?? 0, -MAX_CONSTANT);
   }
 
   /** Small numbers, often the special ones, so that a search soon finds operands that make a difference. */

@@ -3,18 +3,9 @@ import { findRegister } from '../../../sim-core/isa/registers.ts';
 import { MEM_ADDR, PC_WB, REG_ADDR, SIGNALS } from '../../../sim-core/run/signal-tap.ts';
 import { CycleFilter } from './cycles.ts';
 import type { LogFormat, RowSink } from './format.ts';
+import { assignRoles } from './assign-roles.ts';
 import { LogError } from './problem.ts';
-import {
-  type Assignment,
-  assignRoles,
-  CLOCK,
-  type Column,
-  type ColumnMap,
-  CYCLE,
-  RESET,
-  ROLES,
-  TIME,
-} from './roles.ts';
+import { type Assignment, CLOCK, type Column, type ColumnMap, CYCLE, RESET, ROLES, TIME } from './roles.ts';
 import { GIVEN, ROW_SIZE, UNSURE } from './rows.ts';
 import { ABSENT, BASES, guessRadix, MALFORMED, type Radix, readTime, readValue, UNKNOWN } from './values.ts';
 

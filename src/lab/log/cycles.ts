@@ -3,7 +3,7 @@ import { LogError } from './problem.ts';
 import { CLOCK, CYCLE, RESET } from './roles.ts';
 import { GIVEN, ROW_SIZE, Rows, UNSURE } from './rows.ts';
 
-const MOST_ROWS = 4_000_000;
+const MAX_ROWS = 4_000_000;
 
 const has = (row: Int32Array, role: number): boolean => (row[GIVEN] & (1 << role)) !== 0;
 
@@ -61,7 +61,7 @@ export class CycleFilter {
       this.rows = new Rows();
     }
     this.resetting = false;
-    if (this.rows.length === MOST_ROWS) throw new LogError({ code: 'too-long', rows: MOST_ROWS });
+    if (this.rows.length === MAX_ROWS) throw new LogError({ code: 'too-long', rows: MAX_ROWS });
     this.rows.push(held, heldPlace);
   }
 }

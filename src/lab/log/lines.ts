@@ -1,7 +1,7 @@
 import { decodeText } from '../../../sim-core/assembler/files/text.ts';
 import { LogError } from './problem.ts';
 
-const LONGEST_LINE = 1 << 22;
+const MAX_LINE_LENGTH = 1 << 22;
 
 /** Where the last whole line of some bytes ends. In UTF-16 that is at an even offset. */
 function lastLineEnd(bytes: Uint8Array): number {
@@ -42,7 +42,7 @@ export function* batchesOf(chunks: Iterable<Uint8Array>): Generator<string[], vo
       const end = lastLineEnd(pending);
       if (end > 0) yield linesOf(pending.subarray(0, end)).slice(0, -1);
       pending = pending.subarray(end);
-      if (pending.length > LONGEST_LINE) throw new LogError({ code: 'not-text' });
+      if (pending.length > MAX_LINE_LENGTH) throw new LogError({ code: 'not-text' });
     }
     last = chunk;
   }

@@ -1,7 +1,7 @@
 // Logs with a row a line: CSV, the columns of `$display`, and Logisim's log files and table output.
 import Papa from 'papaparse';
 import { type Candidate, type Parser, type RowSink, unadorned } from './format.ts';
-import { isKnownName } from './roles.ts';
+import { isKnownName } from './assign-roles.ts';
 import { looksLikeValue } from './values.ts';
 
 type Split = (text: string) => string[];

@@ -12,7 +12,7 @@
   } from '../../messages/lab/index.ts';
   import { labPageMessages } from '../../messages/lab/page/index.ts';
   import type { Locale } from '../../messages/locale.ts';
-  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import Sentence from '../../ui/Sentence.svelte';
   import TimingDiagram from '../../views/diagram/TimingDiagram.svelte';
 
   const { report, locale, onfit }: { report: Report; locale: Locale; onfit: (fit: MachineFit) => void } =

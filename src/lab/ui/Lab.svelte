@@ -6,9 +6,9 @@
   import { labPageMessages } from '../../messages/lab/page/index.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { storageMessages } from '../../messages/storage/index.ts';
-  import { assembleSource } from '../../notebook/cell/assemble-source.ts';
-  import { differences, machineOf } from '../../notebook/cell/machine-of.ts';
-  import { prepareRun } from '../../notebook/cell/prepare.ts';
+  import { assembleSource } from '../../notebook/run/assemble-source.ts';
+  import { differences, machineOf } from '../../views/machine-of.ts';
+  import { prepareRun } from '../../notebook/run/prepare.ts';
   import type { IsaChoice } from '../../notebook/storage/preferences.ts';
   import type { StorageProblem } from '../../notebook/storage/slot.ts';
   import { draftSlot, type LabDraft } from './draft.ts';

@@ -11,8 +11,8 @@
   import { describeLogProblem } from '../../messages/lab/index.ts';
   import { labPageMessages } from '../../messages/lab/page/index.ts';
   import type { Locale } from '../../messages/locale.ts';
-  import { machineOf } from '../../notebook/cell/machine-of.ts';
-  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import { machineOf } from '../../views/machine-of.ts';
+  import Sentence from '../../ui/Sentence.svelte';
   import ColumnMapper from './ColumnMapper.svelte';
   import { Errand } from './errand.svelte.ts';
   import FileButton from './FileButton.svelte';

@@ -7,8 +7,8 @@
   import { describeGeneratorProblem, describeSuite } from '../../messages/lab/generator/index.ts';
   import { labPageMessages } from '../../messages/lab/page/index.ts';
   import type { Locale } from '../../messages/locale.ts';
-  import Sentence from '../../notebook/cell/Sentence.svelte';
-  import { download } from '../../views/export/download.ts';
+  import Sentence from '../../ui/Sentence.svelte';
+  import { download } from '../../ui/download.ts';
   import { Errand } from './errand.svelte.ts';
   import type { Jobs } from './jobs.ts';
   import Progress from './Progress.svelte';

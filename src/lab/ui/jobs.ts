@@ -7,7 +7,7 @@ import { faultyTap } from '../diagnosis/bug-search.ts';
 import { diffLog, type DiffOptions } from '../diff.ts';
 import type { Bug } from '../faults/bugs.ts';
 import { type Generated, generateTests, type GeneratorOptions } from '../generator/generate.ts';
-import { type Reference, tapOf } from '../reference.ts';
+import { type Reference, tapOf } from '../compare/reference.ts';
 import type { DiffOutcome } from '../report.ts';
 import { type TraceFormat, writeTrace } from '../trace.ts';
 import { wordingIn } from '../../messages/lab/generator/index.ts';

@@ -1,14 +1,8 @@
-import type { SettingName } from '../../../sim-core/machines/settings.ts';
 import type { Locale } from '../../messages/locale.ts';
-import type { Preassembled } from './preassembled.ts';
-import type { RunRequest } from './prepare.ts';
-import type { ViewName } from './registry.ts';
-
-export interface MachineControl {
-  readonly name: SettingName | 'preset';
-  /** The values on offer, if not all of them. */
-  readonly values?: readonly string[];
-}
+import type { MachineControl } from '../run/machine-control.ts';
+import type { Preassembled } from '../run/preassembled.ts';
+import type { RunRequest } from '../run/prepare.ts';
+import type { ChosenView } from '../views/registry.ts';
 
 export const CELL_PARTS = ['source', 'totals', 'transport'] as const;
 export type CellPart = (typeof CELL_PARTS)[number];
@@ -26,7 +20,7 @@ export interface CellConfig {
   readonly program: Preassembled;
   readonly start: Start;
   readonly controls: readonly MachineControl[];
-  readonly views: readonly { readonly name: ViewName; readonly options: Record<string, unknown> }[];
+  readonly views: readonly ChosenView[];
   readonly hidden: readonly CellPart[];
   readonly autoplay: boolean;
 }

@@ -1,9 +1,9 @@
 import { flushSync, hydrate } from 'svelte';
 import Cell from './Cell.svelte';
 import type { CellConfig } from './config.ts';
-import { fetchProcessors, processorsAtHand } from './lazy-processors.ts';
-import { machineOf } from './machine-of.ts';
-import { loadViews } from './registry.ts';
+import { fetchProcessors, processorsAtHand } from '../../views/lazy-processors.ts';
+import { machineOf } from '../../views/machine-of.ts';
+import { loadViews } from '../views/registry.ts';
 
 /** Takes over a cell that the build has drawn, once its views and its machine have arrived. */
 export async function hydrateCell(target: Element): Promise<void> {

@@ -2,26 +2,26 @@
 <script lang="ts">
   import { cellMessages } from '../../messages/cell/index.ts';
   import type { Locale } from '../../messages/locale.ts';
-  import Sentence from '../cell/Sentence.svelte';
+  import Sentence from '../../ui/Sentence.svelte';
   import type { Remark } from './remark.ts';
 
   const { remarks, locale, footer }: { remarks: readonly Remark[]; locale: Locale; footer?: string } =
     $props();
   const text = $derived(cellMessages[locale]);
-  const MOST_SHOWN = 50;
+  const MAX_SHOWN = 50;
 </script>
 
 {#if remarks.length > 0}
   <div class="fs-notice" class:bad={remarks.some(({ severity }) => severity === 'error')} data-remarks>
     <ul>
-      {#each remarks.slice(0, MOST_SHOWN) as { severity, file, line, column, message }, i (i)}
+      {#each remarks.slice(0, MAX_SHOWN) as { severity, file, line, column, message }, i (i)}
         <li>
           <b>{file && `${file} · `}{text.place(severity, line, column)}</b>
           <Sentence text={message} />
         </li>
       {/each}
     </ul>
-    {#if remarks.length > MOST_SHOWN}<p>{text.more(remarks.length - MOST_SHOWN)}</p>{/if}
+    {#if remarks.length > MAX_SHOWN}<p>{text.more(remarks.length - MAX_SHOWN)}</p>{/if}
     {#if footer}<p>{footer}</p>{/if}
   </div>
 {/if}

@@ -3,7 +3,7 @@
   import { onMount, type Snippet } from 'svelte';
   import { presenterMessages } from '../../messages/presenter/index.ts';
   import type { Presentation } from './presentation.ts';
-  import QrCode from './QrCode.svelte';
+  import QrCode from '../../ui/QrCode.svelte';
 
   interface Props extends Presentation {
     revealed: boolean;

@@ -4,11 +4,10 @@
   import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
   import { presenterMessages } from '../../messages/presenter/index.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
-  import type { CellConfig } from '../cell/config.ts';
-  import LazyView from '../cell/LazyView.svelte';
-  import type { ViewName } from '../cell/registry.ts';
-  import type { RunStore } from '../cell/run-store.svelte.ts';
-  import Totals from '../cell/Totals.svelte';
+  import LazyView from '../views/LazyView.svelte';
+  import type { ChosenView, ViewName } from '../views/registry.ts';
+  import type { RunStore } from '../run/run-store.svelte.ts';
+  import Totals from '../run/Totals.svelte';
   import Remarks from '../editor/Remarks.svelte';
   import Overlay from './Overlay.svelte';
   import type { Presentation } from './presentation.ts';
@@ -16,7 +15,7 @@
 
   interface Props extends Omit<Presentation, 'onstep'> {
     run: RunStore;
-    views: CellConfig['views'];
+    views: readonly ChosenView[];
     onleave: () => void;
     /** The program, and whatever controls it has. */
     children: Snippet;

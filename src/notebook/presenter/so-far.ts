@@ -1,4 +1,4 @@
-import type { SharedRun } from '../cell/view.ts';
+import type { SharedRun } from '../../views/view.ts';
 
 /** A run that, while `held`, seems to end at its cursor, so that its diagram grows a cycle at a time. */
 export function soFar(run: SharedRun, held: () => boolean): SharedRun {

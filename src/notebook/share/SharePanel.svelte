@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Locale } from '../../messages/locale.ts';
   import { shareMessages } from '../../messages/share/index.ts';
-  import QrCode from '../presenter/QrCode.svelte';
-  import CopyField from './CopyField.svelte';
+  import QrCode from '../../ui/QrCode.svelte';
+  import CopyField from '../../ui/CopyField.svelte';
   import type { Work } from './work.ts';
   import { addressOf, fragmentOf } from './write-link.ts';
 

@@ -4,7 +4,7 @@ import { type Setting, SETTINGS } from '../../../sim-core/machines/settings.ts';
 import { isBase64 } from './base64.ts';
 import type { Work } from './work.ts';
 
-export const MOST_FILES = 64;
+export const MAX_FILES = 64;
 
 const { optional } = z;
 const counting = z.int().check(z.minimum(1));
@@ -33,7 +33,7 @@ const setup = z.object({
 
 const work = z.object({
   files: z.array(z.object({ name, text: z.string() })).check(
-    z.maxLength(MOST_FILES),
+    z.maxLength(MAX_FILES),
     z.refine((files) => new Set(files.map((file) => file.name)).size === files.length),
   ),
   binary: optional(binary),

@@ -2,7 +2,7 @@ import { strFromU8, Unzlib } from 'fflate';
 import { fromBase64, isBase64 } from './base64.ts';
 import { parseWork } from './parse-work.ts';
 import { type Work, WORK_FORMAT } from './work.ts';
-import { LARGEST_WORK, LONGEST_FRAGMENT } from './write-link.ts';
+import { MAX_WORK_BYTES, MAX_FRAGMENT_LENGTH } from './write-link.ts';
 
 export type LinkProblem = 'damaged' | 'oversized' | 'newer';
 
@@ -11,7 +11,7 @@ const SLICE = 1024;
 
 /** Gives up as soon as the limit is passed, whatever size the rest would come to. */
 function inflate(stream: Uint8Array): Uint8Array | undefined {
-  const bytes = new Uint8Array(LARGEST_WORK);
+  const bytes = new Uint8Array(MAX_WORK_BYTES);
   let size = 0;
   const inflater = new Unzlib((chunk) => {
     if (size + chunk.length <= bytes.length) bytes.set(chunk, size);
@@ -39,7 +39,7 @@ export function readFragmentAs<T>(
 ): { work: T } | { problem: LinkProblem } {
   const [prefix, version] = /^v(\d+)\./.exec(fragment) ?? ['', '0'];
   if (Number(version) > WORK_FORMAT) return { problem: 'newer' };
-  if (fragment.length > LONGEST_FRAGMENT) return { problem: 'oversized' };
+  if (fragment.length > MAX_FRAGMENT_LENGTH) return { problem: 'oversized' };
   const [base64] = fragment
     .slice(prefix.length)
     .replace(/\s|%(?:20|0A|0D)/gi, '')

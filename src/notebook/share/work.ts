@@ -2,7 +2,7 @@ import type { SourceFile } from '../../../sim-core/assembler/assemble.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { Setup } from '../../../sim-core/records/setup.ts';
-import type { ViewOptions } from '../cell/view.ts';
+import type { ViewOptions } from '../../views/view.ts';
 
 /** The version of `Work`, in links and in storage. */
 export const WORK_FORMAT = 1;

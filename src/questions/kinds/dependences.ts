@@ -8,13 +8,13 @@ import type { Answer, DependenceMark, Task } from '../shown.ts';
 import type { Misconception } from '../verdict.ts';
 import { warnIf } from '../warnings.ts';
 
-const MOST_MARKS = 500;
+const MAX_MARKS = 500;
 const EFFECTS = { unforwarded: ['no-hazard', 'hazard'], stalls: ['no-stall', 'stall'] } as const;
 const nameOf = ({ kind, from, to }: DependenceMark): string => `${kind} ${from + 1}→${to + 1}`;
 
 /** A pair is the same whichever end was picked first, and counts once however many registers join it. */
 function read(raw: unknown, { lines, kinds, hazards }: Task<'dependences'>): Answer<'dependences'> {
-  const marks = listOf(raw, MOST_MARKS).map((item): DependenceMark => {
+  const marks = listOf(raw, MAX_MARKS).map((item): DependenceMark => {
     const written = recordOf(item);
     const kind = kinds.find((known) => known === written.kind) ?? refuse({ code: 'malformed' });
     const [from, to] = [written.from, written.to]

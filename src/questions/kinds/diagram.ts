@@ -8,8 +8,8 @@ import { listOf, paddedListOf, refuse, statedAs, wordOf } from '../reading.ts';
 import type { Answer, Task } from '../shown.ts';
 import type { Misconception } from '../verdict.ts';
 
-const MOST_ROWS = 24;
-const MOST_CYCLES = 200;
+const MAX_ROWS = 24;
+const MAX_CYCLES = 200;
 const NATURAL = new Intl.Collator('en', { numeric: true });
 const STALL = '*';
 const STALLS =
@@ -85,8 +85,8 @@ function layOut(
   { run, result }: Played,
   count: number | undefined,
 ): { texts: string[]; key: Row[]; stages: string[]; columns: number } {
-  need((count ?? result.instructions) <= MOST_ROWS, 'short-program', 'program');
-  const records = run.records(1, MOST_CYCLES);
+  need((count ?? result.instructions) <= MAX_ROWS, 'short-program', 'program');
+  const records = run.records(1, MAX_CYCLES);
   const retired = new Set(records.flatMap((record) => record.retired.map(({ id }) => id)));
   const rows = diagramOf(records)
     .rows.flatMap(({ instruction, cells }) =>

@@ -15,7 +15,7 @@ import { admits, proofCache, targetWarnings } from '../rearranging.ts';
 import type { Scene } from '../verdict.ts';
 import type { Warning } from '../warnings.ts';
 
-const MOST_NOPS = 9;
+const MAX_NOPS = 9;
 const sum = (counts: readonly number[]): number => counts.reduce((a, b) => a + b, 0);
 
 const remembered = proofCache<Comparison>();
@@ -42,9 +42,9 @@ export const kind: Kind<'nops'> = {
     const written = listOf(raw, lines.length);
     return lines.map((_, i) => {
       const count = textOf(written[i]).trim() === '' ? 0 : wholeOf(written[i], `${i}`);
-      return count >= 0 && count <= MOST_NOPS
+      return count >= 0 && count <= MAX_NOPS
         ? count
-        : refuse({ code: 'not-in-range', max: MOST_NOPS, part: `${i}` });
+        : refuse({ code: 'not-in-range', max: MAX_NOPS, part: `${i}` });
     });
   },
   text: (nops) => `${sum(nops)} (${nops.join(' ')})`,

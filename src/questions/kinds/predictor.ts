@@ -12,7 +12,7 @@ import { listOf, paddedListOf, refuse, statedAs, wordOf } from '../reading.ts';
 import type { Answer, Task } from '../shown.ts';
 import { repeatsIn } from '../warnings.ts';
 
-const MOST_BRANCHES = 64;
+const MAX_BRANCHES = 64;
 const TAKEN = /^(T|TAKEN|Y|YES|1|跳转?|转移|是)$/;
 const NOT_TAKEN = /^(N|N[/.]?T|NOT[ _-]?TAKEN|UNTAKEN|NO|0|不跳转?|不转移|否)$/;
 // prettier-ignore
@@ -30,7 +30,7 @@ function outcomesOf(written: string, repeat: number): BranchOutcome[] {
     address: address === undefined ? undefined : Number(address),
   }));
   need(
-    /^[\s,]*$/.test(text.replaceAll(pattern, '')) && once.length > 0 && once.length * repeat <= MOST_BRANCHES,
+    /^[\s,]*$/.test(text.replaceAll(pattern, '')) && once.length > 0 && once.length * repeat <= MAX_BRANCHES,
     'outcomes',
     'outcomes',
   );

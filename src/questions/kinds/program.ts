@@ -6,7 +6,7 @@ import { type Problem, Unsolvable } from '../problems.ts';
 import {
   build,
   forbiddenIn,
-  LONGEST_TEXT,
+  MAX_TEXT_LENGTH,
   returning,
   runTests,
   sceneOf,
@@ -43,7 +43,7 @@ export const kind: Kind<'program'> = {
   text(code) {
     const statements = code.split('\n').map((line) => line.replace(/#.*/, '').trim().replaceAll(/\s+/g, ' '));
     const text = statements.filter(Boolean).join('; ');
-    return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
+    return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
   },
 
   solve(question) {

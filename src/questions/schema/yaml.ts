@@ -25,8 +25,8 @@ export interface Position {
 export type Located<T = Problem> = T & Position;
 
 /** Where a value stands in the file, and where its parts do. */
-export interface Place extends Position {
-  readonly parts: ReadonlyMap<string, Place>;
+export interface YamlLocation extends Position {
+  readonly parts: ReadonlyMap<string, YamlLocation>;
   /** For a `|` block: where its text starts. */
   readonly body?: Position;
 }
@@ -35,7 +35,7 @@ export type YamlReading =
   | {
       readonly ok: true;
       readonly value: unknown;
-      readonly place: Place;
+      readonly place: YamlLocation;
       readonly warnings: readonly Located<Warning>[];
     }
   | { readonly ok: false; readonly problems: readonly Located[] };
@@ -114,12 +114,12 @@ export function readYaml(written: string): YamlReading {
   let [values, length] = [0, 0];
   let current: Position = { line: 1, column: 1 };
 
-  function convert(node: unknown, path: Path, position: Position): [unknown, Place] {
+  function convert(node: unknown, path: Path, position: Position): [unknown, YamlLocation] {
     current = position;
     if (++values > MAX_VALUES || length > MAX_EXPANDED_LENGTH)
       throw new Unsolvable({ code: 'too-many-aliases', path: [] });
     if (path.length > MAX_DEPTH) throw new Unsolvable({ code: 'too-deep', path: [] });
-    const parts = new Map<string, Place>();
+    const parts = new Map<string, YamlLocation>();
     const startOf = (part: unknown): Position => positionAt((part as Node | null)?.range?.[0] ?? 0);
     if (isAlias(node)) {
       if (!targets.get(node)) throw new Unsolvable({ code: 'unknown-anchor', name: node.source, path });
@@ -190,8 +190,12 @@ function inProgram(problem: Problem | Warning): Partial<Position> | undefined {
 }
 
 /** Finds a problem in the file, or the nearest thing above it. `family` picks among `{ mips, riscv }`. */
-export function locate<T extends Problem | Warning>(root: Place, problem: T, family?: string): Located<T> {
-  const variantOf = (place: Place): Place => place.parts.get(family ?? '') ?? place;
+export function locate<T extends Problem | Warning>(
+  root: YamlLocation,
+  problem: T,
+  family?: string,
+): Located<T> {
+  const variantOf = (place: YamlLocation): YamlLocation => place.parts.get(family ?? '') ?? place;
   let place = root;
   for (const key of problem.path) {
     const part = place.parts.get(`${key}`) ?? variantOf(place).parts.get(`${key}`);

@@ -6,7 +6,7 @@
   import { describeDiagnostic } from '../../messages/assembler/index.ts';
   import { describeMisconception, describeUnreadable } from '../../messages/exercises/index.ts';
   import type { Locale } from '../../messages/locale.ts';
-  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import Sentence from '../../ui/Sentence.svelte';
   import NoteText from './NoteText.svelte';
   import SceneDiagram from './SceneDiagram.svelte';
 

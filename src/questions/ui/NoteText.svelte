@@ -4,7 +4,7 @@
   import type { Note } from '../notes.ts';
   import { describeNote } from '../../messages/exercises/index.ts';
   import type { Locale } from '../../messages/locale.ts';
-  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import Sentence from '../../ui/Sentence.svelte';
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
   import Markdown from './Markdown.svelte';
 

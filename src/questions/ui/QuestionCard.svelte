@@ -9,7 +9,7 @@
   import { setupText } from '../../messages/answering/setup-text.ts';
   import { describeTask } from '../../messages/exercises/index.ts';
   import { describeSetting } from '../../messages/machine-controls/index.ts';
-  import { differences } from '../../notebook/cell/machine-of.ts';
+  import { differences } from '../../views/machine-of.ts';
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
   import type { FormProps } from './forms/form.ts';
   import './forms/forms.css';

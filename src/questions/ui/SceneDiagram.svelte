@@ -10,11 +10,11 @@
   const { scene, locale, title, cycle }: { scene: Scene; locale: Locale; title: string; cycle?: number } =
     $props();
   const text = $derived(answeringMessages[locale]);
-  const MOST_CYCLES = 40;
+  const MAX_CYCLES = 40;
 
   const played = $derived(ifSolvable(() => play(scene, DEFAULT_CYCLE_LIMIT)));
-  const first = $derived(Math.max(1, (cycle ?? 0) - MOST_CYCLES + 8));
-  const records = $derived(played?.run.records(first, first + MOST_CYCLES - 1) ?? []);
+  const first = $derived(Math.max(1, (cycle ?? 0) - MAX_CYCLES + 8));
+  const records = $derived(played?.run.records(first, first + MAX_CYCLES - 1) ?? []);
   let cursor = $derived(cycle);
 </script>
 

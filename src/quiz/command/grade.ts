@@ -7,7 +7,7 @@ import { gradebookMessages } from '../../messages/quiz/gradebook/index.ts';
 import { formatProblem } from '../../messages/quiz/problems/index.ts';
 import { describeRefusal } from '../../messages/quiz/submissions/index.ts';
 import { MISCONCEPTIONS_LISTED, sheetCsv } from '../csv.ts';
-import { isLitter, largestFor, SHEETS } from '../files.ts';
+import { isOsMetadata, sizeLimitFor, SHEETS } from '../files.ts';
 import { gradeAll } from '../grade.ts';
 import { type Gradebook, rounded, undecidedIn } from '../gradebook.ts';
 import { Inbox } from '../inbox.ts';
@@ -33,9 +33,9 @@ function collect(path: string, inbox: Inbox, seen: Set<string>): void {
     const status = statSync(real);
     if (status.isDirectory()) {
       for (const name of readdirSync(real).sort())
-        if (!isLitter(name)) collect(join(path, name), inbox, seen);
+        if (!isOsMetadata(name)) collect(join(path, name), inbox, seen);
     } else if (!status.isFile()) inbox.refuse(path, { code: 'not-submission' });
-    else if (status.size > largestFor(path).bytes) inbox.refuse(path, largestFor(path).refusal);
+    else if (status.size > sizeLimitFor(path).bytes) inbox.refuse(path, sizeLimitFor(path).refusal);
     else inbox.add(path, readFileSync(real));
   } catch (error) {
     if (!(error instanceof Error && 'errno' in error)) throw error;

@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Family } from '../../questions/question.ts';
 import { LOCALES } from '../../messages/locale.ts';
-import { EXPORT_FORMATS, MOST_VERSIONS } from '../files.ts';
+import { EXPORT_FORMATS, MAX_VERSIONS } from '../files.ts';
 import { wholeNumber } from '../../cli/numbers.ts';
 
 export function familyNamed(name: string): Family {
@@ -41,7 +41,7 @@ export function addQuiz(program: Command): void {
   writer('export', 'write Moodle XML, QTI 1.2 for Canvas, or a paper and its key')
     .argument('<quiz>', 'the YAML file')
     .addOption(new Option('--format <format>', 'what to write').choices(EXPORT_FORMATS).makeOptionMandatory())
-    .option('--versions <n>', 'how many versions of a paper (default: 1)', wholeNumber(1, MOST_VERSIONS))
+    .option('--versions <n>', 'how many versions of a paper (default: 1)', wholeNumber(1, MAX_VERSIONS))
     .option('-o, --output <file>', 'the file to write (default: named after the quiz); a key goes beside it')
     .action(async (path, options) => (await import('./write.ts')).exportTo(path, options));
   quiz

@@ -10,7 +10,7 @@ import { openQuiz } from './load.ts';
 import { withProgress } from './progress.ts';
 
 const ANSWERS_LISTED = 8;
-const LONGEST_LISTED = 24;
+const MAX_LISTED_LENGTH = 24;
 
 /** The first variant's answer, and how it comes about. */
 interface Worked extends ItemReport {
@@ -36,7 +36,7 @@ function workedOut(quiz: VariedQuiz, report: ItemReport, index: number): Worked 
 function spreadText({ variants, spread }: ItemReport): string {
   if (spread.every(({ answer }) => answer === '')) return `${variants} variants.`;
   const counted = `${variants} variants, ${spread.length} different answer${spread.length === 1 ? '' : 's'}`;
-  if (spread.some(({ answer }) => answer.length > LONGEST_LISTED))
+  if (spread.some(({ answer }) => answer.length > MAX_LISTED_LENGTH))
     return spread[0].variants > 1
       ? `${counted}; the commonest is shared by ${spread[0].variants}.`
       : `${counted}.`;

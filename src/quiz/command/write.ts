@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { sheetMessages } from '../../messages/quiz/export/index.ts';
-import { handoutOf, playerPage } from '../build.ts';
+import { handoutOf, playerPage } from '../export/build.ts';
 import { exportQuiz } from '../export/export.ts';
 import { type ExportFormat, type Player, PLAYER_FILE, SCHEMA_FILE } from '../files.ts';
 import { localeOf } from '../quiz.ts';

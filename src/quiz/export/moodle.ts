@@ -4,16 +4,16 @@ import { element, escapeMarkup, leaf, xmlFile } from './markup.ts';
 import { type Option, tableHtml } from './response.ts';
 
 /** The importer refuses a grade that is not in its list, which has 100% divided by 1 to 10. */
-const MOST_SHARES = 10;
+const MAX_SHARES = 10;
 
 const html = (name: string, text: string, attributes = {}): string =>
   element(name, { ...attributes, format: 'html' }, leaf('text', text));
 
 function answersOf(options: readonly Option[], multiple: boolean): string[] {
   const right = options.filter((option) => option.right);
-  const share = multiple ? Number((100 / Math.min(right.length, MOST_SHARES)).toFixed(5)) : 100;
+  const share = multiple ? Number((100 / Math.min(right.length, MAX_SHARES)).toFixed(5)) : 100;
   return options.map((option) => {
-    const earned = !multiple || right.indexOf(option) < MOST_SHARES ? share : 0;
+    const earned = !multiple || right.indexOf(option) < MAX_SHARES ? share : 0;
     const fraction = option.right ? earned : multiple ? -share : 0;
     return element(
       'answer',
@@ -101,7 +101,7 @@ export const moodleXml = (title: string, groups: readonly Group[]): string => {
 const hasTooManyRight = ({ response }: Banked): boolean =>
   response.type === 'choice' &&
   response.multiple &&
-  response.options.filter(({ right }) => right).length > MOST_SHARES;
+  response.options.filter(({ right }) => right).length > MAX_SHARES;
 
 export function moodleChanges(group: Group): Change[] {
   const { variants } = group;

@@ -3,7 +3,7 @@ import { ifSolvable } from '../../questions/play.ts';
 import type { Family, Question } from '../../questions/question.ts';
 import type { Shown } from '../../questions/shown.ts';
 import type { Locale } from '../../messages/locale.ts';
-import { handoutOf, playerPage } from '../build.ts';
+import { handoutOf, playerPage } from '../export/build.ts';
 import type { Player } from '../files.ts';
 import { gradeAll } from '../grade.ts';
 import type { Gradebook } from '../gradebook.ts';

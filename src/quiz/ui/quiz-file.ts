@@ -2,7 +2,7 @@ import { decodeText } from '../../../sim-core/assembler/files/text.ts';
 import type { Locale } from '../../messages/locale.ts';
 import { deskMessages } from '../../messages/quiz/desk/index.ts';
 import { describeQuizProblem } from '../../messages/quiz/problems/index.ts';
-import { LARGEST_QUIZ } from '../files.ts';
+import { MAX_QUIZ_BYTES } from '../files.ts';
 import type { QuizReport } from '../verify.ts';
 import type { Remark } from '../../notebook/editor/remark.ts';
 
@@ -11,7 +11,7 @@ export async function textOfFile(
   file: File,
   locale: Locale,
 ): Promise<{ text: string } | { refusal: string }> {
-  if (file.size > LARGEST_QUIZ) return { refusal: deskMessages[locale].tooLarge(file.name) };
+  if (file.size > MAX_QUIZ_BYTES) return { refusal: deskMessages[locale].tooLarge(file.name) };
   try {
     return { text: decodeText(new Uint8Array(await file.arrayBuffer())) };
   } catch {

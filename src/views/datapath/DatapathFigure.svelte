@@ -4,7 +4,7 @@
   import { addressOf, drawHeadings, occupantOf } from './drawing/headings.ts';
   import { PAGE } from './drawing/palette.ts';
   import { drawWires } from './drawing/wires.ts';
-  import { bottom, HEADING_HEIGHT, type Point } from './figure.ts';
+  import { bottom, HEADING_HEIGHT, type Point } from './layout/figure.ts';
   import { anchorOf, itemAt, tourOf } from './pointing.ts';
   import { describe, isWire, type Item } from './values/description.ts';
 

@@ -1,11 +1,11 @@
 <!-- @component The live datapath of a shared run. `layers` is read by `readLayers`. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { watchChoices } from '../../notebook/cell/choices.svelte.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import { watchChoices } from '../choices.svelte.ts';
+  import type { ViewProps } from '../view.ts';
   import DatapathFigure from './DatapathFigure.svelte';
-  import { hardwareOf, hasDatapath } from './hardware.ts';
-  import { type Layer, LAYERS, readLayers, toggleLayer } from './layers.ts';
+  import { hardwareOf, hasDatapath } from './layout/hardware.ts';
+  import { type Layer, LAYERS, readLayers, toggleLayer } from './layout/layers.ts';
   import { momentOf } from './moment.ts';
   import StageStrip from './StageStrip.svelte';
   import WireTable from './WireTable.svelte';

@@ -1,7 +1,7 @@
 <!-- @component What each stage holds, for the machines whose datapath is not drawn. -->
 <script lang="ts">
   import { datapathMessages } from '../../messages/datapath/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import { addressOf, headingOf } from './drawing/headings.ts';
 
   const { run, locale }: ViewProps = $props();

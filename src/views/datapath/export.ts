@@ -3,7 +3,7 @@ import { drawHeadings } from './drawing/headings.ts';
 import { PAPER } from './drawing/palette.ts';
 import { escaped, rectangle } from './drawing/shapes.ts';
 import { drawWires } from './drawing/wires.ts';
-import { hasDatapath } from './hardware.ts';
+import { hasDatapath } from './layout/hardware.ts';
 import { momentOf, type Subject } from './moment.ts';
 
 /** One cycle of the datapath as a standalone SVG file, or undefined for a machine whose datapath is not drawn. */

@@ -1,5 +1,5 @@
-import { type Box, centreX, centreY, type Figure, grown, type Point, segmentsOf } from './figure.ts';
-import { depth } from './hardware.ts';
+import { type Box, centreX, centreY, type Figure, grown, type Point, segmentsOf } from './layout/figure.ts';
+import { depth } from './layout/hardware.ts';
 import { isWire, type Item } from './values/description.ts';
 import type { Reading } from './values/reading.ts';
 

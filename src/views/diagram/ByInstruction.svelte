@@ -3,7 +3,7 @@
   import { type DiagramCell, diagramOf, type DiagramRow } from '../../../sim-core/analysis/diagram.ts';
   import { diagramMessages } from '../../messages/diagram/index.ts';
   import { arrowsOf, COLUMN, ROW } from './arrows.ts';
-  import type { Place } from './grid.ts';
+  import type { StageCell } from './grid.ts';
   import type { LayoutProps } from './layout.ts';
   import { markOf } from './marks.ts';
   import PlaceGrid from './PlaceGrid.svelte';
@@ -19,7 +19,7 @@
   const diagram = $derived(diagramOf(records, { bubbles }));
   const { firstCycle, lastCycle, rows } = $derived(diagram);
   const arrows = $derived(arrowsOf(diagram));
-  const placeOf = (row: DiagramRow, { cycle, stage }: DiagramCell): Place => ({
+  const placeOf = (row: DiagramRow, { cycle, stage }: DiagramCell): StageCell => ({
     cycle,
     stage,
     id: records[0].window && row.instruction?.id,

@@ -18,8 +18,8 @@
   const { first, last, axis, height, onscroll, children }: Props = $props();
 
   /** Browsers cap the size of an element, the strictest at about 17 million pixels. */
-  const LONGEST_TRACK = 8_000_000;
-  const track = $derived(Math.min((last - 1) * 44, LONGEST_TRACK));
+  const MAX_TRACK_LENGTH = 8_000_000;
+  const track = $derived(Math.min((last - 1) * 44, MAX_TRACK_LENGTH));
   const offset = $derived(axis === 'x' ? 'scrollLeft' : 'scrollTop');
 
   let frame: HTMLElement;

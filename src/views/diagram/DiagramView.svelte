@@ -2,11 +2,11 @@
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
   import { diagramMessages } from '../../messages/diagram/index.ts';
-  import { watchChoices } from '../../notebook/cell/choices.svelte.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import { watchChoices } from '../choices.svelte.ts';
+  import type { ViewProps } from '../view.ts';
   import CycleScroller from './CycleScroller.svelte';
   import { type Layout, LAYOUTS } from './layout.ts';
-  import { mostRows } from './most-rows.ts';
+  import { maxRows } from './max-rows.ts';
   import TimingDiagram from './TimingDiagram.svelte';
 
   interface Props extends ViewProps {
@@ -68,7 +68,7 @@
   const bubbles = $derived(String(options.bubbles) !== 'false');
   /** The most rows that a window can need: counted if the whole run is at hand, and otherwise a bound. */
   const rows = $derived.by(() => {
-    if (run.window.length === total) return mostRows(run.window, WINDOW, bubbles);
+    if (run.window.length === total) return maxRows(run.window, WINDOW, bubbles);
     return run.machine.pipeline === 'multi-cycle' ? WINDOW / 2 : WINDOW + run.record.occupants.length - 1;
   });
 </script>

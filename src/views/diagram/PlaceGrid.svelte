@@ -5,23 +5,23 @@
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { type Grid, move, type Place, samePlace } from './grid.ts';
+  import { type Grid, move, type StageCell, samePlace } from './grid.ts';
   import type { LayoutProps } from './layout.ts';
 
   interface Props extends Pick<LayoutProps, 'cycle' | 'chosen' | 'onchoose' | 'onpoint'> {
     grid: Grid;
     label: string;
     /** Given a function that makes a cell's attributes. */
-    children: Snippet<[(place: Place) => Record<string, string | boolean | undefined>]>;
+    children: Snippet<[(place: StageCell) => Record<string, string | boolean | undefined>]>;
   }
   const { grid, label, cycle, chosen, onchoose, onpoint, children }: Props = $props();
   const id = $props.id();
 
-  const nameOf = ({ cycle, stage, id }: Place): string =>
+  const nameOf = ({ cycle, stage, id }: StageCell): string =>
     `${cycle}-${stage}${id === undefined ? '' : `-${id}`}`;
   const places = $derived(grid.flat());
   const current = $derived(places.find((place) => samePlace(chosen, place)));
-  const attributes = (place: Place): Record<string, string | boolean | undefined> => ({
+  const attributes = (place: StageCell): Record<string, string | boolean | undefined> => ({
     'data-place': nameOf(place),
     ...(samePlace(chosen, place) && { id, 'aria-selected': true }),
   });

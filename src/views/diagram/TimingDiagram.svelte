@@ -10,11 +10,11 @@
   import { diagramMessages } from '../../messages/diagram/index.ts';
   import { describeHazards, describeStage } from '../../messages/explain/index.ts';
   import type { Locale } from '../../messages/locale.ts';
-  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import Sentence from '../../ui/Sentence.svelte';
   import './boxes.css';
   import ByCycle from './ByCycle.svelte';
   import ByInstruction from './ByInstruction.svelte';
-  import type { Place } from './grid.ts';
+  import type { StageCell } from './grid.ts';
   import { type Layout, LAYOUTS } from './layout.ts';
   import Legend from './Legend.svelte';
 
@@ -40,7 +40,7 @@
   const text = $derived(diagramMessages[locale]);
 
   let scroller: HTMLElement | undefined = $state();
-  let picked: Place | undefined = $state.raw();
+  let picked: StageCell | undefined = $state.raw();
   const record = $derived(cursor ?? records.find(({ cycle }) => cycle === picked?.cycle));
   const chosen = $derived(picked?.cycle === record?.cycle ? picked : undefined);
   const sentence = $derived(
@@ -52,7 +52,7 @@
   /** False until the cursor first moves, so that hydration scrolls nothing. */
   let following = false;
 
-  function onchoose({ cycle, stage, id }: Place): void {
+  function onchoose({ cycle, stage, id }: StageCell): void {
     picked = { cycle, stage, id };
     ongoto?.(cycle);
     const occupant = occupantsOf(records[cycle - records[0].cycle], stage, id).at(0);

@@ -1,7 +1,7 @@
 import type { Stage } from '../../../sim-core/records/record.ts';
 
 /** A stage in a cycle, which is one cell in either layout of the diagram. */
-export interface Place {
+export interface StageCell {
   readonly cycle: number;
   readonly stage: Stage;
   /** Which of the stage's instructions, on a machine whose stages hold several. */
@@ -9,24 +9,24 @@ export interface Place {
 }
 
 /** A layout's cells, row by row, each with the column that it stands in. */
-export type Grid = readonly (readonly (Place & { readonly column: number })[])[];
+export type Grid = readonly (readonly (StageCell & { readonly column: number })[])[];
 
-export const samePlace = (a: Place | undefined, b: Place): boolean =>
+export const samePlace = (a: StageCell | undefined, b: StageCell): boolean =>
   a?.cycle === b.cycle && a.stage === b.stage && a.id === b.id;
 
 /** Where a key leads from a cell. Undefined if the key is not one that moves. */
-export function move(grid: Grid, from: Place, key: string): Place | undefined {
+export function move(grid: Grid, from: StageCell, key: string): StageCell | undefined {
   const row = grid.findIndex((cells) => cells.some((cell) => samePlace(from, cell)));
   if (row < 0) return undefined;
   const cells = grid[row];
   const index = cells.findIndex((cell) => samePlace(from, cell));
   const { column } = cells[index];
-  const nearest = (others: Grid[number] = cells): Place =>
+  const nearest = (others: Grid[number] = cells): StageCell =>
     others.reduce((best, cell) =>
       Math.abs(cell.column - column) < Math.abs(best.column - column) ? cell : best,
     );
   // Rows are ragged, so a move goes to the closest row that has a cell in the wanted column.
-  const onward = (rows: Grid, step: number): Place | undefined =>
+  const onward = (rows: Grid, step: number): StageCell | undefined =>
     rows.flat().find((cell) => cell.column === column + step);
 
   switch (key) {

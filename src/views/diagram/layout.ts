@@ -1,7 +1,7 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import type { Locale } from '../../messages/locale.ts';
-import type { Place } from './grid.ts';
+import type { StageCell } from './grid.ts';
 
 export const LAYOUTS = ['instruction', 'cycle'] as const;
 export type Layout = (typeof LAYOUTS)[number];
@@ -12,8 +12,8 @@ export interface LayoutProps {
   readonly isa: IsaName;
   readonly locale: Locale;
   readonly cycle: number | undefined;
-  readonly chosen: Place | undefined;
+  readonly chosen: StageCell | undefined;
   readonly pointed: number | undefined;
-  readonly onchoose: (place: Place) => void;
+  readonly onchoose: (place: StageCell) => void;
   readonly onpoint: (address: number | undefined) => void;
 }

@@ -3,7 +3,7 @@
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
   import { exceptionsMessages } from '../../messages/views/exceptions/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import { binary } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
   import { press } from './press.ts';

@@ -1,7 +1,7 @@
 <!-- @component The levels of a run over time, with each request's wait above them. The table says the same in words. -->
 <script lang="ts">
   import { exceptionsMessages } from '../../messages/views/exceptions/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import { type Episode, type Stretch, tagOf } from './episodes.ts';
 
   const {
@@ -11,18 +11,18 @@
     stretches,
   }: ViewProps & { episodes: readonly Episode[]; stretches: readonly Stretch[] } = $props();
   const words = $derived(exceptionsMessages[locale]);
-  const MOST_LEVELS = 3;
+  const MAX_LEVELS = 3;
 
   const first = $derived(run.window[0].cycle);
   const count = $derived(run.window.length);
-  const deepest = $derived(Math.min(MOST_LEVELS, Math.max(1, ...stretches.map(({ level }) => level))));
-  const levels = $derived(run.machine.nesting ? MOST_LEVELS : deepest);
+  const deepest = $derived(Math.min(MAX_LEVELS, Math.max(1, ...stretches.map(({ level }) => level))));
+  const levels = $derived(run.machine.nesting ? MAX_LEVELS : deepest);
   const at = (cycle: number): string => `${(100 * (cycle - first)) / count}%`;
   const span = (cycles: number): string => `${(100 * cycles) / count}%`;
 
   /** The window of a long run moves with the cursor, so its rows must not depend on what is in it. */
   const moves = $derived(count < run.result.cycles);
-  const mostRows = $derived(moves && run.machine.platform !== 'lab' ? 1 : 3);
+  const maxRows = $derived(moves && run.machine.platform !== 'lab' ? 1 : 3);
   /** Requests that overlap in time each get a row. */
   const waits = $derived.by(() => {
     const ends: number[] = [];
@@ -30,12 +30,12 @@
       const from = episode.noted?.cycle ?? episode.taken?.cycle ?? first;
       const to = episode.taken?.cycle ?? (episode.line ? first + count - 1 : from);
       const free = ends.findIndex((end) => end + count / 12 < from);
-      const row = Math.min(free < 0 ? ends.length : free, mostRows - 1);
+      const row = Math.min(free < 0 ? ends.length : free, maxRows - 1);
       ends[row] = to;
       return { episode, from, to, row };
     });
   });
-  const rows = $derived(moves ? mostRows : Math.max(0, ...waits.map(({ row }) => row)) + 1);
+  const rows = $derived(moves ? maxRows : Math.max(0, ...waits.map(({ row }) => row)) + 1);
   const ticks = $derived.by(() => {
     const step =
       [1, 2, 5, 10, 20, 50, 100].find((candidate) => count / candidate <= (first > 999 ? 4 : 10)) ?? 200;

@@ -4,11 +4,11 @@
   import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
   import { explainMessages } from '../../messages/explain/index.ts';
   import { exceptionsMessages } from '../../messages/views/exceptions/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import { markOf, markOfInstruction } from '../diagram/marks.ts';
   import Instruction from '../parts/Instruction.svelte';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../parts/Scroll.svelte';
+  import Scroll from '../../ui/Scroll.svelte';
   import { type Episode, tagOf, timelineOf } from './episodes.ts';
   import Lanes from './Lanes.svelte';
   import { press } from './press.ts';

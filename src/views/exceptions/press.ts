@@ -1,4 +1,4 @@
-import type { SharedRun } from '../../notebook/cell/view.ts';
+import type { SharedRun } from '../view.ts';
 
 /** Raises an interrupt and steps into its cycle, so that a press shows at once even while the run is paused. */
 export function press(run: SharedRun, line: number): void {

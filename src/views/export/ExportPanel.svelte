@@ -4,12 +4,12 @@
   import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
   import { writeDiagram } from '../diagram-text.ts';
   import { exportMessages } from '../../messages/export/index.ts';
-  import type { ViewOptions, ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewOptions, ViewProps } from '../view.ts';
   import { datapathSvg } from '../datapath/export.ts';
-  import { defaultLayers, type Layer, readLayers } from '../datapath/layers.ts';
+  import { defaultLayers, type Layer, readLayers } from '../datapath/layout/layers.ts';
   import { markOf } from '../diagram/marks.ts';
   import { diagramSvg } from './diagram-svg.ts';
-  import { download } from './download.ts';
+  import { download } from '../../ui/download.ts';
   import { pngOf, svgAddress } from './png.ts';
 
   interface Props extends ViewProps {
@@ -22,7 +22,7 @@
   const { run, locale, stem, figure, options }: Props = $props();
   const text = $derived(exportMessages[locale]);
 
-  const MOST_CYCLES = 200;
+  const MAX_CYCLES = 200;
   /** A longer run starts with the cycles about the cursor that suit a slide. */
   const [WHOLE, SLIDE] = [36, 16];
   const ENDINGS = { csv: 'csv', markdown: 'md', latex: 'tex' } as const;
@@ -39,7 +39,7 @@
       first >= 1 &&
       first <= last &&
       last <= total &&
-      last - first < MOST_CYCLES,
+      last - first < MAX_CYCLES,
   );
   const diagram = $derived.by(() => {
     const records = figure === 'diagram' && sound ? run.records(first, last) : undefined;
@@ -114,7 +114,7 @@
   {#if failed}<p class="fs-notice bad" role="alert">{text.noPng}</p>{/if}
 {:else}
   <p class="fs-notice" role="status">
-    {figure === 'datapath' ? text.noDatapath : sound ? text.fetching : text.badRange(total, MOST_CYCLES)}
+    {figure === 'datapath' ? text.noDatapath : sound ? text.fetching : text.badRange(total, MAX_CYCLES)}
   </p>
 {/if}
 

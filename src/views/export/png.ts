@@ -1,8 +1,8 @@
 /** Sharp on a projector. */
 const SCALE = 3;
 /** The largest canvas that phones allow. */
-const MOST_PIXELS = 16_000_000;
-const LONGEST_SIDE = 16_384;
+const MAX_PIXELS = 16_000_000;
+const MAX_SIDE_LENGTH = 16_384;
 
 export const svgAddress = (svg: string): string =>
   `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
@@ -15,8 +15,8 @@ export async function pngOf(svg: string): Promise<Blob | undefined> {
   const { naturalWidth: width, naturalHeight: height } = image;
   const scale = Math.min(
     SCALE,
-    Math.sqrt(MOST_PIXELS / (width * height)),
-    LONGEST_SIDE / Math.max(width, height),
+    Math.sqrt(MAX_PIXELS / (width * height)),
+    MAX_SIDE_LENGTH / Math.max(width, height),
   );
   if (scale < 0.6) return undefined;
   const canvas = document.createElement('canvas');

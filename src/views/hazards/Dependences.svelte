@@ -3,14 +3,14 @@
   import { untrack } from 'svelte';
   import { registerName } from '../../../sim-core/isa/registers.ts';
   import { hazardsMessages } from '../../messages/views/hazards/index.ts';
-  import { watchChoices } from '../../notebook/cell/choices.svelte.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import { watchChoices } from '../choices.svelte.ts';
+  import type { ViewProps } from '../view.ts';
   import { markOfInstruction } from '../diagram/marks.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { oneOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../parts/Scroll.svelte';
-  import Segments from '../parts/Segments.svelte';
+  import Scroll from '../../ui/Scroll.svelte';
+  import Segments from '../../ui/Segments.svelte';
   import { type Edge, edgesOf, type Fate, FATES, lanesOf } from './dependence-graph.ts';
 
   const { run, locale, onchoose, ...options }: ViewProps & { kinds?: string } = $props();

@@ -1,7 +1,7 @@
 <!-- @component The forwarding and hazard equations of this machine, with the cursor's cycle filled in. -->
 <script lang="ts">
   import { hazardsMessages } from '../../messages/views/hazards/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import { someOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
   import StageHolder from '../parts/StageHolder.svelte';

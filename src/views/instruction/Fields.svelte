@@ -2,11 +2,11 @@
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import { instructionMessages } from '../../messages/views/instruction/index.ts';
-  import Sentence from '../../notebook/cell/Sentence.svelte';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import Sentence from '../../ui/Sentence.svelte';
+  import type { ViewProps } from '../view.ts';
   import { binary } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../parts/Scroll.svelte';
+  import Scroll from '../../ui/Scroll.svelte';
   import { codeOf, instructionsIn } from '../parts/text.ts';
   import { bitsOf, fieldsOf, type Meaning, type Piece } from './fields.ts';
 

@@ -4,7 +4,7 @@
   import { registerName } from '../../../sim-core/isa/registers.ts';
   import type { Latches } from '../../../sim-core/records/record.ts';
   import { instructionMessages } from '../../messages/views/instruction/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import { RADIXES, valueText } from '../parts/numbers.ts';
   import { oneOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';

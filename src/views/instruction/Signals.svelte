@@ -2,9 +2,9 @@
 <script lang="ts">
   import { controlSignals } from '../../../sim-core/isa/control-signals.ts';
   import { instructionMessages } from '../../messages/views/instruction/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../parts/Scroll.svelte';
+  import Scroll from '../../ui/Scroll.svelte';
   import { codeOf, instructionsIn } from '../parts/text.ts';
   import { signalsOf, signalText } from './signals.ts';
   import StageSignals from './StageSignals.svelte';

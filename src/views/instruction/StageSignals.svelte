@@ -3,7 +3,7 @@
   import type { Code } from '../../../sim-core/state/code.ts';
   import type { CycleRecord } from '../../../sim-core/records/record.ts';
   import { instructionMessages } from '../../messages/views/instruction/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import StageHolder from '../parts/StageHolder.svelte';
   import { reaches, type Signal, signalText } from './signals.ts';
 

@@ -1,6 +1,6 @@
 <!-- @component An instruction's text. Pointing at it lights it in every view. -->
 <script lang="ts">
-  import type { SharedRun } from '../../notebook/cell/view.ts';
+  import type { SharedRun } from '../view.ts';
 
   interface Props {
     run: Pick<SharedRun, 'pointed' | 'point'>;

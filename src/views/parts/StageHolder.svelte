@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Stage } from '../../../sim-core/records/record.ts';
   import { instructionMessages } from '../../messages/views/instruction/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import Instruction from './Instruction.svelte';
 
   const { run, locale, stage }: ViewProps & { stage: Stage } = $props();

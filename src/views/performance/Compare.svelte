@@ -5,9 +5,9 @@
   import { DEFAULT_MACHINE, type Machine } from '../../../sim-core/machines/settings.ts';
   import { describeSetting, machineLabels } from '../../messages/machine-controls/index.ts';
   import { performanceMessages } from '../../messages/views/performance/index.ts';
-  import { fetchProcessors, processorsAtHand } from '../../notebook/cell/lazy-processors.ts';
-  import { differences } from '../../notebook/cell/machine-of.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import { fetchProcessors, processorsAtHand } from '../lazy-processors.ts';
+  import { differences } from '../machine-of.ts';
+  import type { ViewProps } from '../view.ts';
   import { decimal } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
   import Bar from './Bar.svelte';

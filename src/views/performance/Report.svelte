@@ -3,11 +3,11 @@
   import type { InstructionKind } from '../../../sim-core/isa/instruction.ts';
   import { LOSS_KINDS } from '../../../sim-core/records/result.ts';
   import { performanceMessages } from '../../messages/views/performance/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { decimal } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../parts/Scroll.svelte';
+  import Scroll from '../../ui/Scroll.svelte';
   import Bar from './Bar.svelte';
   import Key from './Key.svelte';
   import { SHARES, sharesOf, totalOf } from './shares.ts';
@@ -15,7 +15,7 @@
   const { run, locale }: ViewProps = $props();
   const words = $derived(performanceMessages[locale]);
   const { result } = $derived(run);
-  const MOST_LINES = 200;
+  const MAX_LINES = 200;
   const VISIBLE_LINES = 14;
 
   type Row = readonly [name: string, value: number | undefined, part?: boolean];
@@ -51,7 +51,7 @@
   const shares = $derived(sharesOf(result));
   const kinds = $derived(LOSS_KINDS.filter((kind) => result.lost[kind] > 0));
   const costliest = $derived(
-    result.lines.toSorted((a, b) => totalOf(b.lost) - totalOf(a.lost)).slice(0, MOST_LINES),
+    result.lines.toSorted((a, b) => totalOf(b.lost) - totalOf(a.lost)).slice(0, MAX_LINES),
   );
   const lines = $derived(costliest.toSorted((a, b) => a.address - b.address));
 </script>
@@ -111,7 +111,7 @@
   </Scroll>
   <p class="fs-note">
     {words.blame}
-    {result.lines.length > MOST_LINES ? words.costliest(MOST_LINES, decimal(result.lines.length)) : ''}
+    {result.lines.length > MAX_LINES ? words.costliest(MAX_LINES, decimal(result.lines.length)) : ''}
   </p>
 </Panel>
 

@@ -11,7 +11,7 @@ import type { ProcessorClass } from '../../../sim-core/run/basic-processors.ts';
 import { type Run, startRunOn } from '../../../sim-core/run/replayed-run.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
 import { describeMachineProblem } from '../../messages/run/index.ts';
-import type { SharedRun } from '../../notebook/cell/view.ts';
+import type { SharedRun } from '../view.ts';
 import { wordsOf } from '../parts/options.ts';
 
 export const USUAL_MACHINES = 'single-cycle, multi-cycle, bubble, forwarding, early-branch, btb';

@@ -4,7 +4,7 @@
   import { Store } from '../../../sim-core/predictors/store.ts';
   import { valueLabel } from '../../messages/machine-controls/index.ts';
   import { predictorMessages } from '../../messages/views/predictor/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { binary } from '../parts/numbers.ts';
   import { someOf } from '../parts/options.ts';

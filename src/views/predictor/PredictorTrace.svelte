@@ -9,7 +9,7 @@
   import { predictorMessages } from '../../messages/views/predictor/index.ts';
   import { binary } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../parts/Scroll.svelte';
+  import Scroll from '../../ui/Scroll.svelte';
   import Accuracy from './Accuracy.svelte';
   import { type NamedOutcome, readOutcomes, writeOutcomes } from './outcomes.ts';
   import { counterOf, decidingCounter } from './predictions.ts';

@@ -4,10 +4,10 @@
   import type { Code } from '../../../sim-core/state/code.ts';
   import type { BufferEntry } from '../../../sim-core/records/state.ts';
   import { predictorMessages } from '../../messages/views/predictor/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { binary } from '../parts/numbers.ts';
-  import Scroll from '../parts/Scroll.svelte';
+  import Scroll from '../../ui/Scroll.svelte';
   import { instructionsIn } from '../parts/text.ts';
 
   interface Props extends ViewProps {

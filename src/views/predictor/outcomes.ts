@@ -1,6 +1,6 @@
 import type { BranchOutcome } from '../../../sim-core/predictors/trace.ts';
 
-const MOST_OUTCOMES = 200;
+const MAX_OUTCOMES = 200;
 
 export interface NamedOutcome extends BranchOutcome {
   /** The name of its branch, or nothing in a plain list. */
@@ -28,7 +28,7 @@ export function readOutcomes(written: string): OutcomeList {
   const branches: string[] = [];
   const opened: number[] = [];
   let branch = '';
-  const tooMany = { ok: false, problem: 'length', detail: `${MOST_OUTCOMES}` } as const;
+  const tooMany = { ok: false, problem: 'length', detail: `${MAX_OUTCOMES}` } as const;
   for (const [token, name, outcome, open, times, other] of text.matchAll(TOKEN)) {
     if (other) return { ok: false, problem: 'character', detail: other };
     if (name) branch = name;
@@ -42,10 +42,10 @@ export function readOutcomes(written: string): OutcomeList {
       if (start === undefined) return { ok: false, problem: 'character', detail: ')' };
       const group = outcomes.splice(start);
       const count = group.length > 0 ? Number(times ?? 1) : 0;
-      if (start + group.length * count > MOST_OUTCOMES) return tooMany;
+      if (start + group.length * count > MAX_OUTCOMES) return tooMany;
       for (let i = 0; i < count; i++) outcomes.push(...group);
     }
-    if (outcomes.length > MOST_OUTCOMES) return tooMany;
+    if (outcomes.length > MAX_OUTCOMES) return tooMany;
   }
   if (opened.length > 0) return { ok: false, problem: 'character', detail: '(' };
   return outcomes.length > 0 ? { ok: true, outcomes } : { ok: false, problem: 'empty', detail: '' };

@@ -1,7 +1,7 @@
 <!-- @component What the program has printed up to the cursor, with this cycle's part marked. -->
 <script lang="ts">
   import { stateMessages } from '../../messages/views/state/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import { decimal } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
 
@@ -9,14 +9,14 @@
   const words = $derived(stateMessages[locale]);
 
   const SHOWN = 20_000;
-  const MOST_LINES = 12;
+  const MAX_LINES = 12;
   const COLUMNS = 36;
 
   /** Room for all that the run will print, so that the frame keeps its size. */
   const lines = $derived(
     run.result.output
       .slice(0, SHOWN)
-      .split('\n', MOST_LINES)
+      .split('\n', MAX_LINES)
       .reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / COLUMNS)), 0),
   );
   const omitted = $derived(Math.max(0, run.state.output.length - SHOWN));
@@ -39,7 +39,7 @@
     role="group"
     aria-label={words.output}
     tabindex="0"
-    style:height="{Math.min(lines, MOST_LINES) * 1.4}rem"
+    style:height="{Math.min(lines, MAX_LINES) * 1.4}rem"
     bind:this={screen}
   >
     {#if omitted > 0}<p class="fs-note">{words.omitted(decimal(omitted))}</p>{/if}

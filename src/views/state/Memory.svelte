@@ -4,13 +4,13 @@
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
   import { stateMessages } from '../../messages/views/state/index.ts';
-  import { watchChoices } from '../../notebook/cell/choices.svelte.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import { watchChoices } from '../choices.svelte.ts';
+  import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { RADIXES, valueText } from '../parts/numbers.ts';
   import { numberIn, oneOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
-  import Segments from '../parts/Segments.svelte';
+  import Segments from '../../ui/Segments.svelte';
   import { dataExtent, dataLabels, pageFrom, readAddress } from './addresses.ts';
   import RadixChoice from './RadixChoice.svelte';
   import Values from './Values.svelte';

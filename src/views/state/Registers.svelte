@@ -4,13 +4,13 @@
   import { FLOAT_BASE, HIGH_BASE } from '../../../sim-core/isa/cells.ts';
   import { findRegister, registerName } from '../../../sim-core/isa/registers.ts';
   import { stateMessages } from '../../messages/views/state/index.ts';
-  import { watchChoices } from '../../notebook/cell/choices.svelte.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import { watchChoices } from '../choices.svelte.ts';
+  import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { RADIXES } from '../parts/numbers.ts';
   import { oneOf, wordsOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
-  import Segments from '../parts/Segments.svelte';
+  import Segments from '../../ui/Segments.svelte';
   import { codeOf, instructionsIn } from '../parts/text.ts';
   import { bankAt, cellsNamed, cellsUsedBy, registersOf, registerText } from './registers.ts';
   import RadixChoice from './RadixChoice.svelte';

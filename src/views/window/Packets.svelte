@@ -3,11 +3,11 @@
   import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
   import { describeCause } from '../../messages/explain/index.ts';
   import { windowMessages } from '../../messages/views/window/index.ts';
-  import Sentence from '../../notebook/cell/Sentence.svelte';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import Sentence from '../../ui/Sentence.svelte';
+  import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../parts/Scroll.svelte';
+  import Scroll from '../../ui/Scroll.svelte';
   import { cyclesNear } from './nearby.ts';
 
   const { run, locale }: ViewProps = $props();

@@ -3,11 +3,11 @@
   import { isFloatCell } from '../../../sim-core/isa/cells.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
   import { windowMessages } from '../../messages/views/window/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { valueText } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../parts/Scroll.svelte';
+  import Scroll from '../../ui/Scroll.svelte';
 
   const { run, locale }: ViewProps = $props();
   const text = $derived(windowMessages[locale]);

@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
   import { windowMessages } from '../../messages/views/window/index.ts';
-  import type { ViewProps } from '../../notebook/cell/view.ts';
+  import type { ViewProps } from '../view.ts';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../parts/Scroll.svelte';
+  import Scroll from '../../ui/Scroll.svelte';
   import { cyclesNear } from './nearby.ts';
 
   const { run, locale }: ViewProps = $props();

@@ -1,5 +1,5 @@
 import type { CycleRecord } from '../../../sim-core/records/record.ts';
-import type { SharedRun } from '../../notebook/cell/view.ts';
+import type { SharedRun } from '../view.ts';
 
 /** Up to `count` consecutive cycles that include the cursor's. They move a page at a time, so a step seldom shifts them. */
 export function cyclesNear(

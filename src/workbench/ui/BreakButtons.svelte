@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
-  import { addressMaskOf } from '../../notebook/cell/source-lines.ts';
+  import { addressMaskOf } from '../../notebook/run/source-lines.ts';
   import type { Bench } from './bench.svelte.ts';
   import { addressesAt, findBreak } from '../breakpoints.ts';
 

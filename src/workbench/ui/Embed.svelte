@@ -9,7 +9,7 @@
   import { type LinkProblem, readFragment } from '../../notebook/share/read-link.ts';
   import { addressOf, fragmentOf } from '../../notebook/share/write-link.ts';
   import { Bench } from './bench.svelte.ts';
-  import Desk from './Desk.svelte';
+  import WorkArea from './WorkArea.svelte';
   import PresentButton from './PresentButton.svelte';
 
   const { locale }: { locale: Locale } = $props();
@@ -51,7 +51,7 @@
   </a>
 </div>
 {#if bench}
-  {#key bench}<Desk {bench} {locale} embedded />{/key}
+  {#key bench}<WorkArea {bench} {locale} embedded />{/key}
 {:else if problem}
   <p class="fs-notice bad" role="alert">{shareMessages[locale].problems[problem]}</p>
 {:else}

@@ -4,9 +4,9 @@
   import { exportMessages } from '../../messages/export/index.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
-  import { stemOf } from '../../views/export/download.ts';
+  import { stemOf } from '../../ui/download.ts';
   import ExportPanel from '../../views/export/ExportPanel.svelte';
-  import Segments from '../../views/parts/Segments.svelte';
+  import Segments from '../../ui/Segments.svelte';
   import { viewsOf } from '../arrangements.ts';
   import type { Bench } from './bench.svelte.ts';
 

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Locale } from '../../messages/locale.ts';
-  import RunSource from '../../notebook/cell/RunSource.svelte';
-  import { addressMaskOf, lineFinder } from '../../notebook/cell/source-lines.ts';
+  import RunSource from '../../notebook/run/RunSource.svelte';
+  import { addressMaskOf, lineFinder } from '../../notebook/run/source-lines.ts';
   import type { Bench } from './bench.svelte.ts';
   import { breakpointGutter } from './gutter.ts';
 

@@ -2,10 +2,10 @@
 <script lang="ts">
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
-  import { MOST_FILES } from '../../notebook/share/parse-work.ts';
+  import { MAX_FILES } from '../../notebook/share/parse-work.ts';
   import type { Bench } from './bench.svelte.ts';
   import { freeName } from '../open-files.ts';
-  import Sheet from './Sheet.svelte';
+  import Sheet from '../../ui/Sheet.svelte';
 
   const { bench, locale, fixed }: { bench: Bench; locale: Locale; fixed: boolean } = $props();
   const text = $derived(workbenchMessages[locale]);
@@ -57,7 +57,7 @@
     <span>{text.disassembly}</span>
   {:else if !fixed}
     <span>
-      <button type="button" class="fs-button quiet" disabled={files.length >= MOST_FILES} onclick={add}>
+      <button type="button" class="fs-button quiet" disabled={files.length >= MAX_FILES} onclick={add}>
         {text.addFile}
       </button>
       <button type="button" class="fs-button quiet" aria-haspopup="dialog" onclick={() => (managing = true)}>

@@ -4,8 +4,8 @@
   import type { Machine } from '../../../sim-core/machines/settings.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
-  import { machineOf } from '../../notebook/cell/machine-of.ts';
-  import MachineControls from '../../notebook/cell/MachineControls.svelte';
+  import { machineOf } from '../../views/machine-of.ts';
+  import MachineControls from '../../notebook/run/MachineControls.svelte';
   import type { Bench } from './bench.svelte.ts';
   import Fold from './Fold.svelte';
   import { settingsFor, settingsKept } from '../machine-change.ts';

@@ -4,26 +4,26 @@
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
   import type { Work } from '../../notebook/share/work.ts';
-  import FilePicker from './FilePicker.svelte';
-  import type { Saved } from './shelf.ts';
-  import type { Visit } from './visit.svelte.ts';
+  import FilePicker from '../../ui/FilePicker.svelte';
+  import type { Saved } from './saved-work.ts';
+  import type { TabSession } from './tab-session.svelte.ts';
 
   interface Props {
-    visit: Visit;
+    session: TabSession;
     locale: Locale;
     onfiles: (files: File[]) => void;
     onsaved: (saved: Saved) => void;
   }
-  const { visit, locale, onfiles, onsaved }: Props = $props();
+  const { session, locale, onfiles, onsaved }: Props = $props();
   const text = $derived(workbenchMessages[locale]);
-  const { works } = untrack(() => visit.shelf.list());
+  const { works } = untrack(() => session.store.list());
 
   /** They stay listed while the panel is open, so that a slip can be undone. */
   let deleted: readonly string[] = $state.raw([]);
 
   function toggle({ id, work }: Saved): void {
-    if (deleted.includes(id)) visit.storageProblem = visit.shelf.save(id, work);
-    else visit.remove(id);
+    if (deleted.includes(id)) session.storageProblem = session.store.save(id, work);
+    else session.remove(id);
     deleted = deleted.includes(id) ? deleted.filter((other) => other !== id) : [...deleted, id];
   }
 
@@ -50,7 +50,7 @@
         <button type="button" disabled={gone} onclick={() => onsaved(saved)}>
           <span>
             <b>{nameOf(saved.work)}</b> · {dateOf(saved.savedAt)}
-            {#if saved.id === visit.origin.id}· {text.openNow}{/if}
+            {#if saved.id === session.origin.id}· {text.openNow}{/if}
           </span>
           <code>{opening(saved.work)}</code>
         </button>

@@ -13,7 +13,7 @@
   import { layoutOf } from '../../../sim-core/machines/memory-map.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
-  import { download, stemOf } from '../../views/export/download.ts';
+  import { download, stemOf } from '../../ui/download.ts';
   import { fromBase64 } from '../../notebook/share/base64.ts';
   import type { Bench } from './bench.svelte.ts';
 

@@ -4,11 +4,11 @@
   import { HIGHEST_MAX_CYCLES, type Setup } from '../../../sim-core/records/setup.ts';
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
-  import { PAGE_MAX_CYCLES } from '../../notebook/cell/prepare.ts';
-  import Sentence from '../../notebook/cell/Sentence.svelte';
+  import { PAGE_MAX_CYCLES } from '../../notebook/run/prepare.ts';
+  import Sentence from '../../ui/Sentence.svelte';
   import type { Bench } from './bench.svelte.ts';
   import Chip from './Chip.svelte';
-  import FilePicker from './FilePicker.svelte';
+  import FilePicker from '../../ui/FilePicker.svelte';
   import Fold from './Fold.svelte';
   import { binaryOf, readFile } from '../open-files.ts';
   import './row.css';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Locale } from '../../messages/locale.ts';
   import { workbenchMessages } from '../../messages/workbench/index.ts';
-  import { VIEW_NAMES, type ViewName } from '../../notebook/cell/registry.ts';
+  import { VIEW_NAMES, type ViewName } from '../../notebook/views/registry.ts';
   import { type Arrangement, arrangementOf, ARRANGEMENTS, viewsOf } from '../arrangements.ts';
   import type { Bench } from './bench.svelte.ts';
 

@@ -1,8 +1,8 @@
 <!-- @component The chosen views of the open work. What the reader sets in them becomes part of it. -->
 <script lang="ts">
   import type { Locale } from '../../messages/locale.ts';
-  import LazyView from '../../notebook/cell/LazyView.svelte';
-  import { viewEntry } from '../../notebook/cell/registry.ts';
+  import LazyView from '../../notebook/views/LazyView.svelte';
+  import { viewEntry } from '../../notebook/views/registry.ts';
   import { viewsOf } from '../arrangements.ts';
   import type { Bench } from './bench.svelte.ts';
 

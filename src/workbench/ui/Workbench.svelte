@@ -1,4 +1,4 @@
-<!-- @component The workbench page: a desk, and the ways to open, save, export and share what is on it. -->
+<!-- @component The workbench page: a work area, and the ways to open, save, export and share what is on it. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { Locale } from '../../messages/locale.ts';
@@ -7,27 +7,30 @@
   import { workbenchMessages } from '../../messages/workbench/index.ts';
   import type { Remark } from '../../notebook/editor/remark.ts';
   import Remarks from '../../notebook/editor/Remarks.svelte';
-  import MakeQuestion from '../../quiz/ui/desk/MakeQuestion.svelte';
+  import MakeQuestion from './MakeQuestion.svelte';
   import SharePanel from '../../notebook/share/SharePanel.svelte';
   import { MAIN_FILE } from '../../notebook/share/work.ts';
   import { preference, watchPreference } from '../../notebook/storage/preferences.ts';
-  import Desk from './Desk.svelte';
-  import { dropping } from './dropping.ts';
+  import WorkArea from './WorkArea.svelte';
+  import { dropping } from '../../ui/dropping.ts';
   import type { Example } from '../examples.ts';
   import ExportChoice from './ExportChoice.svelte';
   import { openFiles } from '../open-files.ts';
   import OpenPanel from './OpenPanel.svelte';
   import PresentButton from './PresentButton.svelte';
   import SavePanel from './SavePanel.svelte';
-  import Sheet from './Sheet.svelte';
-  import SheetButton from './SheetButton.svelte';
-  import { Visit } from './visit.svelte.ts';
+  import Sheet from '../../ui/Sheet.svelte';
+  import SheetButton from '../../ui/SheetButton.svelte';
+  import { TabSession } from './tab-session.svelte.ts';
 
   const props: { locale: Locale; examples: readonly Example[] } = $props();
   const { locale, examples } = untrack(() => ({ ...props }));
   const text = workbenchMessages[locale];
-  const visit = new Visit(locale, { work: examples[0].works[preference('isa')], example: examples[0].name });
-  const bench = $derived(visit.bench);
+  const session = new TabSession(locale, {
+    work: examples[0].works[preference('isa')],
+    example: examples[0].name,
+  });
+  const bench = $derived(session.bench);
 
   /** Lets the cursor come to rest before its place is noted. */
   const REMEMBER_DELAY_MS = 300;
@@ -35,10 +38,10 @@
   let sheet: keyof typeof text.sheets | undefined = $state();
   let refusal: readonly Remark[] = $state.raw([]);
 
-  function open(...what: Parameters<Visit['open']>): void {
+  function open(...what: Parameters<TabSession['open']>): void {
     sheet = undefined;
     refusal = [];
-    visit.open(...what);
+    session.open(...what);
   }
 
   async function receive(files: readonly File[]): Promise<void> {
@@ -51,10 +54,10 @@
 
   const ondropcapture = dropping(receive);
 
-  $effect(() => (visit.origin.id === undefined ? undefined : visit.watch(visit.origin.id)));
+  $effect(() => (session.origin.id === undefined ? undefined : session.watch(session.origin.id)));
   $effect(() => {
     void bench.run.cycle;
-    const timer = setTimeout(() => visit.remember(), REMEMBER_DELAY_MS);
+    const timer = setTimeout(() => session.remember(), REMEMBER_DELAY_MS);
     return () => clearTimeout(timer);
   });
 
@@ -62,17 +65,17 @@
     let shown = preference('isa');
     // The site's switch turns an untouched example into its twin, and leaves the reader's own work alone.
     return watchPreference('isa', (set) => {
-      const example = examples.find(({ name }) => name === visit.origin.example);
+      const example = examples.find(({ name }) => name === session.origin.example);
       const { views, options, wide } = bench.work;
-      if (example && set !== shown) open({ ...example.works[set], views, options, wide }, visit.origin);
+      if (example && set !== shown) open({ ...example.works[set], views, options, wide }, session.origin);
       shown = set;
     });
   });
 </script>
 
 <svelte:window
-  onhashchange={() => visit.followLink()}
-  onpagehide={() => visit.remember()}
+  onhashchange={() => session.followLink()}
+  onpagehide={() => session.remember()}
   ondragovercapture={ondropcapture}
   {ondropcapture}
 />
@@ -95,24 +98,24 @@
     {@render opener('save')}
     {@render opener('export', 'quiet', bench.run.stale)}
     <span class="roomy"><MakeQuestion {bench} {locale} /></span>
-    <span class="kept roomy">{visit.origin.id && !visit.storageProblem ? text.kept : ''}</span>
+    <span class="kept roomy">{session.origin.id && !session.storageProblem ? text.kept : ''}</span>
     <span class="showing">
       <PresentButton {bench} {locale} />
       {@render opener('share', 'primary')}
     </span>
   </div>
   <div class="notices" role="alert">
-    {#if visit.linkProblem}
-      <p class="fs-notice bad">{shareMessages[locale].problems[visit.linkProblem]} {text.unharmed}</p>
+    {#if session.linkProblem}
+      <p class="fs-notice bad">{shareMessages[locale].problems[session.linkProblem]} {text.unharmed}</p>
     {/if}
-    {#if visit.storageProblem === 'corrupt' || visit.storageProblem === 'newer'}
-      <p class="fs-notice">{text.shelfProblems[visit.storageProblem]}</p>
-    {:else if visit.storageProblem}
-      <p class="fs-notice">{storageMessages[locale][visit.storageProblem]}</p>
+    {#if session.storageProblem === 'corrupt' || session.storageProblem === 'newer'}
+      <p class="fs-notice">{text.shelfProblems[session.storageProblem]}</p>
+    {:else if session.storageProblem}
+      <p class="fs-notice">{storageMessages[locale][session.storageProblem]}</p>
     {/if}
     <Remarks remarks={refusal} {locale} footer={text.notOpened} />
   </div>
-  {#key bench}<Desk {bench} {locale} />{/key}
+  {#key bench}<WorkArea {bench} {locale} />{/key}
 
   {#if sheet}
     <Sheet title={text.sheets[sheet]} wide={sheet === 'export'} {locale} onclose={() => (sheet = undefined)}>
@@ -128,7 +131,7 @@
           {/each}
         </ul>
       {:else if sheet === 'open'}
-        <OpenPanel {visit} {locale} onfiles={receive} onsaved={({ work, id }) => open(work, { id })} />
+        <OpenPanel {session} {locale} onfiles={receive} onsaved={({ work, id }) => open(work, { id })} />
       {:else if sheet === 'save'}
         <SavePanel {bench} {locale} />
       {:else if sheet === 'export'}

@@ -1,10 +1,10 @@
 import { detectIsa } from '../../../sim-core/assembler/detect.ts';
 import type { Locale } from '../../messages/locale.ts';
-import { assembleSource } from '../../notebook/cell/assemble-source.ts';
-import type { RunRequest } from '../../notebook/cell/prepare.ts';
-import { RunStore } from '../../notebook/cell/run-store.svelte.ts';
-import { sourceLines } from '../../notebook/cell/source-lines.ts';
-import type { ViewOptions } from '../../notebook/cell/view.ts';
+import { assembleSource } from '../../notebook/run/assemble-source.ts';
+import type { RunRequest } from '../../notebook/run/prepare.ts';
+import { RunStore } from '../../notebook/run/run-store.svelte.ts';
+import { sourceLines } from '../../notebook/run/source-lines.ts';
+import type { ViewOptions } from '../../views/view.ts';
 import type { Breakpoint, Work } from '../../notebook/share/work.ts';
 import { afterEdit, toggled } from '../breakpoints.ts';
 import { listingOf } from '../listing.ts';

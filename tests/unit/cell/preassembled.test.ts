@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { assembleSource } from '../../../src/notebook/cell/assemble-source.ts';
-import { fetchProcessors } from '../../../src/notebook/cell/lazy-processors.ts';
-import { machineOf } from '../../../src/notebook/cell/machine-of.ts';
-import { lazyAssembler, preassemble } from '../../../src/notebook/cell/preassembled.ts';
+import { assembleSource } from '../../../src/notebook/run/assemble-source.ts';
+import { fetchProcessors } from '../../../src/views/lazy-processors.ts';
+import { machineOf } from '../../../src/views/machine-of.ts';
+import { lazyAssembler, preassemble } from '../../../src/notebook/run/preassembled.ts';
 
 const source = '.data\nw: .word 7, 0, 9\n.space 4000\n.text\nla $t0, w\nlw $t1, 8($t0)';
 const request = { source, isa: 'mips32', machine: {} } as const;

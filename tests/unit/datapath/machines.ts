@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import { SETTINGS } from '../../../sim-core/machines/settings.ts';
-import { LAYERS } from '../../../src/views/datapath/layers.ts';
+import { LAYERS } from '../../../src/views/datapath/layout/layers.ts';
 import { figureOf } from '../../../src/views/datapath/moment.ts';
 
 // prettier-ignore

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { unroll } from '../../../sim-core/analysis/unroll.ts';
 import { DEFAULT_MACHINE } from '../../../sim-core/machines/settings.ts';
-import { judgeUnrolling } from '../../../src/views/window/same-results.ts';
+import { judgeUnrolling } from '../../../src/notebook/views/same-results.ts';
 import { start } from '../../support/engine.ts';
 
 const unrolled = (source, factor, rename = true) => unroll(source, start(source).program, factor, rename);

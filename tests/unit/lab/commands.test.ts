@@ -8,7 +8,7 @@ const folder = mkdtempSync(join(tmpdir(), 'fivestage-lab-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 const PROGRAM = resolve('content/programs/testing/stale.riscv.s');
 const fivestage = (args, input = '') =>
-  spawnSync(process.execPath, [resolve('src/cli/main.ts'), ...args], {
+  spawnSync(process.execPath, [resolve('src/fivestage.ts'), ...args], {
     cwd: folder,
     input,
     encoding: 'utf8',

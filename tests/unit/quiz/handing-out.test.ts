@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { checkChapter } from '../../../src/questions/chapter.ts';
 import { FAMILIES } from '../../../src/questions/question.ts';
 import { LOCALES } from '../../../src/messages/locale.ts';
-import { handoutOf, playerPage } from '../../../src/quiz/build.ts';
+import { handoutOf, playerPage } from '../../../src/quiz/export/build.ts';
 import { exportQuiz } from '../../../src/quiz/export/export.ts';
 import type { ExportFormat } from '../../../src/quiz/files.ts';
 import { deal } from '../../../src/quiz/handout.ts';

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { gradeAll } from '../../../src/quiz/grade.ts';
 import { readSubmission } from '../../../src/quiz/submission.ts';
 import { finish } from '../../../src/quiz/task.ts';
-import { takeSecret } from '../../../src/classroom/ui/desk/secret.ts';
+import { takeSecret } from '../../../src/classroom/ui/instructor/secret.ts';
 import { seatSlot, tokenOf } from '../../../src/classroom/ui/phone/seat.ts';
 import { draftSlot } from '../../../src/quiz/ui/desk/draft.ts';
 import { readDeskLink } from '../../../src/quiz/ui/desk/link.ts';

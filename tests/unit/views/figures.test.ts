@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mostRows } from '../../../src/views/diagram/most-rows.ts';
+import { maxRows } from '../../../src/views/diagram/max-rows.ts';
 import { timelineOf } from '../../../src/views/exceptions/episodes.ts';
 import { edgesOf } from '../../../src/views/hazards/dependence-graph.ts';
 import { entrantsOf, needsAssembling, sharedSettings } from '../../../src/views/performance/comparison.ts';
@@ -105,6 +105,6 @@ test.each([
 test('the frame of a long diagram has room for its tallest window, and no more', () => {
   const chain = finish('add $t0, $t0, $t0\n'.repeat(20), 'bubble').records();
   // An instruction enters every third cycle and stays for nine, so sixteen cycles meet eight of them.
-  expect(mostRows(chain, 16, false)).toBe(8);
-  expect(mostRows(finish('nop\n'.repeat(40)).records(), 16, true)).toBe(20);
+  expect(maxRows(chain, 16, false)).toBe(8);
+  expect(maxRows(finish('nop\n'.repeat(40)).records(), 16, true)).toBe(20);
 });

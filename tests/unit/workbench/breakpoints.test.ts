@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { PRESET_NAMES } from '../../../sim-core/machines/settings.ts';
-import { arrivals } from '../../../src/notebook/cell/arrivals.ts';
-import { answer } from '../../../src/notebook/cell/queries.ts';
-import { addressMaskOf, sourceLines } from '../../../src/notebook/cell/source-lines.ts';
+import { arrivals } from '../../../src/notebook/run/arrivals.ts';
+import { answer } from '../../../src/notebook/run/queries.ts';
+import { addressMaskOf, sourceLines } from '../../../src/notebook/run/source-lines.ts';
 import { addressesAt, afterEdit, findBreak } from '../../../src/workbench/breakpoints.ts';
 import { start } from '../../support/engine.ts';
 

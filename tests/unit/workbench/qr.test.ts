@@ -1,6 +1,6 @@
 import jsQR from 'jsqr';
 import { expect, test } from 'vitest';
-import { qrDrawing } from '../../../src/notebook/presenter/qr.ts';
+import { qrDrawing } from '../../../src/ui/qr.ts';
 
 function scan({ size, path }) {
   const side = size * 4;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { classroomMessages } from '../../../messages/classroom/index.ts';
   import type { Locale } from '../../../messages/locale.ts';
-  import { LONGEST_ID } from '../../../quiz/student.ts';
+  import { MAX_ID_LENGTH } from '../../../quiz/student.ts';
   import { PLAIN_INPUT } from '../../../questions/ui/forms/form.ts';
   import type { Failure } from '../connection.ts';
 
@@ -44,7 +44,7 @@
     <input
       {...PLAIN_INPUT}
       class="fs-input"
-      maxlength={LONGEST_ID}
+      maxlength={MAX_ID_LENGTH}
       aria-describedby={id}
       required
       bind:value={name}

@@ -1,4 +1,4 @@
-import type { Refusal } from '../../../quiz/submission.ts';
+import type { Refusal } from '../../../quiz/files.ts';
 
 type Fact<Code> = Refusal & { readonly code: Code };
 

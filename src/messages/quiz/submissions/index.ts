@@ -1,4 +1,4 @@
-import type { Refusal } from '../../../quiz/submission.ts';
+import type { Refusal } from '../../../quiz/files.ts';
 import type { Catalogue, Locale } from '../../locale.ts';
 import { en } from './en.ts';
 import { zhCn } from './zh-cn.ts';

@@ -4,8 +4,8 @@
   import { answeringMessages } from '../../../messages/answering/index.ts';
   import type { Locale } from '../../../messages/locale.ts';
   import { storageMessages } from '../../../messages/storage/index.ts';
-  import { download } from '../../../views/export/download.ts';
-  import FilePicker from '../../../workbench/ui/FilePicker.svelte';
+  import { download } from '../../../ui/download.ts';
+  import FilePicker from '../../../ui/FilePicker.svelte';
   import { MAX_PROGRESS_BYTES, readProgressFile, writeProgressFile } from './progress-file.ts';
   import { ProgressStore } from './progress-store.svelte.ts';
   import { joinProgress } from './progress.ts';

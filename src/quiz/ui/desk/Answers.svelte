@@ -12,7 +12,7 @@
     $props();
   const text = $derived(deskMessages[locale]);
   const SIGNS = { verified: '✓', unverified: '?', failed: '✗' };
-  const [MOST_BARS, LONGEST_LABEL] = [12, 24];
+  const [MAX_BARS, LONGEST_LABEL] = [12, 24];
   let opened: string | undefined = $state();
 </script>
 
@@ -36,10 +36,10 @@
         <p>{text.spread(variants, spread.length, spread[0].variants)}</p>
         {#if spread.every(({ answer }) => answer.length <= LONGEST_LABEL)}
           <ul>
-            {#each spread.slice(0, MOST_BARS) as { answer, variants: count } (answer)}<li>
+            {#each spread.slice(0, MAX_BARS) as { answer, variants: count } (answer)}<li>
                 <code>{answer}</code> ×{count}
               </li>{/each}
-            {#if spread.length > MOST_BARS}<li>…</li>{/if}
+            {#if spread.length > MAX_BARS}<li>…</li>{/if}
           </ul>
         {/if}
       {/if}

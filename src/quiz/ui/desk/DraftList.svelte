@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Locale } from '../../../messages/locale.ts';
   import { deskMessages } from '../../../messages/quiz/desk/index.ts';
-  import { dateLabel } from '../date-label.ts';
+  import { dateLabel } from '../../../ui/date-label.ts';
   import { type Draft, type HandedOut, titleIn } from './draft.ts';
 
   interface Props {

@@ -8,10 +8,10 @@
   import { sheetMessages } from '../../../messages/quiz/export/index.ts';
   import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import type { Conversion } from '../../export/bank.ts';
-  import { type ExportFormat, MOST_VERSIONS, type Player, PLAYER_FILE } from '../../files.ts';
+  import { type ExportFormat, MAX_VERSIONS, type Player, PLAYER_FILE } from '../../files.ts';
   import type { Mode } from '../../handout.ts';
   import { localeOf, type VariedQuiz } from '../../quiz.ts';
-  import { download, stemOf } from '../../../views/export/download.ts';
+  import { download, stemOf } from '../../../ui/download.ts';
   import { siteAddress } from '../../../notebook/share/write-link.ts';
   import { Clerk } from '../clerk.svelte.ts';
   import { FAMILY_NAMES, LANGUAGE_NAMES } from '../names.ts';
@@ -81,7 +81,7 @@
   <label class="fs-field">
     {text.versions}
     <select class="fs-select" bind:value={versions}>
-      {#each { length: MOST_VERSIONS }, i (i)}<option value={i + 1}>{i + 1}</option>{/each}
+      {#each { length: MAX_VERSIONS }, i (i)}<option value={i + 1}>{i + 1}</option>{/each}
     </select>
   </label>
 </div>

@@ -19,8 +19,8 @@ export interface Drafts {
   readonly handedOut: readonly HandedOut[];
 }
 
-const MOST_EARLIER = 10;
-const MOST_HANDED_OUT = 30;
+const MAX_EARLIER = 10;
+const MAX_HANDED_OUT = 30;
 
 const isDraft = (value: unknown): value is Draft =>
   isRecord(value) && typeof value.name === 'string' && typeof value.text === 'string';
@@ -44,14 +44,14 @@ export function replaced(drafts: Drafts | undefined, { name, text }: Draft): Dra
   const before = drafts ? [drafts.current, ...drafts.earlier] : [];
   return {
     current: { name, text },
-    earlier: before.filter((draft) => draft.text !== text).slice(0, MOST_EARLIER),
+    earlier: before.filter((draft) => draft.text !== text).slice(0, MAX_EARLIER),
     handedOut: drafts?.handedOut ?? [],
   };
 }
 
 export function withHandedOut(drafts: Drafts, latest: HandedOut): Drafts {
   const others = drafts.handedOut.filter(({ version }) => version !== latest.version);
-  return { ...drafts, handedOut: [latest, ...others].slice(0, MOST_HANDED_OUT) };
+  return { ...drafts, handedOut: [latest, ...others].slice(0, MAX_HANDED_OUT) };
 }
 
 /** Good enough to tell drafts apart by, even ones that cannot be parsed. */

@@ -8,8 +8,8 @@
   import { MISCONCEPTIONS_LISTED, sheetCsv } from '../../csv.ts';
   import { SHEETS } from '../../files.ts';
   import { type Gradebook, undecidedIn } from '../../gradebook.ts';
-  import { download } from '../../../views/export/download.ts';
-  import Scroll from '../../../views/parts/Scroll.svelte';
+  import { download } from '../../../ui/download.ts';
+  import Scroll from '../../../ui/Scroll.svelte';
 
   const { book, stem, locale }: { book: Gradebook; stem: string; locale: Locale } = $props();
   const text = $derived(deskMessages[locale].book);

@@ -7,11 +7,11 @@
   import { gradebookMessages } from '../../../messages/quiz/gradebook/index.ts';
   import { describeRefusal } from '../../../messages/quiz/submissions/index.ts';
   import Remarks from '../../../notebook/editor/Remarks.svelte';
-  import { stemOf } from '../../../views/export/download.ts';
-  import { dropping } from '../../../workbench/ui/dropping.ts';
-  import FilePicker from '../../../workbench/ui/FilePicker.svelte';
-  import Sheet from '../../../workbench/ui/Sheet.svelte';
-  import SheetButton from '../../../workbench/ui/SheetButton.svelte';
+  import { stemOf } from '../../../ui/download.ts';
+  import { dropping } from '../../../ui/dropping.ts';
+  import FilePicker from '../../../ui/FilePicker.svelte';
+  import Sheet from '../../../ui/Sheet.svelte';
+  import SheetButton from '../../../ui/SheetButton.svelte';
   import { Clerk } from '../clerk.svelte.ts';
   import { type Draft, type Drafts, draftSlot } from '../desk/draft.ts';
   import DraftList from '../desk/DraftList.svelte';
@@ -19,12 +19,12 @@
   import { remarksOf, textOfFile } from '../quiz-file.ts';
   import Working from '../Working.svelte';
   import GradeTables from './GradeTables.svelte';
-  import { readPile } from './pile.ts';
+  import { readSubmissions } from './read-submissions.ts';
 
   const { locale }: { locale: Locale } = $props();
   const text = $derived(deskMessages[locale].book);
   const clerk = new Clerk();
-  const MOST_LISTED = 200;
+  const MAX_LISTED = 200;
 
   let onDesk: Drafts | undefined = $state.raw();
   let choosing = $state(false);
@@ -36,13 +36,13 @@
   let folderInput: HTMLInputElement;
 
   async function grade(): Promise<void> {
-    const [source, pile] = [quiz, files];
+    const [source, given] = [quiz, files];
     graded = undefined;
     if (!source) return;
-    const { readable, refused } = await readPile(pile);
-    if (source !== quiz || pile !== files) return;
+    const { readable, refused } = await readSubmissions(given);
+    if (source !== quiz || given !== files) return;
     checked = await clerk.run('check', source.text, '', 'mips');
-    if (!checked?.whole || pile.length === 0) return;
+    if (!checked?.whole || given.length === 0) return;
     const result = await clerk.run('grade', source.text, readable);
     if (result) graded = { ...result, refused: [...refused, ...result.refused] };
   }
@@ -120,11 +120,11 @@
   </p>
   {#if graded && graded.refused.length > 0}
     <ul class="fs-notice" data-refused>
-      {#each graded.refused.slice(0, MOST_LISTED) as one, i (i)}<li>
+      {#each graded.refused.slice(0, MAX_LISTED) as one, i (i)}<li>
           <b>{one.file}</b>
           {describeRefusal(one, locale)}
         </li>{/each}
-      {#if graded.refused.length > MOST_LISTED}<li>…</li>{/if}
+      {#if graded.refused.length > MAX_LISTED}<li>…</li>{/if}
     </ul>
   {/if}
   {#if graded?.book && quiz}<GradeTables book={graded.book} stem={stemOf(quiz.name)} {locale} />{/if}

@@ -7,19 +7,19 @@
   import { deal, type Handout } from '../../handout.ts';
   import { familyFor } from '../../quiz.ts';
   import { fileStem, submissionText } from '../../submit.ts';
-  import { download } from '../../../views/export/download.ts';
+  import { download } from '../../../ui/download.ts';
   import { FAMILY_NAMES } from '../names.ts';
   import GradedQuestion from './GradedQuestion.svelte';
-  import type { Sitter } from './kept.ts';
+  import type { SignedInStudent } from './kept.ts';
   import SignIn from './SignIn.svelte';
-  import { Sitting } from './sitting.svelte.ts';
+  import { Attempt } from './attempt.svelte.ts';
   import { type Standing, standingOf } from './standing.ts';
 
   const { handout, locale }: { handout: Handout; locale: Locale } = $props();
   const text = $derived(playerMessages[locale]);
-  const sitting = new Sitting(untrack(() => handout.version));
-  const { sitter, answers } = $derived(sitting);
-  const questions = $derived(sitter ? deal(handout, sitter.id, sitter.isa).map(({ shown }) => shown) : []);
+  const attempt = new Attempt(untrack(() => handout.version));
+  const { student, answers } = $derived(attempt);
+  const questions = $derived(student ? deal(handout, student.id, student.isa).map(({ shown }) => shown) : []);
   const given = (id: string): unknown => (Object.hasOwn(answers, id) ? answers[id] : undefined);
   const states = $derived(questions.map((shown) => standingOf(shown, given(shown.id)).state));
   const numbersOf = (state: Standing['state']): number[] =>
@@ -27,14 +27,14 @@
 
   let changing = $state(false);
   let saved: { file: string; work: string } | undefined = $state();
-  const work = $derived(JSON.stringify([sitter, answers]));
+  const work = $derived(JSON.stringify([student, answers]));
 
-  function onstart(chosen: Sitter): void {
-    sitting.begin(chosen);
+  function onstart(chosen: SignedInStudent): void {
+    attempt.begin(chosen);
     changing = false;
   }
 
-  function save({ id, name, isa }: Sitter): void {
+  function save({ id, name, isa }: SignedInStudent): void {
     const quiz = { title: textIn(handout.title, locale), version: handout.version };
     saved = { file: `${fileStem(quiz.title)}-${fileStem(id)}.json`, work };
     const savedAt = new Date().toISOString();
@@ -46,29 +46,29 @@
 
   function erase(): void {
     if (!confirm(text.confirmFinish)) return;
-    sitting.erase();
+    attempt.erase();
     saved = undefined;
   }
 
-  onMount(() => sitting.attach());
+  onMount(() => attempt.attach());
 </script>
 
 <svelte:window
-  onbeforeunload={(event) => sitting.unsaved && saved?.work !== work && event.preventDefault()}
+  onbeforeunload={(event) => attempt.unsaved && saved?.work !== work && event.preventDefault()}
 />
 
-{#if !sitter || changing}
-  <SignIn families={handout.families} known={sitter} {locale} {onstart} />
+{#if !student || changing}
+  <SignIn families={handout.families} known={student} {locale} {onstart} />
 {:else}
   <div class="row">
     <b>
-      {[sitter.id, sitter.name, handout.families.length > 1 && FAMILY_NAMES[sitter.isa]]
+      {[student.id, student.name, handout.families.length > 1 && FAMILY_NAMES[student.isa]]
         .filter(Boolean)
         .join(' · ')}
     </b>
     <button type="button" class="fs-button quiet" onclick={() => (changing = true)}>{text.change}</button>
   </div>
-  {#if sitting.unsaved}<p class="fs-notice bad" role="alert">{text.notKept}</p>{:else}<p class="aside">
+  {#if attempt.unsaved}<p class="fs-notice bad" role="alert">{text.notKept}</p>{:else}<p class="aside">
       {text.kept}
     </p>{/if}
   {#each questions as shown, i (shown.id)}
@@ -77,7 +77,7 @@
       {locale}
       number={i + 1}
       given={given(shown.id)}
-      onanswer={(answer) => sitting.answer(shown.id, answer)}
+      onanswer={(answer) => attempt.answer(shown.id, answer)}
     />
   {/each}
   <p>
@@ -87,7 +87,7 @@
     {/each}
   </p>
   <div class="row">
-    <button type="button" class="fs-button primary" onclick={() => save(sitter)}>{text.save}</button>
+    <button type="button" class="fs-button primary" onclick={() => save(student)}>{text.save}</button>
     {#if saved}<button type="button" class="fs-button quiet" onclick={erase}>{text.finish}</button>{/if}
   </div>
   <div role="status">

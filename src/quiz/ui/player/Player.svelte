@@ -6,7 +6,7 @@
   import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import type { Handout } from '../../handout.ts';
   import Markdown from '../../../questions/ui/Markdown.svelte';
-  import Segments from '../../../views/parts/Segments.svelte';
+  import Segments from '../../../ui/Segments.svelte';
   import { FAMILY_NAMES, LANGUAGE_NAMES } from '../names.ts';
   import GradedQuiz from './GradedQuiz.svelte';
   import PracticeQuiz from './PracticeQuiz.svelte';

@@ -5,29 +5,29 @@
   import type { Locale } from '../../../messages/locale.ts';
   import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import { familyFor } from '../../quiz.ts';
-  import { LONGEST_ID, LONGEST_NAME, normalId, plainLine } from '../../student.ts';
+  import { MAX_ID_LENGTH, MAX_NAME_LENGTH, normalId, plainLine } from '../../student.ts';
   import { PLAIN_INPUT } from '../../../questions/ui/forms/form.ts';
-  import Segments from '../../../views/parts/Segments.svelte';
+  import Segments from '../../../ui/Segments.svelte';
   import { FAMILY_NAMES } from '../names.ts';
-  import type { Sitter } from './kept.ts';
+  import type { SignedInStudent } from './kept.ts';
 
   interface Props {
     families: readonly Family[];
-    known?: Sitter;
+    known?: SignedInStudent;
     locale: Locale;
-    onstart: (sitter: Sitter) => void;
+    onstart: (student: SignedInStudent) => void;
   }
   const { families, known, locale, onstart }: Props = $props();
   const text = $derived(playerMessages[locale]);
-  const sitter = $state(
+  const student = $state(
     untrack(() => ({ id: '', name: '', ...known, isa: familyFor({ families }, known?.isa) })),
   );
   let refused = $state(false);
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    refused = normalId(sitter.id) === '';
-    if (!refused) onstart({ id: plainLine(sitter.id), name: plainLine(sitter.name), isa: sitter.isa });
+    refused = normalId(student.id) === '';
+    if (!refused) onstart({ id: plainLine(student.id), name: plainLine(student.name), isa: student.isa });
   }
 </script>
 
@@ -37,21 +37,21 @@
     <input
       {...PLAIN_INPUT}
       class="fs-input"
-      maxlength={LONGEST_ID}
+      maxlength={MAX_ID_LENGTH}
       aria-invalid={refused}
-      bind:value={sitter.id}
+      bind:value={student.id}
     />
   </label>
   <label>
     {text.name}
-    <input class="fs-input" autocomplete="off" maxlength={LONGEST_NAME} bind:value={sitter.name} />
+    <input class="fs-input" autocomplete="off" maxlength={MAX_NAME_LENGTH} bind:value={student.name} />
   </label>
   {#if families.length > 1}
     <Segments
       label={text.isa}
       names={FAMILY_NAMES}
-      value={sitter.isa}
-      onchoose={(isa) => (sitter.isa = isa)}
+      value={student.isa}
+      onchoose={(isa) => (student.isa = isa)}
     />
   {/if}
   <p>{text.idHelp}</p>

@@ -4,18 +4,19 @@ import { normalId, type Student } from '../../student.ts';
 import { type Progress, PROGRESS_FORMAT } from '../../../questions/ui/progress/progress.ts';
 import { type Format, isRecord, Slot } from '../../../notebook/storage/slot.ts';
 
-export interface Sitter extends Student {
+export interface SignedInStudent extends Student {
   readonly isa: Family;
 }
 export type Answers = Readonly<Record<string, unknown>>;
 
 /** Answers are kept by id and instruction set, so that mending a mistyped id loses nothing. */
 export interface Kept {
-  readonly sitter?: Sitter;
+  /** Who is signed in. Browsers already hold it under this key. */
+  readonly sitter?: SignedInStudent;
   readonly papers: Readonly<Record<string, Answers | undefined>>;
 }
 
-export const keyOf = ({ id, isa }: Sitter): string => `${isa} ${normalId(id)}`;
+export const keyOf = ({ id, isa }: SignedInStudent): string => `${isa} ${normalId(id)}`;
 
 const PAPERS: Format<Kept> = {
   version: 1,

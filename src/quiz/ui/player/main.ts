@@ -2,8 +2,8 @@
 import { mount } from 'svelte';
 import { LOCALES } from '../../../messages/locale.ts';
 import type { Handout } from '../../handout.ts';
-import '../../../book/styles/tokens.css';
-import '../../../book/styles/controls.css';
+import '../../../ui/tokens.css';
+import '../../../ui/controls.css';
 import Player from './Player.svelte';
 
 const handout = JSON.parse(document.querySelector('#handout')?.textContent ?? '') as Handout;

@@ -1,6 +1,6 @@
 import type { CycleRecord } from '../../../../sim-core/records/record.ts';
 import type { DatapathMessages, SignalName } from '../../../messages/datapath/index.ts';
-import { centreY, type Figure, type Label, perFigure, right, type Wire } from '../figure.ts';
+import { centreY, type Figure, type Label, perFigure, right, type Wire } from '../layout/figure.ts';
 import { obstaclesOf, Placer } from '../layout/placement.ts';
 import { type Item, isWire } from '../values/description.ts';
 import type { Reading } from '../values/reading.ts';

@@ -1,6 +1,6 @@
 import type { CycleRecord, Occupant } from '../../../../sim-core/records/record.ts';
 import type { DatapathMessages } from '../../../messages/datapath/index.ts';
-import { type Band, type Figure, HEADING_HEIGHT } from '../figure.ts';
+import { type Band, type Figure, HEADING_HEIGHT } from '../layout/figure.ts';
 import { labelAt, textWidth } from '../layout/text.ts';
 import type { Moment } from './draw.ts';
 import type { Palette } from './palette.ts';

@@ -9,7 +9,7 @@ import {
   type Part,
   right,
   type Tone,
-} from '../figure.ts';
+} from '../layout/figure.ts';
 import type { Palette } from './palette.ts';
 
 const TOKENS = {

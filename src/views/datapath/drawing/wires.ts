@@ -1,4 +1,4 @@
-import { type Figure, perFigure, type Point, type Side, type Tone, type Wire } from '../figure.ts';
+import { type Figure, perFigure, type Point, type Side, type Tone, type Wire } from '../layout/figure.ts';
 import type { Reading } from '../values/reading.ts';
 import type { Palette } from './palette.ts';
 import { inkOf } from './shapes.ts';

@@ -1,5 +1,5 @@
 import type { Bypass } from '../../../../sim-core/records/record.ts';
-import { bottom, centreX, type Part, right } from '../figure.ts';
+import { bottom, centreX, type Part, right } from './figure.ts';
 import type { Control } from './control.ts';
 import type { Line } from './line.ts';
 import type { Choice, Sheet } from './sheet.ts';

@@ -1,6 +1,6 @@
 import type { Stage } from '../../../../sim-core/records/record.ts';
-import { centreX, centreY, type Part } from '../figure.ts';
-import { depth, type Hardware } from '../hardware.ts';
+import { centreX, centreY, type Part } from './figure.ts';
+import { depth, type Hardware } from './hardware.ts';
 import type { Line } from './line.ts';
 import { targetRows } from './rows.ts';
 import type { Sheet } from './sheet.ts';

@@ -1,7 +1,7 @@
 import { STAGES } from '../../../../sim-core/records/record.ts';
 import type { DatapathMessages } from '../../../messages/datapath/index.ts';
-import { type Band, bottom, type Box, type Figure, HEADING_HEIGHT, right, segmentsOf } from '../figure.ts';
-import type { Hardware } from '../hardware.ts';
+import { type Band, bottom, type Box, type Figure, HEADING_HEIGHT, right, segmentsOf } from './figure.ts';
+import type { Hardware } from './hardware.ts';
 import { layDecode } from './decode.ts';
 import { layExecute } from './execute.ts';
 import { layFetch } from './fetch.ts';

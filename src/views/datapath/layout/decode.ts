@@ -1,4 +1,4 @@
-import { centreX, centreY, type Part, right } from '../figure.ts';
+import { centreX, centreY, type Part, right } from './figure.ts';
 import { layBypasses } from './bypasses.ts';
 import { Control } from './control.ts';
 import type { Fetch } from './fetch.ts';

@@ -1,5 +1,5 @@
-import { centreX, centreY, right } from '../figure.ts';
-import { depth } from '../hardware.ts';
+import { centreX, centreY, right } from './figure.ts';
+import { depth } from './hardware.ts';
 import { layBypasses, tapWriter } from './bypasses.ts';
 import type { Decoded } from './decode.ts';
 import type { Line } from './line.ts';

@@ -1,6 +1,6 @@
 import { STAGES } from '../../../../sim-core/records/record.ts';
-import { bottom, centreX, centreY, type Part, right } from '../figure.ts';
-import type { Hardware } from '../hardware.ts';
+import { bottom, centreX, centreY, type Part, right } from './figure.ts';
+import type { Hardware } from './hardware.ts';
 import type { Line } from './line.ts';
 import { MUX_PITCH, ROW } from './rows.ts';
 import type { Sheet, Sink } from './sheet.ts';

@@ -10,7 +10,7 @@ import {
   type Side,
   type Tone,
   type Wire,
-} from '../figure.ts';
+} from './figure.ts';
 
 /** The point on a part's outline, at a height for its sides or at an `x` for its top and bottom. */
 export function portOf(part: Part, side: Side, at: number): Port {

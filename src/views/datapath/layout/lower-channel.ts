@@ -1,4 +1,4 @@
-import { bottom, centreX, type Part, right } from '../figure.ts';
+import { bottom, centreX, type Part, right } from './figure.ts';
 import type { Line } from './line.ts';
 import { RETURNS, type Sheet } from './sheet.ts';
 

@@ -1,4 +1,4 @@
-import { centreX, right } from '../figure.ts';
+import { centreX, right } from './figure.ts';
 import { bypassMux, tapWriter } from './bypasses.ts';
 import type { Control } from './control.ts';
 import type { Decoded } from './decode.ts';

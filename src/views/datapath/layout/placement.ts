@@ -8,7 +8,7 @@ import {
   type Point,
   segmentsOf,
   type Wire,
-} from '../figure.ts';
+} from './figure.ts';
 import { labelAt, type Lettering } from './text.ts';
 
 const SIZES = [13, 11];

@@ -1,4 +1,4 @@
-import type { Hardware, Targets } from '../hardware.ts';
+import type { Hardware, Targets } from './hardware.ts';
 
 /** The heights that every figure shares. The register file's top is 0, and up is negative. */
 export const ROW = {

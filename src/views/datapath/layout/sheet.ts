@@ -11,8 +11,8 @@ import {
   type Side,
   type Tone,
   type Wire,
-} from '../figure.ts';
-import { depth, type Hardware } from '../hardware.ts';
+} from './figure.ts';
+import { depth, type Hardware } from './hardware.ts';
 import { Line, portOf } from './line.ts';
 import { type LowerRows, lowerRows, MUX_PITCH } from './rows.ts';
 import { labelAt, type Lettering } from './text.ts';

@@ -1,4 +1,4 @@
-import type { Face, Label } from '../figure.ts';
+import type { Face, Label } from './figure.ts';
 
 function ems(character: string, face: Face): number {
   if (character >= '\u2e80') return 1;

@@ -1,5 +1,5 @@
-import { centreX, centreY, type Part, right } from '../figure.ts';
-import type { Targets } from '../hardware.ts';
+import { centreX, centreY, type Part, right } from './figure.ts';
+import type { Targets } from './hardware.ts';
 import type { Control } from './control.ts';
 import type { Line } from './line.ts';
 import { hasAdder, targetRows } from './rows.ts';

@@ -1,4 +1,4 @@
-import type { Figure, MuxInput, Part, Wire } from '../figure.ts';
+import type { Figure, MuxInput, Part, Wire } from '../layout/figure.ts';
 import type { Scene } from './scene.ts';
 import { selectionOf } from './selections.ts';
 import { plain, SIGNALS, type Value } from './signals.ts';

@@ -1,5 +1,5 @@
 import { type Forward, type Stage, STAGES } from '../../../../sim-core/records/record.ts';
-import type { Part } from '../figure.ts';
+import type { Part } from '../layout/figure.ts';
 import { eventsOf, type Scene, type Slice } from './scene.ts';
 
 const forwardInto = ({ record }: Scene, stage: Stage, operand: Forward['operand']): Forward | undefined =>

@@ -6,7 +6,7 @@ import type { Machine } from '../../../../sim-core/machines/settings.ts';
 import type { Stage } from '../../../../sim-core/records/record.ts';
 import { CONTROL_NAMES } from '../../../messages/datapath/en.ts';
 import type { SignalName } from '../../../messages/datapath/index.ts';
-import { depth } from '../hardware.ts';
+import { depth } from '../layout/hardware.ts';
 import { eventsOf, type Scene, type Slice } from './scene.ts';
 import { links, nextPcSource, throughRegister } from './selections.ts';
 

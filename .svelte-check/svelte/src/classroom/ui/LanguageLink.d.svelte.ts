@@ -1,0 +1,2 @@
+export { default } from "./++LanguageLink.svelte.ts";
+export * from "./++LanguageLink.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++InstructorPage.svelte.ts";
+export * from "./++InstructorPage.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++InstructorRound.svelte.ts";
+export * from "./++InstructorRound.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Students.svelte.ts";
+export * from "./++Students.svelte.ts";

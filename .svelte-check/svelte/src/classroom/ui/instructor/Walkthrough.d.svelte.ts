@@ -1,0 +1,2 @@
+export { default } from "./++Walkthrough.svelte.ts";
+export * from "./++Walkthrough.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++JoinForm.svelte.ts";
+export * from "./++JoinForm.svelte.ts";

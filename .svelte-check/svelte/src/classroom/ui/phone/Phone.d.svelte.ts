@@ -1,0 +1,2 @@
+export { default } from "./++Phone.svelte.ts";
+export * from "./++Phone.svelte.ts";

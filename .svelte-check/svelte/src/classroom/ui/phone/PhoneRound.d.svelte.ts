@@ -1,0 +1,2 @@
+export { default } from "./++PhoneRound.svelte.ts";
+export * from "./++PhoneRound.svelte.ts";

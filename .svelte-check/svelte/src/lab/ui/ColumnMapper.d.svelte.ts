@@ -1,0 +1,2 @@
+export { default } from "./++ColumnMapper.svelte.ts";
+export * from "./++ColumnMapper.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++FileButton.svelte.ts";
+export * from "./++FileButton.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Lab.svelte.ts";
+export * from "./++Lab.svelte.ts";

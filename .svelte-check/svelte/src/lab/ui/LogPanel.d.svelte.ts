@@ -1,0 +1,2 @@
+export { default } from "./++LogPanel.svelte.ts";
+export * from "./++LogPanel.svelte.ts";

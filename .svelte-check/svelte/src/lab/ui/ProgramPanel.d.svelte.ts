@@ -1,0 +1,2 @@
+export { default } from "./++ProgramPanel.svelte.ts";
+export * from "./++ProgramPanel.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++TestsPanel.svelte.ts";
+export * from "./++TestsPanel.svelte.ts";

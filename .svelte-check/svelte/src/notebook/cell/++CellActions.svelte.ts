@@ -1,0 +1,63 @@
+///<reference types="svelte" />
+;
+  import type { Snippet } from 'svelte';
+  import type { Locale } from '../../messages/locale.ts';
+  import { presenterMessages } from '../../messages/presenter/index.ts';
+  import type { CellConfig } from './config.ts';
+  import type { RunStore } from '../run/run-store.svelte.ts';
+  import LazyButton from '../presenter/LazyButton.svelte';
+  import type RunSlideComponent from '../presenter/RunSlide.svelte';
+;
+
+  interface Props {
+    run: RunStore;
+    locale: Locale;
+    caption?: string;
+    views: CellConfig['views'];
+    /** Whether the reader has changed it, so that its place in the chapter no longer shows the same. */
+    changed: boolean;
+    /** The program and the controls, for the presenter view. */
+    children: Snippet;
+  };function $$render() {
+
+
+  const { run, locale, caption, views, changed, children }: Props = $props();
+  const text = $derived(presenterMessages[locale]);
+
+  let frame: HTMLElement;
+  let RunSlide: typeof RunSlideComponent | undefined = $state.raw();
+  let tooLarge = $state(false);
+
+  const workbenchLink = async (): Promise<string | undefined> =>
+    (await import('./cell-link.ts')).workbenchLink(run, views, locale);
+
+  async function openWorkbench(): Promise<void> {
+    const link = await workbenchLink();
+    tooLarge = !link;
+    if (link) location.assign(link);
+  }
+
+  async function present(): Promise<void> {
+    RunSlide = (await import('../presenter/RunSlide.svelte')).default;
+  }
+
+  const link = (): Promise<string | undefined> | string =>
+    changed ? workbenchLink() : new URL(`#${frame.closest('[id]')?.id}`, location.href).href;
+;
+async () => {
+
+
+ { const $$_span0 = svelteHTML.createElement("span", { });frame = $$_span0;
+   { const $$_nottuByzaL1C = __sveltets_2_ensureComponent(LazyButton); new $$_nottuByzaL1C({ target: __sveltets_2_any(), props: {     "label":text.present,locale,"act":present,}});}
+   { const $$_nottuByzaL1C = __sveltets_2_ensureComponent(LazyButton); new $$_nottuByzaL1C({ target: __sveltets_2_any(), props: {     "label":text.inWorkbench,locale,"act":openWorkbench,}});}
+  if(tooLarge){ { svelteHTML.createElement("span", {   "class":`fs-notice bad`,"role":`alert`,});text.tooLarge; }}
+ }
+if(RunSlide){
+   { const $$_edilSnuR0C = __sveltets_2_ensureComponent(RunSlide); new $$_edilSnuR0C({ target: __sveltets_2_any(), props: {         run,views,locale,"title":caption,link,"onleave":() => (RunSlide = undefined),children,}});}
+}
+};
+return { props: {} as any as Props, exports: {}, bindings: __sveltets_$$bindings(''), slots: {}, events: {} }}
+/** Opens a cell in the workbench or in the presenter view. Each is fetched when it is first used. */
+const CellActions__SvelteComponent_ = __sveltets_2_fn_component($$render());
+/*Ωignore_startΩ*/type CellActions__SvelteComponent_ = ReturnType<typeof CellActions__SvelteComponent_>;
+/*Ωignore_endΩ*/export default CellActions__SvelteComponent_;

@@ -1,0 +1,2 @@
+export { default } from "./++Cell.svelte.ts";
+export * from "./++Cell.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++CellActions.svelte.ts";
+export * from "./++CellActions.svelte.ts";

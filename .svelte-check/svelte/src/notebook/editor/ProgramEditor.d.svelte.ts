@@ -1,0 +1,2 @@
+export { default } from "./++ProgramEditor.svelte.ts";
+export * from "./++ProgramEditor.svelte.ts";

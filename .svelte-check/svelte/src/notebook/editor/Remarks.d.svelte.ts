@@ -1,0 +1,2 @@
+export { default } from "./++Remarks.svelte.ts";
+export * from "./++Remarks.svelte.ts";

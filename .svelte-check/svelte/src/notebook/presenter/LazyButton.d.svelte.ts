@@ -1,0 +1,2 @@
+export { default } from "./++LazyButton.svelte.ts";
+export * from "./++LazyButton.svelte.ts";

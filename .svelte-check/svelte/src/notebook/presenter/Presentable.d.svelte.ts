@@ -1,0 +1,2 @@
+export { default } from "./++Presentable.svelte.ts";
+export * from "./++Presentable.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++RunSlide.svelte.ts";
+export * from "./++RunSlide.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++MachineControls.svelte.ts";
+export * from "./++MachineControls.svelte.ts";

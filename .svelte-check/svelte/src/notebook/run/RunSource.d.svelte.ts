@@ -1,0 +1,2 @@
+export { default } from "./++RunSource.svelte.ts";
+export * from "./++RunSource.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++SharePanel.svelte.ts";
+export * from "./++SharePanel.svelte.ts";

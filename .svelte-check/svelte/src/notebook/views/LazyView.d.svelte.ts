@@ -1,0 +1,2 @@
+export { default } from "./++LazyView.svelte.ts";
+export * from "./++LazyView.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Scheduler.svelte.ts";
+export * from "./++Scheduler.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Unroll.svelte.ts";
+export * from "./++Unroll.svelte.ts";

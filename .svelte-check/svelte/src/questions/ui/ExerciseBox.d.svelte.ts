@@ -1,0 +1,2 @@
+export { default } from "./++ExerciseBox.svelte.ts";
+export * from "./++ExerciseBox.svelte.ts";

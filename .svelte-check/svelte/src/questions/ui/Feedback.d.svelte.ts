@@ -1,0 +1,2 @@
+export { default } from "./++Feedback.svelte.ts";
+export * from "./++Feedback.svelte.ts";

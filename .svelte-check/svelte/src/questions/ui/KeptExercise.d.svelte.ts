@@ -1,0 +1,2 @@
+export { default } from "./++KeptExercise.svelte.ts";
+export * from "./++KeptExercise.svelte.ts";

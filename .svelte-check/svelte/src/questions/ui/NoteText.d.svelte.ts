@@ -1,0 +1,2 @@
+export { default } from "./++NoteText.svelte.ts";
+export * from "./++NoteText.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++QuestionCard.svelte.ts";
+export * from "./++QuestionCard.svelte.ts";

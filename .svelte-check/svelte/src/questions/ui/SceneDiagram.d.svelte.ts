@@ -1,0 +1,2 @@
+export { default } from "./++SceneDiagram.svelte.ts";
+export * from "./++SceneDiagram.svelte.ts";

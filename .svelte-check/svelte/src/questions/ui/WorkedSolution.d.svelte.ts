@@ -1,0 +1,2 @@
+export { default } from "./++WorkedSolution.svelte.ts";
+export * from "./++WorkedSolution.svelte.ts";

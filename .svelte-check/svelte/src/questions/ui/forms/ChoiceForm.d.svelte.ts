@@ -1,0 +1,2 @@
+export { default } from "./++ChoiceForm.svelte.ts";
+export * from "./++ChoiceForm.svelte.ts";

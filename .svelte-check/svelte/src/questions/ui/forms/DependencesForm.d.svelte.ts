@@ -1,0 +1,2 @@
+export { default } from "./++DependencesForm.svelte.ts";
+export * from "./++DependencesForm.svelte.ts";

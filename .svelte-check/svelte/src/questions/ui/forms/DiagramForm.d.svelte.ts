@@ -1,0 +1,2 @@
+export { default } from "./++DiagramForm.svelte.ts";
+export * from "./++DiagramForm.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++ExceptionForm.svelte.ts";
+export * from "./++ExceptionForm.svelte.ts";

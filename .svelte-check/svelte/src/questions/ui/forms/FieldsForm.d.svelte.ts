@@ -1,0 +1,2 @@
+export { default } from "./++FieldsForm.svelte.ts";
+export * from "./++FieldsForm.svelte.ts";

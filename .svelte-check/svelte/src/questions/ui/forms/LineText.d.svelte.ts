@@ -1,0 +1,2 @@
+export { default } from "./++LineText.svelte.ts";
+export * from "./++LineText.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++NopsForm.svelte.ts";
+export * from "./++NopsForm.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++NumberForm.svelte.ts";
+export * from "./++NumberForm.svelte.ts";

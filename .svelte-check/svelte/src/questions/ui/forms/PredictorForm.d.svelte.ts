@@ -1,0 +1,2 @@
+export { default } from "./++PredictorForm.svelte.ts";
+export * from "./++PredictorForm.svelte.ts";

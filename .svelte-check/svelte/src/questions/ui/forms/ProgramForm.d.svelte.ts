@@ -1,0 +1,2 @@
+export { default } from "./++ProgramForm.svelte.ts";
+export * from "./++ProgramForm.svelte.ts";

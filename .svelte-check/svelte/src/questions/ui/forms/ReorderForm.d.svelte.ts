@@ -1,0 +1,2 @@
+export { default } from "./++ReorderForm.svelte.ts";
+export * from "./++ReorderForm.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++SlotForm.svelte.ts";
+export * from "./++SlotForm.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Answers.svelte.ts";
+export * from "./++Answers.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++AuthorDesk.svelte.ts";
+export * from "./++AuthorDesk.svelte.ts";

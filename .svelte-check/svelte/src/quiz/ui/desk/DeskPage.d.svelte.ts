@@ -1,0 +1,2 @@
+export { default } from "./++DeskPage.svelte.ts";
+export * from "./++DeskPage.svelte.ts";

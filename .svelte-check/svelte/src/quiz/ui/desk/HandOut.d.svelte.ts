@@ -1,0 +1,2 @@
+export { default } from "./++HandOut.svelte.ts";
+export * from "./++HandOut.svelte.ts";

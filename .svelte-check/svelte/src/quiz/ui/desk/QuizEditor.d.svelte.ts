@@ -1,0 +1,2 @@
+export { default } from "./++QuizEditor.svelte.ts";
+export * from "./++QuizEditor.svelte.ts";

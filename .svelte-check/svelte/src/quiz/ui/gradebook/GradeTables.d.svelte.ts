@@ -1,0 +1,2 @@
+export { default } from "./++GradeTables.svelte.ts";
+export * from "./++GradeTables.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++GradebookPage.svelte.ts";
+export * from "./++GradebookPage.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++GradedQuestion.svelte.ts";
+export * from "./++GradedQuestion.svelte.ts";

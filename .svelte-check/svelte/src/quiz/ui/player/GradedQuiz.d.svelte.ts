@@ -1,0 +1,2 @@
+export { default } from "./++GradedQuiz.svelte.ts";
+export * from "./++GradedQuiz.svelte.ts";

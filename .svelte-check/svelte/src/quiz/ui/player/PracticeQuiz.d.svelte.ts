@@ -1,0 +1,2 @@
+export { default } from "./++PracticeQuiz.svelte.ts";
+export * from "./++PracticeQuiz.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Scroll.svelte.ts";
+export * from "./++Scroll.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++SheetButton.svelte.ts";
+export * from "./++SheetButton.svelte.ts";

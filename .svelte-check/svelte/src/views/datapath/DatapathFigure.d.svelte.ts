@@ -1,0 +1,2 @@
+export { default } from "./++DatapathFigure.svelte.ts";
+export * from "./++DatapathFigure.svelte.ts";

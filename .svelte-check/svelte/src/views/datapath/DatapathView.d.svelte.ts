@@ -1,0 +1,2 @@
+export { default } from "./++DatapathView.svelte.ts";
+export * from "./++DatapathView.svelte.ts";

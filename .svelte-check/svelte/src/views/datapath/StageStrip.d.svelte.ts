@@ -1,0 +1,2 @@
+export { default } from "./++StageStrip.svelte.ts";
+export * from "./++StageStrip.svelte.ts";

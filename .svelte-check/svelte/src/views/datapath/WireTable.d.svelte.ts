@@ -1,0 +1,2 @@
+export { default } from "./++WireTable.svelte.ts";
+export * from "./++WireTable.svelte.ts";

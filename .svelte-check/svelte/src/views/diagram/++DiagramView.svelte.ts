@@ -1,0 +1,107 @@
+///<reference types="svelte" />
+;
+  import { type Snippet, untrack } from 'svelte';
+  import { diagramMessages } from '../../messages/diagram/index.ts';
+  import { watchChoices } from '../choices.svelte.ts';
+  import type { ViewProps } from '../view.ts';
+  import CycleScroller from './CycleScroller.svelte';
+  import { type Layout, LAYOUTS } from './layout.ts';
+  import { maxRows } from './max-rows.ts';
+  import TimingDiagram from './TimingDiagram.svelte';
+;
+
+  interface Props extends ViewProps {
+    layout?: Layout;
+    bubbles?: boolean | string;
+  };function $$render() {
+ const frame/*Ωignore_positionΩ*/ = (table: Snippet)/*Ωignore_startΩ*/: ReturnType<import('svelte').Snippet>/*Ωignore_endΩ*/ => { async ()/*Ωignore_positionΩ*/ => {
+   { const $$_rellorcSelcyC0C = __sveltets_2_ensureComponent(CycleScroller); new $$_rellorcSelcyC0C({ target: __sveltets_2_any(), props: {         children:() => { return __sveltets_2_any(0); },first,last,"axis":layout === 'cycle' ? 'y' : 'x',"height":layout === 'cycle'
+      ? (WINDOW + 1) * 2.5 + 1.2
+      : run.record.window
+        ? undefined
+        : (rows + 1) * 2.26 + 1.2,"onscroll":(cycle) => (wanted = cycle),}});
+    ;__sveltets_2_ensureSnippet(table());
+   CycleScroller}
+   { svelteHTML.createElement("p", {});
+    if(records.length > 0){text.part(records[0].cycle, records[records.length - 1].cycle, total);}
+     { svelteHTML.createElement("span", { "class":`fs-screen-only`,});text.scroll; }
+   }
+};return __sveltets_2_any(0)};
+
+  const { run, locale, onchoose, ...options }: Props = $props();
+
+  const text = $derived(diagramMessages[locale]);
+
+  /** A run of up to this many cycles is drawn whole. */
+  const WHOLE = 36;
+  const WINDOW = 16;
+
+  let layout = $state(untrack(() => options.layout ?? 'instruction'));
+  if (!LAYOUTS.includes(untrack(() => layout))) throw new Error(`layout is one of: ${LAYOUTS.join(', ')}.`);
+
+  watchChoices(
+    () => ({ layout }),
+    (changed) => onchoose?.(changed),
+  );
+
+  let printing = $state(false);
+  let width = $state(Infinity);
+  const total = $derived(run.result.cycles);
+  const long = $derived(total > WHOLE);
+  /** As many cycles as fit beside the labels, at the diagram's smallest size. */
+  const span = $derived(
+    layout === 'cycle' || printing
+      ? WINDOW
+      : Math.min(WINDOW, Math.max(3, Math.floor((width - Math.min(171, width * 0.44)) / 44))),
+  );
+  const last = $derived(Math.max(1, total - span + 1));
+
+  let wanted = $state(untrack(() => run.cycle - WINDOW / 2));
+  const first = $derived(Math.min(Math.max(wanted, 1), last));
+
+  // The window holds still while the cursor crosses it, and then turns like a page. It is otherwise free to scroll.
+  $effect.pre(() => {
+    const [{ cycle }, from, overlap] = [run, untrack(() => first), Math.floor(span / 4)];
+    if (cycle >= from + span) wanted = cycle - overlap;
+    else if (cycle < from) wanted = cycle - span + 1 + overlap;
+  });
+
+  /** A chosen box keeps a cycle to spare on each side, for the arrow keys to move into. */
+  function choose(cycle: number): void {
+    wanted = Math.min(Math.max(first, cycle - span + 2), cycle - 1);
+    run.goTo(cycle);
+  }
+
+  /** While a worker fetches a window, the one before stays up. */
+  let fetched: typeof run.window = untrack(() => run.window.slice(0, WINDOW));
+  const records = $derived.by(() => {
+    if (!long) return run.window;
+    fetched = run.records(first, first + span - 1) ?? fetched;
+    return fetched;
+  });
+
+  const bubbles = $derived(String(options.bubbles) !== 'false');
+  /** The most rows that a window can need: counted if the whole run is at hand, and otherwise a bound. */
+  const rows = $derived.by(() => {
+    if (run.window.length === total) return maxRows(run.window, WINDOW, bubbles);
+    return run.machine.pipeline === 'multi-cycle' ? WINDOW / 2 : WINDOW + run.record.occupants.length - 1;
+  });
+;
+async () => {
+
+
+ { svelteHTML.createElement("svelte:window", {    "onbeforeprint":() => (printing = true),"onafterprint":() => (printing = false),});}
+
+
+
+ { const $$_div0 = svelteHTML.createElement("div", { });width= $$_div0.clientWidth;
+   { const $$_margaiDgnimiT1C = __sveltets_2_ensureComponent(TimingDiagram); const $$_margaiDgnimiT1 = new $$_margaiDgnimiT1C({ target: __sveltets_2_any(), props: {                 records,locale,"isa":run.program.isa,layout,bubbles,"cursor":run.record,"pointed":run.pointed,"ongoto":choose,"onpoint":run.point,"frame":long ? frame : undefined,}});/*Ωignore_startΩ*/() => layout = __sveltets_2_any(null);/*Ωignore_endΩ*/$$_margaiDgnimiT1.$$bindings = 'layout';}
+ }
+
+
+};
+return { props: {} as any as Props, exports: {}, bindings: __sveltets_$$bindings(''), slots: {}, events: {} }}
+/** The timing diagram of a shared run. A long run is drawn one window at a time. */
+const DiagramView__SvelteComponent_ = __sveltets_2_fn_component($$render());
+/*Ωignore_startΩ*/type DiagramView__SvelteComponent_ = ReturnType<typeof DiagramView__SvelteComponent_>;
+/*Ωignore_endΩ*/export default DiagramView__SvelteComponent_;

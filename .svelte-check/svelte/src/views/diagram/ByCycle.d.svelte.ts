@@ -1,0 +1,2 @@
+export { default } from "./++ByCycle.svelte.ts";
+export * from "./++ByCycle.svelte.ts";

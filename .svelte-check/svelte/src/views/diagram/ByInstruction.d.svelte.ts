@@ -1,0 +1,2 @@
+export { default } from "./++ByInstruction.svelte.ts";
+export * from "./++ByInstruction.svelte.ts";

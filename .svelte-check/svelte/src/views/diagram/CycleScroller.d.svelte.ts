@@ -1,0 +1,2 @@
+export { default } from "./++CycleScroller.svelte.ts";
+export * from "./++CycleScroller.svelte.ts";

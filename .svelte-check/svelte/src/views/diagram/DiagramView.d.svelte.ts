@@ -1,0 +1,2 @@
+export { default } from "./++DiagramView.svelte.ts";
+export * from "./++DiagramView.svelte.ts";

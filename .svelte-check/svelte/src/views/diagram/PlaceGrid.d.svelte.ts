@@ -1,0 +1,2 @@
+export { default } from "./++PlaceGrid.svelte.ts";
+export * from "./++PlaceGrid.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++TimingDiagram.svelte.ts";
+export * from "./++TimingDiagram.svelte.ts";

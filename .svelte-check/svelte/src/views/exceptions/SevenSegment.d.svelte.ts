@@ -1,0 +1,2 @@
+export { default } from "./++SevenSegment.svelte.ts";
+export * from "./++SevenSegment.svelte.ts";

@@ -1,0 +1,132 @@
+///<reference types="svelte" />
+;
+  import { untrack } from 'svelte';
+  import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
+  import { writeDiagram } from '../diagram-text.ts';
+  import { exportMessages } from '../../messages/export/index.ts';
+  import type { ViewOptions, ViewProps } from '../view.ts';
+  import { datapathSvg } from '../datapath/export.ts';
+  import { defaultLayers, type Layer, readLayers } from '../datapath/layout/layers.ts';
+  import { markOf } from '../diagram/marks.ts';
+  import { diagramSvg } from './diagram-svg.ts';
+  import { download } from '../../ui/download.ts';
+  import { pngOf, svgAddress } from './png.ts';
+;
+
+  interface Props extends ViewProps {
+    /** What the files' names begin with. */
+    stem: string;
+    figure: 'diagram' | 'datapath';
+    /** The options of the figure's view. */
+    options: ViewOptions;
+  };function $$render() {
+ const save/*Ωignore_positionΩ*/ = (format: keyof typeof text.formats, onclick: () => void)/*Ωignore_startΩ*/: ReturnType<import('svelte').Snippet>/*Ωignore_endΩ*/ => { async ()/*Ωignore_positionΩ*/ => {
+   { svelteHTML.createElement("button", {    "type":`button`,"class":`fs-button`,onclick,});text.formats[format]; }
+};return __sveltets_2_any(0)};
+
+  const { run, locale, stem, figure, options }: Props = $props();
+  const text = $derived(exportMessages[locale]);
+
+  const MAX_CYCLES = 200;
+  /** A longer run starts with the cycles about the cursor that suit a slide. */
+  const [WHOLE, SLIDE] = [36, 16];
+  const ENDINGS = { csv: 'csv', markdown: 'md', latex: 'tex' } as const;
+
+  const total = $derived(run.result.cycles);
+  const span = untrack(() => (total > WHOLE ? SLIDE : total));
+  let first = $state(untrack(() => Math.max(1, Math.min(run.cycle - SLIDE / 2, total - span + 1))));
+  let last = $state(untrack(() => first + span - 1));
+  let bubbles = $state(untrack(() => String(options.bubbles) !== 'false'));
+  let failed = $state(false);
+
+  const sound = $derived(
+    [first, last].every(Number.isInteger) &&
+      first >= 1 &&
+      first <= last &&
+      last <= total &&
+      last - first < MAX_CYCLES,
+  );
+  const diagram = $derived.by(() => {
+    const records = figure === 'diagram' && sound ? run.records(first, last) : undefined;
+    return records && diagramOf(records, { bubbles });
+  });
+  const svg = $derived.by(() => {
+    if (figure === 'diagram')
+      return (
+        diagram &&
+        diagramSvg(diagram, locale, ({ stage, label }) => markOf(run.record, { stage, step: label }).label)
+      );
+    const { machine, record, program } = run;
+    return datapathSvg(
+      { isa: program.isa, machine, record, layers: layers(), locale },
+      String(options.values) !== 'false',
+    );
+  });
+  const name = $derived(figure === 'diagram' ? `${stem}-timing` : `${stem}-datapath-${run.cycle}`);
+
+  /** Like the view, this passes over a link's list of layers that cannot be read. */
+  function layers(): Layer[] {
+    try {
+      return readLayers(options.layers as string | undefined, run.result);
+    } catch {
+      return defaultLayers(run.result);
+    }
+  }
+
+  async function savePng(picture: string): Promise<void> {
+    const png = await pngOf(picture).catch(() => undefined);
+    failed = !png;
+    if (png) download(`${name}.png`, png);
+  }
+
+  function saveText(format: keyof typeof ENDINGS): void {
+    // Excel takes a CSV file for UTF-8 only if it begins with the mark.
+    const mark = format === 'csv' ? '\ufeff' : '';
+    if (diagram) download(`${name}.${ENDINGS[format]}`, mark + writeDiagram(diagram, format));
+  }
+;
+async () => {
+
+
+
+
+if(figure === 'diagram'){
+   { svelteHTML.createElement("div", { "class":`row`,});
+     { svelteHTML.createElement("label", { "class":`fs-field`,});
+      text.from; { svelteHTML.createElement("input", {          "type":`number`,"class":`fs-input`,"min":`1`,"max":total,"bind:value":first,});/*Ωignore_startΩ*/() => first = __sveltets_2_any(null);/*Ωignore_endΩ*/}
+     }
+     { svelteHTML.createElement("label", { "class":`fs-field`,});
+      text.to;
+       { svelteHTML.createElement("input", {            "type":`number`,"class":`fs-input`,"aria-label":text.toCycle,"min":`1`,"max":total,"bind:value":last,});/*Ωignore_startΩ*/() => last = __sveltets_2_any(null);/*Ωignore_endΩ*/}
+     }
+     { svelteHTML.createElement("label", { "class":`fs-field`,}); { svelteHTML.createElement("input", {    "type":`checkbox`,"bind:checked":bubbles,});/*Ωignore_startΩ*/() => bubbles = __sveltets_2_any(null);/*Ωignore_endΩ*/}text.bubbles; }
+   }
+} else if (svg){
+   { svelteHTML.createElement("p", {});text.datapathAt(run.cycle); }
+}
+if(svg){
+   { svelteHTML.createElement("img", {    "src":svgAddress(svg),"alt":text.preview,});}
+   { svelteHTML.createElement("div", {     "class":`row`,"role":`group`,"aria-label":text.saveAs,});
+     { svelteHTML.createElement("span", { "class":`fs-field`,});text.saveAs; }
+    ;__sveltets_2_ensureSnippet(save('svg', () => download(`${name}.svg`, svg)));
+    ;__sveltets_2_ensureSnippet(save('png', () => savePng(svg)));
+    if(diagram){
+         for(let format of __sveltets_2_ensureArray((['csv', 'markdown', 'latex'] as const))){format;
+        ;__sveltets_2_ensureSnippet(save(format, () => saveText(format)));
+      }
+    }
+   }
+  if(failed){ { svelteHTML.createElement("p", {   "class":`fs-notice bad`,"role":`alert`,});text.noPng; }}
+}else{
+   { svelteHTML.createElement("p", {   "class":`fs-notice`,"role":`status`,});
+    figure === 'datapath' ? text.noDatapath : sound ? text.fetching : text.badRange(total, MAX_CYCLES);
+   }
+}
+
+
+};
+return { props: {} as any as Props, exports: {}, bindings: __sveltets_$$bindings(''), slots: {}, events: {} }}
+/** Saves a run's timing diagram or its datapath as a file, after showing what the picture will be. */
+const ExportPanel__SvelteComponent_ = __sveltets_2_fn_component($$render());
+/*Ωignore_startΩ*/type ExportPanel__SvelteComponent_ = ReturnType<typeof ExportPanel__SvelteComponent_>;
+/*Ωignore_endΩ*/export default ExportPanel__SvelteComponent_;

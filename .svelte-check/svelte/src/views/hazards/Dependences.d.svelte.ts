@@ -1,0 +1,2 @@
+export { default } from "./++Dependences.svelte.ts";
+export * from "./++Dependences.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++EquationRow.svelte.ts";
+export * from "./++EquationRow.svelte.ts";

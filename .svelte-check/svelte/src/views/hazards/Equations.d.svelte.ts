@@ -1,0 +1,2 @@
+export { default } from "./++Equations.svelte.ts";
+export * from "./++Equations.svelte.ts";

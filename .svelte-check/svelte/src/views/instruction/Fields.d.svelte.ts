@@ -1,0 +1,2 @@
+export { default } from "./++Fields.svelte.ts";
+export * from "./++Fields.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Latches.svelte.ts";
+export * from "./++Latches.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Signals.svelte.ts";
+export * from "./++Signals.svelte.ts";

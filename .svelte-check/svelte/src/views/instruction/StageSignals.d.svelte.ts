@@ -1,0 +1,2 @@
+export { default } from "./++StageSignals.svelte.ts";
+export * from "./++StageSignals.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Instruction.svelte.ts";
+export * from "./++Instruction.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++StageHolder.svelte.ts";
+export * from "./++StageHolder.svelte.ts";

@@ -1,0 +1,168 @@
+///<reference types="svelte" />
+;
+  import type { assemble } from '../../../sim-core/assembler/assemble.ts';
+  import type { Program } from '../../../sim-core/assembler/program.ts';
+  import { DEFAULT_MACHINE, type Machine } from '../../../sim-core/machines/settings.ts';
+  import { describeSetting, machineLabels } from '../../messages/machine-controls/index.ts';
+  import { performanceMessages } from '../../messages/views/performance/index.ts';
+  import { fetchProcessors, processorsAtHand } from '../lazy-processors.ts';
+  import { differences } from '../machine-of.ts';
+  import type { ViewProps } from '../view.ts';
+  import { decimal } from '../parts/numbers.ts';
+  import Panel from '../parts/Panel.svelte';
+  import Bar from './Bar.svelte';
+  import {
+    type Entrant,
+    entrantsOf,
+    finishInSlices,
+    finishOf,
+    needsAssembling,
+    onPlatformOf,
+    sharedSettings,
+    startOn,
+    USUAL_MACHINES,
+  } from './comparison.ts';
+  import Key from './Key.svelte';
+  import { SHARES, type Shares, sharesOf } from './shares.ts';
+
+;type $$ComponentProps =  ViewProps & { machines?: string };function $$render() {
+
+
+  const { run, locale, machines = USUAL_MACHINES }:/*Ωignore_startΩ*/$$ComponentProps/*Ωignore_endΩ*/ = $props();
+  const words = $derived(performanceMessages[locale]);
+  const labels = $derived(machineLabels[locale]);
+
+  /** So much is run at once, which is all of any example in a chapter. */
+  const IMMEDIATE_CYCLES = 20_000;
+
+  const entrants = $derived(entrantsOf(machines));
+
+  /** The assembler is large and seldom needed here, so it is fetched on demand. */
+  let assembler = $state.raw<typeof assemble | 'failed'>();
+  $effect(() => {
+    if (!entrants.some(({ machine }) => needsAssembling(run, machine))) return;
+    import('../../../sim-core/assembler/assemble.ts').then(
+      (module) => (assembler = module.assemble),
+      () => (assembler = 'failed'),
+    );
+  });
+
+  let processors = $state.raw(processorsAtHand());
+  let unfetchable = $state(false);
+  $effect(() => {
+    if (entrants.every(({ machine }) => machine.pipeline in processors)) return;
+    fetchProcessors().then(
+      (all) => (processors = all),
+      () => (unfetchable = true),
+    );
+  });
+
+  function programFor(machine: Machine): Program | undefined {
+    if (!needsAssembling(run, machine)) return run.program;
+    if (typeof assembler !== 'function') return undefined;
+    const assembled = assembler(run.source, {
+      isa: run.program.isa,
+      machine: onPlatformOf(run.machine, machine),
+    });
+    return assembled.ok ? assembled.program : undefined;
+  }
+
+  /** The last is the single-cycle machine, whose result the others should have. */
+  const runs = $derived(
+    [
+      ...entrants.map(({ machine }) => machine),
+      { ...DEFAULT_MACHINE, pipeline: 'single-cycle', delaySlot: run.machine.delaySlot } as const,
+    ].map((machine) => {
+      const program = programFor(machine);
+      const processor = processors[machine.pipeline];
+      const started = program && processor && startOn(run, program, machine, processor);
+      started?.advance(IMMEDIATE_CYCLES);
+      return started;
+    }),
+  );
+  let arrivals = $state(0);
+  $effect(() => finishInSlices(runs, () => arrivals++));
+  const finishes = $derived.by(() => {
+    void arrivals;
+    return runs.map((one) => (one?.finished ? finishOf(one) : undefined));
+  });
+  const results = $derived(finishes.slice(0, -1).flatMap((finish) => finish?.result ?? []));
+  const scale = $derived(Math.max(1, ...results.map(({ cycles }) => cycles)));
+  const present = $derived(SHARES.filter((share) => results.some((result) => sharesOf(result)[share])));
+
+  const shared = $derived(sharedSettings(entrants));
+  const nameOf = ({ preset, settings, machine }: Entrant): string =>
+    [
+      ...(preset ? [labels.presets[preset]] : []),
+      ...settings
+        .filter((name) => !shared.includes(name))
+        .map((name) => describeSetting(name, machine, locale)),
+    ].join(' · ');
+  const isOwn = ({ machine }: Entrant): boolean =>
+    Object.keys(differences(onPlatformOf(run.machine, machine), run.machine)).length === 0;
+  const spoken = (shares: Shares): string =>
+    SHARES.flatMap((share) => (shares[share] ? `${words.shares[share]} ${decimal(shares[share])}` : [])).join(
+      ', ',
+    );
+
+  function remark(i: number): string {
+    const [finish, reference] = [finishes[i], finishes.at(-1)];
+    const { machine } = entrants[i];
+    const awaited =
+      (assembler === undefined && needsAssembling(run, machine)) ||
+      !(unfetchable || machine.pipeline in processors);
+    if (!finish) return runs[i] || awaited ? words.running : words.unavailable;
+    if (finish.result.stop === 'limit') return words.unfinished;
+    // Where interrupts or a timer take part, what a program computes depends on its timing.
+    const timed = run.machine.platform === 'timer-board' || finish.result.interrupts > 0;
+    return reference && !timed && finish.outcome !== reference.outcome ? words.differs : '';
+  }
+;
+async () => {
+
+
+ { const $$_lenaP0C = __sveltets_2_ensureComponent(Panel); new $$_lenaP0C({ target: __sveltets_2_any(), props: {   children:() => { return __sveltets_2_any(0); },"view":`compare`,"title":words.compare,}});
+   { svelteHTML.createElement("table", { "class":`fs-table`,});
+     { svelteHTML.createElement("thead", {});
+       { svelteHTML.createElement("tr", {});
+         { svelteHTML.createElement("th", {   "scope":`col`,"class":`name`,});words.machine; }
+         { svelteHTML.createElement("th", { "scope":`col`,}); { svelteHTML.createElement("span", { "class":`fs-unseen`,});words.compare; } }
+         { svelteHTML.createElement("th", {   "scope":`col`,"class":`fs-amount`,});words.cycles; }
+         { svelteHTML.createElement("th", {   "scope":`col`,"class":`fs-amount`,});words.cpi; }
+       }
+     }
+     { svelteHTML.createElement("tbody", {});
+          for(let entrant of __sveltets_2_ensureArray(entrants)){let i = 1;i;
+        const result = finishes[i]?.result;
+         { svelteHTML.createElement("tr", { "aria-current":isOwn(entrant),});
+           { svelteHTML.createElement("th", { "scope":`row`,});nameOf(entrant); }
+           { svelteHTML.createElement("td", { "class":`chart`,});
+            if(result){ { const $$_raB5C = __sveltets_2_ensureComponent(Bar); new $$_raB5C({ target: __sveltets_2_any(), props: {     "shares":sharesOf(result),scale,"label":spoken(sharesOf(result)),}});}}
+            if(remark(i)){ { svelteHTML.createElement("span", {  "class":`fs-note`,});result;remark(i); }}
+           }
+           { svelteHTML.createElement("td", { "class":`fs-amount cycles`,});result ? decimal(result.cycles) : '–'; }
+           { svelteHTML.createElement("td", { "class":`fs-amount`,});
+            result?.instructions ? (result.cycles / result.instructions).toFixed(2) : '–';
+           }
+         }
+      }
+     }
+   }
+   { const $$_yeK1C = __sveltets_2_ensureComponent(Key); new $$_yeK1C({ target: __sveltets_2_any(), props: {  "entries":present.map((share) => [share, words.shares[share]]),}});}
+  if(shared.length > 0){
+     { svelteHTML.createElement("p", { "class":`fs-note`,});
+      words.shared(shared.map((name) => describeSetting(name, entrants[0].machine, locale)).join(' · '));
+     }
+  }
+  if(new Set(entrants.map(({ machine }) => machine.pipeline)).size > 1){ { svelteHTML.createElement("p", { "class":`fs-note`,});
+      words.clocks;
+     }}
+ Panel}
+
+
+};
+return { props: {} as any as $$ComponentProps, exports: {}, bindings: __sveltets_$$bindings(''), slots: {}, events: {} }}
+/** The cell's program on several machines, with a bar of where each one's cycles go. */
+const Compare__SvelteComponent_ = __sveltets_2_fn_component($$render());
+/*Ωignore_startΩ*/type Compare__SvelteComponent_ = ReturnType<typeof Compare__SvelteComponent_>;
+/*Ωignore_endΩ*/export default Compare__SvelteComponent_;

@@ -1,0 +1,2 @@
+export { default } from "./++Cpi.svelte.ts";
+export * from "./++Cpi.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Key.svelte.ts";
+export * from "./++Key.svelte.ts";

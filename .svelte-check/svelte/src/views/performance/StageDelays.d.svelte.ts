@@ -1,0 +1,2 @@
+export { default } from "./++StageDelays.svelte.ts";
+export * from "./++StageDelays.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Accuracy.svelte.ts";
+export * from "./++Accuracy.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++CounterTable.svelte.ts";
+export * from "./++CounterTable.svelte.ts";

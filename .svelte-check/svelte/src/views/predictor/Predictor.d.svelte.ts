@@ -1,0 +1,2 @@
+export { default } from "./++Predictor.svelte.ts";
+export * from "./++Predictor.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++PredictorTrace.svelte.ts";
+export * from "./++PredictorTrace.svelte.ts";

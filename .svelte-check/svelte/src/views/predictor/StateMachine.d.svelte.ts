@@ -1,0 +1,2 @@
+export { default } from "./++StateMachine.svelte.ts";
+export * from "./++StateMachine.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++TargetBuffer.svelte.ts";
+export * from "./++TargetBuffer.svelte.ts";

@@ -1,0 +1,103 @@
+///<reference types="svelte" />
+;
+  import { untrack } from 'svelte';
+  import { FLOAT_BASE, HIGH_BASE } from '../../../sim-core/isa/cells.ts';
+  import { findRegister, registerName } from '../../../sim-core/isa/registers.ts';
+  import { stateMessages } from '../../messages/views/state/index.ts';
+  import { watchChoices } from '../choices.svelte.ts';
+  import type { ViewProps } from '../view.ts';
+  import Instruction from '../parts/Instruction.svelte';
+  import { RADIXES } from '../parts/numbers.ts';
+  import { oneOf, wordsOf } from '../parts/options.ts';
+  import Panel from '../parts/Panel.svelte';
+  import Segments from '../../ui/Segments.svelte';
+  import { codeOf, instructionsIn } from '../parts/text.ts';
+  import { bankAt, cellsNamed, cellsUsedBy, registersOf, registerText } from './registers.ts';
+  import RadixChoice from './RadixChoice.svelte';
+  import Values from './Values.svelte';
+
+;type $$ComponentProps =  ViewProps & { show?: string; radix?: string };function $$render() {
+
+
+  const { run, locale, onchoose, ...options }:/*Ωignore_startΩ*/$$ComponentProps/*Ωignore_endΩ*/ = $props();
+  const words = $derived(stateMessages[locale]);
+  const isa = $derived(run.program.isa);
+
+  const named = untrack(() =>
+    wordsOf(options.show ?? '').filter((name) => name !== 'all' && name !== 'used'),
+  );
+  // One list serves both instruction sets, so a name need only belong to one.
+  const unknown = named.find(
+    (name) => (findRegister('mips32', name) ?? findRegister('rv32', name)) === undefined,
+  );
+  if (unknown) throw new Error(`show is "used", "all" or a list of registers, and "${unknown}" is none.`);
+  let set = $state<'used' | 'all'>(
+    untrack(() => (wordsOf(options.show ?? '').includes('all') ? 'all' : 'used')),
+  );
+  let radix = $state(untrack(() => oneOf('radix', options.radix, RADIXES)));
+  watchChoices(
+    () => ({ radix, show: [set, ...named].join(' ') }),
+    (changed) => onchoose?.(changed),
+  );
+
+  const code = $derived(codeOf(run.program, run.machine));
+  const instructions = $derived(instructionsIn(code));
+  const setOnEntry = $derived.by(() => {
+    if (run.result.exceptions + run.result.interrupts === 0) return [];
+    const { platform } = run.machine;
+    if (platform === 'timer-board') return ['r26'];
+    const prefix = cellsUsedBy(instructions).includes(cellsNamed(isa, ['mtvec'])[0]) ? 'm' : 'u';
+    const names =
+      isa === 'mips32' ? ['Status', 'EPC', 'Cause'] : ['status', 'epc', 'cause'].map((name) => prefix + name);
+    return platform === 'lab' ? names.slice(0, 2) : names;
+  });
+  const registers = $derived.by(() => {
+    const used = [
+      ...cellsUsedBy(instructions),
+      ...cellsNamed(isa, [...Object.keys(run.setup.registers ?? {}), ...setOnEntry]),
+    ];
+    if (set === 'used')
+      return registersOf(isa, instructions, named.length > 0 ? cellsNamed(isa, named) : used);
+    const floats = used.some((cell) => cell >= FLOAT_BASE && cell < HIGH_BASE) ? bankAt(FLOAT_BASE) : [];
+    return registersOf(isa, instructions, [...bankAt(0), ...floats, ...used]);
+  });
+
+  const pointedAt = $derived(run.pointed === undefined ? [] : cellsUsedBy([code.at(run.pointed | 0)]));
+  const writes = $derived(run.record.registerWrites);
+  const values = $derived(
+    registers.map((register) => ({
+      name: registerName(isa, register.cell),
+      aside: register.cell < FLOAT_BASE ? registerName(isa, register.cell, 'numbered') : '',
+      value: registerText(isa, register, run.state.cells, radix),
+      written: writes.some(({ cell }) => cell === register.cell || cell === register.high),
+      lit: pointedAt.includes(register.cell),
+    })),
+  );
+  const writer = $derived(writes.find(({ by }) => by)?.by);
+;
+async () => {
+
+
+ { const $$_lenaP0C = __sveltets_2_ensureComponent(Panel); const $$_lenaP0 = new $$_lenaP0C({ target: __sveltets_2_any(), props: {   children:() => { return __sveltets_2_any(0); },"view":`registers`,"title":words.registers,tools:() => { async ()/*Ωignore_positionΩ*/ => {
+     { const $$_stnemgeS0C = __sveltets_2_ensureComponent(Segments); new $$_stnemgeS0C({ target: __sveltets_2_any(), props: {        "label":words.which,"names":words.sets,"value":set,"onchoose":(chosen) => (set = chosen),}});}
+     { const $$_eciohCxidaR0C = __sveltets_2_ensureComponent(RadixChoice); const $$_eciohCxidaR0 = new $$_eciohCxidaR0C({ target: __sveltets_2_any(), props: {   radix,locale,}});/*Ωignore_startΩ*/() => radix = __sveltets_2_any(null);/*Ωignore_endΩ*/$$_eciohCxidaR0.$$bindings = 'radix';}
+  };return __sveltets_2_any(0)},}});/*Ωignore_startΩ*/const {tools} = $$_lenaP0.$$prop_def;/*Ωignore_endΩ*/
+  
+  if(values.length > 0){
+     { const $$_seulaV1C = __sveltets_2_ensureComponent(Values); new $$_seulaV1C({ target: __sveltets_2_any(), props: {      values,"written":words.written,"width":registers.some(({ high }) => high) ? '17rem' : '10.4rem',}});}
+  }else{
+     { svelteHTML.createElement("p", { "class":`fs-note`,});words.noRegisters; }
+  }
+   { svelteHTML.createElement("p", { "class":`fs-note status`,});
+    if(writer){words.writtenBy;  { const $$_noitcurtsnI2C = __sveltets_2_ensureComponent(Instruction); new $$_noitcurtsnI2C({ target: __sveltets_2_any(), props: {   run,"of":writer,}});}
+    }else{writes.length > 0 ? words.writtenOnEntry : words.noWrite;}
+   }
+ Panel}
+
+
+};
+return { props: {} as any as $$ComponentProps, exports: {}, bindings: __sveltets_$$bindings(''), slots: {}, events: {} }}
+/** The registers at the end of the cursor's cycle. */
+const Registers__SvelteComponent_ = __sveltets_2_fn_component($$render());
+/*Ωignore_startΩ*/type Registers__SvelteComponent_ = ReturnType<typeof Registers__SvelteComponent_>;
+/*Ωignore_endΩ*/export default Registers__SvelteComponent_;

@@ -1,0 +1,2 @@
+export { default } from "./++Memory.svelte.ts";
+export * from "./++Memory.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++RadixChoice.svelte.ts";
+export * from "./++RadixChoice.svelte.ts";

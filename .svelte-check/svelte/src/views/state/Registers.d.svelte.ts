@@ -1,0 +1,2 @@
+export { default } from "./++Registers.svelte.ts";
+export * from "./++Registers.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Values.svelte.ts";
+export * from "./++Values.svelte.ts";

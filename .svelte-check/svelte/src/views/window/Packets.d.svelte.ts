@@ -1,0 +1,2 @@
+export { default } from "./++Packets.svelte.ts";
+export * from "./++Packets.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Renaming.svelte.ts";
+export * from "./++Renaming.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++BreakButtons.svelte.ts";
+export * from "./++BreakButtons.svelte.ts";

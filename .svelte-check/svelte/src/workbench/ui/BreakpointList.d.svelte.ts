@@ -1,0 +1,2 @@
+export { default } from "./++BreakpointList.svelte.ts";
+export * from "./++BreakpointList.svelte.ts";

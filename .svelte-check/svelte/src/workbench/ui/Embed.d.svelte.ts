@@ -1,0 +1,2 @@
+export { default } from "./++Embed.svelte.ts";
+export * from "./++Embed.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++ExportChoice.svelte.ts";
+export * from "./++ExportChoice.svelte.ts";

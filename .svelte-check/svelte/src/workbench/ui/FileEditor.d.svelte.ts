@@ -1,0 +1,2 @@
+export { default } from "./++FileEditor.svelte.ts";
+export * from "./++FileEditor.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++FileTabs.svelte.ts";
+export * from "./++FileTabs.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++InputPrompt.svelte.ts";
+export * from "./++InputPrompt.svelte.ts";

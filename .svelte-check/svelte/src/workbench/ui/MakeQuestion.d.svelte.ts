@@ -1,0 +1,2 @@
+export { default } from "./++MakeQuestion.svelte.ts";
+export * from "./++MakeQuestion.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++OpenPanel.svelte.ts";
+export * from "./++OpenPanel.svelte.ts";

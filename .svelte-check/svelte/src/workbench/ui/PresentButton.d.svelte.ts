@@ -1,0 +1,2 @@
+export { default } from "./++PresentButton.svelte.ts";
+export * from "./++PresentButton.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++SavePanel.svelte.ts";
+export * from "./++SavePanel.svelte.ts";

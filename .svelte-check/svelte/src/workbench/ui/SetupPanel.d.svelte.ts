@@ -1,0 +1,2 @@
+export { default } from "./++SetupPanel.svelte.ts";
+export * from "./++SetupPanel.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++ViewChooser.svelte.ts";
+export * from "./++ViewChooser.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++Views.svelte.ts";
+export * from "./++Views.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++WorkArea.svelte.ts";
+export * from "./++WorkArea.svelte.ts";

@@ -1,0 +1,2 @@
+export { default } from "./++WorkbenchPage.svelte.ts";
+export * from "./++WorkbenchPage.svelte.ts";

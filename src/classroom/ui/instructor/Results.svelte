@@ -1,0 +1,120 @@
+<!-- @component The class's spreadsheets, its end, and the classes before it. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { ClassSummary, InstructorView } from '../../protocol.ts';
+  import { textIn } from '../../../questions/question.ts';
+  import { classroomMessages } from '../../../messages/classroom/index.ts';
+  import type { Locale } from '../../../messages/locale.ts';
+  import { type Sheet, SHEETS } from '../../../quiz/files.ts';
+  import { download } from '../../../ui/download.ts';
+  import { dateLabel } from '../../../ui/date-label.ts';
+  import { type InstructorClient, queryOf } from './instructor.svelte.ts';
+  import './table.css';
+
+  const {
+    client,
+    view,
+    locale,
+    onshow,
+  }: { client: InstructorClient; view: InstructorView; locale: Locale; onshow: () => void } = $props();
+  const { results: text, pages } = $derived(classroomMessages[locale].desk);
+
+  let counting: 'first' | 'last' = $state('last');
+  let classes: ClassSummary[] = $state.raw([]);
+
+  async function save(sheet: Sheet): Promise<void> {
+    const { code } = view;
+    // As bytes, since reading it as text would drop the byte-order mark that Excel needs.
+    const file = await client.get(
+      `results?${queryOf({ class: code, sheet, counting, language: locale })}`,
+      (reply) => reply.blob(),
+    );
+    if (file) download(`class-${code}-${sheet}.csv`, file);
+  }
+
+  function show(code: string): void {
+    client.show(code);
+    onshow();
+  }
+
+  onMount(async () => {
+    classes = (await client.get<ClassSummary[]>('classes')) ?? [];
+  });
+</script>
+
+<section>
+  <h2>{pages.results}</h2>
+  <div class="fs-class-row">
+    {#each SHEETS as sheet (sheet)}
+      <button type="button" class="fs-button" class:primary={sheet === 'grades'} onclick={() => save(sheet)}>
+        {text.sheets[sheet]}
+      </button>
+    {/each}
+    <label class="fs-field">
+      {text.counting}
+      <select class="fs-select" bind:value={counting}>
+        <option value="last">{text.last}</option>
+        <option value="first">{text.first}</option>
+      </select>
+    </label>
+  </div>
+  {#if !view.live}
+    <p class="help">{text.resume} <code>fivestage class --resume {view.code}</code></p>
+  {:else if !view.ended}
+    <div class="fs-class-row">
+      <button type="button" class="fs-button" onclick={() => client.order({ action: 'end' })}>
+        {text.end}
+      </button>
+      <p class="help">{text.endHelp}</p>
+    </div>
+  {/if}
+  <table class="fs-class-table">
+    <caption>{text.classes}</caption>
+    <thead>
+      <tr>
+        <th>{text.started}</th><th>{text.quiz}</th><th>{text.students}</th><th>{text.rounds}</th><th>
+          {text.code}
+        </th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each classes as { code, started, title, students, rounds } (code)}
+        <tr>
+          <td>{dateLabel(started, locale)}</td>
+          <td>{textIn(title, locale)}</td>
+          <td>{students}</td>
+          <td>{rounds}</td>
+          <td>
+            {#if code === view.code}
+              <b class="shown">{code}</b>
+            {:else}
+              <button type="button" class="fs-button quiet" onclick={() => show(code)}>
+                {text.show(code)}
+              </button>
+            {/if}
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</section>
+
+<style>
+  section {
+    width: min(100%, 54rem);
+    margin-inline: auto;
+  }
+  table {
+    margin-top: 1.5rem;
+  }
+  .help {
+    color: var(--fs-muted);
+    font-size: 0.9rem;
+  }
+  code {
+    font-family: var(--fs-mono);
+  }
+  .shown {
+    padding-inline: 0.7rem;
+  }
+</style>

@@ -1,0 +1,11 @@
+import type { InstructorView } from '../../protocol.ts';
+import { textIn } from '../../../questions/question.ts';
+import { exerciseMessages } from '../../../messages/exercises/index.ts';
+import type { Locale } from '../../../messages/locale.ts';
+
+/** Its number in the quiz, and its title or else its kind. */
+export function questionLabel({ questions }: InstructorView, id: string, locale: Locale): string {
+  const index = questions.findIndex((question) => question.id === id);
+  const { title, kind } = questions[index];
+  return `${index + 1}. ${title ? textIn(title, locale) : exerciseMessages[locale].kinds[kind]}`;
+}

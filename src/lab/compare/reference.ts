@@ -1,0 +1,52 @@
+import type { Program } from '../../../sim-core/assembler/program.ts';
+import { Core } from '../../../sim-core/state/core.ts';
+import type { Processor } from '../../../sim-core/timing/processor.ts';
+import type { Machine } from '../../../sim-core/machines/settings.ts';
+import { Profile } from '../../../sim-core/state/totals.ts';
+import { boot } from '../../../sim-core/run/boot.ts';
+import { DEFAULT_MAX_CYCLES, type RunDescription } from '../../../sim-core/records/setup.ts';
+import type { InputReader } from '../../../sim-core/run/input.ts';
+import { PROCESSORS } from '../../../sim-core/run/processors.ts';
+import { Run } from '../../../sim-core/run/run.ts';
+import { initialState } from '../../../sim-core/run/initial-state.ts';
+import { SignalTap } from '../../../sim-core/run/signal-tap.ts';
+
+/** The run that a student's CPU should reproduce. `startRun` must accept it. */
+export interface Reference {
+  readonly program: Program;
+  readonly description: RunDescription;
+  /** The same source laid out for another platform, if that can be done. */
+  readonly reassemble?: (machine: Machine) => Program | undefined;
+}
+
+/** The machines that do at most one write of each kind a cycle, in program order. */
+export const TRACED_PIPELINES: readonly Machine['pipeline'][] = [
+  'five-stage',
+  'single-cycle',
+  'multi-cycle',
+  'two-stage',
+];
+
+export const limitOf = ({ description }: Reference): number => description.maxCycles ?? DEFAULT_MAX_CYCLES;
+
+const booted = new WeakMap<Reference, Core>();
+
+/** A diagnosis starts the same run hundreds of times, so the program is decoded once and the core copied. */
+export function coreOf(reference: Reference, input?: InputReader): Core {
+  const { program, description } = reference;
+  const fresh = (): Core => boot(program, description, initialState(program, description), input);
+  if (input) return fresh();
+  const original = booted.get(reference) ?? fresh();
+  booted.set(reference, original);
+  const core = new Core(original.fixtures, new Profile(original.code.size));
+  core.copyFrom(original);
+  return core;
+}
+
+const processorOf = (reference: Reference, input?: InputReader): Processor =>
+  new PROCESSORS[reference.description.machine.pipeline](coreOf(reference, input));
+
+export const tapOf = (reference: Reference, input?: InputReader): SignalTap =>
+  new SignalTap(processorOf(reference, input));
+
+export const runOf = (reference: Reference): Run => new Run(processorOf(reference), limitOf(reference), true);

@@ -1,0 +1,31 @@
+<!-- @component A view by its name. Its options may come from a link, so a view that refuses them is drawn without. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { cellMessages } from '../../messages/cell/index.ts';
+  import { presenterMessages } from '../../messages/presenter/index.ts';
+  import { viewEntry, type ViewName } from './registry.ts';
+  import type { ViewProps } from '../../views/view.ts';
+
+  interface Props extends ViewProps {
+    name: ViewName;
+    options?: Readonly<Record<string, unknown>>;
+  }
+  const { run, locale, name, options = {}, onchoose }: Props = $props();
+  const entry = untrack(() => viewEntry(name));
+  const loading = entry.load();
+  const taken = $derived(
+    Object.fromEntries(Object.entries(options).filter(([key]) => entry.options?.includes(key))),
+  );
+</script>
+
+{#await loading then { default: View }}
+  <svelte:boundary>
+    <View {run} {locale} {...taken} {onchoose} />
+    {#snippet failed()}
+      <p class="fs-notice">{cellMessages[locale].badOptions}</p>
+      <View {run} {locale} {onchoose} />
+    {/snippet}
+  </svelte:boundary>
+{:catch}
+  <p class="fs-notice bad" role="alert">{presenterMessages[locale].unavailable}</p>
+{/await}

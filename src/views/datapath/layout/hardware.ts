@@ -1,0 +1,157 @@
+import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
+import type { Machine } from '../../../../sim-core/machines/settings.ts';
+import { type Bypass, type Stage, STAGES } from '../../../../sim-core/records/record.ts';
+import type { Layer } from './layers.ts';
+
+/** The addresses that one stage can work out for a transfer. */
+export interface Targets {
+  readonly branch: boolean;
+  readonly jump: boolean;
+  readonly register: boolean;
+  /** The way back from a branch that was wrongly predicted taken. */
+  readonly fallThrough: boolean;
+}
+
+/** A stage whose destination the hazard unit compares, and the line that says whether it matters. */
+export type Watch = readonly [stage: Stage, line: 'memRead' | 'regWrite'];
+
+export interface Prediction {
+  readonly unit: 'buffer' | 'oracle' | 'predictor';
+  readonly scheme: Machine['predictor'];
+  /** Whether a predicted target can come from the unit itself, and whether from the adder in ID. */
+  readonly inFetch: boolean;
+  readonly inDecode: boolean;
+}
+
+/** The hardware that a figure shows: what the machine has, of the layers asked for. */
+export interface Hardware {
+  readonly mips: boolean;
+  readonly pipelined: boolean;
+  /** Whether there is anything beyond fetch. */
+  readonly core: boolean;
+  readonly immediate: boolean;
+  readonly aluSrc: boolean;
+  readonly memory: boolean;
+  readonly unified: boolean;
+  readonly control: boolean;
+  readonly markDestination: boolean;
+  readonly delaySlot: boolean;
+  readonly branch: Stage | undefined;
+  readonly jump: Stage | undefined;
+  readonly jumpRegister: Stage | undefined;
+  readonly targets: Readonly<Record<'ID' | 'EX', Targets | undefined>>;
+  readonly prediction: Prediction | undefined;
+  /** The bypasses into each stage, in the order of their multiplexer's inputs. */
+  readonly bypasses: Readonly<Record<'ID' | 'EX' | 'MEM', readonly Bypass[]>>;
+  readonly watched: readonly Watch[];
+  /** The stages whose contents can be thrown away. */
+  readonly flushed: readonly Stage[];
+  /** The stages in which an exception can be taken. */
+  readonly exceptions: readonly Stage[];
+}
+
+export const depth = (stage: Stage | undefined): number => (stage ? STAGES.indexOf(stage) : -1);
+
+export const hasDatapath = ({ pipeline }: Machine): boolean =>
+  pipeline === 'five-stage' || pipeline === 'single-cycle';
+
+function bypassesOf({ forwarding, storeForwarding }: Machine, usedInId: boolean): Hardware['bypasses'] {
+  const exMem = forwarding === 'full' || forwarding === 'ex-mem' ? (['EX/MEM'] as const) : [];
+  const memWb = forwarding === 'full' || forwarding === 'mem-wb' ? (['MEM/WB'] as const) : [];
+  return {
+    ID: forwarding === 'decode' ? ['MEM', 'EX'] : usedInId ? exMem : [],
+    EX: [...memWb, ...exMem],
+    MEM: storeForwarding ? ['MEM/WB'] : [],
+  };
+}
+
+/** Where no bypass serves an ALU result, any writer stalls the reader; where one does, only a load may. */
+function watchesOf({ forwarding, registerFile }: Machine, usedInId: boolean): Watch[] {
+  const fromExMem = forwarding === 'full' || forwarding === 'ex-mem';
+  const watches: Watch[] = [
+    ['EX', forwarding === 'decode' || (fromExMem && !usedInId) ? 'memRead' : 'regWrite'],
+  ];
+  if (forwarding === 'none' || forwarding === 'ex-mem' || (forwarding === 'mem-wb' && usedInId))
+    watches.push(['MEM', 'regWrite']);
+  else if (forwarding === 'full' && usedInId) watches.push(['MEM', 'memRead']);
+  if (registerFile === 'read-first') watches.push(['WB', 'regWrite']);
+  return watches;
+}
+
+function predictionOf(
+  { predictor, targetFrom }: Machine,
+  branches: boolean,
+  jumps: boolean,
+): Prediction | undefined {
+  if (!branches && !jumps) return undefined;
+  const from = branches ? targetFrom : 'btb';
+  const unit = jumps || from === 'btb' ? 'buffer' : from === 'ideal' ? 'oracle' : 'predictor';
+  return { unit, scheme: predictor, inFetch: unit !== 'predictor', inDecode: from === 'decode' };
+}
+
+export function hardwareOf(machine: Machine, isa: IsaName, layers: readonly Layer[]): Hardware {
+  const pipelined = machine.pipeline === 'five-stage';
+  const has = (layer: Layer): boolean =>
+    layers.includes(layer) || (layer === 'branch' && layers.includes('jump'));
+  const inPipeline = (layer: Layer): boolean => pipelined && has(layer);
+  const where = (layer: Layer, stage: Stage): Stage | undefined =>
+    has(layer) ? (pipelined ? stage : 'EX') : undefined;
+
+  const branch = where('branch', machine.branchStage);
+  const jump = where('jump', machine.jumpStage);
+  const jumpRegister = where('jump', machine.jumpRegisterStage);
+  const guessesBranches = !!branch && machine.predictor !== 'not-taken' && machine.predictor !== 'stall';
+  const prediction = inPipeline('prediction')
+    ? predictionOf(machine, guessesBranches, !!jump && machine.btbJumps)
+    : undefined;
+
+  const targetsIn = (unit: 'ID' | 'EX'): Targets | undefined => {
+    const here = (stage: Stage | undefined): boolean => (unit === 'ID' ? stage === 'ID' : depth(stage) > 1);
+    const targets = {
+      branch: here(branch) || (unit === 'ID' && !!prediction?.inDecode),
+      jump: here(jump),
+      register: here(jumpRegister),
+      fallThrough: here(branch) && !!prediction && guessesBranches,
+    };
+    return Object.values(targets).includes(true) ? targets : undefined;
+  };
+
+  const usedInId = branch === 'ID' || jumpRegister === 'ID';
+  const bypasses = bypassesOf(machine, usedInId);
+  const earliest = pipelined ? machine.exceptionStage : 'EX';
+  const exceptions: Stage[] = !has('exceptions')
+    ? []
+    : earliest === 'EX' && pipelined
+      ? ['EX', 'MEM']
+      : [earliest];
+  // A transfer clears the stages behind it, but for its delay slot. An exception clears its own stage too.
+  const cleared = Math.max(
+    ...[branch, jump, jumpRegister].map((stage) => depth(stage) - Number(machine.delaySlot)),
+    ...exceptions.map((stage) => Math.min(depth(stage) + 1, 4)),
+    0,
+  );
+
+  return {
+    mips: isa === 'mips32',
+    pipelined,
+    core: layers.some((layer) => layer !== 'fetch'),
+    immediate: has('immediate') || has('memory') || has('branch'),
+    aluSrc: has('immediate') || has('memory'),
+    memory: has('memory'),
+    unified: inPipeline('memory') && machine.memory === 'unified',
+    control: has('control'),
+    markDestination: has('destination'),
+    delaySlot: machine.delaySlot,
+    branch,
+    jump,
+    jumpRegister,
+    targets: { ID: targetsIn('ID'), EX: targetsIn('EX') },
+    prediction,
+    bypasses: inPipeline('forwarding')
+      ? { ...bypasses, MEM: has('memory') ? bypasses.MEM : [] }
+      : { ID: [], EX: [], MEM: [] },
+    watched: inPipeline('hazard') && machine.interlock ? watchesOf(machine, usedInId) : [],
+    flushed: inPipeline('flush') ? STAGES.slice(0, cleared) : [],
+    exceptions,
+  };
+}

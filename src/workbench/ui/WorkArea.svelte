@@ -1,0 +1,182 @@
+<!-- @component A piece of work: its program and machine beside the views of its run. -->
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import type { Locale } from '../../messages/locale.ts';
+  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import RunStatus from '../../notebook/run/RunStatus.svelte';
+  import Totals from '../../notebook/run/Totals.svelte';
+  import Transport from '../../notebook/run/Transport.svelte';
+  import type { Bench } from './bench.svelte.ts';
+  import BreakButtons from './BreakButtons.svelte';
+  import BreakpointList from './BreakpointList.svelte';
+  import FileEditor from './FileEditor.svelte';
+  import FileTabs from './FileTabs.svelte';
+  import InputPrompt from './InputPrompt.svelte';
+  import MachinePanel from './MachinePanel.svelte';
+  import SetupPanel from './SetupPanel.svelte';
+  import ViewChooser from './ViewChooser.svelte';
+  import Views from './Views.svelte';
+
+  interface Props {
+    bench: Bench;
+    locale: Locale;
+    /** Inside another course's page, which has chosen the machine and the views. */
+    embedded?: boolean;
+  }
+  const { bench, locale, embedded = false }: Props = $props();
+  const text = $derived(workbenchMessages[locale]);
+  const { run } = untrack(() => bench);
+
+  onMount(() => run.attach());
+
+  // A board's button adds its interrupt to the run, and from there it becomes part of the work.
+  $effect(() => {
+    const { setup } = run.request;
+    untrack(() => setup !== bench.work.setup && bench.arrange({ setup }, 'edit'));
+  });
+</script>
+
+<div class="work-area" class:wide={bench.work.wide} class:embedded>
+  <div class="side">
+    <section class="program" aria-label={text.source}>
+      {#if !embedded || bench.fileNames.length > 1}<FileTabs {bench} {locale} fixed={embedded} />{/if}
+      {#key bench.file}<FileEditor {bench} file={bench.file} {locale} />{/key}
+      {#if bench.hasRun || run.request.source.trim() || bench.work.binary}
+        <div class="status"><RunStatus {run} {locale} drawn={bench.hasRun} /></div>
+      {/if}
+    </section>
+    <section class="settings" aria-label={text.settings}>
+      {#if bench.hasRun}<div class:stale={run.stale}><Totals {run} {locale} /></div>{/if}
+      <MachinePanel {bench} {locale} brief={embedded} />
+      {#if !embedded}
+        <SetupPanel {bench} {locale} />
+        <BreakpointList {bench} {locale} />
+      {/if}
+    </section>
+  </div>
+  <section class="run" aria-label={text.run}>
+    {#if bench.hasRun}
+      <div class="cursor">
+        <div class="transport">
+          <Transport {run} {locale} scope={document.body} />
+          <BreakButtons {bench} {locale} />
+        </div>
+        <InputPrompt {bench} {locale} />
+      </div>
+      {#if !embedded}<ViewChooser {bench} {locale} />{/if}
+      <div class:stale={run.stale}><Views {bench} {locale} /></div>
+    {:else}
+      <p class="waiting">{text.nothingYet}</p>
+    {/if}
+  </section>
+</div>
+
+<style>
+  .work-area {
+    --pad: clamp(0.6rem, 2vw, 1rem);
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    border: 1px solid var(--fs-line);
+    border-radius: 0.5rem;
+    background: var(--fs-raised);
+    color: var(--fs-text);
+    font: 1rem/1.45 var(--fs-font);
+  }
+  .side {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.75rem 1.5rem;
+    align-content: start;
+    padding: 0.4rem var(--pad) var(--pad);
+  }
+  .embedded .side {
+    padding-top: var(--pad);
+  }
+  .side > section {
+    flex: 1 1 20rem;
+    min-width: 0;
+  }
+  .work-area:not(.embedded) .program :global(:is(.fs-listing, .cm-editor .cm-scroller)) {
+    min-height: 10rem;
+  }
+  .status :global(.fs-notice) {
+    max-height: 14rem;
+    margin-top: 0.5rem;
+    overflow: auto;
+  }
+  .settings {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.5rem;
+    align-content: start;
+  }
+  .cursor {
+    border-block: 1px solid var(--fs-line);
+    background: var(--fs-surface);
+  }
+  .transport {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: clamp(0.4rem, 1.5vw, 0.75rem);
+    align-items: center;
+    padding: 0.3rem var(--pad);
+  }
+  /* The transport's parts and the two buttons after them wrap as one row. */
+  .transport > :global(:first-child) {
+    display: contents;
+  }
+  .waiting {
+    max-width: 26rem;
+    margin: 4rem auto;
+    padding: var(--pad);
+    color: var(--fs-muted);
+    font: 1.1rem/1.5 var(--fs-serif);
+    text-align: center;
+  }
+  .stale {
+    filter: grayscale(1);
+  }
+  @media screen and (min-height: 36rem) {
+    .cursor {
+      position: sticky;
+      top: var(--fs-sticky-top, 0);
+      z-index: 5;
+    }
+  }
+  /* With the views under the program, the controls wait at the foot of the screen, to step or give input from there. */
+  @media screen and (min-height: 40rem) and (width < 68rem) {
+    .run {
+      display: contents;
+    }
+    .cursor {
+      bottom: 0;
+    }
+  }
+  @media screen and (min-width: 68rem) {
+    .work-area:not(.wide) {
+      grid-template-columns: clamp(23rem, 29vw, 34rem) minmax(0, 1fr);
+    }
+    .work-area:not(.wide) .side {
+      position: sticky;
+      top: var(--fs-sticky-top, 0);
+      flex-flow: column;
+      align-self: start;
+      max-height: calc(100vh - var(--fs-sticky-top, 0px));
+      overflow: auto;
+      scrollbar-width: thin;
+    }
+    .work-area:not(.wide) .side > section {
+      flex: none;
+    }
+    .work-area:not(.wide) .program :global(.fs-program) {
+      --tallest: max(14rem, 100vh - 29rem);
+    }
+    .work-area:not(.wide) .run {
+      border-inline-start: 1px solid var(--fs-line);
+    }
+    .work-area:not(.wide) .cursor {
+      border-top: 0;
+      border-start-end-radius: 0.5rem;
+    }
+  }
+</style>
