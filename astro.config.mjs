@@ -2,7 +2,7 @@ import { satteri } from '@astrojs/markdown-satteri';
 import starlight from '@astrojs/starlight';
 import svelte from '@astrojs/svelte';
 import { defineConfig } from 'astro/config';
-import { siteMessages } from './src/messages/site/index.ts';
+import { messages } from './src/locales/index.ts';
 import { authorTags } from './src/tooling/author-tags.ts';
 import { focusableTables } from './src/tooling/focusable-tables.ts';
 import { portableSite, standInBase } from './src/tooling/portable-site.ts';
@@ -39,7 +39,7 @@ export default defineConfig({
     standInBase,
     svelte(),
     starlight({
-      title: { en: siteMessages.en.title, 'zh-CN': siteMessages['zh-cn'].title },
+      title: { en: messages('site', 'en').title, 'zh-CN': messages('site', 'zh-cn').title },
       defaultLocale: 'en',
       locales: { en: { label: 'English' }, 'zh-cn': { label: '简体中文', lang: 'zh-CN' } },
       markdown: { processedDirs: ['./content/'] },

@@ -2,8 +2,7 @@ import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
-import { LOCALES } from './messages/locale.ts';
-import { starlightMessages } from './messages/site/starlight.ts';
+import { LOCALES, messages } from './locales/index.ts';
 
 /** `FIVESTAGE_PAGES=forwarding,hazards` builds only those pages and the landing page. */
 const only = process.env.FIVESTAGE_PAGES;
@@ -21,5 +20,11 @@ export const collections = {
       }),
     }),
   }),
-  i18n: defineCollection({ loader: () => starlightMessages, schema: i18nSchema() }),
+  i18n: defineCollection({
+    loader: () =>
+      Object.fromEntries(
+        LOCALES.map((locale) => [messages('language', locale).tag, messages('site', locale).starlight]),
+      ),
+    schema: i18nSchema(),
+  }),
 };

@@ -1,9 +1,9 @@
 import { parse } from 'yaml';
+import { describeProblem } from '../questions/describe-problem.ts';
 import { kind } from '../questions/kinds/performance.ts';
 import { type Problem, Unsolvable } from '../questions/problems.ts';
 import type { Question } from '../questions/question.ts';
 import { parseEntry } from '../questions/schema/quiz.ts';
-import { describeProblem } from '../messages/exercises/problems/index.ts';
 import type { IsaChoice } from '../notebook/storage/preferences.ts';
 import { namesOf, runExample } from './example.ts';
 import { refuse, type TagProps } from './tag.ts';

@@ -1,7 +1,7 @@
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import { SETTING_NAMES } from '../../sim-core/machines/settings.ts';
-import type { Locale } from '../messages/locale.ts';
-import { describeMachineProblem } from '../messages/run/index.ts';
+import { describeMachineProblem } from '../locales/describe/run.ts';
+import type { Locale } from '../locales/index.ts';
 import { assembleSource } from '../notebook/run/assemble-source.ts';
 import { CELL_PARTS, type CellConfig, type Start } from '../notebook/cell/config.ts';
 import type { MachineControl } from '../notebook/run/machine-control.ts';

@@ -3,7 +3,7 @@ import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import type { Setup } from '../../sim-core/records/setup.ts';
 import type { Run } from '../../sim-core/run/run.ts';
 import { readSetupComments } from '../../sim-core/run/setup-comments.ts';
-import { describeMachineProblem, describeStop } from '../messages/run/index.ts';
+import { describeMachineProblem, describeStop } from '../locales/describe/run.ts';
 import { assembleSource } from '../notebook/run/assemble-source.ts';
 import { differences } from '../views/machine-of.ts';
 import { prepareRun, type RunRequest } from '../notebook/run/prepare.ts';

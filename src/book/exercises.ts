@@ -1,11 +1,11 @@
 import { getCollection } from 'astro:content';
 import { readdirSync, readFileSync } from 'node:fs';
 import { nearest } from '../../sim-core/assembler/nearest.ts';
+import type { Locale } from '../locales/index.ts';
 import { checkChapter } from '../questions/chapter.ts';
+import { describeProblem } from '../questions/describe-problem.ts';
 import type { Exercise } from '../questions/exercise.ts';
 import type { Family } from '../questions/question.ts';
-import { describeProblem } from '../messages/exercises/problems/index.ts';
-import type { Locale } from '../messages/locale.ts';
 import { refuse } from './tag.ts';
 
 const FOLDER = 'content/exercises';
@@ -25,10 +25,10 @@ function versionsIn(file: string): readonly Version[] {
   const known = solved.get(text);
   if (known) return known;
   const { versions, problems } = checkChapter(text);
-  const messages = problems.map(
+  const complaints = problems.map(
     (problem) => `${file}:${problem.line}:${problem.column}: ${describeProblem(problem, 'en')}`,
   );
-  if (messages.length > 0) throw new Error(messages.join('\n'));
+  if (complaints.length > 0) throw new Error(complaints.join('\n'));
   const found = versions.flatMap(({ family, exercise }) => (exercise ? [{ file, family, exercise }] : []));
   solved.set(text, found);
   return found;

@@ -1,4 +1,4 @@
-import { type Locale, LOCALES } from '../messages/locale.ts';
+import { type Locale, LOCALES } from '../locales/index.ts';
 
 const BASE = import.meta.env.BASE_URL.replace(/\/?$/, '/');
 

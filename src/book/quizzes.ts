@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { formatProblem } from '../messages/quiz/problems/index.ts';
+import { formatProblem } from '../quiz/describe-problem.ts';
 import { handoutOf } from '../quiz/export/build.ts';
 import type { Handout } from '../quiz/handout.ts';
 import { readQuizFile } from '../quiz/read.ts';

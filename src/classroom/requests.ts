@@ -1,7 +1,7 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
-import { LOCALES } from '../messages/locale.ts';
+import { LOCALES } from '../locales/index.ts';
 import { SHEETS } from '../quiz/files.ts';
 import { isShallow } from '../quiz/submission.ts';
 import { type Order, PHASES, TICKET } from './protocol.ts';

@@ -1,8 +1,8 @@
+import { inEveryLanguage } from '../locales/index.ts';
 import { kindOf } from '../questions/all-kinds.ts';
 import { readAnswer } from '../questions/exercise.ts';
 import type { Question } from '../questions/question.ts';
 import type { Verdict } from '../questions/verdict.ts';
-import { classroomMessages } from '../messages/classroom/index.ts';
 import { resultOf } from '../quiz/gradebook.ts';
 import { Audience } from './audience.ts';
 import type { Grader } from './grader.ts';
@@ -22,7 +22,7 @@ const STOPPED: Verdict = {
   feedback: [
     {
       code: 'authored',
-      text: { en: classroomMessages.en.stopped, 'zh-cn': classroomMessages['zh-cn'].stopped },
+      text: inEveryLanguage('classroom', ({ stopped }) => stopped),
     },
   ],
 };

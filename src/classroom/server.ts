@@ -3,7 +3,7 @@ import { type Context, Hono } from 'hono';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Locale } from '../messages/locale.ts';
+import type { Locale } from '../locales/index.ts';
 import { roomOrigins } from './addresses.ts';
 import { assetsOf, type Site } from './assets.ts';
 import { Grader } from './grader.ts';

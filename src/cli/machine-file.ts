@@ -1,9 +1,9 @@
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { type MachineProblem, resolveMachine } from '../../sim-core/machines/resolve.ts';
 import type { Machine } from '../../sim-core/machines/settings.ts';
+import { describeMachineProblem } from '../locales/describe/run.ts';
+import { describeProblem } from '../questions/describe-problem.ts';
 import { type Position, readYaml } from '../questions/schema/yaml.ts';
-import { describeProblem } from '../messages/exercises/problems/index.ts';
-import { describeMachineProblem } from '../messages/run/index.ts';
 import { fileFault } from './failure.ts';
 import { readBytes } from './read-program.ts';
 

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { ISA_NAMES, type IsaName } from '../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import { type Machine, PRESET_NAMES } from '../../sim-core/machines/settings.ts';
-import { describeMachineProblem } from '../messages/run/index.ts';
+import { describeMachineProblem } from '../locales/describe/run.ts';
 import { wrongCall } from './failure.ts';
 import { readMachineFile } from './machine-file.ts';
 

@@ -16,8 +16,7 @@ import { type Run, startRun } from '../../sim-core/run/run.ts';
 import { initialState } from '../../sim-core/run/initial-state.ts';
 import { joinSetups, readSetupComments } from '../../sim-core/run/setup-comments.ts';
 import type { Reference } from '../lab/compare/reference.ts';
-import { cellMessages } from '../messages/cell/index.ts';
-import { describeSetupProblem } from '../messages/run/index.ts';
+import { describeBadComment, describeSetupProblem } from '../locales/describe/run.ts';
 import { fileFault, wrongCall } from './failure.ts';
 import {
   checkedMachine,
@@ -95,7 +94,7 @@ function machineFor({ bytes }: NamedBytes, options: RunOptions): Machine {
 function setupIn({ name, bytes }: NamedBytes): Setup {
   const { setup, problems } = readSetupComments(decodeText(bytes));
   for (const { line, comment } of problems)
-    console.error(`${name}:${line}:1: warning: ${cellMessages.en.badComment(comment)}`);
+    console.error(`${name}:${line}:1: warning: ${describeBadComment(comment, 'en')}`);
   return { ...setup, input: '' };
 }
 

@@ -5,7 +5,7 @@ import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { LIMITS } from '../../sim-core/assembler/limits.ts';
 import { load, type LoadOptions, type NamedBytes } from '../../sim-core/assembler/load.ts';
 import type { Program } from '../../sim-core/assembler/program.ts';
-import { describeDiagnostic } from '../messages/assembler/index.ts';
+import { describeDiagnostic } from '../locales/describe/diagnostic.ts';
 import { fileFault } from './failure.ts';
 
 export type ProgramOptions = Omit<LoadOptions, 'include'>;

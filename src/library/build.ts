@@ -8,8 +8,8 @@ import type { Program as LoadedProgram } from '../../sim-core/assembler/program.
 import { ISA_NAMES } from '../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import type { Machine, MachineSpec } from '../../sim-core/machines/settings.ts';
-import { describeDiagnostic } from '../messages/assembler/index.ts';
-import { describeMachineProblem } from '../messages/run/index.ts';
+import { describeDiagnostic } from '../locales/describe/diagnostic.ts';
+import { describeMachineProblem } from '../locales/describe/run.ts';
 import { FivestageError, type Problem } from './error.ts';
 import type { AssembleOptions, IsaName, Program, Source } from './types.ts';
 

@@ -3,7 +3,7 @@ import { hex } from '../../sim-core/isa/disassemble.ts';
 import type { Fault, LineTotals } from '../../sim-core/records/result.ts';
 import type { Run } from '../../sim-core/run/run.ts';
 import type { DeviceState } from '../../sim-core/records/state.ts';
-import { describeFault } from '../messages/run/index.ts';
+import { describeFault } from '../locales/describe/run.ts';
 import type { Report } from './types.ts';
 
 const hexOrNull = (value: number | undefined): string | null => (value === undefined ? null : hex(value));

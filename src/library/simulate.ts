@@ -1,6 +1,6 @@
 import { startRun } from '../../sim-core/run/run.ts';
 import { joinSetups, readSetupComments } from '../../sim-core/run/setup-comments.ts';
-import { describeSetupProblem } from '../messages/run/index.ts';
+import { describeSetupProblem } from '../locales/describe/run.ts';
 import { type Build, build, builds, machineFrom } from './build.ts';
 import { FivestageError } from './error.ts';
 import { reportOf } from './report.ts';

@@ -1,4 +1,4 @@
-import { LOCALES } from '../messages/locale.ts';
+import { LOCALES } from '../locales/index.ts';
 import type { Problem } from './problems.ts';
 import { type Entry, FAMILIES, type Family, type Question } from './question.ts';
 import { distinct, readQuiz } from './schema/quiz.ts';

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
 import type { FaultKind } from '../../sim-core/records/result.ts';
-import type { Locale } from '../messages/locale.ts';
+import type { Locale } from '../locales/index.ts';
 import type { questionSchema } from './schema/kinds.ts';
 
 export const MAX_PROGRAM_LENGTH = 20_000;

@@ -1,9 +1,8 @@
 import Papa from 'papaparse';
+import { type Locale, messages } from '../locales/index.ts';
+import { nameMisconception } from '../questions/describe.ts';
 import { textIn } from '../questions/question.ts';
-import { nameMisconception } from '../messages/exercises/index.ts';
-import type { Locale } from '../messages/locale.ts';
-import { gradebookMessages } from '../messages/quiz/gradebook/index.ts';
-import { describeReason } from '../messages/quiz/gradebook/reason.ts';
+import { describeReason } from './describe-grading.ts';
 import type { Sheet } from './files.ts';
 import { type Gradebook, rounded } from './gradebook.ts';
 
@@ -29,7 +28,7 @@ const percent = (share: number): number => rounded(100 * share);
 
 /** A row for each student, with the points of each question. */
 function gradesCsv({ questions, rows, possible }: Gradebook, locale: Locale): string {
-  const head = gradebookMessages[locale].columns;
+  const head = messages('gradebook', locale).columns;
   return csvOf([
     [head.id, head.name, head.total, head.possible, head.percent, ...questions.map(({ id }) => id)],
     ...rows.map(({ id, name, total, points }) => [
@@ -45,7 +44,7 @@ function gradesCsv({ questions, rows, possible }: Gradebook, locale: Locale): st
 
 /** A row for each question, with its success rate and its commonest misconceptions. */
 function questionsCsv({ questions }: Gradebook, locale: Locale): string {
-  const { columns: head, statuses } = gradebookMessages[locale];
+  const { columns: head, statuses } = messages('gradebook', locale);
   const ranks = Array.from({ length: MISCONCEPTIONS_LISTED }, (_, i) => i);
   // A column that is added goes last, so that the others stay where a spreadsheet's formulas find them.
   const names = ['right', 'partial', 'wrong', 'unreadable', 'blank'] as const;
@@ -70,7 +69,7 @@ function questionsCsv({ questions }: Gradebook, locale: Locale): string {
 
 /** A row for each answer, for looking into a student's marks. */
 function answersCsv({ questions, rows }: Gradebook, locale: Locale): string {
-  const { columns: head, statuses } = gradebookMessages[locale];
+  const { columns: head, statuses } = messages('gradebook', locale);
   return csvOf([
     [
       head.id,

@@ -1,9 +1,8 @@
 // A question of each kind, for an author to change. Each names the machine that it needs, whatever its quiz has.
+import { type Locale, type Messages, messages } from '../locales/index.ts';
 import type { Family, KindName } from '../questions/question.ts';
-import type { Locale } from '../messages/locale.ts';
-import { starterMessages } from '../messages/quiz/starter/index.ts';
 
-type Wording = (typeof starterMessages)[Locale]['examples'];
+type Wording = Messages['starter']['examples'];
 
 const LOAD_USE = `program: |
   lw   $t0, 0($s0)
@@ -84,7 +83,9 @@ export const writtenIn = (family: Family, mips: string): string =>
 /** As an item of a YAML list. */
 export function exampleQuestion(name: Example, id: string, locale: Locale, family: Family): string {
   const keys =
-    name === 'generated' ? GENERATED : `kind: ${name}\n${EXAMPLES[name](starterMessages[locale].examples)}`;
+    name === 'generated'
+      ? GENERATED
+      : `kind: ${name}\n${EXAMPLES[name](messages('starter', locale).examples)}`;
   // RISC-V has no delay slot.
   return writtenIn(name === 'delay-slot' ? 'mips' : family, `- id: ${id}\n${keys.replaceAll(/^/gm, '  ')}\n`);
 }

@@ -1,3 +1,4 @@
+import type { Locale } from '../locales/index.ts';
 import { Random } from '../questions/generators/random.ts';
 import {
   type Entry,
@@ -7,7 +8,6 @@ import {
   textIn,
   versionFor,
 } from '../questions/question.ts';
-import type { Locale } from '../messages/locale.ts';
 import { normalId } from './student.ts';
 
 /** One form of a question, in each instruction set that it is written for. */

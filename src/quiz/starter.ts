@@ -1,10 +1,9 @@
+import { type Locale, messages } from '../locales/index.ts';
 import type { Family } from '../questions/question.ts';
-import type { Locale } from '../messages/locale.ts';
-import { starterMessages } from '../messages/quiz/starter/index.ts';
 import { writtenIn } from './examples.ts';
 
 export function starterQuiz(locale: Locale, family: Family): string {
-  const text = starterMessages[locale];
+  const text = messages('starter', locale);
   const quiz = `format: 1
 title: ${text.title}
 isa: ${family}

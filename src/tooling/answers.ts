@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { checkChapter } from '../questions/chapter.ts';
-import { describeAssumptions, describeNote } from '../messages/exercises/index.ts';
-import { describeProblem } from '../messages/exercises/problems/index.ts';
+import { describeProblem } from '../questions/describe-problem.ts';
+import { describeAssumptions, describeNote } from '../questions/describe.ts';
 
 const { values, positionals } = parseArgs({
   options: { steps: { type: 'boolean' } },

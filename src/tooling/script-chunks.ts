@@ -41,7 +41,7 @@ export const scriptChunks = (): Rolldown.CodeSplittingOptions => ({
   groups: [
     // Pages without a cell load these too, so they must not bring a large chunk with them.
     { name: 'page', test: /preload-helper|[\\/]notebook[\\/]storage[\\/]/ },
-    { name: 'files', test: /[\\/](messages[\\/]storage[\\/]|ui[\\/]download\.ts)/ },
+    { name: 'files', test: /[\\/]ui[\\/]download\.ts/ },
     { name: 'svelte', test: /node_modules[\\/](svelte|clsx|esm-env)[\\/]/ },
     { name: importedBy(CELL, 'engine'), test: /[\\/]sim-core[\\/]/ },
     { name: importedBy(CELL, 'cell') },

@@ -1,7 +1,6 @@
 <!-- @component Text to take away, with a button that copies it. It works on plain HTTP too. -->
 <script lang="ts">
-  import type { Locale } from '../messages/locale.ts';
-  import { shareMessages } from '../messages/share/index.ts';
+  import { type Locale, messages } from '../locales/index.ts';
 
   interface Props {
     label: string;
@@ -10,7 +9,7 @@
     locale: Locale;
   }
   const { label, action, value, locale }: Props = $props();
-  const text = $derived(shareMessages[locale]);
+  const text = $derived(messages('share', locale));
 
   let field: HTMLInputElement;
   let outcome: 'copied' | 'notCopied' | undefined = $state();

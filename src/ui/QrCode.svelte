@@ -1,11 +1,10 @@
 <!-- @component A link as a QR code, as wide as its parent. It is black on white in both themes, as cameras expect. -->
 <script lang="ts">
-  import { presenterMessages } from '../messages/presenter/index.ts';
-  import type { Locale } from '../messages/locale.ts';
+  import { type Locale, messages } from '../locales/index.ts';
   import { qrDrawing } from './qr.ts';
 
   const { link, locale }: { link: string; locale: Locale } = $props();
-  const text = $derived(presenterMessages[locale]);
+  const text = $derived(messages('presenter', locale));
   const drawing = $derived(qrDrawing(link));
 </script>
 

@@ -1,8 +1,7 @@
 <!-- @component A dialog over the workbench. It also styles the few things that its panels are made of. -->
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
-  import type { Locale } from '../messages/locale.ts';
-  import { workbenchMessages } from '../messages/workbench/index.ts';
+  import { type Locale, messages } from '../locales/index.ts';
 
   interface Props {
     title: string;
@@ -25,7 +24,7 @@
   <div class="head">
     <h2>{title}</h2>
     <button type="button" class="fs-button quiet" onclick={() => dialog.close()}>
-      {workbenchMessages[locale].close}
+      {messages('workbench', locale).close}
     </button>
   </div>
   <div class="body">{@render children()}</div>

@@ -1,4 +1,4 @@
-import type { Locale } from '../messages/locale.ts';
+import type { Locale } from '../locales/index.ts';
 
 export const dateLabel = (time: number, locale: Locale): string =>
   new Date(time).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });

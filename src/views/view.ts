@@ -4,7 +4,7 @@ import type { Setup } from '../../sim-core/records/setup.ts';
 import type { CycleRecord } from '../../sim-core/records/record.ts';
 import type { RunResult } from '../../sim-core/records/result.ts';
 import type { MachineState } from '../../sim-core/records/state.ts';
-import type { Locale } from '../messages/locale.ts';
+import type { Locale } from '../locales/index.ts';
 
 /** One run and one cursor, shared by all the views of a cell. Every property is reactive. */
 export interface SharedRun {

@@ -1,8 +1,8 @@
-import type { workbenchMessages } from '../messages/workbench/index.ts';
+import type { Messages } from '../locales/index.ts';
 import type { Work } from '../notebook/share/work.ts';
 import type { IsaChoice } from '../notebook/storage/preferences.ts';
 
-export type ExampleName = keyof (typeof workbenchMessages)['en']['examples'];
+export type ExampleName = keyof Messages['workbench']['examples'];
 
 /** Work to start from, in each instruction set that it is written for. */
 export interface Example {

@@ -5,8 +5,7 @@ import { isSource, load, type NamedBytes } from '../../sim-core/assembler/load.t
 import { detectIsa } from '../../sim-core/assembler/detect.ts';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
-import type { Locale } from '../messages/locale.ts';
-import { workbenchMessages } from '../messages/workbench/index.ts';
+import { type Locale, messages } from '../locales/index.ts';
 import { remarkOf } from '../notebook/run/assemble-source.ts';
 import { differences, machineOf } from '../views/machine-of.ts';
 import type { Remark } from '../notebook/editor/remark.ts';
@@ -47,7 +46,9 @@ function machineFor(file: NamedBytes, isa: IsaName, before: Work): Work['machine
 /** New work, on the machine and with the views of what was open. A source with errors opens, to be mended. */
 function workOf(files: readonly NamedBytes[], before: Work, locale: Locale): Opening {
   if (files.length > MAX_FILES)
-    return { remarks: [{ severity: 'error', message: workbenchMessages[locale].tooManyFiles(MAX_FILES) }] };
+    return {
+      remarks: [{ severity: 'error', message: messages('workbench', locale).tooManyFiles(MAX_FILES) }],
+    };
   const carried = (isa: IsaName): Partial<Work> => ({
     machine: machineFor(files[0], isa, before),
     views: before.views,
@@ -78,5 +79,5 @@ function workOf(files: readonly NamedBytes[], before: Work, locale: Locale): Ope
 export async function openFiles(files: readonly File[], before: Work, locale: Locale): Promise<Opening> {
   const read = await Promise.all(files.map(readFile)).catch(() => undefined);
   if (read) return workOf(read, before, locale);
-  return { remarks: [{ severity: 'error', message: workbenchMessages[locale].unreadable }] };
+  return { remarks: [{ severity: 'error', message: messages('workbench', locale).unreadable }] };
 }

@@ -3,7 +3,7 @@ import { assemble } from '../../sim-core/assembler/assemble.ts';
 import { load, type NamedBytes } from '../../sim-core/assembler/load.ts';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
 import type { Machine } from '../../sim-core/machines/settings.ts';
-import type { Locale } from '../messages/locale.ts';
+import type { Locale } from '../locales/index.ts';
 import { assembledOf } from '../notebook/run/assemble-source.ts';
 import type { Assembled } from '../notebook/run/prepare.ts';
 import type { Remark } from '../notebook/editor/remark.ts';

@@ -10,7 +10,7 @@ import { findSpec } from '../../sim-core/isa/decode.ts';
 import { disassemble } from '../../sim-core/isa/disassemble.ts';
 import { ISA_NAMES } from '../../sim-core/isa/instruction.ts';
 import { INSTRUCTION_SETS } from '../../sim-core/isa/sets.ts';
-import { describeDiagnostic } from '../../src/messages/assembler/index.ts';
+import { describeDiagnostic } from '../../src/locales/describe/diagnostic.ts';
 import { accepted, textOf, wordsOf } from '../support/assembler.ts';
 import { tinyElf } from '../support/elf.ts';
 

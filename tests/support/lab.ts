@@ -1,10 +1,10 @@
 import { assemble } from '../../sim-core/assembler/assemble.ts';
+import { explainDifference } from '../../src/lab/describe-report.ts';
 import { diffLog } from '../../src/lab/diff.ts';
+import { wordingIn } from '../../src/lab/generator/describe-suite.ts';
 import { generateTests, USUAL_INSTRUCTIONS } from '../../src/lab/generator/generate.ts';
 import { tapOf } from '../../src/lab/compare/reference.ts';
 import { writeTrace } from '../../src/lab/trace.ts';
-import { wordingIn } from '../../src/messages/lab/generator/index.ts';
-import { explainDifference } from '../../src/messages/lab/index.ts';
 import { start } from './engine.ts';
 
 export function referenceOf(source, spec = {}, { isa = undefined, ...more } = {}) {

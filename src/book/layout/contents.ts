@@ -1,6 +1,6 @@
 import { getCollection } from 'astro:content';
 import { defineRouteMiddleware, type StarlightRouteData } from '@astrojs/starlight/route-data';
-import { LOCALES } from '../../messages/locale.ts';
+import { LOCALES } from '../../locales/index.ts';
 import { exercisesIn } from '../exercises.ts';
 import { pageAt } from '../page.ts';
 import { type ListedPage, listPages } from './pages.ts';

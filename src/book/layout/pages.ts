@@ -1,6 +1,5 @@
 import { getCollection } from 'astro:content';
-import type { Locale } from '../../messages/locale.ts';
-import { siteMessages } from '../../messages/site/index.ts';
+import { type Locale, messages } from '../../locales/index.ts';
 import { exercisesIn } from '../exercises.ts';
 import { sitePath } from '../page.ts';
 
@@ -45,7 +44,7 @@ export async function groupPages(
   locale: Locale,
 ): Promise<{ group: string; title: string; pages: ListedPage[] }[]> {
   const all = await listPages(locale);
-  return Object.entries(siteMessages[locale].groups)
+  return Object.entries(messages('site', locale).groups)
     .map(([group, title]) => ({ group, title, pages: all.filter((page) => page.group === group) }))
     .filter(({ pages }) => pages.length > 0);
 }

@@ -2,7 +2,7 @@ import { mnemonicsOf } from '../../../sim-core/assembler/mnemonics.ts';
 import { instantiate } from '../../../sim-core/isa/decode.ts';
 import type { InstructionSpec, IsaName } from '../../../sim-core/isa/instruction.ts';
 import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
-import type { Catalogue } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 import type { IsaChoice } from '../../notebook/storage/preferences.ts';
 import { bitsOf, fieldsOf, type Meaning, type Piece } from '../../views/instruction/fields.ts';
 import { binary } from '../../views/parts/numbers.ts';
@@ -15,7 +15,7 @@ export type Group = (typeof GROUPS)[number];
 export interface Listed {
   readonly isa: IsaName;
   readonly spec: InstructionSpec;
-  readonly meaning: Catalogue<string>;
+  readonly meaning: Record<Locale, string>;
 }
 
 /** A set's rows. RV64 adds those that RV32 lacks or encodes differently. */

@@ -2,7 +2,7 @@ import { hex } from '../../../sim-core/isa/disassemble.ts';
 import { registerName } from '../../../sim-core/isa/registers.ts';
 import { CONTROL_REGISTERS } from '../../../sim-core/isa/riscv/control-registers.ts';
 import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
-import type { Catalogue } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 import type { IsaChoice } from '../../notebook/storage/preferences.ts';
 import { ISA_OF } from '../example.ts';
 import { meaningsIn } from './meanings.ts';
@@ -10,10 +10,10 @@ import { meaningsIn } from './meanings.ts';
 export interface RegisterRow {
   readonly names: string;
   readonly numbers: string;
-  readonly meaning: Catalogue<string>;
+  readonly meaning: Record<Locale, string>;
 }
 
-function rowOf(meanings: Map<string, Catalogue<string>>, names: string, numbers: string): RegisterRow {
+function rowOf(meanings: Map<string, Record<Locale, string>>, names: string, numbers: string): RegisterRow {
   const meaning = meanings.get(names);
   if (!meaning) throw new Error(`content/reference does not say what the register ${names} is for.`);
   return { names, numbers, meaning };

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { LOCALES } from '../../messages/locale.ts';
 import { wholeNumber } from '../../cli/numbers.ts';
+import { LOCALES } from '../../locales/index.ts';
 import { familyNamed } from '../../quiz/command/quiz.ts';
 import { type ClassOptions, DATA_FOLDER } from './options.ts';
 

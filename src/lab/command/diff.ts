@@ -1,22 +1,22 @@
 import { type Command, Option } from 'commander';
 import { closeSync, openSync } from 'node:fs';
 import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
+import { messages } from '../../locales/index.ts';
 import { writeDiagram } from '../../views/diagram-text.ts';
 import { type Mode, MODES } from '../compare/judge.ts';
-import { diffLog } from '../diff.ts';
-import type { LogProblem } from '../log/problem.ts';
-import { type Column, ROLES } from '../log/roles.ts';
-import type { Difference, Report } from '../report.ts';
 import {
   describeLogProblem,
   describeNote,
   describeReading,
   describeVerdict,
   explainDifference,
-  labMessages,
   settingsOf,
   showValue,
-} from '../../messages/lab/index.ts';
+} from '../describe-report.ts';
+import { diffLog } from '../diff.ts';
+import type { LogProblem } from '../log/problem.ts';
+import { type Column, ROLES } from '../log/roles.ts';
+import type { Difference, Report } from '../report.ts';
 import { type Failure, fileFault, wrongCall } from '../../cli/failure.ts';
 import { collect, pairsOf } from '../../cli/machine-options.ts';
 import { describeFiles, type RunOptions, withRunOptions } from '../../cli/program-options.ts';
@@ -25,7 +25,7 @@ import { readWaiting } from '../../cli/read-waiting.ts';
 
 const CHUNK = 1 << 18;
 const COLUMNS_LISTED = 60;
-const { headings } = labMessages.en;
+const { headings } = messages('lab', 'en');
 
 interface Options extends RunOptions {
   readonly against: string;

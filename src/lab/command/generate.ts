@@ -1,6 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Locale, LOCALES } from '../../locales/index.ts';
+import { describeGeneratorProblem, describeSuite, wordingIn } from '../generator/describe-suite.ts';
 import {
   DATA_ADDRESS,
   generateTests,
@@ -11,8 +13,6 @@ import {
   WORDS,
 } from '../generator/generate.ts';
 import { COVERAGES } from '../generator/pairs.ts';
-import { describeGeneratorProblem, describeSuite, wordingIn } from '../../messages/lab/generator/index.ts';
-import { type Locale, LOCALES } from '../../messages/locale.ts';
 import { fileFault, wrongCall } from '../../cli/failure.ts';
 import { wholeNumber } from '../../cli/numbers.ts';
 import { causeOf } from '../../cli/read-program.ts';

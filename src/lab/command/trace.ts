@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { once } from 'node:events';
 import { resultOf } from '../../../sim-core/run/summary.ts';
+import { describeStop } from '../../locales/describe/run.ts';
 import { limitOf, tapOf, TRACED_PIPELINES } from '../compare/reference.ts';
+import { describeLogProblem } from '../describe-report.ts';
 import { TRACE_FORMATS, type TraceFormat, writeTrace } from '../trace.ts';
-import { describeLogProblem } from '../../messages/lab/index.ts';
-import { describeStop } from '../../messages/run/index.ts';
 import { fileFault, wrongCall } from '../../cli/failure.ts';
 import { describeFiles, type RunOptions, standardInput, withRunOptions } from '../../cli/program-options.ts';
 

@@ -1,8 +1,7 @@
 <!-- @component Which of a log's columns has each role. -->
 <script lang="ts">
+  import { type Locale, messages } from '../../locales/index.ts';
   import { type Assignment, type Column, type ColumnMap, type Role, ROLES } from '../log/roles.ts';
-  import { labPageMessages } from '../../messages/lab/page/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
 
   interface Props {
     columns: readonly Column[];
@@ -13,7 +12,7 @@
     onchange: (map: ColumnMap) => void;
   }
   const { columns, assignments, map, locale, onchange }: Props = $props();
-  const text = $derived(labPageMessages[locale].log);
+  const text = $derived(messages('labPage', locale).log);
   const AUTOMATIC = '?';
   const EXAMPLE_LENGTH = 12;
 

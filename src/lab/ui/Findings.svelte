@@ -1,25 +1,23 @@
 <!-- @component What a comparison found: the verdict, the likely cause, the signals and the diagram. -->
 <script lang="ts">
-  import type { MachineFit } from '../diagnosis/machine-search.ts';
-  import type { Report } from '../report.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import {
     describeNote,
     describeReading,
     describeVerdict,
     explainDifference,
-    labMessages,
     showValue,
-  } from '../../messages/lab/index.ts';
-  import { labPageMessages } from '../../messages/lab/page/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
+  } from '../describe-report.ts';
+  import type { MachineFit } from '../diagnosis/machine-search.ts';
+  import type { Report } from '../report.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import TimingDiagram from '../../views/diagram/TimingDiagram.svelte';
 
   const { report, locale, onfit }: { report: Report; locale: Locale; onfit: (fit: MachineFit) => void } =
     $props();
   const { difference, isa, verdict, notes } = $derived(report);
-  const { headings } = $derived(labMessages[locale]);
-  const text = $derived(labPageMessages[locale].log);
+  const { headings } = $derived(messages('lab', locale));
+  const text = $derived(messages('labPage', locale).log);
   /** The cursor starts where the bug strikes, if that is in sight, and otherwise where it shows. */
   let cycle = $derived(
     difference?.records.find(

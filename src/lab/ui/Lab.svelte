@@ -2,10 +2,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Machine } from '../../../sim-core/machines/settings.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { USUAL_INSTRUCTIONS } from '../generator/generate.ts';
-  import { labPageMessages } from '../../messages/lab/page/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { storageMessages } from '../../messages/storage/index.ts';
   import { assembleSource } from '../../notebook/run/assemble-source.ts';
   import { differences, machineOf } from '../../views/machine-of.ts';
   import { prepareRun } from '../../notebook/run/prepare.ts';
@@ -17,7 +15,7 @@
   import TestsPanel from './TestsPanel.svelte';
 
   const { set, example, locale }: { set: IsaChoice; example: string; locale: Locale } = $props();
-  const text = $derived(labPageMessages[locale]);
+  const text = $derived(messages('labPage', locale));
   const isa = $derived(set === 'mips' ? 'mips32' : 'rv32');
 
   let saved: Partial<LabDraft> = $state.raw({});
@@ -70,7 +68,7 @@
       {onmachine}
       onedit={(edited) => change({ source: edited })}
     />
-    {#if problem}<p class="fs-notice" role="status">{storageMessages[locale][problem]}</p>{/if}
+    {#if problem}<p class="fs-notice" role="status">{messages('storage', locale)[problem]}</p>{/if}
   </section>
   <section aria-labelledby="lab-log-{set}">
     <h2 id="lab-log-{set}">{text.log.heading}</h2>

@@ -2,15 +2,14 @@
 <script lang="ts">
   import { onDestroy, tick } from 'svelte';
   import type { Machine } from '../../../sim-core/machines/settings.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Mode } from '../compare/judge.ts';
+  import { describeLogProblem } from '../describe-report.ts';
+  import { nameBug } from '../diagnosis/describe-cause.ts';
   import type { MachineFit } from '../diagnosis/machine-search.ts';
   import { bugsOf, oneOfEach } from '../faults/bugs.ts';
   import type { ColumnMap } from '../log/roles.ts';
   import type { DiffOutcome } from '../report.ts';
-  import { nameBug } from '../../messages/lab/causes/index.ts';
-  import { describeLogProblem } from '../../messages/lab/index.ts';
-  import { labPageMessages } from '../../messages/lab/page/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
   import { machineOf } from '../../views/machine-of.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import ColumnMapper from './ColumnMapper.svelte';
@@ -27,7 +26,7 @@
     onmachine: (machine: Machine) => void;
   }
   const { subject, machine, locale, onmachine }: Props = $props();
-  const text = $derived(labPageMessages[locale].log);
+  const text = $derived(messages('labPage', locale).log);
   const errand = new Errand();
   onDestroy(() => errand.stop());
 

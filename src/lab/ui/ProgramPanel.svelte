@@ -8,10 +8,9 @@
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
   import { layoutOf } from '../../../sim-core/machines/memory-map.ts';
   import { type Machine, PRESET_NAMES, type SettingName } from '../../../sim-core/machines/settings.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { TRACED_PIPELINES } from '../compare/reference.ts';
   import { TRACE_FORMATS, type TraceFormat } from '../trace.ts';
-  import { labPageMessages } from '../../messages/lab/page/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
   import { machineOf } from '../../views/machine-of.ts';
   import MachineControls from '../../notebook/run/MachineControls.svelte';
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
@@ -34,7 +33,7 @@
     onmachine: (machine: Machine) => void;
   }
   const { source, example, isa, machine, subject, remarks, locale, onedit, onmachine }: Props = $props();
-  const text = $derived(labPageMessages[locale]);
+  const text = $derived(messages('labPage', locale));
 
   const PRESETS = PRESET_NAMES.filter((name) => TRACED_PIPELINES.includes(machineOf(name).pipeline));
   // prettier-ignore

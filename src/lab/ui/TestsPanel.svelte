@@ -2,11 +2,10 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import type { Machine } from '../../../sim-core/machines/settings.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
+  import { describeGeneratorProblem, describeSuite } from '../generator/describe-suite.ts';
   import { type GeneratorOptions, WORDS } from '../generator/generate.ts';
   import type { Coverage } from '../generator/pairs.ts';
-  import { describeGeneratorProblem, describeSuite } from '../../messages/lab/generator/index.ts';
-  import { labPageMessages } from '../../messages/lab/page/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import { download } from '../../ui/download.ts';
   import { Errand } from './errand.svelte.ts';
@@ -22,7 +21,7 @@
     onuse: (source: string) => void;
   }
   const { isa, machine, instructions, locale, oninstructions, onuse }: Props = $props();
-  const text = $derived(labPageMessages[locale].tests);
+  const text = $derived(messages('labPage', locale).tests);
   const errand = new Errand();
   onDestroy(() => errand.stop());
 

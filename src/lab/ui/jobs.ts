@@ -3,15 +3,15 @@ import { strToU8, zipSync } from 'fflate';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import { writeImage } from '../../../sim-core/assembler/files/write-image.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
+import type { Locale } from '../../locales/index.ts';
 import { faultyTap } from '../diagnosis/bug-search.ts';
 import { diffLog, type DiffOptions } from '../diff.ts';
 import type { Bug } from '../faults/bugs.ts';
+import { wordingIn } from '../generator/describe-suite.ts';
 import { type Generated, generateTests, type GeneratorOptions } from '../generator/generate.ts';
 import { type Reference, tapOf } from '../compare/reference.ts';
 import type { DiffOutcome } from '../report.ts';
 import { type TraceFormat, writeTrace } from '../trace.ts';
-import { wordingIn } from '../../messages/lab/generator/index.ts';
-import type { Locale } from '../../messages/locale.ts';
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 

@@ -1,8 +1,7 @@
 <!-- @component A program, the machine that runs it and views of that run. The reader's changes are kept. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { cellMessages } from '../../messages/cell/index.ts';
-  import { storageMessages } from '../../messages/storage/index.ts';
+  import { messages } from '../../locales/index.ts';
   import CellActions from './CellActions.svelte';
   import type { Reading, StorageProblem } from '../storage/slot.ts';
   import type { CellConfig } from './config.ts';
@@ -21,7 +20,7 @@
   const props: { config: CellConfig; views: readonly View[] } = $props();
   const { config, views } = untrack(() => ({ ...props }));
   const { locale, request: original, hidden, start } = config;
-  const text = cellMessages[locale];
+  const text = messages('cell', locale);
   const originalMachine = machineOf(original.machine);
   const slot = draftSlot(config.key);
 
@@ -119,7 +118,7 @@
   </div>
   <div class="notices">
     <p class="fs-notice" data-asleep hidden>{text.asleep}</p>
-    {#if problem}<p class="fs-notice" role="alert">{storageMessages[locale][problem]}</p>{/if}
+    {#if problem}<p class="fs-notice" role="alert">{messages('storage', locale)[problem]}</p>{/if}
     <RunStatus {run} {locale} />
   </div>
   {#if !hidden.includes('transport')}

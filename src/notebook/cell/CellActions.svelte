@@ -1,8 +1,7 @@
 <!-- @component Opens a cell in the workbench or in the presenter view. Each is fetched when it is first used. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Locale } from '../../messages/locale.ts';
-  import { presenterMessages } from '../../messages/presenter/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { CellConfig } from './config.ts';
   import type { RunStore } from '../run/run-store.svelte.ts';
   import LazyButton from '../presenter/LazyButton.svelte';
@@ -19,7 +18,7 @@
     children: Snippet;
   }
   const { run, locale, caption, views, changed, children }: Props = $props();
-  const text = $derived(presenterMessages[locale]);
+  const text = $derived(messages('presenter', locale));
 
   let frame: HTMLElement;
   let RunSlide: typeof RunSlideComponent | undefined = $state.raw();

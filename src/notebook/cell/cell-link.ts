@@ -1,4 +1,4 @@
-import type { Locale } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 import type { CellConfig } from './config.ts';
 import { differences, machineOf } from '../../views/machine-of.ts';
 import type { RunStore } from '../run/run-store.svelte.ts';

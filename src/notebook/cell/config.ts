@@ -1,4 +1,4 @@
-import type { Locale } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 import type { MachineControl } from '../run/machine-control.ts';
 import type { Preassembled } from '../run/preassembled.ts';
 import type { RunRequest } from '../run/prepare.ts';

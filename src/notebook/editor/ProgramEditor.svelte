@@ -2,8 +2,7 @@
 <script lang="ts">
   import type { Extension } from '@codemirror/state';
   import { flushSync, onDestroy, onMount } from 'svelte';
-  import { cellMessages } from '../../messages/cell/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Editor } from './code-mirror.ts';
   import './editor.css';
   import { highlight } from './highlight.ts';
@@ -19,7 +18,7 @@
     extension?: Extension;
   }
   const { source, locale, remarks = [], stages = [], lit, onedit, onpoint, extension }: Props = $props();
-  const text = $derived(cellMessages[locale]);
+  const text = $derived(messages('cell', locale));
   const marks = $derived({ remarks, stages, lit });
 
   /** Enough to fill the frame of a program of any size, while CodeMirror is on its way. */

@@ -1,13 +1,12 @@
 <!-- @component Errors and warnings about a program, each with its place. -->
 <script lang="ts">
-  import { cellMessages } from '../../messages/cell/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import type { Remark } from './remark.ts';
 
   const { remarks, locale, footer }: { remarks: readonly Remark[]; locale: Locale; footer?: string } =
     $props();
-  const text = $derived(cellMessages[locale]);
+  const text = $derived(messages('cell', locale));
   const MAX_SHOWN = 50;
 </script>
 

@@ -1,7 +1,6 @@
 <!-- @component A button whose action must first be fetched. It says so if that fails. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { presenterMessages } from '../../messages/presenter/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
 
   const { label, locale, act }: { label: string; locale: Locale; act: () => Promise<void> } = $props();
   let failed = $state(false);
@@ -15,4 +14,4 @@
 </script>
 
 <button type="button" class="fs-button quiet" {onclick}>{label}</button>
-{#if failed}<span class="fs-notice bad" role="alert">{presenterMessages[locale].unavailable}</span>{/if}
+{#if failed}<span class="fs-notice bad" role="alert">{messages('presenter', locale).unavailable}</span>{/if}

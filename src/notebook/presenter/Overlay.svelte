@@ -1,7 +1,7 @@
 <!-- @component The presenter view's frame: the whole screen, large type, a clicker's keys and a QR code. -->
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
-  import { presenterMessages } from '../../messages/presenter/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { Presentation } from './presentation.ts';
   import QrCode from '../../ui/QrCode.svelte';
 
@@ -13,7 +13,7 @@
     tools?: Snippet;
   }
   let { locale, title, link, onstep, revealed = $bindable(), onleave, children, tools }: Props = $props();
-  const text = $derived(presenterMessages[locale]);
+  const text = $derived(messages('presenter', locale));
 
   let dialog: HTMLDialogElement;
   let coded = $state(false);

@@ -5,7 +5,7 @@
 -->
 <script lang="ts">
   import { type Snippet, tick } from 'svelte';
-  import { presenterMessages } from '../../messages/presenter/index.ts';
+  import { messages } from '../../locales/index.ts';
   import LazyButton from './LazyButton.svelte';
   import type OverlayComponent from './Overlay.svelte';
   import type { Presentation } from './presentation.ts';
@@ -45,7 +45,7 @@
 
 {#snippet button()}
   <span bind:this={opener} hidden={presenting}>
-    <LazyButton label={presenterMessages[shown.locale].present} locale={shown.locale} act={present} />
+    <LazyButton label={messages('presenter', shown.locale).present} locale={shown.locale} act={present} />
   </span>
 {/snippet}
 

@@ -2,8 +2,7 @@
 <script lang="ts">
   import { onMount, type Snippet, untrack } from 'svelte';
   import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
-  import { presenterMessages } from '../../messages/presenter/index.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { messages } from '../../locales/index.ts';
   import LazyView from '../views/LazyView.svelte';
   import type { ChosenView, ViewName } from '../views/registry.ts';
   import type { RunStore } from '../run/run-store.svelte.ts';
@@ -21,7 +20,7 @@
     children: Snippet;
   }
   const { run, views, locale, children, ...shown }: Props = $props();
-  const text = $derived(presenterMessages[locale]);
+  const text = $derived(messages('presenter', locale));
 
   /** These tell of the whole run, wherever the cursor is. */
   const TELLING: readonly ViewName[] = ['report', 'compare'];
@@ -78,7 +77,7 @@
         onchange={(event) => event.currentTarget.closest('dialog')?.focus()}
       >
         {#each views as { name }, i (i)}<option value={i}>
-            {workbenchMessages[locale].views[name]}
+            {messages('workbench', locale).views[name]}
           </option>{/each}
       </select>
     {/if}

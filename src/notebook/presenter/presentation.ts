@@ -1,4 +1,4 @@
-import type { Locale } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 
 /** What the presenter view needs to know of the thing that it shows. */
 export interface Presentation {

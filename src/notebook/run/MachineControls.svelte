@@ -8,8 +8,8 @@
     type SettingName,
     SETTINGS,
   } from '../../../sim-core/machines/settings.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { describeSetting, machineLabels, valueLabel } from '../../messages/machine-controls/index.ts';
+  import { describeSetting, valueLabel } from '../../locales/describe/machine.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { MachineControl } from './machine-control.ts';
   import { differences, machineOf } from '../../views/machine-of.ts';
 
@@ -21,7 +21,7 @@
     onchange: (machine: Machine) => void;
   }
   const { machine, controls, locale, onchange }: Props = $props();
-  const text = $derived(machineLabels[locale]);
+  const text = $derived(messages('machine', locale));
 
   /** So many values, picked by an author, are shown side by side. */
   const MAX_SEGMENTS = 3;

@@ -1,7 +1,7 @@
 <!-- @component A run's program, linked to its cursor and to the instruction that the reader points at. -->
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import type { Locale } from '../../messages/locale.ts';
+  import type { Locale } from '../../locales/index.ts';
   import { markOf } from '../../views/diagram/marks.ts';
   import ProgramEditor from '../editor/ProgramEditor.svelte';
   import type { RunStore } from './run-store.svelte.ts';

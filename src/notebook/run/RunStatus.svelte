@@ -1,8 +1,7 @@
 <!-- @component What the reader must know about a run: its errors, its progress, and an unusual end. -->
 <script lang="ts">
-  import { cellMessages } from '../../messages/cell/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { describeStop } from '../../messages/run/index.ts';
+  import { describeStop } from '../../locales/describe/run.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import Remarks from '../editor/Remarks.svelte';
   import { PAGE_MAX_CYCLES } from './prepare.ts';
   import type { RunStore } from './run-store.svelte.ts';
@@ -10,7 +9,7 @@
 
   /** `drawn` is false where no figure shows an earlier version of the program. */
   const { run, locale, drawn = true }: { run: RunStore; locale: Locale; drawn?: boolean } = $props();
-  const text = $derived(cellMessages[locale]);
+  const text = $derived(messages('cell', locale));
   const unusual = $derived(['limit', 'exception', 'input'].includes(run.result.stop));
 </script>
 

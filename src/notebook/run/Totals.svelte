@@ -1,15 +1,14 @@
 <!-- @component A run's cycles as a sum, and where each lost one went. -->
 <script lang="ts">
   import { LOSS_KINDS } from '../../../sim-core/records/result.ts';
-  import { cellMessages } from '../../messages/cell/index.ts';
-  import { describeLosses, explainMessages } from '../../messages/explain/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
+  import { describeLosses } from '../../locales/describe/cycle.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { accountOf } from './account.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import type { SharedRun, ViewProps } from '../../views/view.ts';
 
   const { run, locale }: ViewProps = $props();
-  const text = $derived(cellMessages[locale]);
+  const text = $derived(messages('cell', locale));
   const { cycles, instructions } = $derived(run.result);
   const account = $derived(accountOf(run.result));
   const losses = $derived(lossesOf(run, locale));
@@ -23,14 +22,14 @@
     return run.result.lines.flatMap((line) =>
       LOSS_KINDS.filter((kind) => line.lost[kind] > 0).map((kind) => ({
         count: line.lost[kind],
-        sentence: text.lostAt(explainMessages[locale].losses[kind], line.text, line.line),
+        sentence: text.lostAt(messages('explain', locale).losses[kind], line.text, line.line),
       })),
     );
   }
 </script>
 
 <p class="sum" data-totals data-cycles={cycles}>
-  <strong>{explainMessages[locale].cycles(cycles)}</strong>
+  <strong>{messages('explain', locale).cycles(cycles)}</strong>
   <span>
     {account ? text.sum(account) : text.forInstructions(instructions)}
   </span>
@@ -42,7 +41,7 @@
     <ul>
       {#each losses as { count, sentence, cycle }, i (i)}
         <li>
-          <b>{explainMessages[locale].cycles(count)}</b>
+          <b>{messages('explain', locale).cycles(count)}</b>
           <span>
             <Sentence text={sentence} />
             {#if cycle}

@@ -1,8 +1,7 @@
 <!-- @component Moves a run's cursor: step, play, scrub and next hazard. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { cellMessages } from '../../messages/cell/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { isPipelined } from './account.ts';
   import type { RunStore } from './run-store.svelte.ts';
 
@@ -15,7 +14,7 @@
     autoplay?: boolean;
   }
   const { run, locale, scope, autoplay = false }: Props = $props();
-  const text = $derived(cellMessages[locale]);
+  const text = $derived(messages('cell', locale));
 
   /** Cycles a second. */
   const SPEEDS = [0.5, 1, 2, 5, 20, 200];

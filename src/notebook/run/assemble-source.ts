@@ -1,8 +1,8 @@
 import { assemble, type AssembleResult, type Diagnostic } from '../../../sim-core/assembler/assemble.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import { PROCESSORS } from '../../../sim-core/run/processors.ts';
-import { describeDiagnostic } from '../../messages/assembler/index.ts';
-import type { Locale } from '../../messages/locale.ts';
+import { describeDiagnostic } from '../../locales/describe/diagnostic.ts';
+import type { Locale } from '../../locales/index.ts';
 import type { Remark } from '../editor/remark.ts';
 import type { Assembled, RunRequest } from './prepare.ts';
 

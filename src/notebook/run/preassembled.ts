@@ -2,8 +2,7 @@
 // the assembler only when a reader's change needs it.
 import type { Program, TextSegment } from '../../../sim-core/assembler/program.ts';
 import type { Machine, SettingName } from '../../../sim-core/machines/settings.ts';
-import { cellMessages } from '../../messages/cell/index.ts';
-import type { Locale } from '../../messages/locale.ts';
+import { type Locale, messages } from '../../locales/index.ts';
 import type { Remark } from '../editor/remark.ts';
 import type { assembleSource } from './assemble-source.ts';
 import { processorsAtHand } from '../../views/lazy-processors.ts';
@@ -74,7 +73,7 @@ export function lazyAssembler(source: string, built: Preassembled, retry: () => 
       return { program: programOf(built), remarks: built.remarks, processors };
     if (fetched) return fetched(request, machine, locale);
     if (failed)
-      return { remarks: [{ severity: 'error', message: cellMessages[locale].noAssembler }], processors };
+      return { remarks: [{ severity: 'error', message: messages('cell', locale).noAssembler }], processors };
     import('./assemble-source.ts')
       .then(
         (module) => (fetched = module.assembleSource),

@@ -6,9 +6,12 @@ import type { Processors } from '../../../sim-core/run/basic-processors.ts';
 import type { RunDescription, Setup } from '../../../sim-core/records/setup.ts';
 import { type Run, startRunOn } from '../../../sim-core/run/replayed-run.ts';
 import { joinSetups, readSetupComments, SETUP_COMMENT } from '../../../sim-core/run/setup-comments.ts';
-import { cellMessages } from '../../messages/cell/index.ts';
-import type { Locale } from '../../messages/locale.ts';
-import { describeMachineProblem, describeSetupProblem } from '../../messages/run/index.ts';
+import {
+  describeBadComment,
+  describeMachineProblem,
+  describeSetupProblem,
+} from '../../locales/describe/run.ts';
+import { type Locale, messages } from '../../locales/index.ts';
 import type { Remark } from '../editor/remark.ts';
 
 export const PAGE_MAX_CYCLES = 2_000_000;
@@ -58,7 +61,7 @@ export function prepareRun(
   assemble: Assembler,
 ): { prepared?: PreparedRun; remarks: Remark[] } {
   const { source, isa, maxCycles = PAGE_MAX_CYCLES, inputOpen } = request;
-  const text = cellMessages[locale];
+  const text = messages('cell', locale);
   const error = (message: string, line?: number): Remark => ({ severity: 'error', message, line });
 
   const resolved = resolveMachine(request.machine, isa);
@@ -70,7 +73,7 @@ export function prepareRun(
   if (!assembled) return { remarks: [] };
   const comments = readSetupComments(source);
   const remarks: Remark[] = [
-    ...comments.problems.map(({ comment, line }) => error(text.badComment(comment), line)),
+    ...comments.problems.map(({ comment, line }) => error(describeBadComment(comment, locale), line)),
     ...assembled.remarks,
   ];
   const { program } = assembled;

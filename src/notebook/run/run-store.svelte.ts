@@ -5,7 +5,7 @@ import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
 import type { MachineState } from '../../../sim-core/records/state.ts';
 import { joinSetups } from '../../../sim-core/run/setup-comments.ts';
-import type { Locale } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 import type { Remark } from '../editor/remark.ts';
 import { type Assembler, type PreparedRun, prepareRun, type RunRequest } from './prepare.ts';
 import { answer, type Ask } from './queries.ts';

@@ -1,14 +1,13 @@
 <!-- @component A piece of work as a link, a QR code and the code of an iframe. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { shareMessages } from '../../messages/share/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import QrCode from '../../ui/QrCode.svelte';
   import CopyField from '../../ui/CopyField.svelte';
   import type { Work } from './work.ts';
   import { addressOf, fragmentOf } from './write-link.ts';
 
   const { work, locale }: { work: Work; locale: Locale } = $props();
-  const text = $derived(shareMessages[locale]);
+  const text = $derived(messages('share', locale));
   const fragment = $derived(fragmentOf(work));
   /** Some mail and chat programs cut an address that is longer. */
   const SAFE_LENGTH = 2000;

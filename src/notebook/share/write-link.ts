@@ -1,5 +1,5 @@
 import { strToU8, zlibSync } from 'fflate';
-import type { Locale } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 import { toBase64 } from './base64.ts';
 import { type Work, WORK_FORMAT } from './work.ts';
 

@@ -1,4 +1,4 @@
-import { LOCALES } from '../../messages/locale.ts';
+import { LOCALES } from '../../locales/index.ts';
 import { KEY_PREFIX, Slot } from './slot.ts';
 
 /** Each preference is an attribute of the root element, such as `data-isa`, so that styles can follow it. */

@@ -1,8 +1,7 @@
 <!-- @component A view by its name. Its options may come from a link, so a view that refuses them is drawn without. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { cellMessages } from '../../messages/cell/index.ts';
-  import { presenterMessages } from '../../messages/presenter/index.ts';
+  import { messages } from '../../locales/index.ts';
   import { viewEntry, type ViewName } from './registry.ts';
   import type { ViewProps } from '../../views/view.ts';
 
@@ -22,10 +21,10 @@
   <svelte:boundary>
     <View {run} {locale} {...taken} {onchoose} />
     {#snippet failed()}
-      <p class="fs-notice">{cellMessages[locale].badOptions}</p>
+      <p class="fs-notice">{messages('cell', locale).badOptions}</p>
       <View {run} {locale} {onchoose} />
     {/snippet}
   </svelte:boundary>
 {:catch}
-  <p class="fs-notice bad" role="alert">{presenterMessages[locale].unavailable}</p>
+  <p class="fs-notice bad" role="alert">{messages('presenter', locale).unavailable}</p>
 {/await}

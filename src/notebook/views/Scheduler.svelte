@@ -1,9 +1,8 @@
 <!-- @component An unrolled program to edit, run on the original's machine and checked against its results. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { describeCounterexample, describeLimit } from '../../messages/exercises/proofs/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { windowMessages } from '../../messages/views/window/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
+  import { say } from '../../locales/phrasing/by-code.ts';
   import { assembleSource } from '../run/assemble-source.ts';
   import DiagramView from '../../views/diagram/DiagramView.svelte';
   import { RunStore } from '../run/run-store.svelte.ts';
@@ -20,7 +19,8 @@
     onedit: (source: string) => void;
   }
   const { original, source, locale, onedit }: Props = $props();
-  const text = $derived(windowMessages[locale]);
+  const text = $derived(messages('window', locale));
+  const proofs = $derived(messages('proofs', locale));
   const run = untrack(() => {
     const { program, machine, setup } = original;
     // It starts from the original, which is known to run, since a saved text may not assemble.
@@ -47,11 +47,11 @@
       case 'same':
         return text.same(run.result.cycles, original.result.cycles, judgement.passes);
       case 'different':
-        return text.differs(describeCounterexample(judgement.example(), locale));
+        return text.differs(proofs.counterexample(judgement.example()));
       case 'undecided':
-        return text.undecided(describeLimit(judgement.limit, locale));
+        return text.undecided(say(proofs.limits, judgement.limit));
       case 'unfinished':
-        return text.undecided(describeLimit({ code: 'unfinished' }, locale));
+        return text.undecided(proofs.limits.unfinished());
       case 'other-start':
         return text.otherStart;
       case 'ends-otherwise':

@@ -2,15 +2,14 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { UnrollProblem } from '../../../sim-core/analysis/unroll.ts';
-  import { storageMessages } from '../../messages/storage/index.ts';
-  import { windowMessages } from '../../messages/views/window/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../../views/view.ts';
   import { Slot, type StorageProblem } from '../storage/slot.ts';
   import Panel from '../../views/parts/Panel.svelte';
   import type Scheduler from './Scheduler.svelte';
 
   const { run, locale }: ViewProps = $props();
-  const text = $derived(windowMessages[locale]);
+  const text = $derived(messages('window', locale));
   const FACTORS = [2, 3, 4, 6, 8];
 
   let factor = $state(4);
@@ -60,7 +59,7 @@
     <button type="button" class="fs-button primary" onclick={make}>{text.doUnroll}</button>
   {/snippet}
   {#if problem}<p class="fs-notice" role="alert">{text.problems[problem]}</p>{/if}
-  {#if unsaved}<p class="fs-notice" role="alert">{storageMessages[locale][unsaved]}</p>{/if}
+  {#if unsaved}<p class="fs-notice" role="alert">{messages('storage', locale)[unsaved]}</p>{/if}
   {#if !made}<p class="fs-note">{text.unrollHelp}</p>{/if}
 </Panel>
 {#if made}

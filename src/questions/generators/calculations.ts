@@ -1,12 +1,9 @@
-import { type Prompts, promptMessages } from '../../messages/exercises/prompts/index.ts';
+import { inEveryLanguage, type Messages } from '../../locales/index.ts';
 import type { Text } from '../question.ts';
 import type { Random } from './random.ts';
 import { byLevel, type Draft, type Recipes } from './recipe.ts';
 
-const worded = (say: (prompts: Prompts) => string): Text => ({
-  en: say(promptMessages.en),
-  'zh-cn': say(promptMessages['zh-cn']),
-});
+const worded = (say: (prompts: Messages['prompts']) => string): Text => inEveryLanguage('prompts', say);
 const delays = (random: Random): number[] => Array.from({ length: 5 }, () => 10 * random.between(10, 40));
 
 type Calculation = (random: Random) => Draft<'performance'>;

@@ -1,4 +1,4 @@
-import { LOCALES } from '../../messages/locale.ts';
+import { LOCALES } from '../../locales/index.ts';
 import { judgeClaim, type Judgement } from '../claims.ts';
 import type { Kind } from '../kind.ts';
 import type { Note } from '../notes.ts';

@@ -1,5 +1,5 @@
 // Slips in the figures of a calculation, which a student sees only through its prompt.
-import { LOCALES } from '../../messages/locale.ts';
+import { LOCALES } from '../../locales/index.ts';
 import { isWithin } from '../numbers.ts';
 import { machineOf } from '../play.ts';
 import { type Question, textIn } from '../question.ts';

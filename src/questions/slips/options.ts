@@ -1,5 +1,5 @@
 // Ways in which an option's text and its claim may disagree.
-import { LOCALES } from '../../messages/locale.ts';
+import { LOCALES } from '../../locales/index.ts';
 import { isWithin, readNumber } from '../numbers.ts';
 import { type Question, textIn } from '../question.ts';
 import { type Warning, warnIf } from '../warnings.ts';

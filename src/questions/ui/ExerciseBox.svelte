@@ -1,11 +1,10 @@
 <!-- @component A question that the reader answers, with a verdict, hints one at a time, and then the solution. -->
 <script lang="ts">
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Exercise } from '../exercise.ts';
   import { type Question, textIn } from '../question.ts';
   import type { Shown } from '../shown.ts';
   import type { Verdict } from '../verdict.ts';
-  import { answeringMessages } from '../../messages/answering/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
   import Presentable from '../../notebook/presenter/Presentable.svelte';
   import type { Work } from './progress/progress.ts';
   import { startingAnswer } from './forms/forms.ts';
@@ -26,7 +25,7 @@
     link: () => string;
   }
   const { question, shown, locale, label, work, onwork, onfirst, link }: Props = $props();
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const { isa } = $derived(shown);
   const answer = $derived(startingAnswer(shown, work.answers[isa]));
   const id = $props.id();

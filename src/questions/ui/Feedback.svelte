@@ -1,11 +1,10 @@
 <!-- @component What became of an answer, with the misconception that would give it. -->
 <script lang="ts">
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+  import { describeDiagnostic } from '../../locales/describe/diagnostic.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
+  import { describeMisconception, describeUnreadable } from '../describe.ts';
   import type { Scene, Verdict } from '../verdict.ts';
-  import { answeringMessages } from '../../messages/answering/index.ts';
-  import { describeDiagnostic } from '../../messages/assembler/index.ts';
-  import { describeMisconception, describeUnreadable } from '../../messages/exercises/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import NoteText from './NoteText.svelte';
   import SceneDiagram from './SceneDiagram.svelte';
@@ -19,7 +18,7 @@
     oncompare?: () => void;
   }
   const { verdict, isa, locale, scene, oncompare }: Props = $props();
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const TONES = { right: 'good', wrong: 'bad', partial: '', undecided: '', unreadable: '' };
 
   let opened: { verdict: Verdict; mistaken?: Scene } | undefined = $state.raw();

@@ -1,10 +1,9 @@
 <!-- @component An exercise whose work is kept with the reader's progress. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Question } from '../question.ts';
   import type { Shown } from '../shown.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { storageMessages } from '../../messages/storage/index.ts';
   import { ProgressStore } from './progress/progress-store.svelte.ts';
   import { tallied, type Work, workOn } from './progress/progress.ts';
   import ExerciseBox from './ExerciseBox.svelte';
@@ -50,4 +49,4 @@
   work={workOn(store.progress, shown.id)}
   link={() => new URL(`#${anchor}`, location.href).href}
 />
-{#if store.problem}<p class="fs-notice" role="alert">{storageMessages[locale][store.problem]}</p>{/if}
+{#if store.problem}<p class="fs-notice" role="alert">{messages('storage', locale)[store.problem]}</p>{/if}

@@ -1,7 +1,7 @@
 <!-- @component An author's text, in the reader's language if it has one. -->
 <script lang="ts">
+  import type { Locale } from '../../locales/index.ts';
   import { type Text, textIn } from '../question.ts';
-  import type { Locale } from '../../messages/locale.ts';
   import { markdownToHtml } from '../markdown.ts';
 
   const { text, locale }: { text: Text; locale: Locale } = $props();

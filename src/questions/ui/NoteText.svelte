@@ -1,9 +1,9 @@
 <!-- @component One hint, remark or step of a solution. -->
 <script lang="ts">
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+  import type { Locale } from '../../locales/index.ts';
+  import { describeNote } from '../describe.ts';
   import type { Note } from '../notes.ts';
-  import { describeNote } from '../../messages/exercises/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
   import Markdown from './Markdown.svelte';

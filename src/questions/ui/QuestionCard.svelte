@@ -4,11 +4,11 @@
 -->
 <script lang="ts">
   import type { Machine, SettingName } from '../../../sim-core/machines/settings.ts';
+  import { describeSetting } from '../../locales/describe/machine.ts';
+  import { messages } from '../../locales/index.ts';
+  import { describeTask } from '../describe.ts';
+  import { setupText } from '../setup-text.ts';
   import type { Shown } from '../shown.ts';
-  import { answeringMessages } from '../../messages/answering/index.ts';
-  import { setupText } from '../../messages/answering/setup-text.ts';
-  import { describeTask } from '../../messages/exercises/index.ts';
-  import { describeSetting } from '../../messages/machine-controls/index.ts';
   import { differences } from '../../views/machine-of.ts';
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
   import type { FormProps } from './forms/form.ts';
@@ -22,7 +22,7 @@
     disabled?: boolean;
   }
   const { shown, locale, answer, onanswer, wrong = [], disabled = false }: Props = $props();
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const form = $derived(formOf(shown));
   const setup = $derived(setupText(shown.setup, shown.isa, locale));
   const against = $derived(shown.kind === 'count' ? shown.task.against : undefined);

@@ -1,15 +1,14 @@
 <!-- @component The timing diagram of a question's run, or of the start of it if it is long. -->
 <script lang="ts">
+  import { type Locale, messages } from '../../locales/index.ts';
   import { ifSolvable, play } from '../play.ts';
   import { DEFAULT_CYCLE_LIMIT } from '../question.ts';
   import type { Scene } from '../verdict.ts';
-  import { answeringMessages } from '../../messages/answering/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
   import TimingDiagram from '../../views/diagram/TimingDiagram.svelte';
 
   const { scene, locale, title, cycle }: { scene: Scene; locale: Locale; title: string; cycle?: number } =
     $props();
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const MAX_CYCLES = 40;
 
   const played = $derived(ifSolvable(() => play(scene, DEFAULT_CYCLE_LIMIT)));

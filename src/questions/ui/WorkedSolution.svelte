@@ -1,15 +1,14 @@
 <!-- @component The answer, the steps that account for it, and the run's diagram. -->
 <script lang="ts">
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Note } from '../notes.ts';
   import type { Solution } from '../verdict.ts';
-  import { answeringMessages } from '../../messages/answering/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
   import NoteText from './NoteText.svelte';
   import SceneDiagram from './SceneDiagram.svelte';
 
   const { solution, isa, locale }: { solution: Solution; isa: IsaName; locale: Locale } = $props();
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const LEADS: readonly Note['code'][] = ['baseline', 'this-design', 'as-written', 'best-order', 'listing'];
 </script>
 

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { messages } from '../../locales/index.ts';
+import { nameMisconception } from '../../questions/describe.ts';
 import type { Problem } from '../../questions/problems.ts';
 import { familyOf, type Question } from '../../questions/question.ts';
-import { nameMisconception } from '../../messages/exercises/index.ts';
-import { gradebookMessages } from '../../messages/quiz/gradebook/index.ts';
-import { formatProblem } from '../../messages/quiz/problems/index.ts';
-import { describeRefusal } from '../../messages/quiz/submissions/index.ts';
 import { MISCONCEPTIONS_LISTED, sheetCsv } from '../csv.ts';
+import { describeRefusal } from '../describe-grading.ts';
+import { formatProblem } from '../describe-problem.ts';
 import { isOsMetadata, sizeLimitFor, SHEETS } from '../files.ts';
 import { gradeAll } from '../grade.ts';
 import { type Gradebook, rounded, undecidedIn } from '../gradebook.ts';
@@ -97,8 +97,8 @@ export function grade(path: string, inputs: string[], { output, lang }: GradeOpt
     console.log(`${summaryOf(book)}\nWrote ${tables.join(', ')}.`);
   }
   for (const fault of firstOfEach(faults)) console.error(formatProblem(path, fault, 'warning: '));
-  if (faults.length > 0) console.error(gradebookMessages.en.despiteFaults);
-  if (undecidedIn(book) > 0) console.error(gradebookMessages.en.undecided(undecidedIn(book)));
+  if (faults.length > 0) console.error(messages('gradebook', 'en').despiteFaults);
+  if (undecidedIn(book) > 0) console.error(messages('gradebook', 'en').undecided(undecidedIn(book)));
   const isKeyDisputed = faults.some(({ code }) => code === 'wrong-answer' || code === 'wrong-option');
   if (!refused.every(isHarmless) || isKeyDisputed || undecidedIn(book) > 0) process.exitCode = 1;
 }

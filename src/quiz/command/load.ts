@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
+import type { Locale } from '../../locales/index.ts';
 import type { Family } from '../../questions/question.ts';
-import type { Locale } from '../../messages/locale.ts';
-import { formatProblem } from '../../messages/quiz/problems/index.ts';
+import { formatProblem } from '../describe-problem.ts';
 import type { PlacedProblem } from '../problems.ts';
 import type { VariedQuiz } from '../quiz.ts';
 import { type QuizFile, readQuizFile } from '../read.ts';

@@ -1,5 +1,5 @@
-import { describeAssumptions } from '../../messages/exercises/index.ts';
-import { describeQuizProblem, formatProblem, printable } from '../../messages/quiz/problems/index.ts';
+import { describeAssumptions } from '../../questions/describe.ts';
+import { describeQuizProblem, formatProblem, printable } from '../describe-problem.ts';
 import { stepsOf } from '../export/statement.ts';
 import type { PlacedProblem } from '../problems.ts';
 import type { VariedQuiz } from '../quiz.ts';

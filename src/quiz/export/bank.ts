@@ -1,6 +1,5 @@
+import { type Locale, messages } from '../../locales/index.ts';
 import { type Family, textIn } from '../../questions/question.ts';
-import type { Locale } from '../../messages/locale.ts';
-import { sheetMessages } from '../../messages/quiz/export/index.ts';
 import { sampleOf, type VariedQuiz } from '../quiz.ts';
 import { eachVariant, solve } from '../solve.ts';
 import type { Task } from '../task.ts';
@@ -52,7 +51,7 @@ export function* bankOf(quiz: VariedQuiz, family: Family, locale: Locale): Task<
     const response = responseOf(exercise, locale);
     // The usual prompt of a diagram tells how to fill in a grid, and there is none here.
     const prompt =
-      shown.kind === 'diagram' && !shown.prompt ? sheetMessages[locale].workOutDiagram : undefined;
+      shown.kind === 'diagram' && !shown.prompt ? messages('sheet', locale).workOutDiagram : undefined;
     return {
       name: shown.title === undefined ? shown.id : textIn(shown.title, locale),
       statement: statementOf(shown, locale, prompt) + (response.help && leaf('p', response.help)),

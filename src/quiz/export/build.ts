@@ -1,8 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { strFromU8, strToU8 } from 'fflate';
+import { type Locale, messages } from '../../locales/index.ts';
 import { type Family, textIn } from '../../questions/question.ts';
-import type { Locale } from '../../messages/locale.ts';
-import { playerMessages } from '../../messages/quiz/player/index.ts';
 import { escapeMarkup, htmlPage } from './markup.ts';
 import type { Player } from '../files.ts';
 import type { Card, Handout, Mode } from '../handout.ts';
@@ -42,7 +41,7 @@ export function playerPage(handout: Handout, { script, style }: Player, locale: 
     style,
     scripts: `'sha256-${hash}'`,
     body: [
-      `<noscript>${escapeMarkup(playerMessages[locale].needsScript)}</noscript>`,
+      `<noscript>${escapeMarkup(messages('player', locale).needsScript)}</noscript>`,
       `<script type="application/json" id="handout">${data}</script>`,
       `<script type="module">${script}</script>`,
     ].join('\n'),

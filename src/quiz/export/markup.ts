@@ -1,4 +1,4 @@
-import type { Locale } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 

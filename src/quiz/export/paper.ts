@@ -1,11 +1,9 @@
 // A paper to print and its key. Both have the same layout, and the key has the blanks filled in.
+import { type Locale, messages } from '../../locales/index.ts';
 import type { Exercise } from '../../questions/exercise.ts';
 import { markdownToHtml } from '../../questions/markdown.ts';
 import { type Family, textIn } from '../../questions/question.ts';
 import type { Answer, Shown } from '../../questions/shown.ts';
-import { answeringMessages } from '../../messages/answering/index.ts';
-import type { Locale } from '../../messages/locale.ts';
-import { sheetMessages } from '../../messages/quiz/export/index.ts';
 import { columnsOf, rounded } from '../gradebook.ts';
 import { variantIndex, type VariedQuiz } from '../quiz.ts';
 import { solve } from '../solve.ts';
@@ -26,7 +24,7 @@ function gridsOf({ task }: Shown<'diagram'>, key: Answer<'diagram'>, locale: Loc
     .filter((first) => first % CYCLES_ACROSS === 0)
     .map((first) => cycles.slice(first, first + CYCLES_ACROSS))
     .map((part) => ({
-      head: [answeringMessages[locale].instruction, ...part.map((i) => `${i + 1}`)],
+      head: [messages('answering', locale).instruction, ...part.map((i) => `${i + 1}`)],
       rows: task.rows.map(({ text, given }, row) => [
         text,
         ...part.map((i) => (given ? given[i] : [key[row][i]])),
@@ -35,7 +33,7 @@ function gridsOf({ task }: Shown<'diagram'>, key: Answer<'diagram'>, locale: Loc
 }
 
 function answerSpace(exercise: Exercise, locale: Locale, filled: boolean): string {
-  const [text, sheet] = [answeringMessages[locale], sheetMessages[locale]];
+  const [text, sheet] = [messages('answering', locale), messages('sheet', locale)];
   const shown = exercise.present();
   const ink = (answer: string): string => (filled ? leaf('b', answer, { class: 'ink' }) : '');
   const table = (one: Table): string => tableHtml(one, ([usual]) => ink(usual));
@@ -90,7 +88,7 @@ function questionOf(exercise: Exercise, number: number, locale: Locale, filled: 
   return element(
     'section',
     {},
-    element('h2', {}, escapeMarkup(title), leaf('small', sheetMessages[locale].points(shown.points))),
+    element('h2', {}, escapeMarkup(title), leaf('small', messages('sheet', locale).points(shown.points))),
     statementOf(shown, locale),
     answerSpace(exercise, locale, filled),
     filled ? solutionOf(exercise, locale) : '',
@@ -104,7 +102,7 @@ export function* paperOf(
   locale: Locale,
   versions: number,
 ): Task<{ paper: string; key: string }> {
-  const sheet = sheetMessages[locale];
+  const sheet = messages('sheet', locale);
   const title = textIn(quiz.title, locale);
   const total = rounded(columnsOf(quiz).reduce((sum, { points }) => sum + points, 0));
   const [papers, keys]: string[][] = [[], []];

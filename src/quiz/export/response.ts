@@ -2,6 +2,7 @@
 import { hex } from '../../../sim-core/isa/disassemble.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { registerName } from '../../../sim-core/isa/registers.ts';
+import { type Locale, messages } from '../../locales/index.ts';
 import type { Exercise } from '../../questions/exercise.ts';
 import { DEFAULT_TOLERANCE } from '../../questions/kinds/count.ts';
 import { markdownToHtml } from '../../questions/markdown.ts';
@@ -9,9 +10,6 @@ import { isRatio } from '../../questions/measures.ts';
 import { showBits } from '../../questions/numbers.ts';
 import { type KindName, type Question, textIn } from '../../questions/question.ts';
 import type { Answer, Field, Shown } from '../../questions/shown.ts';
-import { answeringMessages } from '../../messages/answering/index.ts';
-import type { Locale } from '../../messages/locale.ts';
-import { sheetMessages } from '../../messages/quiz/export/index.ts';
 import { element, escapeMarkup, leaf } from './markup.ts';
 import { lineText } from './statement.ts';
 
@@ -82,7 +80,7 @@ type Converter<K extends KindName> = (
 
 const fields: Converter<'signals' | 'value'> = ({ task, isa }, key, _, locale) => ({
   type: 'blanks',
-  help: task.fields.some(({ bits }) => bits) ? answeringMessages[locale].inBinary : '',
+  help: task.fields.some(({ bits }) => bits) ? messages('answering', locale).inBinary : '',
   head: [],
   rows: task.fields.map((field, i) => [field.name, fieldBlank(key[i], field, isa)]),
 });
@@ -101,13 +99,13 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
     const { tolerance = DEFAULT_TOLERANCE } = question as Question<'count'>;
     const [help, rounding] =
       measure === 'accuracy'
-        ? [sheetMessages[locale].inUnit('%'), 0.5]
-        : [sheetMessages[locale].twoDecimals, 0.005];
+        ? [messages('sheet', locale).inUnit('%'), 0.5]
+        : [messages('sheet', locale).twoDecimals, 0.005];
     return { type: 'number', help, value, margin: Math.max(value * tolerance, rounding) };
   },
   performance: ({ task: { unit, tolerance } }, key, _, locale) => ({
     type: 'number',
-    help: unit ? sheetMessages[locale].inUnit(unit) : '',
+    help: unit ? messages('sheet', locale).inUnit(unit) : '',
     value: Number(key),
     margin: Number(key) * tolerance,
   }),
@@ -124,13 +122,13 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
     return {
       type: 'blanks',
       change: 'diagram',
-      help: sheetMessages[locale].entryCycles,
-      head: [answeringMessages[locale].instruction, ...stages],
+      help: messages('sheet', locale).entryCycles,
+      head: [messages('answering', locale).instruction, ...stages],
       rows,
     };
   },
   dependences({ task: { lines, kinds, hazards } }, key, _, locale) {
-    const text = answeringMessages[locale];
+    const text = messages('answering', locale);
     const rows = lines.map((line, to) => {
       const marks = key.filter((mark) => mark.to === to);
       const columns = kinds.map((kind) => marks.filter((mark) => mark.kind === kind));
@@ -140,25 +138,29 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
         ...columns.map((found) => linesBlank(found.map(({ from }) => from))),
       ];
     });
-    const head = [text.instruction, ...kinds, ...(hazards ? [sheetMessages[locale].hazards[hazards]] : [])];
+    const head = [
+      text.instruction,
+      ...kinds,
+      ...(hazards ? [messages('sheet', locale).hazards[hazards]] : []),
+    ];
     return {
       type: 'blanks',
       change: 'dependences',
-      help: sheetMessages[locale].olderLines,
+      help: messages('sheet', locale).olderLines,
       head,
       rows: rows.slice(Math.min(1, rows.length - 1)),
     };
   },
   nops: (_, __, exercise, locale) => ({
-    ...exactly(exercise, sheetMessages[locale].fewestNops),
+    ...exactly(exercise, messages('sheet', locale).fewestNops),
     change: 'nops',
   }),
   reorder: (_, __, exercise, locale) => ({
-    ...exactly(exercise, sheetMessages[locale].fewestCycles),
+    ...exactly(exercise, messages('sheet', locale).fewestCycles),
     change: 'reorder',
   }),
   'delay-slot'({ task: { lines, candidates, slot, target } }, _, exercise, locale) {
-    const text = answeringMessages[locale];
+    const text = messages('answering', locale);
     const options = candidates.map((i) => ({
       html:
         leaf('code', `${i + 1}  ${lineText(lines[i])}`) +
@@ -169,7 +171,7 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
   },
   program: ({ task }) => ({ type: 'essay', change: 'program', help: '', starter: task.starter }),
   predictor({ task: { branches, ask, bits } }, key, _, locale) {
-    const text = answeringMessages[locale];
+    const text = messages('answering', locale);
     const addressed = branches.some(({ address }) => address !== undefined);
     return {
       type: 'blanks',
@@ -187,7 +189,7 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
     };
   },
   exception({ task: { ask, causes } }, { epc = '', cause, cycle = '', squashed = [] }, _, locale) {
-    const [text, sheet] = [answeringMessages[locale], sheetMessages[locale]];
+    const [text, sheet] = [messages('answering', locale), messages('sheet', locale)];
     const number = causes.findIndex((known) => known === cause);
     const blanks = {
       epc: distinct([...wordBlank(epc), epc.slice(2)]),
@@ -213,7 +215,7 @@ const CONVERTERS: { readonly [K in KindName]: Converter<K> } = {
   },
   choice: ({ task: { multiple } }, key, { question }, locale) => ({
     type: 'choice',
-    help: multiple ? answeringMessages[locale].pickAll : '',
+    help: multiple ? messages('answering', locale).pickAll : '',
     multiple,
     options: (question as Question<'choice'>).options.map(({ text, feedback }, i) => ({
       html: markdownToHtml(textIn(text, locale)),

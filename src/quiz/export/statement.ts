@@ -1,19 +1,17 @@
 // A question and its solution as HTML that needs no script and no style sheet.
 import { hex } from '../../../sim-core/isa/disassemble.ts';
 import { type Machine, SETTING_NAMES } from '../../../sim-core/machines/settings.ts';
-import type { Exercise } from '../../questions/exercise.ts';
-import { markdownToHtml } from '../../questions/markdown.ts';
-import type { Line, Shown } from '../../questions/shown.ts';
-import { answeringMessages } from '../../messages/answering/index.ts';
-import { describeRule, setupText } from '../../messages/answering/setup-text.ts';
+import { type Locale, messages } from '../../locales/index.ts';
 import {
   describeAssumptions,
   describeNote,
   describePrompt,
   describeSettings,
-} from '../../messages/exercises/index.ts';
-import type { Locale } from '../../messages/locale.ts';
-import { sheetMessages } from '../../messages/quiz/export/index.ts';
+} from '../../questions/describe.ts';
+import type { Exercise } from '../../questions/exercise.ts';
+import { markdownToHtml } from '../../questions/markdown.ts';
+import { describeRule, setupText } from '../../questions/setup-text.ts';
+import type { Line, Shown } from '../../questions/shown.ts';
 import { element, escapeMarkup, leaf } from './markup.ts';
 
 export const codeBlock = (source: string): string => leaf('pre', source.trimEnd());
@@ -35,7 +33,7 @@ function listing(lines: readonly Line[], withAddresses: boolean): string {
 }
 
 function testsOf({ task, isa }: Shown<'program'>, locale: Locale): string {
-  const text = answeringMessages[locale];
+  const text = messages('answering', locale);
   const items = task.tests.map((test, i) => {
     const budget = test.budget ? ` (${text.budget(test.budget)})` : '';
     return `${text.test(i + 1)} ${setupText(test, isa, locale)} → ${setupText(test.expect, isa, locale)}${budget}`;
@@ -45,13 +43,13 @@ function testsOf({ task, isa }: Shown<'program'>, locale: Locale): string {
   const { before, after } = task;
   const frame =
     before || after
-      ? codeBlock([before?.trimEnd(), sheetMessages[locale].yourCode, after].filter(Boolean).join('\n'))
+      ? codeBlock([before?.trimEnd(), messages('sheet', locale).yourCode, after].filter(Boolean).join('\n'))
       : '';
   return frame + element('ul', {}, ...items.map((item) => leaf('li', item)));
 }
 
 function programOf(shown: Shown, locale: Locale): string {
-  const [text, sheet] = [answeringMessages[locale], sheetMessages[locale]];
+  const [text, sheet] = [messages('answering', locale), messages('sheet', locale)];
   if (shown.kind === 'program') return testsOf(shown, locale);
   const { program, task } = shown;
   if (program === undefined) return '';
@@ -76,7 +74,7 @@ function programOf(shown: Shown, locale: Locale): string {
 }
 
 export function statementOf(shown: Shown, locale: Locale, prompt = describePrompt(shown, locale)): string {
-  const text = answeringMessages[locale];
+  const text = messages('answering', locale);
   const baseline = shown.kind === 'count' ? shown.task.against?.machine : undefined;
   const changed = SETTING_NAMES.filter((name) => baseline && baseline[name] !== shown.machine[name]);
   const settings: Partial<Machine> = Object.fromEntries(changed.map((name) => [name, baseline?.[name]]));

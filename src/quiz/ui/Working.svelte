@@ -1,11 +1,10 @@
 <!-- @component How far a job has come, or that it could not be done. It keeps its place, so that nothing jumps. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { deskMessages } from '../../messages/quiz/desk/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Clerk } from './clerk.svelte.ts';
 
   const { clerk, locale }: { clerk: Clerk; locale: Locale } = $props();
-  const text = $derived(deskMessages[locale]);
+  const text = $derived(messages('desk', locale));
 </script>
 
 <progress

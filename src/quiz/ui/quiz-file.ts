@@ -1,7 +1,6 @@
 import { decodeText } from '../../../sim-core/assembler/files/text.ts';
-import type { Locale } from '../../messages/locale.ts';
-import { deskMessages } from '../../messages/quiz/desk/index.ts';
-import { describeQuizProblem } from '../../messages/quiz/problems/index.ts';
+import { type Locale, messages } from '../../locales/index.ts';
+import { describeQuizProblem } from '../describe-problem.ts';
 import { MAX_QUIZ_BYTES } from '../files.ts';
 import type { QuizReport } from '../verify.ts';
 import type { Remark } from '../../notebook/editor/remark.ts';
@@ -11,11 +10,11 @@ export async function textOfFile(
   file: File,
   locale: Locale,
 ): Promise<{ text: string } | { refusal: string }> {
-  if (file.size > MAX_QUIZ_BYTES) return { refusal: deskMessages[locale].tooLarge(file.name) };
+  if (file.size > MAX_QUIZ_BYTES) return { refusal: messages('desk', locale).tooLarge(file.name) };
   try {
     return { text: decodeText(new Uint8Array(await file.arrayBuffer())) };
   } catch {
-    return { refusal: deskMessages[locale].unreadable(file.name) };
+    return { refusal: messages('desk', locale).unreadable(file.name) };
   }
 }
 

@@ -1,11 +1,11 @@
 <!-- @component What each stage holds, for the machines whose datapath is not drawn. -->
 <script lang="ts">
-  import { datapathMessages } from '../../messages/datapath/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import { addressOf, headingOf } from './drawing/headings.ts';
 
   const { run, locale }: ViewProps = $props();
-  const words = $derived(datapathMessages[locale]);
+  const words = $derived(messages('datapath', locale));
 </script>
 
 <p>{words.undrawn}</p>

@@ -1,8 +1,7 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { CycleRecord } from '../../../sim-core/records/record.ts';
-import { datapathMessages } from '../../messages/datapath/index.ts';
-import type { Locale } from '../../messages/locale.ts';
+import { type Locale, messages } from '../../locales/index.ts';
 import type { Moment } from './drawing/draw.ts';
 import type { Figure } from './layout/figure.ts';
 import { hardwareOf } from './layout/hardware.ts';
@@ -18,7 +17,7 @@ const figures = new Map<string, Figure>();
 export function figureOf(machine: Machine, isa: IsaName, layers: readonly Layer[], locale: Locale): Figure {
   const hardware = hardwareOf(machine, isa, layers);
   const key = JSON.stringify([hardware, locale]);
-  const figure = figures.get(key) ?? layOut(hardware, datapathMessages[locale]);
+  const figure = figures.get(key) ?? layOut(hardware, messages('datapath', locale));
   if (figures.size >= KEPT_FIGURES) figures.clear();
   figures.set(key, figure);
   return figure;
@@ -38,7 +37,7 @@ export function momentOf({ isa, machine, record, layers, locale }: Subject): Mom
   return {
     figure,
     record,
-    words: datapathMessages[locale],
+    words: messages('datapath', locale),
     reading: readFigure(figure, sceneOf(isa, machine, record)),
   };
 }

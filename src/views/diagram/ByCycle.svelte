@@ -3,13 +3,13 @@
   import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
   import { type CycleRecord, type Fetched, type Occupant, STAGES } from '../../../sim-core/records/record.ts';
-  import { diagramMessages } from '../../messages/diagram/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { LayoutProps } from './layout.ts';
   import { markOf } from './marks.ts';
   import PlaceGrid from './PlaceGrid.svelte';
 
   const { records, isa, locale, cycle, chosen, pointed, onchoose, onpoint }: LayoutProps = $props();
-  const text = $derived(diagramMessages[locale]);
+  const text = $derived(messages('diagram', locale));
   const stages = $derived(STAGES.filter((stage) => occupantsOf(records[0], stage).length > 0));
   const grid = $derived(
     records.map(({ cycle }) => stages.map((stage, column) => ({ cycle, stage, column }))),

@@ -1,7 +1,7 @@
 <!-- @component The textbook's timing diagram: a row for each instruction, and a column for each cycle. -->
 <script lang="ts">
   import { type DiagramCell, diagramOf, type DiagramRow } from '../../../sim-core/analysis/diagram.ts';
-  import { diagramMessages } from '../../messages/diagram/index.ts';
+  import { messages } from '../../locales/index.ts';
   import { arrowsOf, COLUMN, ROW } from './arrows.ts';
   import type { StageCell } from './grid.ts';
   import type { LayoutProps } from './layout.ts';
@@ -14,7 +14,7 @@
     moving: boolean;
   }
   const { records, locale, cycle, chosen, pointed, onchoose, onpoint, bubbles, moving }: Props = $props();
-  const text = $derived(diagramMessages[locale]);
+  const text = $derived(messages('diagram', locale));
 
   const diagram = $derived(diagramOf(records, { bubbles }));
   const { firstCycle, lastCycle, rows } = $derived(diagram);

@@ -1,7 +1,7 @@
 <!-- @component The timing diagram of a shared run. A long run is drawn one window at a time. -->
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
-  import { diagramMessages } from '../../messages/diagram/index.ts';
+  import { messages } from '../../locales/index.ts';
   import { watchChoices } from '../choices.svelte.ts';
   import type { ViewProps } from '../view.ts';
   import CycleScroller from './CycleScroller.svelte';
@@ -15,7 +15,7 @@
   }
   const { run, locale, onchoose, ...options }: Props = $props();
 
-  const text = $derived(diagramMessages[locale]);
+  const text = $derived(messages('diagram', locale));
 
   /** A run of up to this many cycles is drawn whole. */
   const WHOLE = 36;

@@ -1,11 +1,10 @@
 <!-- @component The key to those marks that a stretch of the diagram uses. -->
 <script lang="ts">
   import type { CycleRecord } from '../../../sim-core/records/record.ts';
-  import { diagramMessages } from '../../messages/diagram/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
 
   const { records, locale }: { records: readonly CycleRecord[]; locale: Locale } = $props();
-  const text = $derived(diagramMessages[locale]);
+  const text = $derived(messages('diagram', locale));
   const states = $derived(
     (['waiting', 'bubble', 'squashed'] as const).filter((state) =>
       records.some(({ occupants }) => occupants.some((occupant) => occupant.state === state)),

@@ -7,9 +7,8 @@
   import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
   import type { CycleRecord } from '../../../sim-core/records/record.ts';
-  import { diagramMessages } from '../../messages/diagram/index.ts';
-  import { describeHazards, describeStage } from '../../messages/explain/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
+  import { describeHazards, describeStage } from '../../locales/describe/cycle.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import './boxes.css';
   import ByCycle from './ByCycle.svelte';
@@ -37,7 +36,7 @@
   }
   let { layout = $bindable('instruction'), ...given }: Props = $props();
   const { records, isa, locale, bubbles = true, cursor, pointed, ongoto, onpoint, frame } = $derived(given);
-  const text = $derived(diagramMessages[locale]);
+  const text = $derived(messages('diagram', locale));
 
   let scroller: HTMLElement | undefined = $state();
   let picked: StageCell | undefined = $state.raw();

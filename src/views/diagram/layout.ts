@@ -1,6 +1,6 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { CycleRecord } from '../../../sim-core/records/record.ts';
-import type { Locale } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 import type { StageCell } from './grid.ts';
 
 export const LAYOUTS = ['instruction', 'cycle'] as const;

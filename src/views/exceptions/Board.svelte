@@ -2,7 +2,7 @@
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
-  import { exceptionsMessages } from '../../messages/views/exceptions/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import { binary } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
@@ -11,7 +11,7 @@
   import SevenSegment from './SevenSegment.svelte';
 
   const { run, locale }: ViewProps = $props();
-  const words = $derived(exceptionsMessages[locale]);
+  const words = $derived(messages('exceptions', locale));
   const devices = $derived(run.state.devices);
 </script>
 

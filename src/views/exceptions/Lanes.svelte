@@ -1,6 +1,6 @@
 <!-- @component The levels of a run over time, with each request's wait above them. The table says the same in words. -->
 <script lang="ts">
-  import { exceptionsMessages } from '../../messages/views/exceptions/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import { type Episode, type Stretch, tagOf } from './episodes.ts';
 
@@ -10,7 +10,7 @@
     episodes,
     stretches,
   }: ViewProps & { episodes: readonly Episode[]; stretches: readonly Stretch[] } = $props();
-  const words = $derived(exceptionsMessages[locale]);
+  const words = $derived(messages('exceptions', locale));
   const MAX_LEVELS = 3;
 
   const first = $derived(run.window[0].cycle);

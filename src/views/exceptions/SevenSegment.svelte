@@ -1,11 +1,10 @@
 <!-- @component A seven-segment display. Each digit is a byte of lit segments, leftmost first. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { exceptionsMessages } from '../../messages/views/exceptions/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { digitOf, segmentNames } from './segments.ts';
 
   const { digits, locale }: { digits: readonly number[]; locale: Locale } = $props();
-  const words = $derived(exceptionsMessages[locale]);
+  const words = $derived(messages('exceptions', locale));
 
   const across = (y: number): string => `M1 ${y}l3-3h18l3 3-3 3H4z`;
   const down = (x: number, y: number): string => `M${x} ${y + 1}l3 3v17l-3 3-3-3v-17z`;

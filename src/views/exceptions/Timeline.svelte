@@ -2,8 +2,7 @@
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
-  import { explainMessages } from '../../messages/explain/index.ts';
-  import { exceptionsMessages } from '../../messages/views/exceptions/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import { markOf, markOfInstruction } from '../diagram/marks.ts';
   import Instruction from '../parts/Instruction.svelte';
@@ -14,7 +13,7 @@
   import { press } from './press.ts';
 
   const { run, locale }: ViewProps = $props();
-  const words = $derived(exceptionsMessages[locale]);
+  const words = $derived(messages('exceptions', locale));
   const { platform } = $derived(run.machine);
   const { episodes, stretches } = $derived(timelineOf(run.window, platform));
   const columns = $derived(
@@ -74,7 +73,8 @@
           <tr class:running={episode === running} aria-current={episode === running}>
             <th scope="row">
               {#if line && platform === 'lab'}{words.button(line)}
-              {:else}<b>{tagOf(episode, episodes, platform)}</b> {explainMessages[locale].faults[fault]}{/if}
+              {:else}<b>{tagOf(episode, episodes, platform)}</b>
+                {messages('explain', locale).faults[fault]}{/if}
               {#if instruction && !line}<Instruction {run} of={instruction} />{/if}
             </th>
             <td>

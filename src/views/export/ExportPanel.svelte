@@ -2,8 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
+  import { messages } from '../../locales/index.ts';
   import { writeDiagram } from '../diagram-text.ts';
-  import { exportMessages } from '../../messages/export/index.ts';
   import type { ViewOptions, ViewProps } from '../view.ts';
   import { datapathSvg } from '../datapath/export.ts';
   import { defaultLayers, type Layer, readLayers } from '../datapath/layout/layers.ts';
@@ -20,7 +20,7 @@
     options: ViewOptions;
   }
   const { run, locale, stem, figure, options }: Props = $props();
-  const text = $derived(exportMessages[locale]);
+  const text = $derived(messages('figureExport', locale));
 
   const MAX_CYCLES = 200;
   /** A longer run starts with the cycles about the cursor that suit a slide. */

@@ -1,11 +1,10 @@
 import type { Diagram, DiagramCell, DiagramRow } from '../../../sim-core/analysis/diagram.ts';
-import { diagramMessages } from '../../messages/diagram/index.ts';
-import type { Locale } from '../../messages/locale.ts';
+import { type Locale, type Messages, messages } from '../../locales/index.ts';
 import { PAPER } from '../datapath/drawing/palette.ts';
 import { escaped, rectangle, stageFill, stageInk } from '../datapath/drawing/shapes.ts';
 import { arrowsOf, BOX, COLUMN, ROW } from '../diagram/arrows.ts';
 
-type Words = (typeof diagramMessages)[Locale];
+type Words = Messages['diagram'];
 type Look = Pick<DiagramCell, 'stage' | 'state'>;
 
 // Measures are in the arrows' units, tenths of an em, and the first cell's corner is the origin.
@@ -109,7 +108,7 @@ export function diagramSvg(
   labelOf = (cell: DiagramCell): string => cell.label,
 ): string {
   const { firstCycle, lastCycle, rows } = diagram;
-  const words = diagramMessages[locale];
+  const words = messages('diagram', locale);
   const left = -Math.ceil(Math.max(40, ...rows.map((row) => labelWidth(row, words)))) - 8;
   const [right, bottom] = [(lastCycle - firstCycle + 1) * COLUMN, rows.length * ROW];
   const middleOf = (cycle: number): number => (cycle - firstCycle + 0.5) * COLUMN;

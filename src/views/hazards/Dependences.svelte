@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { registerName } from '../../../sim-core/isa/registers.ts';
-  import { hazardsMessages } from '../../messages/views/hazards/index.ts';
+  import { messages } from '../../locales/index.ts';
   import { watchChoices } from '../choices.svelte.ts';
   import type { ViewProps } from '../view.ts';
   import { markOfInstruction } from '../diagram/marks.ts';
@@ -14,7 +14,7 @@
   import { type Edge, edgesOf, type Fate, FATES, lanesOf } from './dependence-graph.ts';
 
   const { run, locale, onchoose, ...options }: ViewProps & { kinds?: string } = $props();
-  const words = $derived(hazardsMessages[locale]);
+  const words = $derived(messages('hazards', locale));
   let kinds = $state(untrack(() => oneOf('kinds', options.kinds, ['raw', 'all'] as const)));
   watchChoices(
     () => ({ kinds }),

@@ -1,11 +1,10 @@
 <!-- @component One equation, with each name's value under it and each true test ticked. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { hazardsMessages } from '../../messages/views/hazards/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Equation, Operand } from './terms.ts';
 
   const { equation, locale }: { equation: Equation; locale: Locale } = $props();
-  const words = $derived(hazardsMessages[locale]);
+  const words = $derived(messages('hazards', locale));
   const names: Partial<Record<string, string>> = $derived({ ...words.signals, ...words.rules });
 </script>
 

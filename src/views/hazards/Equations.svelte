@@ -1,6 +1,6 @@
 <!-- @component The forwarding and hazard equations of this machine, with the cursor's cycle filled in. -->
 <script lang="ts">
-  import { hazardsMessages } from '../../messages/views/hazards/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import { someOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
@@ -10,7 +10,7 @@
   import { unitsAt } from './equations.ts';
 
   const { run, locale, units }: ViewProps & { units?: string } = $props();
-  const words = $derived(hazardsMessages[locale]);
+  const words = $derived(messages('hazards', locale));
   const wanted = $derived(someOf('units', units, ['forwarding', 'hazard']));
   const code = $derived(codeOf(run.program, run.machine));
   const all = $derived(unitsAt(code, run.result, run.record));

@@ -1,7 +1,7 @@
 <!-- @component The bits of the instruction that is pointed at, or else of the one being decoded. -->
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
-  import { instructionMessages } from '../../messages/views/instruction/index.ts';
+  import { messages } from '../../locales/index.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import type { ViewProps } from '../view.ts';
   import { binary } from '../parts/numbers.ts';
@@ -11,7 +11,7 @@
   import { bitsOf, fieldsOf, type Meaning, type Piece } from './fields.ts';
 
   const { run, locale }: ViewProps = $props();
-  const words = $derived(instructionMessages[locale]);
+  const words = $derived(messages('instruction', locale));
   const isa = $derived(run.program.isa);
   const code = $derived(codeOf(run.program, run.machine));
 

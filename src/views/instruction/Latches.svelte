@@ -3,7 +3,7 @@
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
   import type { Latches } from '../../../sim-core/records/record.ts';
-  import { instructionMessages } from '../../messages/views/instruction/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import { RADIXES, valueText } from '../parts/numbers.ts';
   import { oneOf } from '../parts/options.ts';
@@ -12,7 +12,7 @@
   import { reaches, signalsOf, signalText } from './signals.ts';
 
   const { run, locale, radix }: ViewProps & { radix?: string } = $props();
-  const words = $derived(instructionMessages[locale]);
+  const words = $derived(messages('instruction', locale));
   const latches = $derived(run.machine.pipeline === 'five-stage' ? run.record.datapath?.latches : undefined);
   const signals = $derived(signalsOf(run.program.isa, run.machine).filter(({ key }) => key !== 'aluControl'));
 

@@ -1,7 +1,7 @@
 <!-- @component The control signals: stage by stage in a pipeline, and otherwise as a truth table. -->
 <script lang="ts">
   import { controlSignals } from '../../../sim-core/isa/control-signals.ts';
-  import { instructionMessages } from '../../messages/views/instruction/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import Panel from '../parts/Panel.svelte';
   import Scroll from '../../ui/Scroll.svelte';
@@ -10,7 +10,7 @@
   import StageSignals from './StageSignals.svelte';
 
   const { run, locale }: ViewProps = $props();
-  const words = $derived(instructionMessages[locale]);
+  const words = $derived(messages('instruction', locale));
   const code = $derived(codeOf(run.program, run.machine));
   const signals = $derived(signalsOf(run.program.isa, run.machine));
   const datapath = $derived(run.machine.pipeline === 'five-stage' ? run.record.datapath : undefined);

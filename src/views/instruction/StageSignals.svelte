@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Code } from '../../../sim-core/state/code.ts';
   import type { CycleRecord } from '../../../sim-core/records/record.ts';
-  import { instructionMessages } from '../../messages/views/instruction/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import StageHolder from '../parts/StageHolder.svelte';
   import { reaches, type Signal, signalText } from './signals.ts';
@@ -14,7 +14,7 @@
   }
 
   const { run, locale, code, signals, datapath }: Props = $props();
-  const words = $derived(instructionMessages[locale]);
+  const words = $derived(messages('instruction', locale));
   const groups = $derived([...new Set(signals.map(({ stage }) => stage))]);
   const { ifId, idEx, exMem, memWb } = $derived(datapath.latches);
   const stages = $derived([

@@ -3,9 +3,9 @@ import { destsOf, instantiate, sourcesOf, targetOf } from '../../../sim-core/isa
 import { hex, operandText } from '../../../sim-core/isa/disassemble.ts';
 import type { Field } from '../../../sim-core/isa/field.ts';
 import type { Instruction, InstructionSpec, IsaName } from '../../../sim-core/isa/instruction.ts';
-import type { en } from '../../messages/views/instruction/en.ts';
+import type { Messages } from '../../locales/index.ts';
 
-export type Meaning = keyof typeof en.meanings;
+export type Meaning = keyof Messages['instruction']['meanings'];
 
 /** Adjacent bits of a word. A scattered immediate has several pieces, each labelled with the bits that it holds. */
 export interface Piece {

@@ -3,8 +3,8 @@
   import type { assemble } from '../../../sim-core/assembler/assemble.ts';
   import type { Program } from '../../../sim-core/assembler/program.ts';
   import { DEFAULT_MACHINE, type Machine } from '../../../sim-core/machines/settings.ts';
-  import { describeSetting, machineLabels } from '../../messages/machine-controls/index.ts';
-  import { performanceMessages } from '../../messages/views/performance/index.ts';
+  import { describeSetting } from '../../locales/describe/machine.ts';
+  import { messages } from '../../locales/index.ts';
   import { fetchProcessors, processorsAtHand } from '../lazy-processors.ts';
   import { differences } from '../machine-of.ts';
   import type { ViewProps } from '../view.ts';
@@ -26,8 +26,8 @@
   import { SHARES, type Shares, sharesOf } from './shares.ts';
 
   const { run, locale, machines = USUAL_MACHINES }: ViewProps & { machines?: string } = $props();
-  const words = $derived(performanceMessages[locale]);
-  const labels = $derived(machineLabels[locale]);
+  const words = $derived(messages('performance', locale));
+  const labels = $derived(messages('machine', locale));
 
   /** So much is run at once, which is all of any example in a chapter. */
   const IMMEDIATE_CYCLES = 20_000;

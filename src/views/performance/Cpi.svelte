@@ -2,8 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { cpiOf, executionTime } from '../../../sim-core/analysis/performance.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { performanceMessages } from '../../messages/views/performance/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { decimal } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
   import Bar from './Bar.svelte';
@@ -19,7 +18,7 @@
   }
 
   const { locale, title, initial, instructions, controls }: Props = $props();
-  const words = $derived(performanceMessages[locale]);
+  const words = $derived(messages('performance', locale));
   let workload = $state.raw(untrack(() => initial));
 
   const terms = $derived.by(() => {

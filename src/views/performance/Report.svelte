@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { InstructionKind } from '../../../sim-core/isa/instruction.ts';
   import { LOSS_KINDS } from '../../../sim-core/records/result.ts';
-  import { performanceMessages } from '../../messages/views/performance/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { decimal } from '../parts/numbers.ts';
@@ -13,7 +13,7 @@
   import { SHARES, sharesOf, totalOf } from './shares.ts';
 
   const { run, locale }: ViewProps = $props();
-  const words = $derived(performanceMessages[locale]);
+  const words = $derived(messages('performance', locale));
   const { result } = $derived(run);
   const MAX_LINES = 200;
   const VISIBLE_LINES = 14;

@@ -3,8 +3,7 @@
   import { untrack } from 'svelte';
   import { clockPeriod, speedUp, unpipelinedPeriod } from '../../../sim-core/analysis/performance.ts';
   import { STAGES } from '../../../sim-core/records/record.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { performanceMessages } from '../../messages/views/performance/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { decimal } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
   import Results from './Results.svelte';
@@ -21,7 +20,7 @@
   }
 
   const { locale, title, single, ...given }: Props = $props();
-  const words = $derived(performanceMessages[locale]);
+  const words = $derived(messages('performance', locale));
   const initial = (): { delays: number[]; parts: number[]; latch: number } => ({
     delays: [...given.delays],
     parts: STAGES.map(() => 1),

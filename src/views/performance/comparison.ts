@@ -10,7 +10,7 @@ import {
 import type { ProcessorClass } from '../../../sim-core/run/basic-processors.ts';
 import { type Run, startRunOn } from '../../../sim-core/run/replayed-run.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
-import { describeMachineProblem } from '../../messages/run/index.ts';
+import { describeMachineProblem } from '../../locales/describe/run.ts';
 import type { SharedRun } from '../view.ts';
 import { wordsOf } from '../parts/options.ts';
 

@@ -1,10 +1,9 @@
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { predictorMessages } from '../../messages/views/predictor/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { decimal, percent } from '../parts/numbers.ts';
 
   const { right, wrong, locale }: { right: number; wrong: number; locale: Locale } = $props();
-  const words = $derived(predictorMessages[locale]);
+  const words = $derived(messages('predictor', locale));
 </script>
 
 <div data-accuracy>

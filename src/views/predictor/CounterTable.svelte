@@ -1,13 +1,12 @@
 <!-- @component A table of counters. Of a large one, it shows the page that holds the marked counter. -->
 <script lang="ts">
   import type { CounterTable } from '../../../sim-core/records/state.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { predictorMessages } from '../../messages/views/predictor/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { binary } from '../parts/numbers.ts';
 
   const { table, marked, locale }: { table: CounterTable; marked: number | undefined; locale: Locale } =
     $props();
-  const words = $derived(predictorMessages[locale]);
+  const words = $derived(messages('predictor', locale));
 
   const PAGE = 64;
   const size = $derived(table.counters.length);

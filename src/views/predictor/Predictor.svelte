@@ -2,8 +2,8 @@
 <script lang="ts">
   import { DIRECTIONS } from '../../../sim-core/predictors/directions.ts';
   import { Store } from '../../../sim-core/predictors/store.ts';
-  import { valueLabel } from '../../messages/machine-controls/index.ts';
-  import { predictorMessages } from '../../messages/views/predictor/index.ts';
+  import { valueLabel } from '../../locales/describe/machine.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { binary } from '../parts/numbers.ts';
@@ -17,7 +17,7 @@
   import TargetBuffer from './TargetBuffer.svelte';
 
   const { run, locale, parts }: ViewProps & { parts?: string } = $props();
-  const words = $derived(predictorMessages[locale]);
+  const words = $derived(messages('predictor', locale));
   const shown = $derived(someOf('parts', parts, ['states', 'accuracy', 'buffer', 'tables']));
   const { machine } = $derived(run);
   const { buffer, tables, history } = $derived(run.state.predictor);

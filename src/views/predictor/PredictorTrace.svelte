@@ -4,9 +4,8 @@
   import { SETTINGS } from '../../../sim-core/machines/settings.ts';
   import type { DirectionSettings } from '../../../sim-core/predictors/directions.ts';
   import { type PredictorStep, tracePredictor } from '../../../sim-core/predictors/trace.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { valueLabel } from '../../messages/machine-controls/index.ts';
-  import { predictorMessages } from '../../messages/views/predictor/index.ts';
+  import { valueLabel } from '../../locales/describe/machine.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { binary } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
   import Scroll from '../../ui/Scroll.svelte';
@@ -24,7 +23,7 @@
   }
 
   const { locale, title, predictors, ...given }: Props = $props();
-  const words = $derived(predictorMessages[locale]);
+  const words = $derived(messages('predictor', locale));
 
   const settings = $state(untrack(() => ({ ...given.settings })));
   let text = $state(untrack(() => given.outcomes));

@@ -1,8 +1,7 @@
 <!-- @component A counter's states in a row: taken outcomes go along the top, and the others along the bottom. -->
 <script lang="ts">
   import { type Counter, nextState, predictsTaken } from '../../../sim-core/predictors/counters.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { predictorMessages } from '../../messages/views/predictor/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { binary } from '../parts/numbers.ts';
 
   interface Props {
@@ -14,7 +13,7 @@
   }
 
   const { counter, current, taken, locale }: Props = $props();
-  const words = $derived(predictorMessages[locale]);
+  const words = $derived(messages('predictor', locale));
 
   const [WIDTH, HEIGHT, Y, R, PITCH] = [480, 190, 104, 29, 102];
   const states = $derived(counter.next.map((_, state) => state));

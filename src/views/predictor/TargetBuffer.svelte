@@ -3,7 +3,7 @@
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import type { Code } from '../../../sim-core/state/code.ts';
   import type { BufferEntry } from '../../../sim-core/records/state.ts';
-  import { predictorMessages } from '../../messages/views/predictor/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { binary } from '../parts/numbers.ts';
@@ -18,7 +18,7 @@
   }
 
   const { run, locale, code, entries, bits }: Props = $props();
-  const words = $derived(predictorMessages[locale]);
+  const words = $derived(messages('predictor', locale));
   const { btbEntries, btbWays } = $derived(run.machine);
   const VISIBLE = 8;
 

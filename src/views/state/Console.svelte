@@ -1,12 +1,12 @@
 <!-- @component What the program has printed up to the cursor, with this cycle's part marked. -->
 <script lang="ts">
-  import { stateMessages } from '../../messages/views/state/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import { decimal } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
 
   const { run, locale }: ViewProps = $props();
-  const words = $derived(stateMessages[locale]);
+  const words = $derived(messages('state', locale));
 
   const SHOWN = 20_000;
   const MAX_LINES = 12;

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
-  import { stateMessages } from '../../messages/views/state/index.ts';
+  import { messages } from '../../locales/index.ts';
   import { watchChoices } from '../choices.svelte.ts';
   import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
@@ -21,7 +21,7 @@
     onchoose,
     ...options
   }: ViewProps & { address?: string; words?: string | number; radix?: string } = $props();
-  const words = $derived(stateMessages[locale]);
+  const words = $derived(messages('state', locale));
 
   let radix = $state(untrack(() => oneOf('radix', options.radix, RADIXES)));
   /** A region, or what `readAddress` takes. */

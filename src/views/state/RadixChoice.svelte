@@ -1,10 +1,9 @@
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { stateMessages } from '../../messages/views/state/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { type Radix, RADIXES } from '../parts/numbers.ts';
 
   let { radix = $bindable(), locale }: { radix: Radix; locale: Locale } = $props();
-  const words = $derived(stateMessages[locale]);
+  const words = $derived(messages('state', locale));
 </script>
 
 <select class="fs-select fs-screen-only" aria-label={words.radix} bind:value={radix}>

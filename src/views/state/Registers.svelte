@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { FLOAT_BASE, HIGH_BASE } from '../../../sim-core/isa/cells.ts';
   import { findRegister, registerName } from '../../../sim-core/isa/registers.ts';
-  import { stateMessages } from '../../messages/views/state/index.ts';
+  import { messages } from '../../locales/index.ts';
   import { watchChoices } from '../choices.svelte.ts';
   import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
@@ -17,7 +17,7 @@
   import Values from './Values.svelte';
 
   const { run, locale, onchoose, ...options }: ViewProps & { show?: string; radix?: string } = $props();
-  const words = $derived(stateMessages[locale]);
+  const words = $derived(messages('state', locale));
   const isa = $derived(run.program.isa);
 
   const named = untrack(() =>

@@ -1,8 +1,8 @@
 <!-- @component The two slots of each packet that leaves ID, and why none does in a cycle that has none. -->
 <script lang="ts">
   import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
-  import { describeCause } from '../../messages/explain/index.ts';
-  import { windowMessages } from '../../messages/views/window/index.ts';
+  import { describeCause } from '../../locales/describe/cycle.ts';
+  import { messages } from '../../locales/index.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
@@ -11,7 +11,7 @@
   import { cyclesNear } from './nearby.ts';
 
   const { run, locale }: ViewProps = $props();
-  const text = $derived(windowMessages[locale]);
+  const text = $derived(messages('window', locale));
   const isMemory = ({ kind }: Fetched): boolean => kind === 'load' || kind === 'store';
   /** Nothing can issue in the first cycle or in the last three. */
   const issuing = $derived(run.window.filter(({ cycle }) => cycle > 1 && cycle <= run.result.cycles - 3));

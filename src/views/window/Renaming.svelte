@@ -2,7 +2,7 @@
 <script lang="ts">
   import { isFloatCell } from '../../../sim-core/isa/cells.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
-  import { windowMessages } from '../../messages/views/window/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import { valueText } from '../parts/numbers.ts';
@@ -10,7 +10,7 @@
   import Scroll from '../../ui/Scroll.svelte';
 
   const { run, locale }: ViewProps = $props();
-  const text = $derived(windowMessages[locale]);
+  const text = $derived(messages('window', locale));
   const renaming = $derived(run.record.window?.renaming);
   const broadcast = $derived(new Set(run.record.window?.bus.map(({ id }) => id)));
   const name = (cell: number): string => registerName(run.program.isa, cell);

@@ -1,14 +1,14 @@
 <!-- @component Which instructions each unit and the result bus hold, cycle by cycle. -->
 <script lang="ts">
   import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
-  import { windowMessages } from '../../messages/views/window/index.ts';
+  import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import Panel from '../parts/Panel.svelte';
   import Scroll from '../../ui/Scroll.svelte';
   import { cyclesNear } from './nearby.ts';
 
   const { run, locale }: ViewProps = $props();
-  const text = $derived(windowMessages[locale]);
+  const text = $derived(messages('window', locale));
   const records = $derived(cyclesNear(run, 30));
   const insideOf = (record: CycleRecord, index: number): readonly { instruction: Fetched; step: number }[] =>
     record.window?.units[index].inside ?? [];

@@ -1,13 +1,12 @@
 <!-- @component Runs forwards or back to the nearest breakpoint, or with none to that end of the run. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { addressMaskOf } from '../../notebook/run/source-lines.ts';
   import type { Bench } from './bench.svelte.ts';
   import { addressesAt, findBreak } from '../breakpoints.ts';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
-  const text = $derived(workbenchMessages[locale]);
+  const text = $derived(messages('workbench', locale));
   const run = $derived(bench.run);
   const breakpoints = $derived(bench.work.breakpoints ?? []);
   const idle = $derived(run.stale || (run.phase === 'running' && breakpoints.length > 0));

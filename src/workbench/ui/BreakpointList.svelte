@@ -1,14 +1,13 @@
 <!-- @component The breakpoints as a list, which is also the way to set one without a mouse or F9. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Bench } from './bench.svelte.ts';
   import Chip from './Chip.svelte';
   import Fold from './Fold.svelte';
   import './row.css';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
-  const text = $derived(workbenchMessages[locale]);
+  const text = $derived(messages('workbench', locale));
   const breakpoints = $derived(bench.work.breakpoints ?? []);
 
   function add(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {

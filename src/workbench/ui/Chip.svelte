@@ -1,14 +1,13 @@
 <!-- @component Something that was added to a list, with a button that takes it out again. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
 
   const { label, locale, onremove }: { label: string; locale: Locale; onremove: () => void } = $props();
 </script>
 
 <span>
   {label}
-  <button type="button" aria-label={workbenchMessages[locale].remove(label)} onclick={onremove}>×</button>
+  <button type="button" aria-label={messages('workbench', locale).remove(label)} onclick={onremove}>×</button>
 </span>
 
 <style>

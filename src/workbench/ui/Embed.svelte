@@ -1,11 +1,7 @@
 <!-- @component The work of a link, for a frame in another course's page. It saves nothing. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { Locale } from '../../messages/locale.ts';
-  import { presenterMessages } from '../../messages/presenter/index.ts';
-  import { shareMessages } from '../../messages/share/index.ts';
-  import { siteMessages } from '../../messages/site/index.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { type LinkProblem, readFragment } from '../../notebook/share/read-link.ts';
   import { addressOf, fragmentOf } from '../../notebook/share/write-link.ts';
   import { Bench } from './bench.svelte.ts';
@@ -39,23 +35,23 @@
 <svelte:window onhashchange={restart} />
 
 <div class="bar">
-  <h1>{siteMessages[locale].title}</h1>
+  <h1>{messages('site', locale).title}</h1>
   {#if changed}
     <button type="button" class="fs-button quiet" onclick={restart}>
-      {workbenchMessages[locale].startAgain}
+      {messages('workbench', locale).startAgain}
     </button>
   {/if}
   {#if bench}<PresentButton {bench} {locale} />{/if}
   <a class="fs-button quiet" {href} target="_blank" onpointerdown={refresh} onclick={refresh}>
-    {presenterMessages[locale].inWorkbench}
+    {messages('presenter', locale).inWorkbench}
   </a>
 </div>
 {#if bench}
   {#key bench}<WorkArea {bench} {locale} embedded />{/key}
 {:else if problem}
-  <p class="fs-notice bad" role="alert">{shareMessages[locale].problems[problem]}</p>
+  <p class="fs-notice bad" role="alert">{messages('share', locale).problems[problem]}</p>
 {:else}
-  <p class="fs-notice">{workbenchMessages[locale].needsScript}</p>
+  <p class="fs-notice">{messages('workbench', locale).needsScript}</p>
 {/if}
 
 <style>

@@ -1,9 +1,7 @@
 <!-- @component Exports either figure of the open work, starting with the one that is on show. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { exportMessages } from '../../messages/export/index.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { stemOf } from '../../ui/download.ts';
   import ExportPanel from '../../views/export/ExportPanel.svelte';
   import Segments from '../../ui/Segments.svelte';
@@ -20,8 +18,8 @@
 
 <div>
   <Segments
-    label={workbenchMessages[locale].figure}
-    names={exportMessages[locale].figures}
+    label={messages('workbench', locale).figure}
+    names={messages('figureExport', locale).figures}
     value={figure}
     onchoose={(name) => (figure = name)}
   />

@@ -1,7 +1,7 @@
 <!-- @component One file of the open work, with its breakpoints. A binary file shows its disassembly. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Locale } from '../../messages/locale.ts';
+  import type { Locale } from '../../locales/index.ts';
   import RunSource from '../../notebook/run/RunSource.svelte';
   import { addressMaskOf, lineFinder } from '../../notebook/run/source-lines.ts';
   import type { Bench } from './bench.svelte.ts';

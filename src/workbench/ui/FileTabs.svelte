@@ -1,14 +1,13 @@
 <!-- @component Chooses among the files of the open work, and adds, renames, reorders and removes them. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { MAX_FILES } from '../../notebook/share/parse-work.ts';
   import type { Bench } from './bench.svelte.ts';
   import { freeName } from '../open-files.ts';
   import Sheet from '../../ui/Sheet.svelte';
 
   const { bench, locale, fixed }: { bench: Bench; locale: Locale; fixed: boolean } = $props();
-  const text = $derived(workbenchMessages[locale]);
+  const text = $derived(messages('workbench', locale));
   const { files, breakpoints } = $derived(bench.work);
   const others = $derived(files.filter(({ name }) => name !== bench.file));
 

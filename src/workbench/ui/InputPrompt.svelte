@@ -1,12 +1,11 @@
 <!-- @component Takes a line of input while the program waits for one, under the end of what it has printed. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Bench } from './bench.svelte.ts';
   import './row.css';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
-  const text = $derived(workbenchMessages[locale]);
+  const text = $derived(messages('workbench', locale));
   const { result, phase, stale } = $derived(bench.run);
   const lastLines = $derived(result.output.slice(-240).trimEnd().split('\n').slice(-3).join('\n'));
 

@@ -2,8 +2,7 @@
 <script lang="ts">
   import { ISA_NAMES, type IsaName } from '../../../sim-core/isa/instruction.ts';
   import type { Machine } from '../../../sim-core/machines/settings.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { machineOf } from '../../views/machine-of.ts';
   import MachineControls from '../../notebook/run/MachineControls.svelte';
   import type { Bench } from './bench.svelte.ts';
@@ -11,7 +10,7 @@
   import { settingsFor, settingsKept } from '../machine-change.ts';
 
   const { bench, locale, brief }: { bench: Bench; locale: Locale; brief: boolean } = $props();
-  const text = $derived(workbenchMessages[locale]);
+  const text = $derived(messages('workbench', locale));
   const settings = $derived(bench.work.machine);
   const machine = $derived(machineOf(settings ?? {}));
 

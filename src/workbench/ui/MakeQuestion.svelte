@@ -1,12 +1,11 @@
 <!-- @component Takes the workbench's program, machine and setup to the author's desk, as a new question. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { deskMessages } from '../../messages/quiz/desk/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { addressOf, fragmentOf } from '../../notebook/share/write-link.ts';
   import type { Bench } from './bench.svelte.ts';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
-  const text = $derived(deskMessages[locale]);
+  const text = $derived(messages('desk', locale));
   const { files, data, entry } = $derived(bench.work);
   const fits = $derived(files.length === 1 && !data && !entry);
 

@@ -1,8 +1,7 @@
 <!-- @component Opens files, or work that this browser has saved. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Work } from '../../notebook/share/work.ts';
   import FilePicker from '../../ui/FilePicker.svelte';
   import type { Saved } from './saved-work.ts';
@@ -15,7 +14,7 @@
     onsaved: (saved: Saved) => void;
   }
   const { session, locale, onfiles, onsaved }: Props = $props();
-  const text = $derived(workbenchMessages[locale]);
+  const text = $derived(messages('workbench', locale));
   const { works } = untrack(() => session.store.list());
 
   /** They stay listed while the panel is open, so that a slip can be undone. */

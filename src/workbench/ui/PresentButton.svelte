@@ -1,7 +1,6 @@
 <!-- @component Shows the open work in the presenter view. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { presenterMessages } from '../../messages/presenter/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import RunSlide from '../../notebook/presenter/RunSlide.svelte';
   import { addressOf, fragmentOf } from '../../notebook/share/write-link.ts';
   import { viewsOf } from '../arrangements.ts';
@@ -18,7 +17,7 @@
 </script>
 
 <button type="button" class="fs-button quiet" disabled={bench.run.stale} onclick={() => (presenting = true)}>
-  {presenterMessages[locale].present}
+  {messages('presenter', locale).present}
 </button>
 {#if presenting}
   <RunSlide

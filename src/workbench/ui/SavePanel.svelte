@@ -11,14 +11,13 @@
   } from '../../../sim-core/assembler/files/write-image.ts';
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import { layoutOf } from '../../../sim-core/machines/memory-map.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { download, stemOf } from '../../ui/download.ts';
   import { fromBase64 } from '../../notebook/share/base64.ts';
   import type { Bench } from './bench.svelte.ts';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
-  const text = $derived(workbenchMessages[locale]);
+  const text = $derived(messages('workbench', locale));
 
   const ENDINGS: Record<ImageFormat, string> = {
     hex: 'hex',

@@ -2,8 +2,7 @@
 <script lang="ts">
   import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
   import { HIGHEST_MAX_CYCLES, type Setup } from '../../../sim-core/records/setup.ts';
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { PAGE_MAX_CYCLES } from '../../notebook/run/prepare.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import type { Bench } from './bench.svelte.ts';
@@ -14,7 +13,7 @@
   import './row.css';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
-  const text = $derived(workbenchMessages[locale]);
+  const text = $derived(messages('workbench', locale));
   const { setup = {}, data, entry, maxCycles, inputEnded } = $derived(bench.work);
   const interrupts = $derived(setup.interrupts ?? []);
 

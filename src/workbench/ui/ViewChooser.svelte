@@ -1,13 +1,12 @@
 <!-- @component Chooses the views: a set that belongs together, or any of them. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import { VIEW_NAMES, type ViewName } from '../../notebook/views/registry.ts';
   import { type Arrangement, arrangementOf, ARRANGEMENTS, viewsOf } from '../arrangements.ts';
   import type { Bench } from './bench.svelte.ts';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
-  const text = $derived(workbenchMessages[locale]);
+  const text = $derived(messages('workbench', locale));
   const views = $derived(viewsOf(bench.work.views));
   /** Only the machines beyond five stages have units to show. */
   const hasUnits = $derived(bench.run.record.window !== undefined);

@@ -1,6 +1,6 @@
 <!-- @component The chosen views of the open work. What the reader sets in them becomes part of it. -->
 <script lang="ts">
-  import type { Locale } from '../../messages/locale.ts';
+  import type { Locale } from '../../locales/index.ts';
   import LazyView from '../../notebook/views/LazyView.svelte';
   import { viewEntry } from '../../notebook/views/registry.ts';
   import { viewsOf } from '../arrangements.ts';

@@ -1,8 +1,7 @@
 <!-- @component A piece of work: its program and machine beside the views of its run. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import type { Locale } from '../../messages/locale.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import RunStatus from '../../notebook/run/RunStatus.svelte';
   import Totals from '../../notebook/run/Totals.svelte';
   import Transport from '../../notebook/run/Transport.svelte';
@@ -24,7 +23,7 @@
     embedded?: boolean;
   }
   const { bench, locale, embedded = false }: Props = $props();
-  const text = $derived(workbenchMessages[locale]);
+  const text = $derived(messages('workbench', locale));
   const { run } = untrack(() => bench);
 
   onMount(() => run.attach());

@@ -1,10 +1,7 @@
 <!-- @component The workbench page: a work area, and the ways to open, save, export and share what is on it. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import type { Locale } from '../../messages/locale.ts';
-  import { shareMessages } from '../../messages/share/index.ts';
-  import { storageMessages } from '../../messages/storage/index.ts';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { type Locale, messages } from '../../locales/index.ts';
   import type { Remark } from '../../notebook/editor/remark.ts';
   import Remarks from '../../notebook/editor/Remarks.svelte';
   import MakeQuestion from './MakeQuestion.svelte';
@@ -25,7 +22,7 @@
 
   const props: { locale: Locale; examples: readonly Example[] } = $props();
   const { locale, examples } = untrack(() => ({ ...props }));
-  const text = workbenchMessages[locale];
+  const text = messages('workbench', locale);
   const session = new TabSession(locale, {
     work: examples[0].works[preference('isa')],
     example: examples[0].name,
@@ -106,12 +103,12 @@
   </div>
   <div class="notices" role="alert">
     {#if session.linkProblem}
-      <p class="fs-notice bad">{shareMessages[locale].problems[session.linkProblem]} {text.unharmed}</p>
+      <p class="fs-notice bad">{messages('share', locale).problems[session.linkProblem]} {text.unharmed}</p>
     {/if}
     {#if session.storageProblem === 'corrupt' || session.storageProblem === 'newer'}
       <p class="fs-notice">{text.shelfProblems[session.storageProblem]}</p>
     {:else if session.storageProblem}
-      <p class="fs-notice">{storageMessages[locale][session.storageProblem]}</p>
+      <p class="fs-notice">{messages('storage', locale)[session.storageProblem]}</p>
     {/if}
     <Remarks remarks={refusal} {locale} footer={text.notOpened} />
   </div>

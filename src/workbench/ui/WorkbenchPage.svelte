@@ -4,7 +4,7 @@
 -->
 <script lang="ts">
   import { type ComponentProps, onMount } from 'svelte';
-  import { workbenchMessages } from '../../messages/workbench/index.ts';
+  import { messages } from '../../locales/index.ts';
   import Workbench from './Workbench.svelte';
 
   const props: ComponentProps<typeof Workbench> = $props();
@@ -12,4 +12,4 @@
   onMount(() => (mounted = true));
 </script>
 
-{#if mounted}<Workbench {...props} />{:else}<p>{workbenchMessages[props.locale].needsScript}</p>{/if}
+{#if mounted}<Workbench {...props} />{:else}<p>{messages('workbench', props.locale).needsScript}</p>{/if}

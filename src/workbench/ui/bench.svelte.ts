@@ -1,5 +1,5 @@
 import { detectIsa } from '../../../sim-core/assembler/detect.ts';
-import type { Locale } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 import { assembleSource } from '../../notebook/run/assemble-source.ts';
 import type { RunRequest } from '../../notebook/run/prepare.ts';
 import { RunStore } from '../../notebook/run/run-store.svelte.ts';

@@ -1,4 +1,4 @@
-import type { Locale } from '../../messages/locale.ts';
+import type { Locale } from '../../locales/index.ts';
 import { parseWork } from '../../notebook/share/parse-work.ts';
 import { type LinkProblem, readFragment } from '../../notebook/share/read-link.ts';
 import { type Work, WORK_FORMAT } from '../../notebook/share/work.ts';

@@ -12,7 +12,7 @@ import {
 } from '../../../src/book/reference/instructions.ts';
 import { meaningsIn } from '../../../src/book/reference/meanings.ts';
 import { controlRegisters, integerRegisters } from '../../../src/book/reference/registers.ts';
-import { LOCALES } from '../../../src/messages/locale.ts';
+import { LOCALES } from '../../../src/locales/index.ts';
 
 const specOf = (isa, name) => INSTRUCTION_SETS[isa].instructions.find((spec) => spec.name === name);
 

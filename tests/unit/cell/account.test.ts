@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import { startRun } from '../../../sim-core/run/run.ts';
-import { cellMessages } from '../../../src/messages/cell/index.ts';
-import { describeSetting } from '../../../src/messages/machine-controls/index.ts';
+import { describeSetting } from '../../../src/locales/describe/machine.ts';
+import { messages } from '../../../src/locales/index.ts';
 import { accountOf } from '../../../src/notebook/run/account.ts';
 import { machineOf } from '../../../src/views/machine-of.ts';
 import { markOf } from '../../../src/views/diagram/marks.ts';
@@ -28,7 +28,7 @@ test.each([
   [PACKET, 'multi-cycle', undefined],
 ] as const)('the cycles of %j on %s add up', (source, machine, sum) => {
   const account = accountOf(ran(source, machine).result);
-  expect(account && cellMessages.en.sum(account)).toBe(sum);
+  expect(account && messages('cell', 'en').sum(account)).toBe(sum);
 });
 
 test('instructions that share a cycle count once in the bar of cycles', () =>

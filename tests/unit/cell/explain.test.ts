@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
-import { describeLosses, describeStage } from '../../../src/messages/explain/index.ts';
+import { describeLosses, describeStage } from '../../../src/locales/describe/cycle.ts';
 import { assembleSource } from '../../../src/notebook/run/assemble-source.ts';
 import { prepareRun } from '../../../src/notebook/run/prepare.ts';
 import { arrowsOf } from '../../../src/views/diagram/arrows.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import { PRESET_NAMES } from '../../../sim-core/machines/settings.ts';
-import { LOCALES } from '../../../src/messages/locale.ts';
+import { LOCALES } from '../../../src/locales/index.ts';
 import { hasDatapath } from '../../../src/views/datapath/layout/hardware.ts';
 import { defaultLayers, LAYERS } from '../../../src/views/datapath/layout/layers.ts';
 import { labelAt } from '../../../src/views/datapath/layout/text.ts';

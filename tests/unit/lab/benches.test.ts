@@ -1,7 +1,7 @@
 // What the habits of a test bench do to its log.
 import { expect, test } from 'vitest';
+import { describeVerdict } from '../../../src/lab/describe-report.ts';
 import { faultyTap } from '../../../src/lab/diagnosis/bug-search.ts';
-import { describeVerdict } from '../../../src/messages/lab/index.ts';
 import { referenceOf, reportOf, traceOf } from '../../support/lab.ts';
 
 const stalling = referenceOf('lw t0, 0(zero)\nadd t1, t0, t0\naddi t2, t1, 3', { platform: 'lab' });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { describeVerdict } from '../../../src/lab/describe-report.ts';
 import { faultyTap } from '../../../src/lab/diagnosis/bug-search.ts';
 import { bugsOf } from '../../../src/lab/faults/bugs.ts';
-import { describeVerdict } from '../../../src/messages/lab/index.ts';
 import { explanationOf, referenceOf, reportOf, suiteOf, traceOf } from '../../support/lab.ts';
 
 const lines = (...list) => `${list.join('\n')}\n`;

@@ -3,8 +3,8 @@ import { findSpec } from '../../../sim-core/isa/decode.ts';
 import { findRegister } from '../../../sim-core/isa/registers.ts';
 import { faultyTap } from '../../../src/lab/diagnosis/bug-search.ts';
 import { bugsOf } from '../../../src/lab/faults/bugs.ts';
+import { describeGeneratorProblem, wordingIn } from '../../../src/lab/generator/describe-suite.ts';
 import { generateTests } from '../../../src/lab/generator/generate.ts';
-import { describeGeneratorProblem, wordingIn } from '../../../src/messages/lab/generator/index.ts';
 import { finish, start } from '../../support/engine.ts';
 import { referenceOf, suiteOf } from '../../support/lab.ts';
 

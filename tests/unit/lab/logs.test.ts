@@ -1,7 +1,7 @@
 // Logs as they are really written. All are of one program, on a sound CPU.
 import { describe, expect, test } from 'vitest';
+import { describeLogProblem, describeNote } from '../../../src/lab/describe-report.ts';
 import { diffLog } from '../../../src/lab/diff.ts';
-import { describeLogProblem, describeNote } from '../../../src/messages/lab/index.ts';
 import { outcomeOf, referenceOf, reportOf } from '../../support/lab.ts';
 
 const reference = referenceOf(`

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { kindOf } from '../../../src/questions/all-kinds.ts';
+import { describeNote, describePrompt } from '../../../src/questions/describe.ts';
 import { loadKind } from '../../../src/questions/load.ts';
 import { questionSchema } from '../../../src/questions/schema/kinds.ts';
-import { setupText } from '../../../src/messages/answering/setup-text.ts';
-import { describeNote, describePrompt } from '../../../src/messages/exercises/index.ts';
+import { setupText } from '../../../src/questions/setup-text.ts';
 import { exerciseOf } from './support.ts';
 
 test('each kind has a file of its own name, by which a page loads it', async () => {

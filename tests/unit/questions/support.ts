@@ -1,14 +1,14 @@
 import { expect } from 'vitest';
-import { versionFor } from '../../../src/questions/question.ts';
-import { parseEntry } from '../../../src/questions/schema/quiz.ts';
-import { verify } from '../../../src/questions/verify.ts';
+import { LOCALES } from '../../../src/locales/index.ts';
 import {
   describeAssumptions,
   describeMisconception,
   describeNote,
   describePrompt,
-} from '../../../src/messages/exercises/index.ts';
-import { LOCALES } from '../../../src/messages/locale.ts';
+} from '../../../src/questions/describe.ts';
+import { versionFor } from '../../../src/questions/question.ts';
+import { parseEntry } from '../../../src/questions/schema/quiz.ts';
+import { verify } from '../../../src/questions/verify.ts';
 
 /** Statements may be separated by semicolons. */
 export const source = (text) => text.replaceAll(/;\s*/g, '\n');

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { markdownToHtml } from '../../../src/questions/markdown.ts';
-import { describeQuizProblem } from '../../../src/messages/quiz/problems/index.ts';
+import { describeQuizProblem } from '../../../src/quiz/describe-problem.ts';
 import { problemsOf, quizText, reportOf } from './support.ts';
 
 const LOAD_USE = '"lw $t0, 0($s0)\\nadd $t1, $t0, $t0"';

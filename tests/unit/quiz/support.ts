@@ -1,5 +1,5 @@
 import { assert, expect } from 'vitest';
-import { describeQuizProblem } from '../../../src/messages/quiz/problems/index.ts';
+import { describeQuizProblem } from '../../../src/quiz/describe-problem.ts';
 import { readQuizFile } from '../../../src/quiz/read.ts';
 import { finish } from '../../../src/quiz/task.ts';
 import { verifyQuiz } from '../../../src/quiz/verify.ts';

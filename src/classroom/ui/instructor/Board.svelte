@@ -1,12 +1,11 @@
 <!-- @component The answers that work, from the fewest cycles on. -->
 <script lang="ts">
+  import { type Locale, messages } from '../../../locales/index.ts';
   import type { Ranking } from '../../protocol.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
   import './table.css';
 
   const { board, locale, names }: { board: readonly Ranking[]; locale: Locale; names: boolean } = $props();
-  const text = $derived(classroomMessages[locale].desk.board);
+  const text = $derived(messages('classroom', locale).desk.board);
 </script>
 
 {#if board.length === 0}

@@ -1,8 +1,7 @@
 <!-- @component What the instructor can do next. The usual step comes last, and stands out. -->
 <script lang="ts">
+  import { type Locale, messages } from '../../../locales/index.ts';
   import type { InstructorView, Order, Phase } from '../../protocol.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
   import type { InstructorClient } from './instructor.svelte.ts';
   import { questionLabel } from './labels.ts';
 
@@ -12,7 +11,7 @@
     locale,
     onact,
   }: { client: InstructorClient; view: InstructorView; locale: Locale; onact: () => void } = $props();
-  const { desk: text, asking } = $derived(classroomMessages[locale]);
+  const { desk: text, asking } = $derived(messages('classroom', locale));
   const { round, rounds, questions } = $derived(view);
   /** A button changes its meaning once it is pressed, so the second half of a double click must do nothing. */
   const isRepeat = (event: MouseEvent): boolean => event.detail > 1;

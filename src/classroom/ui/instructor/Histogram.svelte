@@ -1,10 +1,9 @@
 <!-- @component The room's answers: by misconception once they are marked, and as bare votes during a discussion. -->
 <script lang="ts">
+  import { type Locale, messages } from '../../../locales/index.ts';
+  import { nameMisconception } from '../../../questions/describe.ts';
   import type { Count, Group, Tally } from '../../protocol.ts';
   import type { Shown } from '../../../questions/shown.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import { nameMisconception } from '../../../messages/exercises/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
 
   const {
     tally,
@@ -12,7 +11,7 @@
     locale,
     compared,
   }: { tally: Tally; shown: Shown; locale: Locale; compared: boolean } = $props();
-  const text = $derived(classroomMessages[locale].desk);
+  const text = $derived(messages('classroom', locale).desk);
   /** A longer answer is a whole table, which is of no use in a list. */
   const SHORT = 40;
 

@@ -1,9 +1,8 @@
 <!-- @component The instructor's page, which is made to be projected. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { textIn } from '../../../questions/question.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
   import { dateLabel } from '../../../ui/date-label.ts';
   import LanguageLink from '../LanguageLink.svelte';
   import Controls from './Controls.svelte';
@@ -14,7 +13,7 @@
   import Students from './Students.svelte';
 
   const { locale }: { locale: Locale } = $props();
-  const { desk: text, refusals } = $derived(classroomMessages[locale]);
+  const { desk: text, refusals } = $derived(messages('classroom', locale));
   const client = new InstructorClient();
   const { view, lost, failure } = $derived(client);
   const PAGES = ['question', 'invitation', 'students', 'results'] as const;

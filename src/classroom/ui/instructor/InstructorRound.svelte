@@ -1,8 +1,7 @@
 <!-- @component A round on the projector: the question beside its count or its histogram, and after the reveal its solution. -->
 <script lang="ts">
+  import { type Locale, messages } from '../../../locales/index.ts';
   import type { InstructorRound, InstructorView } from '../../protocol.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
   import { startingAnswer } from '../../../questions/ui/forms/forms.ts';
   import QuestionCard from '../../../questions/ui/QuestionCard.svelte';
   import QrCode from '../../../ui/QrCode.svelte';
@@ -20,7 +19,7 @@
     locale: Locale;
   }
   const { client, view, round, origin, locale }: Props = $props();
-  const { desk: text, asking } = $derived(classroomMessages[locale]);
+  const { desk: text, asking } = $derived(messages('classroom', locale));
   const { shown, solution, tally, board } = $derived(round);
   type Tab = keyof typeof text.tabs;
 

@@ -1,8 +1,7 @@
 <!-- @component How to join, large enough for the back row. -->
 <script lang="ts">
+  import { type Locale, messages } from '../../../locales/index.ts';
   import type { InstructorView } from '../../protocol.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
   import QrCode from '../../../ui/QrCode.svelte';
 
   interface Props {
@@ -12,7 +11,7 @@
     onpick: (origin: string) => void;
   }
   const { view, origin, locale, onpick }: Props = $props();
-  const text = $derived(classroomMessages[locale].desk);
+  const text = $derived(messages('classroom', locale).desk);
   const isLocal = $derived(/^http:\/\/(localhost|127\.[\d.]+|\[::1\]):/.test(origin));
 </script>
 

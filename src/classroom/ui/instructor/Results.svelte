@@ -1,10 +1,9 @@
 <!-- @component The class's spreadsheets, its end, and the classes before it. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import type { ClassSummary, InstructorView } from '../../protocol.ts';
   import { textIn } from '../../../questions/question.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
   import { type Sheet, SHEETS } from '../../../quiz/files.ts';
   import { download } from '../../../ui/download.ts';
   import { dateLabel } from '../../../ui/date-label.ts';
@@ -17,7 +16,7 @@
     locale,
     onshow,
   }: { client: InstructorClient; view: InstructorView; locale: Locale; onshow: () => void } = $props();
-  const { results: text, pages } = $derived(classroomMessages[locale].desk);
+  const { results: text, pages } = $derived(messages('classroom', locale).desk);
 
   let counting: 'first' | 'last' = $state('last');
   let classes: ClassSummary[] = $state.raw([]);

@@ -1,15 +1,14 @@
 <!-- @component Who has joined, with the means to let a student back in and to keep others out. -->
 <script lang="ts">
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { type InstructorView, normalCode, type RosterEntry, TICKET } from '../../protocol.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
   import { normalId } from '../../../quiz/student.ts';
   import type { InstructorClient } from './instructor.svelte.ts';
   import './table.css';
 
   const { client, view, locale }: { client: InstructorClient; view: InstructorView; locale: Locale } =
     $props();
-  const { students: text, pages, joined } = $derived(classroomMessages[locale].desk);
+  const { students: text, pages, joined } = $derived(messages('classroom', locale).desk);
   const MAX_ROWS = 100;
 
   let wanted = $state('');

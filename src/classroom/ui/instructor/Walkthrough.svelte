@@ -3,10 +3,9 @@
   import { onMount, untrack } from 'svelte';
   import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
   import { SETUP_COMMENT } from '../../../../sim-core/run/setup-comments.ts';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { DEFAULT_CYCLE_LIMIT } from '../../../questions/question.ts';
   import type { Solution } from '../../../questions/verdict.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
   import { assembleSource } from '../../../notebook/run/assemble-source.ts';
   import { RunStore } from '../../../notebook/run/run-store.svelte.ts';
   import Transport from '../../../notebook/run/Transport.svelte';
@@ -20,7 +19,7 @@
     locale,
     datapath,
   }: { solution: Solution; isa: IsaName; locale: Locale; datapath: boolean } = $props();
-  const text = $derived(classroomMessages[locale].desk);
+  const text = $derived(messages('classroom', locale).desk);
   /** What a clicker sends. */
   const STEPS: Partial<Record<string, number>> = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 };
 

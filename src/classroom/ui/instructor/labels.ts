@@ -1,11 +1,10 @@
+import { type Locale, messages } from '../../../locales/index.ts';
 import type { InstructorView } from '../../protocol.ts';
 import { textIn } from '../../../questions/question.ts';
-import { exerciseMessages } from '../../../messages/exercises/index.ts';
-import type { Locale } from '../../../messages/locale.ts';
 
 /** Its number in the quiz, and its title or else its kind. */
 export function questionLabel({ questions }: InstructorView, id: string, locale: Locale): string {
   const index = questions.findIndex((question) => question.id === id);
   const { title, kind } = questions[index];
-  return `${index + 1}. ${title ? textIn(title, locale) : exerciseMessages[locale].kinds[kind]}`;
+  return `${index + 1}. ${title ? textIn(title, locale) : messages('exercises', locale).kinds[kind]}`;
 }

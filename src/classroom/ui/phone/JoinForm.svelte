@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { MAX_ID_LENGTH } from '../../../quiz/student.ts';
   import { PLAIN_INPUT } from '../../../questions/ui/forms/form.ts';
   import type { Failure } from '../connection.ts';
@@ -12,7 +11,7 @@
     onjoin: (code: string, name: string) => Promise<Failure | undefined>;
   }
   let { locale, code = '', name = '', onjoin }: Props = $props();
-  const { phone: text, refusals } = $derived(classroomMessages[locale]);
+  const { phone: text, refusals } = $derived(messages('classroom', locale));
   const id = $props.id();
 
   let failure: Failure | undefined = $state.raw();

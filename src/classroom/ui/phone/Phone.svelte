@@ -1,16 +1,15 @@
 <!-- @component The student's page: join a class, and then follow it. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { textIn } from '../../../questions/question.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
   import type { Failure } from '../connection.ts';
   import LanguageLink from '../LanguageLink.svelte';
   import JoinForm from './JoinForm.svelte';
   import { Phone } from './phone.svelte.ts';
 
   const { locale }: { locale: Locale } = $props();
-  const text = $derived(classroomMessages[locale].phone);
+  const text = $derived(messages('classroom', locale).phone);
   const phone = new Phone();
   let invited: string | undefined = $state();
   /** The forms are most of the page's script, so they are fetched while the student types a name. */

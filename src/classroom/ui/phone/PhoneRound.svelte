@@ -1,19 +1,16 @@
 <!-- @component The question of the moment on a phone: its form, what became of the answer, and after the reveal the solution. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import type { StudentRound } from '../../protocol.ts';
   import { textIn } from '../../../questions/question.ts';
   import type { Verdict } from '../../../questions/verdict.ts';
-  import { classroomMessages } from '../../../messages/classroom/index.ts';
-  import { exerciseMessages } from '../../../messages/exercises/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { presenterMessages } from '../../../messages/presenter/index.ts';
   import { startingAnswer } from '../../../questions/ui/forms/forms.ts';
   import QuestionCard from '../../../questions/ui/QuestionCard.svelte';
   import type { Phone } from './phone.svelte.ts';
 
   const { phone, round, locale }: { phone: Phone; round: StudentRound; locale: Locale } = $props();
-  const { phone: text, refusals, asking } = $derived(classroomMessages[locale]);
+  const { phone: text, refusals, asking } = $derived(messages('classroom', locale));
   const { shown, number, solution } = $derived(round);
   const tutor = import('../../../questions/ui/tutor.ts');
 
@@ -55,7 +52,7 @@
 
 <div class="head">
   <h2 bind:this={heading} tabindex="-1">
-    {shown.title ? textIn(shown.title, locale) : exerciseMessages[locale].kinds[shown.kind]}
+    {shown.title ? textIn(shown.title, locale) : messages('exercises', locale).kinds[shown.kind]}
     {#if round.asking > 1}<small>{asking(round.asking)}</small>{/if}
   </h2>
   <span role="status" class:open data-phase={round.phase}>{text.phases[round.phase]}</span>
@@ -88,7 +85,7 @@
     {#if verdict}<div><Feedback {verdict} isa={shown.isa} {locale} scene={solution?.scene} /></div>{/if}
     {#if solution}<WorkedSolution {solution} isa={shown.isa} {locale} />{/if}
   {:catch}
-    {#if verdict || solution}<p class="fs-notice bad">{presenterMessages[locale].unavailable}</p>{/if}
+    {#if verdict || solution}<p class="fs-notice bad">{messages('presenter', locale).unavailable}</p>{/if}
   {/await}
 </div>
 

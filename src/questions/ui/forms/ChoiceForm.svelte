@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { messages } from '../../../locales/index.ts';
   import Markdown from '../Markdown.svelte';
   import { type FormProps, toggled } from './form.ts';
 
   const { task, locale, answer, onanswer }: FormProps<'choice'> = $props();
   const { multiple, options } = $derived(task);
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const group = $props.id();
 </script>
 

@@ -1,12 +1,12 @@
 <script lang="ts">
+  import { messages } from '../../../locales/index.ts';
   import type { DependenceMark } from '../../shown.ts';
-  import { answeringMessages } from '../../../messages/answering/index.ts';
   import type { FormProps } from './form.ts';
   import LineText from './LineText.svelte';
 
   const { task, locale, answer, wrong, onanswer }: FormProps<'dependences'> = $props();
   const { lines, kinds, hazards } = $derived(task);
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   let marks: HTMLElement;
   let adder: HTMLElement;
 

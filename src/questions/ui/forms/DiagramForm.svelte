@@ -1,13 +1,13 @@
 <script lang="ts">
   import { STAGES } from '../../../../sim-core/records/record.ts';
-  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { messages } from '../../../locales/index.ts';
   import { type FormProps, PLAIN_INPUT } from './form.ts';
   import Grid from './Grid.svelte';
   import { moveInGrid } from './grid-keys.ts';
 
   const { task, locale, answer, wrong, onanswer }: FormProps<'diagram'> = $props();
   const { rows, columns, stages } = $derived(task);
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const cycles = $derived(Array.from({ length: columns }, (_, i) => i));
   const STALL = '*';
 

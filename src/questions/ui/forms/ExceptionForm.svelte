@@ -1,12 +1,12 @@
 <script lang="ts">
   import { hex } from '../../../../sim-core/isa/disassemble.ts';
-  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { messages } from '../../../locales/index.ts';
   import { type FormProps, PLAIN_INPUT, toggled } from './form.ts';
   import LineText from './LineText.svelte';
 
   const { task, locale, answer, wrong, onanswer }: FormProps<'exception'> = $props();
   const { lines, ask, causes } = $derived(task);
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const squashed = $derived(answer.squashed ?? []);
   const asksSquashed = $derived(ask.includes('squashed'));
 </script>

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { messages } from '../../../locales/index.ts';
   import { type FormProps, PLAIN_INPUT } from './form.ts';
 
   const { task, locale, answer, wrong, onanswer }: FormProps<'signals'> = $props();
   const { fields } = $derived(task);
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const radixes = $derived(
     fields.map(({ bits, register }) => (bits ? text.inBinary : register ? text.byName : text.inDecimal)),
   );

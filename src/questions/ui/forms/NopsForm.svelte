@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { messages } from '../../../locales/index.ts';
   import type { FormProps } from './form.ts';
   import LineText from './LineText.svelte';
 
   const { task, locale, answer, wrong, onanswer }: FormProps<'nops'> = $props();
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const COUNTS = [0, 1, 2, 3, 4];
 </script>
 

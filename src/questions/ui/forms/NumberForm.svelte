@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { messages } from '../../../locales/index.ts';
   import { type Asking, PLAIN_INPUT } from './form.ts';
 
   const { task, locale, answer, onanswer }: Asking<object & { readonly unit?: string }, string> = $props();
 </script>
 
 <label class="fs-field">
-  {answeringMessages[locale].yourAnswer}
+  {messages('answering', locale).yourAnswer}
   <input
     {...PLAIN_INPUT}
     class="fs-input"

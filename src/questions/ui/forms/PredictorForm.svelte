@@ -1,13 +1,13 @@
 <script lang="ts">
   import { hex } from '../../../../sim-core/isa/disassemble.ts';
-  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { messages } from '../../../locales/index.ts';
   import { type FormProps, PLAIN_INPUT } from './form.ts';
   import Grid from './Grid.svelte';
   import { moveInGrid } from './grid-keys.ts';
 
   const { task, locale, answer, wrong, onanswer }: FormProps<'predictor'> = $props();
   const { branches, ask, bits } = $derived(task);
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   /** An answer goes by branch, and the table has a column for each. */
   const watched = $derived(wrong.at(0)?.split(':').reverse().join(':'));
 </script>

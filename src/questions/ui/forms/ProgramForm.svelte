@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { answeringMessages } from '../../../messages/answering/index.ts';
+  import { messages } from '../../../locales/index.ts';
   import ProgramEditor from '../../../notebook/editor/ProgramEditor.svelte';
-  import { setupText } from '../../../messages/answering/setup-text.ts';
+  import { setupText } from '../../setup-text.ts';
   import type { FormProps } from './form.ts';
 
   const { task, isa, locale, answer, onanswer }: FormProps<'program'> = $props();
   const { before, after, tests, hiddenTests, budget, forbid } = $derived(task);
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
 </script>
 
 <div class="parts">

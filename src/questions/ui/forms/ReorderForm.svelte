@@ -1,13 +1,13 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import { answeringMessages } from '../../../messages/answering/index.ts';
-  import { describeRule } from '../../../messages/answering/setup-text.ts';
+  import { messages } from '../../../locales/index.ts';
+  import { describeRule } from '../../setup-text.ts';
   import type { FormProps } from './form.ts';
   import LineText from './LineText.svelte';
 
   const { task, isa, locale, answer, wrong, onanswer }: FormProps<'reorder'> = $props();
   const { lines, first, count } = $derived(task);
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const order = $derived([...lines.keys()].toSpliced(first, count, ...answer));
   let dragged: number | undefined;
   let announcement = $state('');

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { answeringMessages } from '../../../messages/answering/index.ts';
-  import { describeRule } from '../../../messages/answering/setup-text.ts';
+  import { messages } from '../../../locales/index.ts';
+  import { describeRule } from '../../setup-text.ts';
   import type { FormProps } from './form.ts';
   import LineText from './LineText.svelte';
 
   const { task, isa, locale, answer, onanswer }: FormProps<'delay-slot'> = $props();
   const { lines, slot, candidates, target } = $derived(task);
-  const text = $derived(answeringMessages[locale]);
+  const text = $derived(messages('answering', locale));
   const group = $props.id();
 </script>
 

@@ -1,7 +1,7 @@
 import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
+import type { Locale } from '../../../locales/index.ts';
 import type { KindName } from '../../question.ts';
 import type { Answer, Task } from '../../shown.ts';
-import type { Locale } from '../../../messages/locale.ts';
 
 /**
  * What a form is given. It holds no answer of its own, and knows nothing about the right one.

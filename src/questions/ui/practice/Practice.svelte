@@ -1,14 +1,11 @@
 <!-- @component Endless generated questions. With no topic chosen, it favours those that the reader got wrong. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { kindOf } from '../../all-kinds.ts';
   import { Exercise } from '../../exercise.ts';
   import { generate, GENERATED_TOPICS, type GeneratedTopic } from '../../generators/generate.ts';
   import type { Difficulty, Family } from '../../question.ts';
-  import { answeringMessages } from '../../../messages/answering/index.ts';
-  import { exerciseMessages } from '../../../messages/exercises/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { storageMessages } from '../../../messages/storage/index.ts';
   import ExerciseBox from '../ExerciseBox.svelte';
   import '../tutor.ts';
   import { ProgressStore } from '../progress/progress-store.svelte.ts';
@@ -18,8 +15,8 @@
   import { pickTopic } from './pick-topic.ts';
 
   const { locale }: { locale: Locale } = $props();
-  const text = $derived(answeringMessages[locale]);
-  const names = $derived(exerciseMessages[locale].topics);
+  const text = $derived(messages('answering', locale));
+  const names = $derived(messages('exercises', locale).topics);
   const store = new ProgressStore();
   const DIFFICULTIES = [1, 2, 3] as const;
 
@@ -83,7 +80,7 @@
       {text.practice.another}
     </button>
   </div>
-  {#if store.problem}<p class="fs-notice" role="alert">{storageMessages[locale][store.problem]}</p>{/if}
+  {#if store.problem}<p class="fs-notice" role="alert">{messages('storage', locale)[store.problem]}</p>{/if}
   <div class="question">
     {#if draw && exercise}
       {@const drawn = draw.topic}

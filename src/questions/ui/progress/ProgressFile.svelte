@@ -1,9 +1,7 @@
 <!-- @component Saves the reader's progress as a file, and adds a file's progress to it. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { answeringMessages } from '../../../messages/answering/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { storageMessages } from '../../../messages/storage/index.ts';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { download } from '../../../ui/download.ts';
   import FilePicker from '../../../ui/FilePicker.svelte';
   import { MAX_PROGRESS_BYTES, readProgressFile, writeProgressFile } from './progress-file.ts';
@@ -11,7 +9,7 @@
   import { joinProgress } from './progress.ts';
 
   const { locale }: { locale: Locale } = $props();
-  const text = $derived(answeringMessages[locale].progress);
+  const text = $derived(messages('answering', locale).progress);
   const store = new ProgressStore();
   let outcome: { good: boolean; message: string } | undefined = $state();
 
@@ -41,7 +39,7 @@
   </div>
   <div role="status">
     {#if outcome}<p class="fs-notice {outcome.good ? 'good' : 'bad'}">{outcome.message}</p>{/if}
-    {#if store.problem}<p class="fs-notice">{storageMessages[locale][store.problem]}</p>{/if}
+    {#if store.problem}<p class="fs-notice">{messages('storage', locale)[store.problem]}</p>{/if}
   </div>
 </div>
 

@@ -1,16 +1,14 @@
 <!-- @component What verification found for each question, and the derivation of one student's answer. -->
 <script lang="ts">
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { kindOf } from '../../../questions/all-kinds.ts';
   import { Exercise } from '../../../questions/exercise.ts';
-  import { exerciseMessages } from '../../../messages/exercises/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { deskMessages } from '../../../messages/quiz/desk/index.ts';
   import WorkedSolution from '../../../questions/ui/WorkedSolution.svelte';
   import type { Checked } from '../jobs.ts';
 
   const { checked, locale, ongoto }: { checked: Checked; locale: Locale; ongoto: (line: number) => void } =
     $props();
-  const text = $derived(deskMessages[locale]);
+  const text = $derived(messages('desk', locale));
   const SIGNS = { verified: '✓', unverified: '?', failed: '✗' };
   const [MAX_BARS, LONGEST_LABEL] = [12, 24];
   let opened: string | undefined = $state();
@@ -24,7 +22,7 @@
         <button type="button" class="fs-button quiet" title={text.line(line)} onclick={() => ongoto(line)}>
           {id}
         </button>
-        <span class="kind">{exerciseMessages[locale].kinds[kind]}</span>
+        <span class="kind">{messages('exercises', locale).kinds[kind]}</span>
         <b class={status}>{SIGNS[status]} {text.statuses[status]}</b>
       </div>
       {#if status === 'unverified'}<p>{undecided ? text.undecided : text.unverified}</p>{/if}

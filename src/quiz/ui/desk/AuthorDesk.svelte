@@ -1,11 +1,7 @@
 <!-- @component The author's desk: a quiz's text beside its verification and its preview. -->
 <script lang="ts">
   import { onDestroy, onMount, tick, untrack } from 'svelte';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { deskMessages } from '../../../messages/quiz/desk/index.ts';
-  import { playerMessages } from '../../../messages/quiz/player/index.ts';
-  import { shareMessages } from '../../../messages/share/index.ts';
-  import { storageMessages } from '../../../messages/storage/index.ts';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import type { Example } from '../../examples.ts';
   import { familyFor } from '../../quiz.ts';
   import Remarks from '../../../notebook/editor/Remarks.svelte';
@@ -33,7 +29,7 @@
 
   const props: { locale: Locale } = $props();
   const locale = untrack(() => props.locale);
-  const text = deskMessages[locale];
+  const text = messages('desk', locale);
   const desk = new Desk(locale);
   const clerk = new Clerk();
   const PAUSE_MS = 300;
@@ -105,7 +101,7 @@
   </div>
   {#if desk.refusal}<p class="fs-notice bad whole" role="alert">{desk.refusal}</p>{/if}
   {#if desk.storageProblem}<p class="fs-notice whole" role="alert">
-      {storageMessages[locale][desk.storageProblem]}
+      {messages('storage', locale)[desk.storageProblem]}
     </p>{/if}
 
   <div class="source">
@@ -122,7 +118,7 @@
       <Segments label={text.view} names={text.views} value={view} onchoose={(name) => (view = name)} />
       <span></span>
       <label class="fs-field">
-        {playerMessages[locale].id} <input class="fs-input" size="9" bind:value={studentId} />
+        {messages('player', locale).id} <input class="fs-input" size="9" bind:value={studentId} />
       </label>
     </div>
     <Working {clerk} {locale} />
@@ -151,7 +147,7 @@
         {@const fragment = fragmentOf({ quiz: draft.text })}
         <p>{fragment ? text.sharing : text.tooLongToShare}</p>
         {#if fragment}
-          {@const { link, copyLink } = shareMessages[locale]}
+          {@const { link, copyLink } = messages('share', locale)}
           <CopyField label={link} action={copyLink} value={addressOf('desk', locale, fragment)} {locale} />
         {/if}
       {:else if checked?.head}

@@ -1,8 +1,7 @@
 <!-- @component Starts the desk once it is in a browser. Under `client:only` it would lose the styles that it shares with other pages. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { deskMessages } from '../../../messages/quiz/desk/index.ts';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import AuthorDesk from './AuthorDesk.svelte';
 
   const { locale }: { locale: Locale } = $props();
@@ -10,4 +9,4 @@
   onMount(() => (mounted = true));
 </script>
 
-{#if mounted}<AuthorDesk {locale} />{:else}<p>{deskMessages[locale].needsScript}</p>{/if}
+{#if mounted}<AuthorDesk {locale} />{:else}<p>{messages('desk', locale).needsScript}</p>{/if}

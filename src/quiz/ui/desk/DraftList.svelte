@@ -1,7 +1,6 @@
 <!-- @component Quizzes that the desk has kept, to choose one from. -->
 <script lang="ts">
-  import type { Locale } from '../../../messages/locale.ts';
-  import { deskMessages } from '../../../messages/quiz/desk/index.ts';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { dateLabel } from '../../../ui/date-label.ts';
   import { type Draft, type HandedOut, titleIn } from './draft.ts';
 
@@ -12,7 +11,7 @@
     onchoose: (draft: Draft) => void;
   }
   const { title, drafts, locale, onchoose }: Props = $props();
-  const text = $derived(deskMessages[locale]);
+  const text = $derived(messages('desk', locale));
 </script>
 
 {#if drafts.length > 0}

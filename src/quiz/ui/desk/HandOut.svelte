@@ -2,11 +2,8 @@
 <script lang="ts">
   import { zipSync, strToU8 } from 'fflate';
   import { onDestroy, untrack } from 'svelte';
+  import { type Locale, LOCALES, messages } from '../../../locales/index.ts';
   import type { Family } from '../../../questions/question.ts';
-  import { type Locale, LOCALES } from '../../../messages/locale.ts';
-  import { deskMessages } from '../../../messages/quiz/desk/index.ts';
-  import { sheetMessages } from '../../../messages/quiz/export/index.ts';
-  import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import type { Conversion } from '../../export/bank.ts';
   import { type ExportFormat, MAX_VERSIONS, type Player, PLAYER_FILE } from '../../files.ts';
   import type { Mode } from '../../handout.ts';
@@ -25,7 +22,7 @@
     ongraded: (version: string) => void;
   }
   const { draft, head, locale, ongraded }: Props = $props();
-  const text = $derived(deskMessages[locale]);
+  const text = $derived(messages('desk', locale));
   const clerk = new Clerk();
   const stem = $derived(stemOf(draft.name));
   let language = $state(untrack(() => (typeof head.title === 'string' ? localeOf(head) : locale)));
@@ -64,14 +61,14 @@
 
 <div class="options">
   <label class="fs-field">
-    {playerMessages[locale].language}
+    {messages('player', locale).language}
     <select class="fs-select" bind:value={language}>
       {#each LOCALES as name (name)}<option value={name}>{LANGUAGE_NAMES[name]}</option>{/each}
     </select>
   </label>
   {#if head.families.length > 1}
     <label class="fs-field">
-      {playerMessages[locale].isa}
+      {messages('player', locale).isa}
       <select class="fs-select" bind:value={family}>
         <option value={undefined}>{text.eitherIsa}</option>
         {#each head.families as name (name)}<option value={name}>{FAMILY_NAMES[name]}</option>{/each}
@@ -104,7 +101,7 @@
     <div class="fs-notice">
       {#each conversions as { ids, change } (change)}<div>
           <b>{ids.join(', ')}</b>
-          {sheetMessages[locale].changes[change]}
+          {messages('sheet', locale).changes[change]}
         </div>{/each}
     </div>
   {/if}

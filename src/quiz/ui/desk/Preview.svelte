@@ -1,9 +1,8 @@
 <!-- @component The quiz as one student sees it. What is typed here is not kept. -->
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { textIn } from '../../../questions/question.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import type { Mode } from '../../handout.ts';
   import ExerciseBox from '../../../questions/ui/ExerciseBox.svelte';
   import Markdown from '../../../questions/ui/Markdown.svelte';
@@ -40,7 +39,7 @@
       {shown}
       {locale}
       {work}
-      label={playerMessages[locale].question(number)}
+      label={messages('player', locale).question(number)}
       onwork={(change) => works.set(key, { ...work, ...change(work) })}
       link={() => location.href}
     />

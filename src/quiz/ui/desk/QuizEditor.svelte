@@ -2,8 +2,7 @@
 <script lang="ts">
   import { EditorView, ViewPlugin } from '@codemirror/view';
   import { untrack } from 'svelte';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { deskMessages } from '../../../messages/quiz/desk/index.ts';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import ProgramEditor from '../../../notebook/editor/ProgramEditor.svelte';
   import type { Remark } from '../../../notebook/editor/remark.ts';
   import { yamlEditing } from './yaml-editing.ts';
@@ -20,7 +19,7 @@
   const extension = [
     ViewPlugin.define((made) => ((view = made), {})),
     yamlEditing,
-    EditorView.contentAttributes.of({ 'aria-label': untrack(() => deskMessages[locale].source) }),
+    EditorView.contentAttributes.of({ 'aria-label': untrack(() => messages('desk', locale).source) }),
   ];
 
   export function goto(line: number): void {

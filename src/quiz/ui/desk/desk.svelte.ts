@@ -1,8 +1,5 @@
+import { type Locale, messages } from '../../../locales/index.ts';
 import type { Family } from '../../../questions/question.ts';
-import type { Locale } from '../../../messages/locale.ts';
-import { shareMessages } from '../../../messages/share/index.ts';
-import { deskMessages } from '../../../messages/quiz/desk/index.ts';
-import { starterMessages } from '../../../messages/quiz/starter/index.ts';
 import { type Example, exampleQuestion } from '../../examples.ts';
 import { starterQuiz } from '../../starter.ts';
 import { preference } from '../../../notebook/storage/preferences.ts';
@@ -48,7 +45,7 @@ export class Desk {
     const { text } = this.drafts.current;
     const id = freshId(text, example);
     const added = withItem(text, exampleQuestion(example, id, this.#locale, family));
-    this.refusal = added ? undefined : deskMessages[this.#locale].cannotAdd;
+    this.refusal = added ? undefined : messages('desk', this.#locale).cannotAdd;
     if (!added) return undefined;
     this.edit(added);
     return added.split('\n').findIndex((line) => line.endsWith(`id: ${id}`)) + 1;
@@ -73,7 +70,8 @@ export class Desk {
     const fragment = location.hash.slice(1);
     if (!/^v\d/.test(fragment)) return;
     const link = readDeskLink(fragment);
-    if ('problem' in link) return void (this.refusal = shareMessages[this.#locale].problems[link.problem]);
+    if ('problem' in link)
+      return void (this.refusal = messages('share', this.#locale).problems[link.problem]);
     // Otherwise a reload would open it again, over the edits that were made since.
     history.replaceState(null, '', location.pathname);
     const { work } = link;
@@ -81,7 +79,8 @@ export class Desk {
     const { text } = this.drafts.current;
     const added = text === this.starter().text ? undefined : withQuestion(text, work);
     if (added) this.edit(added);
-    else this.open({ name: UNNAMED, text: quizAround(work, starterMessages[this.#locale].fromWorkbench) });
+    else
+      this.open({ name: UNNAMED, text: quizAround(work, messages('starter', this.#locale).fromWorkbench) });
   }
 
   #keep(drafts: Drafts): void {

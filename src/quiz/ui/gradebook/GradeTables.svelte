@@ -1,25 +1,23 @@
 <!-- @component A gradebook: how each question went, each student's points, and the buttons that save them as CSV. -->
 <script lang="ts">
-  import { nameMisconception } from '../../../messages/exercises/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { deskMessages } from '../../../messages/quiz/desk/index.ts';
-  import { gradebookMessages } from '../../../messages/quiz/gradebook/index.ts';
-  import { describeReason } from '../../../messages/quiz/gradebook/reason.ts';
+  import { type Locale, messages } from '../../../locales/index.ts';
+  import { nameMisconception } from '../../../questions/describe.ts';
   import { MISCONCEPTIONS_LISTED, sheetCsv } from '../../csv.ts';
+  import { describeReason } from '../../describe-grading.ts';
   import { SHEETS } from '../../files.ts';
   import { type Gradebook, undecidedIn } from '../../gradebook.ts';
   import { download } from '../../../ui/download.ts';
   import Scroll from '../../../ui/Scroll.svelte';
 
   const { book, stem, locale }: { book: Gradebook; stem: string; locale: Locale } = $props();
-  const text = $derived(deskMessages[locale].book);
-  const { columns: head, statuses } = $derived(gradebookMessages[locale]);
+  const text = $derived(messages('desk', locale).book);
+  const { columns: head, statuses } = $derived(messages('gradebook', locale));
   const percent = (share: number): number => Math.round(100 * share);
   let opened: string | undefined = $state();
 </script>
 
 {#if undecidedIn(book) > 0}<p class="fs-notice" role="alert">
-    {gradebookMessages[locale].undecided(undecidedIn(book))}
+    {messages('gradebook', locale).undecided(undecidedIn(book))}
   </p>{/if}
 <div class="saves">
   {#each SHEETS as name (name)}

@@ -1,17 +1,15 @@
 <!-- @component Grades submissions from the instructor's quiz. Nothing leaves the browser, and nothing is kept in it. -->
 <script lang="ts">
   import { onDestroy, onMount } from 'svelte';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { textIn } from '../../../questions/question.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { deskMessages } from '../../../messages/quiz/desk/index.ts';
-  import { gradebookMessages } from '../../../messages/quiz/gradebook/index.ts';
-  import { describeRefusal } from '../../../messages/quiz/submissions/index.ts';
   import Remarks from '../../../notebook/editor/Remarks.svelte';
   import { stemOf } from '../../../ui/download.ts';
   import { dropping } from '../../../ui/dropping.ts';
   import FilePicker from '../../../ui/FilePicker.svelte';
   import Sheet from '../../../ui/Sheet.svelte';
   import SheetButton from '../../../ui/SheetButton.svelte';
+  import { describeRefusal } from '../../describe-grading.ts';
   import { Clerk } from '../clerk.svelte.ts';
   import { type Draft, type Drafts, draftSlot } from '../desk/draft.ts';
   import DraftList from '../desk/DraftList.svelte';
@@ -22,7 +20,7 @@
   import { readSubmissions } from './read-submissions.ts';
 
   const { locale }: { locale: Locale } = $props();
-  const text = $derived(deskMessages[locale].book);
+  const text = $derived(messages('desk', locale).book);
   const clerk = new Clerk();
   const MAX_LISTED = 200;
 
@@ -80,7 +78,7 @@
 <div class="page" data-gradebook>
   <div class="step">
     <b>1. {text.quiz}</b>
-    <FilePicker label={deskMessages[locale].chooseQuiz} onfiles={([file]) => file && openQuiz(file)} />
+    <FilePicker label={messages('desk', locale).chooseQuiz} onfiles={([file]) => file && openQuiz(file)} />
     {#if onDesk}<SheetButton
         label={text.fromDesk}
         kind=""
@@ -112,7 +110,7 @@
   {#if checked}<Remarks
       remarks={remarksOf({ ...checked, warnings: [] }, locale)}
       {locale}
-      footer={!checked.whole ? text.mendFirst : gradebookMessages[locale].despiteFaults}
+      footer={!checked.whole ? text.mendFirst : messages('gradebook', locale).despiteFaults}
     />{/if}
   <p role="status">
     {#if graded}<b>{text.graded(graded.book?.rows.length ?? 0, graded.refused.length)}</b>
@@ -130,7 +128,12 @@
   {#if graded?.book && quiz}<GradeTables book={graded.book} stem={stemOf(quiz.name)} {locale} />{/if}
   {#if choosing && onDesk}
     <Sheet title={text.fromDesk} {locale} onclose={() => (choosing = false)}>
-      <DraftList title={deskMessages[locale].handedOut} drafts={onDesk.handedOut} {locale} onchoose={use} />
+      <DraftList
+        title={messages('desk', locale).handedOut}
+        drafts={onDesk.handedOut}
+        {locale}
+        onchoose={use}
+      />
       <DraftList title={text.onDesk} drafts={[onDesk.current]} {locale} onchoose={use} />
     </Sheet>
   {/if}

@@ -1,12 +1,10 @@
 <!-- @component A question of a graded quiz. It says when an answer cannot be read, and never whether it is right. -->
 <script lang="ts">
+  import { describeDiagnostic } from '../../../locales/describe/diagnostic.ts';
+  import { type Locale, messages } from '../../../locales/index.ts';
+  import { describeUnreadable } from '../../../questions/describe.ts';
   import { textIn } from '../../../questions/question.ts';
   import type { Shown } from '../../../questions/shown.ts';
-  import { describeDiagnostic } from '../../../messages/assembler/index.ts';
-  import { describeUnreadable } from '../../../messages/exercises/index.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { sheetMessages } from '../../../messages/quiz/export/index.ts';
-  import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import Remarks from '../../../notebook/editor/Remarks.svelte';
   import { startingAnswer } from '../../../questions/ui/forms/forms.ts';
   import Markdown from '../../../questions/ui/Markdown.svelte';
@@ -22,7 +20,7 @@
     onanswer: (answer: unknown) => void;
   }
   const { shown, number, locale, given, onanswer }: Props = $props();
-  const text = $derived(playerMessages[locale]);
+  const text = $derived(messages('player', locale));
   const answer = $derived(startingAnswer(shown, given));
   const standing = $derived(standingOf(shown, given));
   /** An untouched form that can be read, such as one with no nops, is an answer too if the student says so. */
@@ -42,7 +40,7 @@
 >
   <div class="head">
     <h2 {id}>{text.question(number)}{shown.title ? ` · ${textIn(shown.title, locale)}` : ''}</h2>
-    <span>{sheetMessages[locale].points(shown.points)}</span>
+    <span>{messages('sheet', locale).points(shown.points)}</span>
   </div>
   <QuestionCard {shown} {locale} {answer} {onanswer} />
   <div class="foot">

@@ -1,9 +1,8 @@
 <!-- @component A quiz with no feedback, whose answers are saved to a file for the instructor. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { textIn } from '../../../questions/question.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import { deal, type Handout } from '../../handout.ts';
   import { familyFor } from '../../quiz.ts';
   import { fileStem, submissionText } from '../../submit.ts';
@@ -16,7 +15,7 @@
   import { type Standing, standingOf } from './standing.ts';
 
   const { handout, locale }: { handout: Handout; locale: Locale } = $props();
-  const text = $derived(playerMessages[locale]);
+  const text = $derived(messages('player', locale));
   const attempt = new Attempt(untrack(() => handout.version));
   const { student, answers } = $derived(attempt);
   const questions = $derived(student ? deal(handout, student.id, student.isa).map(({ shown }) => shown) : []);

@@ -1,9 +1,8 @@
 <!-- @component The whole page of a quiz that was handed out as a file. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import { type Family, textIn } from '../../../questions/question.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import type { Handout } from '../../handout.ts';
   import Markdown from '../../../questions/ui/Markdown.svelte';
   import Segments from '../../../ui/Segments.svelte';
@@ -14,7 +13,7 @@
   const { handout, language }: { handout: Handout; language: Locale } = $props();
   let locale = $state(untrack(() => language));
   let family: Family = $state(untrack(() => handout.families[0]));
-  const text = $derived(playerMessages[locale]);
+  const text = $derived(messages('player', locale));
 
   $effect(() => void (document.documentElement.lang = locale));
 </script>

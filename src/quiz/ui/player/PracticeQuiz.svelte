@@ -1,9 +1,8 @@
 <!-- @component A quiz with feedback, hints and solutions. Its work is kept apart from the course's progress. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import type { Family } from '../../../questions/question.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import { rounded } from '../../gradebook.ts';
   import { deal, type Handout } from '../../handout.ts';
   import KeptExercise from '../../../questions/ui/KeptExercise.svelte';
@@ -19,7 +18,7 @@
     family?: Family;
   }
   const { handout, locale, family }: Props = $props();
-  const text = $derived(playerMessages[locale]);
+  const text = $derived(messages('player', locale));
   const { version } = untrack(() => handout);
   const store = new ProgressStore(practiceSlot(version));
   const rounds = roundSlot(version);

@@ -1,9 +1,8 @@
 <!-- @component Asks who the student is, which decides their variants. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import type { Family } from '../../../questions/question.ts';
-  import type { Locale } from '../../../messages/locale.ts';
-  import { playerMessages } from '../../../messages/quiz/player/index.ts';
   import { familyFor } from '../../quiz.ts';
   import { MAX_ID_LENGTH, MAX_NAME_LENGTH, normalId, plainLine } from '../../student.ts';
   import { PLAIN_INPUT } from '../../../questions/ui/forms/form.ts';
@@ -18,7 +17,7 @@
     onstart: (student: SignedInStudent) => void;
   }
   const { families, known, locale, onstart }: Props = $props();
-  const text = $derived(playerMessages[locale]);
+  const text = $derived(messages('player', locale));
   const student = $state(
     untrack(() => ({ id: '', name: '', ...known, isa: familyFor({ families }, known?.isa) })),
   );

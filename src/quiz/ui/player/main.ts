@@ -1,6 +1,6 @@
 // The script of the page that `quiz build` writes.
 import { mount } from 'svelte';
-import { LOCALES } from '../../../messages/locale.ts';
+import { LOCALES } from '../../../locales/index.ts';
 import type { Handout } from '../../handout.ts';
 import '../../../ui/tokens.css';
 import '../../../ui/controls.css';

@@ -1,10 +1,10 @@
 import type { CycleRecord } from '../../../../sim-core/records/record.ts';
-import type { DatapathMessages, SignalName } from '../../../messages/datapath/index.ts';
 import { centreY, type Figure, type Label, perFigure, right, type Wire } from '../layout/figure.ts';
 import { obstaclesOf, Placer } from '../layout/placement.ts';
 import { type Item, isWire } from '../values/description.ts';
 import type { Reading } from '../values/reading.ts';
 
+import type { DatapathMessages, SignalName } from '../words.ts';
 import type { Palette } from './palette.ts';
 import { inkOf, lettering, outline, stageFill } from './shapes.ts';
 import { pathOf } from './wires.ts';

@@ -4,9 +4,9 @@ import { registerName } from '../../../../sim-core/isa/registers.ts';
 import { INSTRUCTION_SETS } from '../../../../sim-core/isa/sets.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
 import type { Stage } from '../../../../sim-core/records/record.ts';
-import { CONTROL_NAMES } from '../../../messages/datapath/en.ts';
-import type { SignalName } from '../../../messages/datapath/index.ts';
+import { CONTROL_NAMES } from '../../../locales/phrasing/control-names.ts';
 import { depth } from '../layout/hardware.ts';
+import type { SignalName } from '../words.ts';
 import { eventsOf, type Scene, type Slice } from './scene.ts';
 import { links, nextPcSource, throughRegister } from './selections.ts';
 

@@ -1,0 +1,67 @@
+// Sentences about a student's log. Names and instructions stand between backquotes, which a page sets as code.
+import type { IsaName } from '../../sim-core/isa/instruction.ts';
+import { registerName } from '../../sim-core/isa/registers.ts';
+import { SIGNALS } from '../../sim-core/run/signal-tap.ts';
+import { type Locale, messages } from '../locales/index.ts';
+import { say } from '../locales/phrasing/by-code.ts';
+import { code, describeLikelyCause, nameInstruction } from './diagnosis/describe-cause.ts';
+import type { MachineFit } from './diagnosis/machine-search.ts';
+import type { LogProblem } from './log/problem.ts';
+import type { Difference, Note, Report, SignalPair } from './report.ts';
+import { formatValue } from './trace.ts';
+
+export const describeLogProblem = (problem: LogProblem, locale: Locale): string =>
+  say(messages('lab', locale).problems, problem);
+export const describeNote = (note: Note, locale: Locale): string => say(messages('lab', locale).notes, note);
+
+export function showValue(
+  { signal }: SignalPair,
+  value: SignalPair['logged'],
+  isa: IsaName,
+  locale: Locale,
+): string {
+  if (value === undefined) return '-';
+  if (value === 'unknown') return messages('lab', locale).unknown;
+  const isRegister = signal === 'reg_addr' && value >= 0 && value < 32;
+  return formatValue(SIGNALS.indexOf(signal), value) + (isRegister ? ` (${registerName(isa, value)})` : '');
+}
+
+export const describeReading = ({ format, mode }: Report, locale: Locale): string =>
+  messages('lab', locale).read(messages('lab', locale).formats[format], mode === 'cycles');
+
+/** Whether the log matches, and if not, where it first differs. */
+export function describeVerdict(
+  { verdict, cycles, writes, difference, format, timescale: [count, unit] = [1, ''], isa }: Report,
+  locale: Locale,
+): string {
+  const text = messages('lab', locale);
+  if (!difference) return text[verdict === 'match' ? 'match' : 'incomplete'](cycles, writes);
+  const { cycle, place, first, instruction } = difference;
+  const [logged, expected] = [first.logged, first.expected].map((value) =>
+    showValue(first, value, isa, locale),
+  );
+  return text.join([
+    text.different(cycle, writes),
+    text.values(code(first.signal), logged, expected, instruction && nameInstruction(instruction, locale)),
+    ...(place === undefined
+      ? []
+      : [format === 'vcd' ? text.atTime(`${place * count} ${unit}`.trim()) : text.onLine(place)]),
+  ]);
+}
+
+export const settingsOf = ({ settings }: MachineFit): string[] =>
+  Object.entries(settings).map(([name, value]) => `${name}=${value}`);
+
+export function explainDifference(
+  { cause, fit, writesAgree }: Difference,
+  isa: IsaName,
+  locale: Locale,
+): string[] {
+  const text = messages('lab', locale);
+  const machine = fit && text.withSettings(code(fit.preset), settingsOf(fit).map(code));
+  return [
+    ...(fit && machine ? [fit.whole ? text.fits(machine) : text.fitsFurther(machine, fit.cycles)] : []),
+    ...(cause ? describeLikelyCause(cause, isa, locale) : []),
+    ...(writesAgree && cause?.code !== 'convention' ? [text.writesAgree] : []),
+  ];
+}

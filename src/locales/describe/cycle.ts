@@ -1,0 +1,181 @@
+// Sentences about a run. Instructions and registers stand between backquotes, which a page sets as code.
+import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
+import type { Cell } from '../../../sim-core/isa/cells.ts';
+import { hex } from '../../../sim-core/isa/disassemble.ts';
+import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+import { registerName } from '../../../sim-core/isa/registers.ts';
+import type {
+  Cause,
+  CycleEvent,
+  CycleRecord,
+  Fetched,
+  Forward,
+  Occupant,
+  Stage,
+} from '../../../sim-core/records/record.ts';
+import { type Locale, messages } from '../index.ts';
+
+const quote = ({ text }: Fetched): string => `\`${text}\``;
+const register = (isa: IsaName, cell: Cell): string => `\`${registerName(isa, cell)}\``;
+/** A large value is usually an address or a bit pattern. */
+const value = (word: number): string => (Math.abs(word | 0) < 0x10000 ? `${word | 0}` : hex(word));
+
+/** Why an instruction waits or is squashed, or why a cycle is lost. */
+export function describeCause(cause: Cause, isa: IsaName, locale: Locale): string {
+  const text = messages('explain', locale);
+  switch (cause.kind) {
+    case 'data': {
+      const [who, needed, producer] = [
+        quote(cause.consumer),
+        register(isa, cause.cell),
+        quote(cause.producer),
+      ];
+      if (cause.pending) return text.pending[cause.pending](who, needed, producer);
+      if (cause.needless) return text.needless(who, needed, producer);
+      if (cause.producerStage === 'WB') return text.readFirst(who, needed, producer);
+      return cause.producer.kind === 'load' && cause.producerStage === 'EX'
+        ? text.loadUse(who, needed, cause.usedIn, producer)
+        : text.data(who, needed, cause.usedIn, producer, cause.producerStage);
+    }
+    case 'control':
+      return text.control[cause.reason](quote(cause.transfer), cause.stage);
+    case 'structural':
+      return (cause.resource ? text.resources[cause.resource] : text.structural)(quote(cause.holder));
+    case 'exception': {
+      const who = cause.instruction && quote(cause.instruction);
+      if (cause.reason === 'interrupt') return text.interrupt(who);
+      if (cause.reason === 'refetch' || cause.reason === 'stop')
+        return text[cause.reason](who ?? text.someInstruction);
+      return text.fault(who ?? text.someInstruction, text.faults[cause.reason]);
+    }
+  }
+}
+
+export const describeForward = (forward: Forward, isa: IsaName, locale: Locale): string =>
+  messages('explain', locale).forward(
+    quote(forward.consumer),
+    register(isa, forward.cell),
+    value(forward.value),
+    quote(forward.producer),
+    forward.from,
+  );
+
+function describeWork(
+  record: CycleRecord,
+  { stage, step, instruction: of }: Extract<Occupant, { state: 'active' }>,
+  isa: IsaName,
+  locale: Locale,
+): string {
+  const text = messages('explain', locale);
+  const who = quote(of);
+  if (step === 'IS') return text.issues(who);
+  if (step === 'CDB')
+    return record.window?.bus.some(({ id }) => id === of.id) ? text.broadcasts(who) : text.marksDone(who);
+  const unit =
+    step &&
+    record.window?.units.find(({ inside }) => inside.some(({ instruction }) => instruction.id === of.id));
+  if (unit) return text.inUnit(who, Number(/\d+/.exec(step)), unit.latency);
+  if (stage === 'IF' && record.occupants.length > 1) return text.fetches(who, hex(of.address));
+  if (record.occupants.length <= 2) return text.doesAll(who);
+  if (stage === 'ID') return text.decodes(who);
+  if (stage === 'EX') return text.executes(who, of.kind);
+  if (stage === 'MEM')
+    return text[of.kind === 'load' ? 'loads' : of.kind === 'store' ? 'stores' : 'passes'](who);
+  const write = record.registerWrites.find(({ by }) => by?.id === of.id);
+  return write ? text.writes(who, register(isa, write.cell), value(write.value)) : text.completes(who);
+}
+
+function describeEvent(event: CycleEvent, isa: IsaName, locale: Locale): string[] {
+  const text = messages('explain', locale);
+  if (event.type === 'stale')
+    return [text.stale(quote(event.instruction), register(isa, event.cell), quote(event.producer))];
+  if (event.type === 'fault-noted') return [text.noted(text.faults[event.fault])];
+  if ((event.type === 'resolved' || event.type === 'predicted') && event.instruction.kind === 'branch')
+    return [text[event.type](event.taken)];
+  return [];
+}
+
+/** What happens in one stage in one cycle, and why. `id` picks one instruction of a stage that holds several. */
+export function describeStage(
+  record: CycleRecord,
+  stage: Stage,
+  isa: IsaName,
+  locale: Locale,
+  id?: number,
+): string {
+  const text = messages('explain', locale);
+  return (
+    text.join(
+      occupantsOf(record, stage, id).map((occupant) => describeOccupant(record, occupant, isa, locale)),
+    ) || text.empty(stage)
+  );
+}
+
+function describeOccupant(record: CycleRecord, occupant: Occupant, isa: IsaName, locale: Locale): string {
+  const text = messages('explain', locale);
+  const stage = occupant.step ?? occupant.stage;
+  if (occupant.state === 'empty') return text.empty(stage);
+  if (occupant.state === 'active') {
+    const { instruction } = occupant;
+    const events = record.events.filter(
+      (event) => 'instruction' in event && event.instruction?.id === instruction.id,
+    );
+    const forwards = record.forwards.filter(({ consumer }) => consumer.id === instruction.id);
+    return text.join([
+      describeWork(record, occupant, isa, locale),
+      ...events.flatMap((event) => describeEvent(event, isa, locale)),
+      ...new Set(forwards.map((forward) => describeForward(forward, isa, locale))),
+      ...(instruction.inDelaySlot ? [text.delaySlot] : []),
+    ]);
+  }
+  const { cause } = occupant;
+  const why = describeCause(cause, isa, locale);
+  if (occupant.state === 'bubble') {
+    const { ghost } = occupant;
+    return text.join([ghost ? text.ghost(stage, quote(ghost)) : text.bubble(stage, cause.cycle), why]);
+  }
+  const who = quote(occupant.instruction);
+  if (occupant.state === 'squashed') return text.join([text.squashed(who, stage), why]);
+  const behind = occupant.stage === 'IF' && cause.kind === 'data';
+  return text.join([behind ? text.heldBehind(who, stage) : text.waits(who, stage), why]);
+}
+
+/** The hazards that a cycle meets or forwards around. Empty if there are none. */
+export function describeHazards(record: CycleRecord, isa: IsaName, locale: Locale): string {
+  const causes = record.occupants.flatMap((occupant) =>
+    'cause' in occupant && (occupant.state !== 'bubble' || occupant.cause.cycle === record.cycle)
+      ? [describeCause(occupant.cause, isa, locale)]
+      : [],
+  );
+  const stale = record.events.filter(({ type }) => type === 'stale');
+  return messages('explain', locale).join([
+    ...new Set([
+      ...causes,
+      ...record.forwards.map((forward) => describeForward(forward, isa, locale)),
+      ...stale.flatMap((event) => describeEvent(event, isa, locale)),
+    ]),
+  ]);
+}
+
+export interface LostCycles {
+  /** The first of them. */
+  readonly cause: Cause;
+  readonly count: number;
+  readonly sentence: string;
+}
+
+const blameOf = (cause: Cause, sentence: string): string =>
+  cause.kind === 'data' ? `${cause.consumer.address} ${cause.producer.address} ${cause.cell}` : sentence;
+
+/** Where each lost cycle of these records went. Losses between the same instructions are counted together. */
+export function describeLosses(records: readonly CycleRecord[], isa: IsaName, locale: Locale): LostCycles[] {
+  const groups = new Map<string, LostCycles>();
+  for (const { lost } of records) {
+    if (!lost) continue;
+    const sentence = describeCause(lost, isa, locale);
+    const blame = blameOf(lost, sentence);
+    const group = groups.get(blame) ?? { cause: lost, count: 0, sentence };
+    groups.set(blame, { ...group, count: group.count + 1 });
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,205 @@
+import { hex } from '../../../../sim-core/isa/disassemble.ts';
+import type { LogProblem } from '../../../lab/log/problem.ts';
+import type { Note } from '../../../lab/report.ts';
+import type { ByCode } from '../../phrasing/by-code.ts';
+import type { Bug } from '../../../lab/faults/bugs.ts';
+import { codes } from '../../phrasing/source-text.ts';
+import { counted } from '../plural.ts';
+
+const problems: ByCode<LogProblem> = {
+  'not-text': () => 'This is not a text file. Save a waveform as VCD, and a spreadsheet as CSV.',
+  'no-rows': () => 'The log has no rows of values.',
+  'always-reset': ({ column }) =>
+    `\`${column}\` holds the CPU in reset in every row. If it is not a reset, leave the role \`reset\` out.`,
+  'too-long': ({ rows }) => `The log has more than ${counted(rows, 'row')}. Compare its first part.`,
+  'no-header': () => 'The log has no line of names, so its columns cannot be told apart.',
+  'unknown-role': ({ name, valid }) =>
+    `There is no signal called \`${name}\`. The signals are ${codes(valid)}.`,
+  'unknown-column': ({ name }) => `The log has no column called \`${name}\`.`,
+  'ambiguous-role': ({ role, columns }) => `Several columns could be \`${role}\`: ${codes(columns)}.`,
+  'ambiguous-column': ({ column, roles }) => `The column \`${column}\` could be ${codes(roles, ' or ')}.`,
+  'nothing-to-compare': () => 'No column has the name of a signal that this machine has.',
+  'no-writes': () => 'Comparing writes needs the column `reg_addr` or `mem_write`.',
+  'no-cycles': () =>
+    'The log lists only writes and has no column `cycle`, so it cannot be compared cycle by cycle.',
+  'untraced-machine': ({ pipeline }) =>
+    `The \`${pipeline}\` machine has no trace. Any CPU that commits in order can compare its writes with the five-stage machine's.`,
+};
+
+const notes: ByCode<Note> = {
+  'skipped-lines': ({ count: n, first }) =>
+    `Skipped ${counted(n, 'line')} with no row of values: ${first.map(({ line, text }) => `line ${line} "${text}"`).join(', ')}${n > first.length ? ', …' : '.'}`,
+  reset: ({ count: n }) => `Passed over ${counted(n, 'row')} of reset before the first fetch.`,
+  'unknown-values': ({ count: n, signals }) =>
+    `${counted(n, 'row')} had unknown values (x or z) where they do no harm, in ${codes(signals)}.`,
+  'cut-off': () => 'The log is cut off in the middle of its last row, which was left out.',
+  'missing-cycles': ({ count: n }) => `The log has no row for ${counted(n, 'cycle')}, which went unchecked.`,
+  'after-end': ({ count: n, mode }) =>
+    `Passed over ${counted(n, mode === 'cycles' ? 'row' : 'write')} after the end of the reference.`,
+  'cycle-limit': ({ cycles }) => `The reference was stopped at its limit of ${counted(cycles, 'cycle')}.`,
+  addresses: ({ of, offset, words }) =>
+    `The log's ${of === 'text' ? 'PCs' : 'data addresses'} ${[
+      ...(words ? ['count words'] : []),
+      ...(offset === 0
+        ? []
+        : [`are ${hex(Math.abs(offset))} ${offset > 0 ? 'below' : 'above'} the reference's`]),
+    ].join(' and ')}, which is allowed for.`,
+  'swapped-selects': () => 'The log has 01 for EX/MEM and 10 for MEM/WB, which is allowed for.',
+  'inverted-stall': () => 'The stall column is low during a stall, which is allowed for.',
+  'stores-unchecked': () => 'The log shows no stores, so they went unchecked.',
+};
+
+export const lab = {
+  problems,
+  notes,
+  formats: { table: 'a table', labelled: 'labelled values', vcd: 'a VCD' },
+  read: (format: string, byCycle: boolean): string =>
+    `Read as ${format}, and compared ${byCycle ? 'cycle by cycle' : 'write by write'}.`,
+  match: (cycles: number, writes: number | undefined): string =>
+    `The log matches the reference: ${writes === undefined ? counted(cycles, 'cycle') : counted(writes, 'write')}.`,
+  incomplete: (cycles: number, writes: number | undefined): string =>
+    `The log ends before the program does. It matches as far as it goes: ${writes === undefined ? '' : `${counted(writes, 'write')}, `}${counted(cycles, 'cycle')}. Simulate for longer; if the log does not grow, your CPU is stuck.`,
+  different: (cycle: number, writes: number | undefined): string =>
+    writes === undefined
+      ? `The first difference is in cycle ${cycle}.`
+      : `The first difference is in write ${writes + 1}, which is in cycle ${cycle} of the reference.`,
+  onLine: (line: number): string => `It is on line ${line} of the log.`,
+  atTime: (time: string): string => `In the waveform, it is just before time ${time}.`,
+  values: (signal: string, logged: string, expected: string, instruction: string | undefined): string =>
+    `${signal} is ${logged}, and should be ${expected}${instruction ? `, for ${instruction}` : ''}.`,
+  unknown: 'unknown',
+  writesAgree: 'All of your writes are right and in order: only the timing or a control line differs.',
+  fits: (machine: string): string => `The log fits another machine exactly: ${machine}.`,
+  fitsFurther: (machine: string, cycles: number): string =>
+    `The log follows another machine further, to cycle ${cycles}: ${machine}. If that is what you are building, compare with it to find the next difference.`,
+  withSettings: (preset: string, settings: readonly string[]): string =>
+    settings.length === 0 ? preset : `${preset} with ${settings.join(', ')}`,
+  headings: {
+    signal: 'signal',
+    reference: 'reference',
+    log: 'your log',
+    cause: 'Likely cause',
+    diagram: 'The reference around it',
+  },
+  join: (sentences: readonly string[]): string => sentences.join(' '),
+};
+
+/** Where a bug strikes, already put into words. */
+export interface Strike {
+  /** The instruction that suffers, with its place; and the place of the other one involved. */
+  readonly victim: string;
+  readonly other: string;
+  readonly register: string;
+  readonly got: string;
+  readonly wanted: string;
+}
+
+const OPERAND = { a: 'the first operand', b: 'the second operand', both: 'both operands' };
+
+const read = ({ victim, register, got, wanted }: Strike): string =>
+  `${victim} gets ${got} for ${register}, and should get ${wanted}.`;
+const stale = (s: Strike): string => `${read(s)} This is the value from before ${s.other} wrote it`;
+const early = ({ victim, other }: Strike): string =>
+  `${victim} goes on before the result of ${other} can reach it`;
+
+const symptoms: Record<Bug['code'], (strike: Strike) => string> = {
+  'missing-bypass': stale,
+  'store-data': stale,
+  'no-decode-bypass': stale,
+  'register-file': stale,
+  priority: (s) => `${read(s)} This is the result of an older write than that of ${s.other}`,
+  'zero-forwarded': (s) => `${read(s)} This is the result that ${s.other} throws away`,
+  'zero-written': (s) => `${read(s)} This is the result that ${s.other} should have thrown away`,
+  'no-write-check': (s) => `${read(s)} This is the ALU's output for ${s.other}, which writes no register`,
+  'load-address-forwarded': (s) => `${read(s)} This is the address that ${s.other} loads from`,
+  'immediate-replaced': (s) =>
+    `${s.victim} uses ${s.got}, the result of ${s.other}, in place of its immediate ${s.wanted}`,
+  'no-load-use-stall': early,
+  'no-branch-stall': early,
+  'no-stall': early,
+  'no-bubble': (s) => `${s.victim} waits for ${s.other}, but enters EX as well, and so runs twice`,
+  'pc-not-held': (s) => `${s.victim} is lost while ${s.other} waits in ID`,
+  'if-id-not-held': (s) => `${s.victim} is lost while it waits in ID, and ${s.other} runs twice`,
+  'no-flush': (s) => `${s.victim} runs, though ${s.other} sent fetch elsewhere`,
+  'target-off': (s) => `${s.victim} is taken, and lands beside its target`,
+};
+
+const bugs: ByCode<Bug> = {
+  'missing-bypass': ({ from, operand }) =>
+    from === 'both'
+      ? `nothing is forwarded to ${OPERAND[operand]}`
+      : `the ${from} bypass to ${OPERAND[operand]} is missing`,
+  'store-data': () => "a store's data is taken from before the forwarding multiplexer, and not from after it",
+  'no-decode-bypass': () => 'the bypass into ID is missing',
+  'register-file': () => 'the register file does not hand a value that WB writes to a read in the same cycle',
+  priority: () => 'MEM/WB wins over EX/MEM when both hold the register, and it should lose',
+  'zero-forwarded': () => 'the forwarding unit does not leave out register 0',
+  'zero-written': () => 'register 0 can be written',
+  'no-write-check': () => 'the forwarding unit compares register numbers without checking RegWrite',
+  'load-address-forwarded': () =>
+    'the MEM/WB bypass takes the ALU result, and not the output of the MemtoReg multiplexer',
+  'immediate-replaced': () =>
+    "the forwarding multiplexer comes after the immediate's, and it should come before",
+  'no-load-use-stall': ({ operand }) =>
+    `the load-use stall is missing${operand === 'both' ? '' : ` for ${OPERAND[operand]}`}`,
+  'no-branch-stall': () => 'a transfer that resolves in ID does not stall for its operands',
+  'no-stall': () => 'the hazard unit does not stall',
+  'no-bubble': () => 'a stall does not put a bubble in ID/EX',
+  'pc-not-held': () => 'a stall does not hold the PC',
+  'if-id-not-held': () => 'a stall does not hold IF/ID',
+  'no-flush': ({ kept }) =>
+    ({
+      all: 'the instructions behind a taken transfer are not flushed',
+      oldest: 'the instruction just behind a taken transfer is not flushed',
+      youngest: 'IF/ID is not flushed on a taken transfer',
+    })[kept],
+  'target-off': ({ by }) =>
+    by > 0
+      ? "a branch's offset is added to an address that is 4 too high"
+      : "a branch's offset is added to an address that is 4 too low",
+};
+
+export const labCauses = {
+  line: (line: number): string => `line ${line}`,
+  address: (address: string): string => `the instruction at ${address}`,
+  instruction: (text: string, place: string): string => `${text} (${place})`,
+  symptoms,
+  bugs,
+  diagnosis: (symptom: string, bug: string): string => `${symptom}: ${bug}.`,
+  whole: 'A pipeline with just this bug gives exactly your log.',
+  partial:
+    'A pipeline with this bug follows your log further, though not to its end, so there may be a second one.',
+  rival: (bug: string): string => `The log would be the same if ${bug}.`,
+  convention: (signal: string): string =>
+    `Everything else in the log is right, so your ${signal} probably means something other than the reference's. Leave that column out.`,
+  unsetRegister: (register: string): string =>
+    `It reads ${register}, which nothing has written yet. Your register file does not start at 0: clear it on reset, or set the register in the program.`,
+  unsetMemory: (address: string): string =>
+    `It loads from ${address}, where your memory holds nothing. Check that the data image is loaded, that the memory is cleared, and which address bits reach it.`,
+  undriven: (signal: string): string =>
+    `Something that feeds ${signal} is not reset or not connected. Follow the unknown value back: a pipeline register without a reset, a misspelt wire and an image that was not loaded are the usual sources.`,
+  textBase: (base: string): string =>
+    `The value is an address in the program, which starts at ${base} on your CPU and elsewhere in the reference. Begin the source with \`.text ${base}\`, or for 0 choose the platform \`lab\`.`,
+  link: (logged: number, expected: number): string =>
+    `Your CPU saves its own address plus ${logged} as the return address, and it should be plus ${expected}.`,
+  otherOperation: (name: string, others: readonly string[]): string =>
+    `This is what ${others.join(' or ')} would give with the same operands. Check how ${name} is decoded, and what it selects.`,
+  extension: (name: string, used: 'sign' | 'zero'): string =>
+    `This is the result with the immediate ${used}-extended, and ${name} needs it ${used === 'sign' ? 'zero' : 'sign'}-extended.`,
+  destination:
+    "The value is right and the register is wrong. Check the choice of destination, and that the register's number travels with the instruction as far as WB.",
+  unloggedCycle:
+    'The reference stays at this address for another cycle, and your log has no row for it. `$monitor` prints nothing for a cycle in which nothing changes: log the time too, or use `$display` on each clock edge.',
+  pcStuck:
+    "Your PC never leaves its first address. Check that the clock runs, that reset is released, and the polarity of the PC's enable.",
+  writeEnable: (signal: string, logged: boolean): string =>
+    `${signal} is ${logged ? 'high when nothing should be written' : 'low for an instruction that writes'}. Check its decoding, that it travels with its instruction, and that a bubble clears it.`,
+  transfer: (transfer: string, taken: boolean, target: string): string =>
+    `Your CPU seems to have gone another way after ${transfer}, which ${taken ? `goes to ${target}` : 'is not taken'}. Check its condition and its target.`,
+  load: (address: string): string =>
+    `The load reads ${address}. Check the address bits that reach the memory, the byte lanes, and that the data image is loaded.`,
+  operands: (operands: readonly string[]): string =>
+    `None of the usual pipeline bugs gives this value. ${operands.length > 0 ? `The instruction should read ${operands.join(' and ')}. If it does, look` : 'Look'} at its control lines, its immediate and the ALU.`,
+  unexplained:
+    'None of the usual bugs and none of the other machines gives this. Look at this cycle in your waveform, and at the one before.',
+};

@@ -1,0 +1,28 @@
+export const state = {
+  registers: 'Registers',
+  which: 'Registers shown',
+  sets: { used: 'Used', all: 'All' },
+  radix: 'Number format',
+  radixes: { auto: 'Auto', decimal: 'Decimal', hex: 'Hex' },
+  written: 'written in this cycle',
+  noRegisters: 'This program uses no register.',
+  noWrite: 'Nothing is written in this cycle.',
+  writtenBy: 'Written by',
+  writtenOnEntry: 'The hardware saves where to return to.',
+
+  memory: 'Memory',
+  region: 'Region',
+  regions: { data: 'Data', stack: 'Stack' },
+  address: 'Address or label',
+  go: 'Go',
+  lower: 'Lower addresses',
+  higher: 'Higher addresses',
+  badAddress: (text: string): string => `"${text}" is neither a label nor an address.`,
+  showAddress: (address: string): string => `Show ${address}`,
+
+  console: 'Console',
+  output: 'Output so far',
+  nothingYet: 'Nothing has been printed yet.',
+  omitted: (characters: string): string => `… ${characters} earlier characters are not shown`,
+  input: 'Input',
+};

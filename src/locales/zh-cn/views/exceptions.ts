@@ -1,0 +1,40 @@
+import type * as en from '../../en/views/exceptions.ts';
+
+export const exceptions: typeof en.exceptions = {
+  timeline: '异常与中断',
+  raise: '发出中断请求',
+  button: (line) => `按键 ${line}`,
+  program: '主程序',
+  level: (level, levels) => (levels === 1 ? '处理程序' : `第 ${level} 层`),
+  cycle: '周期',
+
+  columns: {
+    what: '事件',
+    noted: '发现',
+    taken: '响应',
+    handler: '处理程序',
+    returned: '返回',
+    epc: 'EPC',
+    cause: '原因',
+  },
+  goTo: (cycle) => `转到第 ${cycle} 周期`,
+  squashed: '先被作废',
+  waiting: '未响应',
+  noHandler: '没有，运行停止',
+  nothing: '这些周期内没有异常或中断。',
+  key: { noted: '发现或请求', taken: '响应', handler: '在处理程序中' },
+
+  boards: { lab: '实验板', 'timer-board': '定时器板', standard: '开发板' },
+  noBoard: '这台机器没有开发板。请把平台设为实验板或定时器板。',
+  display: (shown) => `数码管：${shown}`,
+  blank: '熄灭',
+  segments: (names) => `${names} 段亮`,
+  leds: (bits) => `LED：${bits}`,
+  lamps: { pending: '等待响应', inService: '正在服务' },
+  on: '亮',
+  off: '灭',
+  priority: '编号大的按键优先级高。按下之后，单步或播放即可看到它的效果。',
+  timer: '定时器',
+  timerRegisters: { reload: '重装值', count: '计数值' },
+  timerBits: ['运行', '允许中断', '中断待处理'],
+};

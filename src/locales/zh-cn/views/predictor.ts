@@ -1,0 +1,57 @@
+import type * as en from '../../en/views/predictor.ts';
+
+export const predictor: typeof en.predictor = {
+  predictor: '分支预测器',
+  taken: '跳转',
+  notTaken: '不跳转',
+  letters: { taken: 'T', notTaken: 'N' },
+  strong: '强',
+  weak: '弱',
+  predicts: (direction) => `预测${direction}`,
+  stateMachine: '计数器的状态机',
+  transition: (state, ifTaken, ifNot) =>
+    `在状态 ${state}，分支跳转则进入 ${ifTaken}，不跳转则进入 ${ifNot}。`,
+  inState: (state) => `计数器处于状态 ${state}。`,
+  counterOf: '计数器属于',
+  noCounter: '还没有分支分到计数器。',
+
+  accuracy: '准确率',
+  score: (right, total) => `${total} 次中对 ${right} 次`,
+  recent: '最近的预测',
+  outcome: (taken, right) => `${taken}，预测${right ? '正确' : '错误'}`,
+  outcomeKey: 'T 跳转，N 不跳转；✓ 预测正确，✗ 预测错误。',
+  noPrediction: '这台机器不做预测，只取确定要执行的指令。',
+
+  buffer: '分支目标缓冲',
+  columns: {
+    set: '组',
+    address: '地址',
+    instruction: '指令',
+    target: '目标地址',
+    counter: '计数器',
+    age: '年龄',
+  },
+  free: '空闲',
+  held: (used, size) => `共 ${size} 项，已用 ${used} 项。组内最久未更新的一项先被替换。`,
+  hit: '命中',
+  miss: '未命中',
+  tables: { local: '按地址索引的计数器', global: '按地址和历史索引的计数器', chooser: '选择器' },
+  chooserKey: '00 和 01 采用第一张表，10 和 11 采用第二张表。',
+  range: (first, last, size) => `第 ${first}–${last} 项，共 ${size} 项`,
+  history: '历史',
+
+  outcomes: '分支结果',
+  scheme: '预测器',
+  start: '计数器初始状态',
+  rows: { branch: '分支', step: '次序', before: '状态', predicted: '预测', outcome: '实际', right: '对错' },
+  right: '正确',
+  wrong: '错误',
+  flip: (step, outcome) => `第 ${step} 次结果为${outcome}，点击切换`,
+  select: (step) => `查看第 ${step} 次`,
+  hint: '输入 T 和 N，或点击表中的实际结果来切换。(TTN)*3 表示重复，a:T b:N 可区分不同的分支。',
+  problems: {
+    character: (text) => `“${text}”不是分支结果。请用 T 表示跳转，N 表示不跳转。`,
+    empty: () => '请至少给出一个结果：T 表示跳转，N 表示不跳转。',
+    length: (most) => `结果不能超过 ${most} 个。`,
+  },
+};

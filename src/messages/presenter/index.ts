@@ -1,5 +1,0 @@
-import type { Catalogue } from '../locale.ts';
-import { en } from './en.ts';
-import { zhCn } from './zh-cn.ts';
-
-export const presenterMessages: Catalogue<typeof en> = { en, 'zh-cn': zhCn };
