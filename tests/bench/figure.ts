@@ -12,6 +12,14 @@ export interface Figure {
   readonly atLeast?: number;
 }
 
+/** The options of `npm run bench`, which run.ts describes. */
+export interface Options {
+  readonly against?: string;
+  readonly qtrvsim?: string;
+  readonly machine?: readonly string[];
+  readonly rounds: number;
+}
+
 export const COMMAND = 'dist/cli/fivestage.js';
 export const SCRATCH = mkdtempSync(join(tmpdir(), 'fivestage-bench-'));
 
@@ -30,7 +38,7 @@ export function milliseconds(work: () => unknown): number {
 }
 
 /** Runs a program to its end, and gives its wall time and what it printed. */
-export function timed(
+function timed(
   program: string,
   args: readonly string[],
 ): { seconds: number; stdout: string; stderr: string } {
