@@ -1,2 +1,0 @@
-export { default } from "./++LanguageLink.svelte.ts";
-export * from "./++LanguageLink.svelte.ts";

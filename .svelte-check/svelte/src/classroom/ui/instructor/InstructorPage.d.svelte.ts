@@ -1,2 +1,0 @@
-export { default } from "./++InstructorPage.svelte.ts";
-export * from "./++InstructorPage.svelte.ts";

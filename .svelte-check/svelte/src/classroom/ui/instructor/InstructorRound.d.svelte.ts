@@ -1,2 +1,0 @@
-export { default } from "./++InstructorRound.svelte.ts";
-export * from "./++InstructorRound.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Students.svelte.ts";
-export * from "./++Students.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Walkthrough.svelte.ts";
-export * from "./++Walkthrough.svelte.ts";

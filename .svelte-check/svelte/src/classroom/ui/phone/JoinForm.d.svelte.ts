@@ -1,2 +1,0 @@
-export { default } from "./++JoinForm.svelte.ts";
-export * from "./++JoinForm.svelte.ts";

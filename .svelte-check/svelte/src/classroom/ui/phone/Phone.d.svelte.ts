@@ -1,2 +1,0 @@
-export { default } from "./++Phone.svelte.ts";
-export * from "./++Phone.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++PhoneRound.svelte.ts";
-export * from "./++PhoneRound.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++ColumnMapper.svelte.ts";
-export * from "./++ColumnMapper.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++FileButton.svelte.ts";
-export * from "./++FileButton.svelte.ts";

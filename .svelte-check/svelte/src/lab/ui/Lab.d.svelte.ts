@@ -1,2 +1,0 @@
-export { default } from "./++Lab.svelte.ts";
-export * from "./++Lab.svelte.ts";

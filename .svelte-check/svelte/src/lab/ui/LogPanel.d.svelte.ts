@@ -1,2 +1,0 @@
-export { default } from "./++LogPanel.svelte.ts";
-export * from "./++LogPanel.svelte.ts";

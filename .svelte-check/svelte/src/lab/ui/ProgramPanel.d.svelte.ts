@@ -1,2 +1,0 @@
-export { default } from "./++ProgramPanel.svelte.ts";
-export * from "./++ProgramPanel.svelte.ts";

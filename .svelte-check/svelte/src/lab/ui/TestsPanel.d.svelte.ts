@@ -1,2 +1,0 @@
-export { default } from "./++TestsPanel.svelte.ts";
-export * from "./++TestsPanel.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Cell.svelte.ts";
-export * from "./++Cell.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++CellActions.svelte.ts";
-export * from "./++CellActions.svelte.ts";

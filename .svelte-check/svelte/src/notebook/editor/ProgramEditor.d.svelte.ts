@@ -1,2 +1,0 @@
-export { default } from "./++ProgramEditor.svelte.ts";
-export * from "./++ProgramEditor.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Remarks.svelte.ts";
-export * from "./++Remarks.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++LazyButton.svelte.ts";
-export * from "./++LazyButton.svelte.ts";

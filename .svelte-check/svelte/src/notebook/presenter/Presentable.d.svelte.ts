@@ -1,2 +1,0 @@
-export { default } from "./++Presentable.svelte.ts";
-export * from "./++Presentable.svelte.ts";

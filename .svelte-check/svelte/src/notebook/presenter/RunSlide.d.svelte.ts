@@ -1,2 +1,0 @@
-export { default } from "./++RunSlide.svelte.ts";
-export * from "./++RunSlide.svelte.ts";

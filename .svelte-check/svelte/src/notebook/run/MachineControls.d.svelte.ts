@@ -1,2 +1,0 @@
-export { default } from "./++MachineControls.svelte.ts";
-export * from "./++MachineControls.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++RunSource.svelte.ts";
-export * from "./++RunSource.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++RunStatus.svelte.ts";
-export * from "./++RunStatus.svelte.ts";

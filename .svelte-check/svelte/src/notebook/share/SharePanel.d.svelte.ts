@@ -1,2 +1,0 @@
-export { default } from "./++SharePanel.svelte.ts";
-export * from "./++SharePanel.svelte.ts";

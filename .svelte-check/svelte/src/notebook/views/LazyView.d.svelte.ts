@@ -1,2 +1,0 @@
-export { default } from "./++LazyView.svelte.ts";
-export * from "./++LazyView.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Scheduler.svelte.ts";
-export * from "./++Scheduler.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Unroll.svelte.ts";
-export * from "./++Unroll.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++ExerciseBox.svelte.ts";
-export * from "./++ExerciseBox.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Feedback.svelte.ts";
-export * from "./++Feedback.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++KeptExercise.svelte.ts";
-export * from "./++KeptExercise.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++NoteText.svelte.ts";
-export * from "./++NoteText.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++QuestionCard.svelte.ts";
-export * from "./++QuestionCard.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++SceneDiagram.svelte.ts";
-export * from "./++SceneDiagram.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++WorkedSolution.svelte.ts";
-export * from "./++WorkedSolution.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++ChoiceForm.svelte.ts";
-export * from "./++ChoiceForm.svelte.ts";

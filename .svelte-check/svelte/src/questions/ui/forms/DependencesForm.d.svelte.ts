@@ -1,2 +1,0 @@
-export { default } from "./++DependencesForm.svelte.ts";
-export * from "./++DependencesForm.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++DiagramForm.svelte.ts";
-export * from "./++DiagramForm.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++ExceptionForm.svelte.ts";
-export * from "./++ExceptionForm.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++FieldsForm.svelte.ts";
-export * from "./++FieldsForm.svelte.ts";

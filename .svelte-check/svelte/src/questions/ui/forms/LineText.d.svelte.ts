@@ -1,2 +1,0 @@
-export { default } from "./++LineText.svelte.ts";
-export * from "./++LineText.svelte.ts";

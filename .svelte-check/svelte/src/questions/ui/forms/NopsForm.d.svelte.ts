@@ -1,2 +1,0 @@
-export { default } from "./++NopsForm.svelte.ts";
-export * from "./++NopsForm.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++NumberForm.svelte.ts";
-export * from "./++NumberForm.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++PredictorForm.svelte.ts";
-export * from "./++PredictorForm.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++ProgramForm.svelte.ts";
-export * from "./++ProgramForm.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++ReorderForm.svelte.ts";
-export * from "./++ReorderForm.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++SlotForm.svelte.ts";
-export * from "./++SlotForm.svelte.ts";

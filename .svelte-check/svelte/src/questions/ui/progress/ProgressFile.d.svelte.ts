@@ -1,2 +1,0 @@
-export { default } from "./++ProgressFile.svelte.ts";
-export * from "./++ProgressFile.svelte.ts";

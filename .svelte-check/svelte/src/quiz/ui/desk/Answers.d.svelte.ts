@@ -1,2 +1,0 @@
-export { default } from "./++Answers.svelte.ts";
-export * from "./++Answers.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++AuthorDesk.svelte.ts";
-export * from "./++AuthorDesk.svelte.ts";

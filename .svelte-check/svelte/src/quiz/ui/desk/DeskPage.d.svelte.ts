@@ -1,2 +1,0 @@
-export { default } from "./++DeskPage.svelte.ts";
-export * from "./++DeskPage.svelte.ts";

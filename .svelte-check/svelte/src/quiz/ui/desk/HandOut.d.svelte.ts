@@ -1,2 +1,0 @@
-export { default } from "./++HandOut.svelte.ts";
-export * from "./++HandOut.svelte.ts";

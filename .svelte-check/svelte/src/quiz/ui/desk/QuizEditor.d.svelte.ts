@@ -1,2 +1,0 @@
-export { default } from "./++QuizEditor.svelte.ts";
-export * from "./++QuizEditor.svelte.ts";

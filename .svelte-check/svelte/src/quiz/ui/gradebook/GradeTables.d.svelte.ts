@@ -1,2 +1,0 @@
-export { default } from "./++GradeTables.svelte.ts";
-export * from "./++GradeTables.svelte.ts";

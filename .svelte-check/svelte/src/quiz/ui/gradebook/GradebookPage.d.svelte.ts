@@ -1,2 +1,0 @@
-export { default } from "./++GradebookPage.svelte.ts";
-export * from "./++GradebookPage.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++GradedQuestion.svelte.ts";
-export * from "./++GradedQuestion.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++GradedQuiz.svelte.ts";
-export * from "./++GradedQuiz.svelte.ts";

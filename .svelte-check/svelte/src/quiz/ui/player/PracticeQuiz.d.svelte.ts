@@ -1,2 +1,0 @@
-export { default } from "./++PracticeQuiz.svelte.ts";
-export * from "./++PracticeQuiz.svelte.ts";

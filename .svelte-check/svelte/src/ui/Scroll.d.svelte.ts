@@ -1,2 +1,0 @@
-export { default } from "./++Scroll.svelte.ts";
-export * from "./++Scroll.svelte.ts";

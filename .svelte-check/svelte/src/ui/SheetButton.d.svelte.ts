@@ -1,2 +1,0 @@
-export { default } from "./++SheetButton.svelte.ts";
-export * from "./++SheetButton.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++DatapathFigure.svelte.ts";
-export * from "./++DatapathFigure.svelte.ts";

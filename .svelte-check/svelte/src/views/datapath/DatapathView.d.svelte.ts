@@ -1,2 +1,0 @@
-export { default } from "./++DatapathView.svelte.ts";
-export * from "./++DatapathView.svelte.ts";

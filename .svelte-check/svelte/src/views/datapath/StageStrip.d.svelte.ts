@@ -1,2 +1,0 @@
-export { default } from "./++StageStrip.svelte.ts";
-export * from "./++StageStrip.svelte.ts";

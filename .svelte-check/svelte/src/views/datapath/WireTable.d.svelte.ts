@@ -1,2 +1,0 @@
-export { default } from "./++WireTable.svelte.ts";
-export * from "./++WireTable.svelte.ts";

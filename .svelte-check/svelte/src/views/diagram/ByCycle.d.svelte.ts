@@ -1,2 +1,0 @@
-export { default } from "./++ByCycle.svelte.ts";
-export * from "./++ByCycle.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++ByInstruction.svelte.ts";
-export * from "./++ByInstruction.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++CycleScroller.svelte.ts";
-export * from "./++CycleScroller.svelte.ts";

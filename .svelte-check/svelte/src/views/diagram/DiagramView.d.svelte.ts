@@ -1,2 +1,0 @@
-export { default } from "./++DiagramView.svelte.ts";
-export * from "./++DiagramView.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++PlaceGrid.svelte.ts";
-export * from "./++PlaceGrid.svelte.ts";

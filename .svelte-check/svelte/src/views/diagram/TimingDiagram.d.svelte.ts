@@ -1,2 +1,0 @@
-export { default } from "./++TimingDiagram.svelte.ts";
-export * from "./++TimingDiagram.svelte.ts";

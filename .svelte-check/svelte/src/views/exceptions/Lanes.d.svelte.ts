@@ -1,2 +1,0 @@
-export { default } from "./++Lanes.svelte.ts";
-export * from "./++Lanes.svelte.ts";

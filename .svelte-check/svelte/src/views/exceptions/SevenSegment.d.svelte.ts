@@ -1,2 +1,0 @@
-export { default } from "./++SevenSegment.svelte.ts";
-export * from "./++SevenSegment.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Dependences.svelte.ts";
-export * from "./++Dependences.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++EquationRow.svelte.ts";
-export * from "./++EquationRow.svelte.ts";

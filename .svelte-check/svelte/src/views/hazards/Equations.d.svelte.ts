@@ -1,2 +1,0 @@
-export { default } from "./++Equations.svelte.ts";
-export * from "./++Equations.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Fields.svelte.ts";
-export * from "./++Fields.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Latches.svelte.ts";
-export * from "./++Latches.svelte.ts";

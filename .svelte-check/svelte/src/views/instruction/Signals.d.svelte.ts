@@ -1,2 +1,0 @@
-export { default } from "./++Signals.svelte.ts";
-export * from "./++Signals.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++StageSignals.svelte.ts";
-export * from "./++StageSignals.svelte.ts";

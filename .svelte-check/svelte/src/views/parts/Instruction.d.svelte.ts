@@ -1,2 +1,0 @@
-export { default } from "./++Instruction.svelte.ts";
-export * from "./++Instruction.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++StageHolder.svelte.ts";
-export * from "./++StageHolder.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Cpi.svelte.ts";
-export * from "./++Cpi.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Key.svelte.ts";
-export * from "./++Key.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++StageDelays.svelte.ts";
-export * from "./++StageDelays.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Accuracy.svelte.ts";
-export * from "./++Accuracy.svelte.ts";

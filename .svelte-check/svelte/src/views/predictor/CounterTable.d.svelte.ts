@@ -1,2 +1,0 @@
-export { default } from "./++CounterTable.svelte.ts";
-export * from "./++CounterTable.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Predictor.svelte.ts";
-export * from "./++Predictor.svelte.ts";

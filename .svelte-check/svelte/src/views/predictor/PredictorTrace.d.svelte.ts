@@ -1,2 +1,0 @@
-export { default } from "./++PredictorTrace.svelte.ts";
-export * from "./++PredictorTrace.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++StateMachine.svelte.ts";
-export * from "./++StateMachine.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++TargetBuffer.svelte.ts";
-export * from "./++TargetBuffer.svelte.ts";

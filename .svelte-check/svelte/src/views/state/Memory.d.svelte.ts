@@ -1,2 +1,0 @@
-export { default } from "./++Memory.svelte.ts";
-export * from "./++Memory.svelte.ts";

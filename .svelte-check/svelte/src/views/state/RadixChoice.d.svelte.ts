@@ -1,2 +1,0 @@
-export { default } from "./++RadixChoice.svelte.ts";
-export * from "./++RadixChoice.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Registers.svelte.ts";
-export * from "./++Registers.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Values.svelte.ts";
-export * from "./++Values.svelte.ts";

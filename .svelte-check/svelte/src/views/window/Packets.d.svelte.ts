@@ -1,2 +1,0 @@
-export { default } from "./++Packets.svelte.ts";
-export * from "./++Packets.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Renaming.svelte.ts";
-export * from "./++Renaming.svelte.ts";

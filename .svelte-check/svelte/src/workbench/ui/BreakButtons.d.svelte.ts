@@ -1,2 +1,0 @@
-export { default } from "./++BreakButtons.svelte.ts";
-export * from "./++BreakButtons.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++BreakpointList.svelte.ts";
-export * from "./++BreakpointList.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Embed.svelte.ts";
-export * from "./++Embed.svelte.ts";

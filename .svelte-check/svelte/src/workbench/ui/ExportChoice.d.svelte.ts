@@ -1,2 +1,0 @@
-export { default } from "./++ExportChoice.svelte.ts";
-export * from "./++ExportChoice.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++FileEditor.svelte.ts";
-export * from "./++FileEditor.svelte.ts";

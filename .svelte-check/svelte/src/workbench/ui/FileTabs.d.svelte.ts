@@ -1,2 +1,0 @@
-export { default } from "./++FileTabs.svelte.ts";
-export * from "./++FileTabs.svelte.ts";

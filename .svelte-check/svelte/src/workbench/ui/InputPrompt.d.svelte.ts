@@ -1,2 +1,0 @@
-export { default } from "./++InputPrompt.svelte.ts";
-export * from "./++InputPrompt.svelte.ts";

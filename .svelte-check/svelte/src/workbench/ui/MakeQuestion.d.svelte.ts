@@ -1,2 +1,0 @@
-export { default } from "./++MakeQuestion.svelte.ts";
-export * from "./++MakeQuestion.svelte.ts";

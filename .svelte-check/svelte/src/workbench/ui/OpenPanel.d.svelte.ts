@@ -1,2 +1,0 @@
-export { default } from "./++OpenPanel.svelte.ts";
-export * from "./++OpenPanel.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++PresentButton.svelte.ts";
-export * from "./++PresentButton.svelte.ts";

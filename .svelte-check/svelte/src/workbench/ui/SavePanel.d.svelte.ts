@@ -1,2 +1,0 @@
-export { default } from "./++SavePanel.svelte.ts";
-export * from "./++SavePanel.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++SetupPanel.svelte.ts";
-export * from "./++SetupPanel.svelte.ts";

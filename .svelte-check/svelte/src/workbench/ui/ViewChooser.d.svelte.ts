@@ -1,2 +1,0 @@
-export { default } from "./++ViewChooser.svelte.ts";
-export * from "./++ViewChooser.svelte.ts";

@@ -1,2 +1,0 @@
-export { default } from "./++Views.svelte.ts";
-export * from "./++Views.svelte.ts";

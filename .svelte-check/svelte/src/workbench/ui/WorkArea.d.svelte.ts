@@ -1,2 +1,0 @@
-export { default } from "./++WorkArea.svelte.ts";
-export * from "./++WorkArea.svelte.ts";

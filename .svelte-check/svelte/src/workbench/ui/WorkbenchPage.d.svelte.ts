@@ -1,2 +1,0 @@
-export { default } from "./++WorkbenchPage.svelte.ts";
-export * from "./++WorkbenchPage.svelte.ts";
