@@ -1,10 +1,10 @@
 import { parse } from 'yaml';
-import { describeProblem } from '../questions/describe-problem.ts';
-import { kind } from '../questions/kinds/performance.ts';
-import { type Problem, Unsolvable } from '../questions/problems.ts';
-import type { Question } from '../questions/question.ts';
-import { parseEntry } from '../questions/schema/quiz.ts';
 import type { IsaChoice } from '../notebook/storage/preferences.ts';
+import { parseEntry } from '../questions/files/read.ts';
+import { solver } from '../questions/kinds/performance/solve.ts';
+import type { Question } from '../questions/kinds/registry.ts';
+import { type Problem, Unsolvable } from '../questions/model/problems.ts';
+import { describeProblem } from '../questions/wording/describe-problem.ts';
 import { namesOf, runExample } from './example.ts';
 import { refuse, type TagProps } from './tag.ts';
 
@@ -60,7 +60,7 @@ export function calculate(props: CalcProps, set: IsaChoice): string {
   });
   const question = (entry?.versions[set] ?? fail(problems)) as Question<'performance'>;
   try {
-    const key = String(kind.solve(question).key);
+    const key = String(solver.solve(question).key);
     // Unlike `toFixed`, this rounds the decimal digits, so that 1.415 becomes 1.42.
     const places = { minimumFractionDigits: Number(digits), maximumFractionDigits: Number(digits) };
     return digits === undefined ? key : Number(key).toLocaleString('en', { ...places, useGrouping: false });

@@ -1,7 +1,7 @@
 import { findRegister } from '../../sim-core/isa/registers.ts';
 import type { RunResult } from '../../sim-core/records/result.ts';
-import { measureOf, needsBaseline } from '../questions/measures.ts';
-import { MEASURES } from '../questions/question.ts';
+import { measureOf, needsBaseline } from '../questions/solving/measures.ts';
+import { MEASURES } from '../questions/model/question.ts';
 import type { IsaChoice } from '../notebook/storage/preferences.ts';
 import { type Example, type ExampleProps, namesOf, runExample } from './example.ts';
 import { refuse, type TagProps } from './tag.ts';

@@ -2,10 +2,10 @@ import { getCollection } from 'astro:content';
 import { readdirSync, readFileSync } from 'node:fs';
 import { nearest } from '../../sim-core/assembler/nearest.ts';
 import type { Locale } from '../locales/index.ts';
-import { checkChapter } from '../questions/chapter.ts';
-import { describeProblem } from '../questions/describe-problem.ts';
-import type { Exercise } from '../questions/exercise.ts';
-import type { Family } from '../questions/question.ts';
+import { checkChapter } from '../questions/verifying/chapter.ts';
+import { describeProblem } from '../questions/wording/describe-problem.ts';
+import type { Exercise } from '../questions/grading/exercise.ts';
+import type { Family } from '../questions/model/question.ts';
 import { refuse } from './tag.ts';
 
 const FOLDER = 'content/exercises';

@@ -1,4 +1,4 @@
-import type { Family } from '../questions/question.ts';
+import type { Family } from '../questions/model/question.ts';
 import { questionsFor, type VariedQuiz } from '../quiz/quiz.ts';
 import type { ClassData } from './records.ts';
 import { newCode, newSecret } from './secrets.ts';

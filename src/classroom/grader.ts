@@ -1,8 +1,7 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { kindOf } from '../questions/all-kinds.ts';
-import type { Question } from '../questions/question.ts';
-import type { Verdict } from '../questions/verdict.ts';
+import { type Question, solverOf } from '../questions/kinds/registry.ts';
+import type { Verdict } from '../questions/model/verdict.ts';
 import type { Request, Worked } from './grading-worker.ts';
 
 /** The source is TypeScript and the installed command is not. Either way the worker lies beside this file. */
@@ -77,7 +76,7 @@ export class Grader {
       this.#waiting.set(key, {
         owner,
         request: { question: JSON.stringify(question), answer: { value } },
-        risky: kindOf(question.kind).gives === 'code',
+        risky: solverOf(question.kind).gives === 'code',
         done: (reply) => resolve(reply as Verdict | undefined),
       });
       this.#dispatch();

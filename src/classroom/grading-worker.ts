@@ -1,10 +1,8 @@
 // A thread that solves and grades, so that no answer can hold up the server.
 import { parentPort } from 'node:worker_threads';
-import { kindOf } from '../questions/all-kinds.ts';
-import { Exercise } from '../questions/exercise.ts';
-import type { Question } from '../questions/question.ts';
-import type { Shown } from '../questions/shown.ts';
-import type { Solution } from '../questions/verdict.ts';
+import { Exercise } from '../questions/grading/exercise.ts';
+import { type Question, type Shown, solverOf } from '../questions/kinds/registry.ts';
+import type { Solution } from '../questions/model/verdict.ts';
 
 /** `question` is JSON, which also names it. With no `answer`, the reply is the question's `Worked`. */
 export interface Request {
@@ -27,7 +25,7 @@ function exerciseOf(json: string): Exercise {
   if (known) return known;
   if (exercises.size >= KEPT_EXERCISES) exercises.clear();
   const question = JSON.parse(json) as Question;
-  const exercise = new Exercise(kindOf(question.kind), question);
+  const exercise = new Exercise(solverOf(question.kind), question);
   exercises.set(json, exercise);
   return exercise;
 }
@@ -35,7 +33,7 @@ function exerciseOf(json: string): Exercise {
 const worked = (exercise: Exercise): Worked => ({
   shown: exercise.present(),
   solution: exercise.explain(),
-  expected: exercise.kind.text(exercise.key, exercise.solved.task),
+  expected: exercise.solver.text(exercise.key, exercise.solved.task),
 });
 
 parentPort?.on('message', ({ question, answer }: Request) => {

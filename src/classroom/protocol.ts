@@ -1,7 +1,7 @@
 // What the classroom's server and its pages say to each other. All of it is plain JSON.
-import type { KindName, Text } from '../questions/question.ts';
-import type { Shown } from '../questions/shown.ts';
-import type { MisconceptionCode, Solution, Unreadable, Verdict } from '../questions/verdict.ts';
+import type { KindName, Shown } from '../questions/kinds/registry.ts';
+import type { Text } from '../questions/model/question.ts';
+import type { MisconceptionCode, Solution, Unreadable, Verdict } from '../questions/model/verdict.ts';
 
 export const API = '/class-api';
 /** A stream is never silent for longer, so a page can tell a dead connection from a quiet room. */

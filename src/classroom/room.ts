@@ -1,8 +1,7 @@
 import { inEveryLanguage } from '../locales/index.ts';
-import { kindOf } from '../questions/all-kinds.ts';
-import { readAnswer } from '../questions/exercise.ts';
-import type { Question } from '../questions/question.ts';
-import type { Verdict } from '../questions/verdict.ts';
+import { readAnswer } from '../questions/grading/exercise.ts';
+import { type Question, solverOf } from '../questions/kinds/registry.ts';
+import type { Verdict } from '../questions/model/verdict.ts';
 import { resultOf } from '../quiz/gradebook.ts';
 import { Audience } from './audience.ts';
 import type { Grader } from './grader.ts';
@@ -99,7 +98,7 @@ export class Room {
     if (student.removed) refuse('not-joined');
     let standing = round.latestOf(student.id);
     if (!standing || serial > standing.serial) {
-      const reading = readAnswer(kindOf(shown.kind), shown.task, answer);
+      const reading = readAnswer(solverOf(shown.kind), shown.task, answer);
       if (!reading.ok) refuse('unreadable', { reason: reading.reason });
       const late = round.record.phase !== 'open';
       standing = { round: number, student: student.id, late, serial, received: Date.now(), answer };

@@ -1,5 +1,5 @@
 // What each page is told. Whatever is kept from phones or from the projector is kept back here.
-import { kindOf } from '../questions/all-kinds.ts';
+import { solverOf } from '../questions/kinds/registry.ts';
 import type { InstructorRound, InstructorView, RosterEntry, RoundSummary, StudentView } from './protocol.ts';
 import type { StudentRecord } from './records.ts';
 import { receiptOf, type Room } from './room.ts';
@@ -60,7 +60,7 @@ async function instructorRound(room: Room, round: Round, { names, live }: Focus)
   const markings = markingsOf(round);
   const before = round.earlier && markingsOf(round.earlier);
   const named = names ? new Map(room.roster.all().map(({ id, name }) => [id, name])) : undefined;
-  const { gives } = kindOf(shown.kind);
+  const { gives } = solverOf(shown.kind);
   const options = { before, marked: phase !== 'discussing', quoted: gives !== 'code' };
   return {
     ...summaryOf(round),

@@ -2,8 +2,8 @@ import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { type MachineProblem, resolveMachine } from '../../sim-core/machines/resolve.ts';
 import type { Machine } from '../../sim-core/machines/settings.ts';
 import { describeMachineProblem } from '../locales/describe/run.ts';
-import { describeProblem } from '../questions/describe-problem.ts';
-import { type Position, readYaml } from '../questions/schema/yaml.ts';
+import { describeProblem } from '../questions/wording/describe-problem.ts';
+import { type Position, readYaml } from '../questions/files/yaml.ts';
 import { fileFault } from './failure.ts';
 import { readBytes } from './read-program.ts';
 

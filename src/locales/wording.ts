@@ -1,7 +1,7 @@
-import type { HintName, Note, Quantity, TestOutcome } from '../questions/notes.ts';
-import type { KindName, Measure, Topic } from '../questions/question.ts';
-import type { Task } from '../questions/shown.ts';
-import type { Unreadable } from '../questions/verdict.ts';
+import type { KindName, Task } from '../questions/kinds/registry.ts';
+import type { HintName, Note, Quantity, TestOutcome } from '../questions/model/notes.ts';
+import type { Measure, Topic } from '../questions/model/question.ts';
+import type { Unreadable } from '../questions/model/verdict.ts';
 import type { ByCode } from './phrasing/by-code.ts';
 
 /** The notes that are worded with the help of the sentences about a run. */

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { type Locale, messages } from '../locales/index.ts';
-import { nameMisconception } from '../questions/describe.ts';
-import { textIn } from '../questions/question.ts';
+import { nameMisconception } from '../questions/wording/describe.ts';
+import { textIn } from '../questions/model/question.ts';
 import { describeReason } from './describe-grading.ts';
 import type { Sheet } from './files.ts';
 import { type Gradebook, rounded } from './gradebook.ts';

@@ -1,7 +1,7 @@
 import { describeDiagnostic } from '../locales/describe/diagnostic.ts';
 import { type Locale, messages } from '../locales/index.ts';
-import { describeNote, describeUnreadable } from '../questions/describe.ts';
-import type { Unreadable } from '../questions/verdict.ts';
+import { describeNote, describeUnreadable } from '../questions/wording/describe.ts';
+import type { Unreadable } from '../questions/model/verdict.ts';
 import type { Refusal } from './files.ts';
 import type { Result } from './gradebook.ts';
 

@@ -1,8 +1,8 @@
 import { type Locale, messages } from '../locales/index.ts';
 import { say } from '../locales/phrasing/by-code.ts';
-import { describeProblem } from '../questions/describe-problem.ts';
-import type { Problem } from '../questions/problems.ts';
-import type { Warning } from '../questions/warnings.ts';
+import { describeProblem } from '../questions/wording/describe-problem.ts';
+import type { Problem } from '../questions/model/problems.ts';
+import type { Warning } from '../questions/model/warnings.ts';
 import type { PlacedProblem, QuizProblem, VariantProblem } from './problems.ts';
 
 /** Without its position. */

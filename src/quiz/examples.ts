@@ -1,6 +1,7 @@
 // A question of each kind, for an author to change. Each names the machine that it needs, whatever its quiz has.
 import { type Locale, type Messages, messages } from '../locales/index.ts';
-import type { Family, KindName } from '../questions/question.ts';
+import type { KindName } from '../questions/kinds/registry.ts';
+import type { Family } from '../questions/model/question.ts';
 
 type Wording = Messages['starter']['examples'];
 
@@ -86,6 +87,8 @@ export function exampleQuestion(name: Example, id: string, locale: Locale, famil
     name === 'generated'
       ? GENERATED
       : `kind: ${name}\n${EXAMPLES[name](messages('starter', locale).examples)}`;
-  // RISC-V has no delay slot.
-  return writtenIn(name === 'delay-slot' ? 'mips' : family, `- id: ${id}\n${keys.replaceAll(/^/gm, '  ')}\n`);
+  return writtenIn(
+    keys.includes('isa: mips') ? 'mips' : family,
+    `- id: ${id}\n${keys.replaceAll(/^/gm, '  ')}\n`,
+  );
 }

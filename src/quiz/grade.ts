@@ -1,7 +1,7 @@
-import { type Exercise, readAnswer } from '../questions/exercise.ts';
-import { type Problem, spoilsMarks } from '../questions/problems.ts';
-import type { Question } from '../questions/question.ts';
-import { examine } from '../questions/verify.ts';
+import { type Exercise, readAnswer } from '../questions/grading/exercise.ts';
+import type { Question } from '../questions/kinds/registry.ts';
+import { type Problem, spoilsMarks } from '../questions/model/problems.ts';
+import { examine } from '../questions/verifying/verify.ts';
 import { BLANK, columnsOf, type Gradebook, gradebookOf, type Result, resultOf } from './gradebook.ts';
 import { questionFor, type VariedQuiz } from './quiz.ts';
 import { type Reason, reasonOf } from './reason.ts';
@@ -28,7 +28,7 @@ const asGiven = (answer: unknown): string =>
   (typeof answer === 'string' ? answer : JSON.stringify(answer)).slice(0, MAX_TEXT_LENGTH);
 
 function ungraded({ isa }: Question, exercise: Exercise | undefined, answer: unknown): Result {
-  const reading = exercise && readAnswer(exercise.kind, exercise.solved.task, answer);
+  const reading = exercise && readAnswer(exercise.solver, exercise.solved.task, answer);
   if (isEmpty(answer) && !reading?.ok) return BLANK;
   return {
     status: 'undecided',
@@ -46,7 +46,7 @@ function gradeAnswer(exercise: Exercise, answer: unknown): Result {
   if (isEmpty(answer)) return BLANK;
   const text = asGiven(answer);
   const faults = new Map<string | undefined, Reason['unreadable']>();
-  const hasShares = typeof answer === 'object' && exercise.kind.gives === 'facts';
+  const hasShares = typeof answer === 'object' && exercise.solver.gives === 'facts';
   while (verdict.status === 'unreadable' && !faults.has(verdict.reason.part)) {
     const { part } = verdict.reason;
     faults.set(part, reasonOf(verdict, isa)?.unreadable);
@@ -86,7 +86,7 @@ export function* gradeAll(
       const { exercise, problems } = examine(question);
       for (const problem of problems) onfault?.(item.id, problem, question);
       const isSound = exercise && !problems.some(spoilsMarks);
-      const expected = isSound ? exercise.kind.text(exercise.key, exercise.solved.task) : undefined;
+      const expected = isSound ? exercise.solver.text(exercise.key, exercise.solved.task) : undefined;
       const graded = new Map<string, Result>();
       for (const row of rows) {
         const { answers } = submissions[row];

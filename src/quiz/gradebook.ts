@@ -1,6 +1,6 @@
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import type { Text } from '../questions/question.ts';
-import type { MisconceptionCode, Verdict } from '../questions/verdict.ts';
+import type { Text } from '../questions/model/question.ts';
+import type { MisconceptionCode, Verdict } from '../questions/model/verdict.ts';
 import { sampleOf, type VariedQuiz } from './quiz.ts';
 import { type Reason, reasonOf } from './reason.ts';
 import type { Student } from './student.ts';

@@ -1,7 +1,7 @@
 // What the player is given. It is plain JSON, and reading it needs neither the schema nor the generators.
 import type { Machine } from '../../sim-core/machines/settings.ts';
-import type { Family, Question } from '../questions/question.ts';
-import type { Shown } from '../questions/shown.ts';
+import type { Question, Shown } from '../questions/kinds/registry.ts';
+import type { Family } from '../questions/model/question.ts';
 import { familyFor, variantIndex, type VariedQuiz } from './quiz.ts';
 
 export type Mode = 'graded' | 'practice';

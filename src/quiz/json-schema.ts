@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { questionSchema } from '../questions/schema/kinds.ts';
+import { questionSchema } from '../questions/kinds/registry.ts';
 import { fileSchema, generatedSchema, varying } from './schema.ts';
 
 type Node = z.core.JSONSchema.JSONSchema;

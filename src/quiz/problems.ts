@@ -1,7 +1,7 @@
-import type { Path, Problem } from '../questions/problems.ts';
-import type { Family } from '../questions/question.ts';
-import type { Position } from '../questions/schema/yaml.ts';
-import type { Warning } from '../questions/warnings.ts';
+import type { Path, Problem } from '../questions/model/problems.ts';
+import type { Family } from '../questions/model/question.ts';
+import type { Position } from '../questions/files/yaml.ts';
+import type { Warning } from '../questions/model/warnings.ts';
 
 /** What can be wrong with a quiz beyond what can be wrong with a question. */
 export type VariantProblem = { readonly path: Path } & (

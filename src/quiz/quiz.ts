@@ -1,13 +1,8 @@
 import type { Locale } from '../locales/index.ts';
-import { Random } from '../questions/generators/random.ts';
-import {
-  type Entry,
-  type Family,
-  type Question,
-  type Text,
-  textIn,
-  versionFor,
-} from '../questions/question.ts';
+import { type Entry, versionFor } from '../questions/files/entry.ts';
+import type { Question } from '../questions/kinds/registry.ts';
+import { type Family, type Text, textIn } from '../questions/model/question.ts';
+import { Random } from '../questions/solving/random.ts';
 import { normalId } from './student.ts';
 
 /** One form of a question, in each instruction set that it is written for. */

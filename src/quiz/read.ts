@@ -1,9 +1,9 @@
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import type { Problem } from '../questions/problems.ts';
-import { FAMILIES, type Family } from '../questions/question.ts';
-import { parseWith } from '../questions/schema/issues.ts';
-import { locate, MAX_FILE_LENGTH, type YamlLocation, readYaml } from '../questions/schema/yaml.ts';
-import { writtenWarnings } from '../questions/slips/written.ts';
+import type { Problem } from '../questions/model/problems.ts';
+import { FAMILIES, type Family } from '../questions/model/question.ts';
+import { parseWith } from '../questions/files/issues.ts';
+import { locate, MAX_FILE_LENGTH, type YamlLocation, readYaml } from '../questions/files/yaml.ts';
+import { writtenWarnings } from '../questions/files/written-warnings.ts';
 import { MAX_QUIZ_BYTES } from './files.ts';
 import { Filler } from './parameters.ts';
 import { CannotVary, firstOfEach, type PlacedProblem, type QuizProblem } from './problems.ts';

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../sim-core/assembler/assemble.ts';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import type { Note } from '../questions/notes.ts';
-import type { Unreadable, Verdict } from '../questions/verdict.ts';
+import type { Note } from '../questions/model/notes.ts';
+import type { Unreadable, Verdict } from '../questions/model/verdict.ts';
 
 const MAX_NOTES = 3;
 

@@ -1,8 +1,8 @@
 // The keys that a quiz has beyond those of a chapter's exercises.
 import { z } from 'zod';
+import { headSchema } from '../questions/files/read.ts';
 import { GENERATED_TOPICS } from '../questions/generators/generate.ts';
-import { headSchema } from '../questions/schema/kinds.ts';
-import { shared } from '../questions/schema/parts.ts';
+import { shared } from '../questions/model/keys.ts';
 
 export const DEFAULT_VARIANTS = 20;
 const MAX_VARIANTS = 1000;

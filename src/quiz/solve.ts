@@ -1,13 +1,14 @@
-import { kindOf } from '../questions/all-kinds.ts';
-import { Exercise } from '../questions/exercise.ts';
-import { type Family, versionFor } from '../questions/question.ts';
+import { versionFor } from '../questions/files/entry.ts';
+import { Exercise } from '../questions/grading/exercise.ts';
+import { solverOf } from '../questions/kinds/registry.ts';
+import type { Family } from '../questions/model/question.ts';
 import type { Variant, VariedQuiz } from './quiz.ts';
 import type { Task } from './task.ts';
 
 /** For a variant that has been generated or verified. */
 export function solve(variant: Variant, family: Family): Exercise {
   const question = versionFor(variant, family);
-  return new Exercise(kindOf(question.kind), question);
+  return new Exercise(solverOf(question.kind), question);
 }
 
 /** What `make` gives for each variant of each question. */

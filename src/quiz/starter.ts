@@ -1,5 +1,5 @@
 import { type Locale, messages } from '../locales/index.ts';
-import type { Family } from '../questions/question.ts';
+import type { Family } from '../questions/model/question.ts';
 import { writtenIn } from './examples.ts';
 
 export function starterQuiz(locale: Locale, family: Family): string {

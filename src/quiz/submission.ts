@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import { FAMILIES } from '../questions/question.ts';
+import { FAMILIES } from '../questions/model/question.ts';
 import { MAX_SUBMISSION_BYTES, type Refusal } from './files.ts';
 import { MAX_ID_LENGTH, MAX_NAME_LENGTH, normalId, plainLine } from './student.ts';
 import { type Submission, SUBMISSION_FORMAT, SUBMISSION_TYPE } from './submit.ts';

@@ -1,4 +1,4 @@
-import type { Family } from '../questions/question.ts';
+import type { Family } from '../questions/model/question.ts';
 import type { Student } from './student.ts';
 
 export const SUBMISSION_TYPE = 'fivestage-submission';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { nearest } from '../../sim-core/assembler/nearest.ts';
-import { kindOf } from '../questions/all-kinds.ts';
+import { solverOf } from '../questions/kinds/registry.ts';
 import { generate, kindsFor } from '../questions/generators/generate.ts';
-import { Random } from '../questions/generators/random.ts';
-import type { Problem } from '../questions/problems.ts';
-import { FAMILIES } from '../questions/question.ts';
-import { parseWith } from '../questions/schema/issues.ts';
-import { parseEntry } from '../questions/schema/quiz.ts';
+import { Random } from '../questions/solving/random.ts';
+import type { Problem } from '../questions/model/problems.ts';
+import { FAMILIES } from '../questions/model/question.ts';
+import { parseWith } from '../questions/files/issues.ts';
+import { parseEntry } from '../questions/files/read.ts';
 import { combinations, type Filler, labelOf } from './parameters.ts';
 import { CannotVary, type QuizProblem } from './problems.ts';
 import { sampleOf, type Variant } from './quiz.ts';
@@ -79,7 +79,7 @@ function generated(written: Written, file: File): Variant[] {
   };
   const count = variants ?? file.variants ?? DEFAULT_VARIANTS;
   const candidates = Math.min(CANDIDATES.each * count, CANDIDATES.most);
-  return candidates > count && kindOf(kind).gives === 'facts'
+  return candidates > count && solverOf(kind).gives === 'facts'
     ? withAnswersSpread(distinctDraws(candidates, draw), count)
     : distinctDraws(count, draw);
 }

@@ -1,6 +1,7 @@
-import { kindOf } from '../questions/all-kinds.ts';
-import { type Family, type KindName, type Question, versionFor } from '../questions/question.ts';
-import { type Verification, verify } from '../questions/verify.ts';
+import { versionFor } from '../questions/files/entry.ts';
+import { type KindName, type Question, solverOf } from '../questions/kinds/registry.ts';
+import type { Family } from '../questions/model/question.ts';
+import { type Verification, verify } from '../questions/verifying/verify.ts';
 import { firstOfEach, type PlacedProblem, type QuizProblem } from './problems.ts';
 import { type Item, sampleOf, type Variant } from './quiz.ts';
 import type { QuizFile } from './read.ts';
@@ -73,7 +74,7 @@ function* verifyItem(
   const status = failures > 0 ? 'failed' : unverified ? 'unverified' : 'verified';
   const same: QuizProblem = { code: 'one-answer', path: [] };
   // The short answer of an arrangement or a program is a count, which many different answers share.
-  if (status !== 'failed' && variants.length > 1 && spread.length === 1 && kindOf(kind).gives === 'facts')
+  if (status !== 'failed' && variants.length > 1 && spread.length === 1 && solverOf(kind).gives === 'facts')
     warnings.push(same);
   const undecided = warnings.some(({ code }) => code === 'unproven');
   const placeAll = (found: QuizProblem[]): PlacedProblem[] =>

@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { Question } from '../questions/question.ts';
+import { type Question, solverOf } from '../questions/kinds/registry.ts';
 import type { VariedQuiz } from './quiz.ts';
 
 /** These decide marks and not what is asked, so an instructor can mend them after the quiz has been taken. */
@@ -25,10 +25,7 @@ function canonical(value: unknown): unknown {
     .map(([key, item]) => [key, canonical(item)]);
 }
 
-const asked = (question: Question): unknown =>
-  question.kind === 'program'
-    ? { ...question, tests: question.tests.filter(({ hidden }) => !hidden) }
-    : question;
+const asked = (question: Question): unknown => solverOf(question.kind).withoutHidden?.(question) ?? question;
 
 /** It covers the variants themselves, so that a generator that has changed cannot grade another question unnoticed. */
 export function versionOf({ title, seed, items }: Pick<VariedQuiz, 'title' | 'seed' | 'items'>): string {

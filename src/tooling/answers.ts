@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import { checkChapter } from '../questions/chapter.ts';
-import { describeProblem } from '../questions/describe-problem.ts';
-import { describeAssumptions, describeNote } from '../questions/describe.ts';
+import { checkChapter } from '../questions/verifying/chapter.ts';
+import { describeProblem } from '../questions/wording/describe-problem.ts';
+import { describeAssumptions, describeNote } from '../questions/wording/describe.ts';
 
 const { values, positionals } = parseArgs({
   options: { steps: { type: 'boolean' } },

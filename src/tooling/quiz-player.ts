@@ -1,6 +1,6 @@
 import { build, type Plugin, transform } from 'esbuild';
-import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { globSync, readFileSync } from 'node:fs';
+import { dirname, relative } from 'node:path';
 import { compile, compileModule } from 'svelte/compiler';
 
 /** Each component brings its own styles. Their scope is named after the file, so the name must not depend on the checkout. */
@@ -13,6 +13,25 @@ const svelte: Plugin = {
         ? compileModule((await transform(source, { loader: 'ts' })).code, { filename })
         : compile(source, { filename, css: 'injected' });
       return { contents: js.code, loader: 'js' };
+    });
+  },
+};
+
+const GLOB = /import\.meta\.glob<.*>\('(.+)', \{ eager: true \}\)/;
+
+/** The site's bundler finds the files of each kind of question with an eager `import.meta.glob`, which esbuild lacks. */
+const glob: Plugin = {
+  name: 'glob',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      const pattern = GLOB.exec(source)?.[1];
+      if (!pattern) return undefined;
+      const found = globSync(pattern, { cwd: dirname(path) }).sort();
+      const files = found.map((file) => JSON.stringify(file.replaceAll('\\', '/')));
+      const imports = files.map((file, i) => `import * as globbed${i} from ${file};`);
+      const table = `{${files.map((file, i) => `${file}: globbed${i}`).join()}}`;
+      return { contents: source.replace(GLOB, table) + imports.join(''), loader: 'ts' };
     });
   },
 };
@@ -30,7 +49,7 @@ export async function bundlePlayer(): Promise<string> {
     target: 'es2023',
     conditions: ['production'],
     logLevel: 'warning',
-    plugins: [svelte],
+    plugins: [svelte, glob],
   });
   const [script, style] = ['.js', '.css'].map(
     (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '',

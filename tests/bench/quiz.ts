@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
-import { kindOf } from '../../src/questions/all-kinds.ts';
-import { Exercise } from '../../src/questions/exercise.ts';
+import { solverOf } from '../../src/questions/kinds/registry.ts';
+import { Exercise } from '../../src/questions/grading/exercise.ts';
 import { GENERATED_TOPICS, kindsFor } from '../../src/questions/generators/generate.ts';
 import { questionsFor } from '../../src/quiz/quiz.ts';
 import { readQuizFile } from '../../src/quiz/read.ts';
@@ -34,7 +34,7 @@ function submissionsFor(quiz) {
   const files = Array.from({ length: STUDENTS }, (_, n) => {
     const student = { id: `2026${n}`, name: `学生 ${n}` };
     const answers = questionsFor(quiz, student.id).map((question, i) => {
-      const exercise = new Exercise(kindOf(question.kind), question);
+      const exercise = new Exercise(solverOf(question.kind), question);
       return [question.id, (n + i) % 5 < 2 ? exercise.wrongAnswer() : exercise.key];
     });
     const text = submissionText({

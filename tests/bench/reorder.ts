@@ -1,6 +1,6 @@
-import { kindOf } from '../../src/questions/all-kinds.ts';
-import { Exercise } from '../../src/questions/exercise.ts';
-import { Random } from '../../src/questions/generators/random.ts';
+import { solverOf } from '../../src/questions/kinds/registry.ts';
+import { Exercise } from '../../src/questions/grading/exercise.ts';
+import { Random } from '../../src/questions/solving/random.ts';
 import { type Figure, median } from './figure.ts';
 
 const times = (count, line) => Array.from({ length: count }, (_, i) => line(i)).flat();
@@ -26,7 +26,7 @@ function timed(work) {
 
 function trial(lines, machine) {
   const question = { id: 'q', kind: 'reorder', isa: 'mips32', machine, program: lines.join('\n') };
-  const [exercise, solving] = timed(() => new Exercise(kindOf('reorder'), question));
+  const [exercise, solving] = timed(() => new Exercise(solverOf('reorder'), question));
   const random = new Random('orders');
   const nudged = () => {
     const [from, to] = [random.between(0, lines.length - 1), random.between(0, lines.length - 1)];

@@ -2,7 +2,7 @@ import type { Browser, Page } from '@playwright/test';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { verify } from '../../src/questions/verify.ts';
+import { verify } from '../../src/questions/verifying/verify.ts';
 import { questionsFor } from '../../src/quiz/quiz.ts';
 import { readQuizFile } from '../../src/quiz/read.ts';
 import { CLASS_QUIZ, startClass } from '../support/classroom.ts';

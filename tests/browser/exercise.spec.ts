@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { kindOf } from '../../src/questions/all-kinds.ts';
-import { Exercise } from '../../src/questions/exercise.ts';
-import { readQuiz } from '../../src/questions/schema/quiz.ts';
+import { solverOf } from '../../src/questions/kinds/registry.ts';
+import { Exercise } from '../../src/questions/grading/exercise.ts';
+import { readQuiz } from '../../src/questions/files/read.ts';
 import { cursorOf, expectCycles, liveCell, rewrite } from './support/cell.ts';
 import { answer, exerciseOn, expectVerdict } from './support/exercise.ts';
 import { ENTER_BY_KEYBOARD, tabTo } from './support/keyboard.ts';
@@ -99,7 +99,7 @@ const chapterExercises = readdirSync('content/exercises').flatMap((file) =>
 for (const [kind, enter] of Object.entries(ENTER_BY_KEYBOARD)) {
   test(`a ${kind} question is answered by keyboard alone`, async ({ page }) => {
     const { chapter, question } = chapterExercises.find((found) => found.question?.kind === kind);
-    const solved = new Exercise(kindOf(question.kind), question);
+    const solved = new Exercise(solverOf(question.kind), question);
     await page.goto(`en/${chapter}/#exercise-${question.id}`);
     const exercise = exerciseOn(page, question.id);
     await exercise.waitFor();

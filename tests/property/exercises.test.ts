@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { kindOf } from '../../src/questions/all-kinds.ts';
+import { solverOf } from '../../src/questions/kinds/registry.ts';
 import { generate, GENERATED_TOPICS, kindsFor } from '../../src/questions/generators/generate.ts';
-import { loadKind } from '../../src/questions/load.ts';
-import { play } from '../../src/questions/play.ts';
-import { verify } from '../../src/questions/verify.ts';
+import { loadSolver } from '../../src/questions/ui/load-solver.ts';
+import { play } from '../../src/questions/solving/play.ts';
+import { verify } from '../../src/questions/verifying/verify.ts';
 import { finish } from '../support/engine.ts';
 import { BASES, instructionsOf } from '../support/judge.ts';
 import { exerciseOf, expectSound } from '../unit/questions/support.ts';
@@ -87,7 +87,7 @@ test.for(recipes)(
 );
 
 test.for(recipes)('any JSON sent as an answer to $kind on $topic gets a verdict', async (recipe) => {
-  expect(await loadKind(recipe.kind)).toBe(kindOf(recipe.kind));
+  expect(await loadSolver(recipe.kind)).toBe(solverOf(recipe.kind));
   const { exercise } = verify(generate({ ...recipe, seed: 1, difficulty: 2, family: 'mips' }));
   const cell = fc.oneof(fc.constantFrom('', 'IF', 'T', '10', '*', 'constructor'), fc.nat(6));
   fc.assert(

@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generate, GENERATED_TOPICS, kindsFor } from '../../src/questions/generators/generate.ts';
-import { CAUSES } from '../../src/questions/question.ts';
-import { questionSchema } from '../../src/questions/schema/kinds.ts';
-import { verify } from '../../src/questions/verify.ts';
+import { questionSchema } from '../../src/questions/kinds/registry.ts';
+import { CAUSES } from '../../src/questions/model/question.ts';
+import { verify } from '../../src/questions/verifying/verify.ts';
 import { BASES, instructionsOf } from '../support/judge.ts';
 
 const generated = (kind) =>

@@ -2,7 +2,7 @@ import { parse } from 'yaml';
 import { z } from 'zod';
 import text from '../../../content/reference/glossary.yaml?raw';
 import type { Locale } from '../../locales/index.ts';
-import { TOPICS } from '../../questions/question.ts';
+import { TOPICS } from '../../questions/model/question.ts';
 import { wording } from './meanings.ts';
 
 const termSchema = z.strictObject({

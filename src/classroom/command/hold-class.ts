@@ -8,7 +8,7 @@ import type { ClassData } from '../records.ts';
 import { normalCode } from '../protocol.ts';
 import { type ClassServer, serveClass } from '../server.ts';
 import { Store } from '../store.ts';
-import { textIn } from '../../questions/question.ts';
+import { textIn } from '../../questions/model/question.ts';
 import { plainLine } from '../../quiz/student.ts';
 import { type ClassOptions, DATA_FOLDER } from './options.ts';
 import { type Failure, fileFault, wrongCall } from '../../cli/failure.ts';

@@ -1,5 +1,5 @@
 import type { Counterexample } from '../../../sim-core/equivalence/counterexample.ts';
-import type { Limit } from '../../questions/notes.ts';
+import type { Limit } from '../../questions/model/notes.ts';
 import { type ByCode, say } from '../phrasing/by-code.ts';
 import { listedStart } from '../phrasing/counterexample.ts';
 import { grouped } from '../phrasing/numbers.ts';

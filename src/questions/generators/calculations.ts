@@ -1,6 +1,6 @@
 import { inEveryLanguage, type Messages } from '../../locales/index.ts';
-import type { Text } from '../question.ts';
-import type { Random } from './random.ts';
+import type { Text } from '../model/question.ts';
+import type { Random } from '../solving/random.ts';
 import { byLevel, type Draft, type Recipes } from './recipe.ts';
 
 const worded = (say: (prompts: Messages['prompts']) => string): Text => inEveryLanguage('prompts', say);

@@ -1,6 +1,7 @@
-import type { Difficulty, Question } from '../question.ts';
+import type { Question } from '../kinds/registry.ts';
+import type { Difficulty } from '../model/question.ts';
+import type { Random } from '../solving/random.ts';
 import { block, inputs, loadsAndUses, statements } from './programs.ts';
-import type { Random } from './random.ts';
 import { byLevel, type Recipes } from './recipe.ts';
 
 type Spec = NonNullable<Question['machine']>;

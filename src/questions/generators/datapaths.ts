@@ -1,5 +1,5 @@
 import { access, block, forwardBranch, inputs, operation, statement } from './programs.ts';
-import type { Random } from './random.ts';
+import type { Random } from '../solving/random.ts';
 import type { Recipes } from './recipe.ts';
 
 /** Instructions of mixed classes, none of which reads another's result. */

@@ -1,9 +1,10 @@
-import type { Difficulty, Family, KindName, Question, Topic } from '../question.ts';
+import type { KindName, Question } from '../kinds/registry.ts';
+import type { Difficulty, Family, Topic } from '../model/question.ts';
+import { Random } from '../solving/random.ts';
 import { control, prediction } from './branches.ts';
 import { performance } from './calculations.ts';
 import { forwarding, hazards } from './data-hazards.ts';
 import { exceptions, pipelining, singleCycle } from './datapaths.ts';
-import { Random } from './random.ts';
 import type { Recipes } from './recipe.ts';
 
 const RECIPES = {

@@ -1,5 +1,5 @@
 // Random programs, in the instructions that MIPS and RISC-V spell alike. Registers are written with `$`.
-import type { Random } from './random.ts';
+import type { Random } from '../solving/random.ts';
 
 const TEMPORARIES = ['$t0', '$t1', '$t2', '$t3', '$t4', '$t5', '$t6'];
 const INPUTS = ['$s2', '$s3', '$s4', '$s5'];

@@ -1,5 +1,6 @@
-import type { Difficulty, KindName, Question } from '../question.ts';
-import type { Random } from './random.ts';
+import type { KindName, Question } from '../kinds/registry.ts';
+import type { Difficulty } from '../model/question.ts';
+import type { Random } from '../solving/random.ts';
 
 /** A question without what every generated one has. Its program is a list of statements and labels. */
 export type Draft<K extends KindName> = Omit<Question<K>, 'id' | 'kind' | 'isa' | 'program'> & {

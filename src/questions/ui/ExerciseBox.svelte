@@ -1,13 +1,13 @@
 <!-- @component A question that the reader answers, with a verdict, hints one at a time, and then the solution. -->
 <script lang="ts">
   import { type Locale, messages } from '../../locales/index.ts';
-  import type { Exercise } from '../exercise.ts';
-  import { type Question, textIn } from '../question.ts';
-  import type { Shown } from '../shown.ts';
-  import type { Verdict } from '../verdict.ts';
   import Presentable from '../../notebook/presenter/Presentable.svelte';
+  import type { Exercise } from '../grading/exercise.ts';
+  import type { Question, Shown } from '../kinds/registry.ts';
+  import { textIn } from '../model/question.ts';
+  import type { Verdict } from '../model/verdict.ts';
+  import { startingAnswer } from './forms.ts';
   import type { Work } from './progress/progress.ts';
-  import { startingAnswer } from './forms/forms.ts';
   import QuestionCard from './QuestionCard.svelte';
   import type * as Tutor from './tutor.ts';
 

@@ -3,8 +3,8 @@
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
   import { describeDiagnostic } from '../../locales/describe/diagnostic.ts';
   import { type Locale, messages } from '../../locales/index.ts';
-  import { describeMisconception, describeUnreadable } from '../describe.ts';
-  import type { Scene, Verdict } from '../verdict.ts';
+  import { describeMisconception, describeUnreadable } from '../wording/describe.ts';
+  import type { Scene, Verdict } from '../model/verdict.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import NoteText from './NoteText.svelte';
   import SceneDiagram from './SceneDiagram.svelte';

@@ -2,11 +2,10 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { type Locale, messages } from '../../locales/index.ts';
-  import type { Question } from '../question.ts';
-  import type { Shown } from '../shown.ts';
+  import type { Question, Shown } from '../kinds/registry.ts';
+  import ExerciseBox from './ExerciseBox.svelte';
   import { ProgressStore } from './progress/progress-store.svelte.ts';
   import { tallied, type Work, workOn } from './progress/progress.ts';
-  import ExerciseBox from './ExerciseBox.svelte';
 
   interface Props {
     question: Question;

@@ -2,11 +2,11 @@
 <script lang="ts">
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
   import type { Locale } from '../../locales/index.ts';
-  import { describeNote } from '../describe.ts';
-  import type { Note } from '../notes.ts';
+  import { describeNote } from '../wording/describe.ts';
+  import type { Note } from '../model/notes.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
-  import Markdown from './Markdown.svelte';
+  import Markdown from '../answers/ui/Markdown.svelte';
 
   const { note, isa, locale }: { note: Note; isa: IsaName; locale: Locale } = $props();
 </script>

@@ -6,26 +6,27 @@
   import type { Machine, SettingName } from '../../../sim-core/machines/settings.ts';
   import { describeSetting } from '../../locales/describe/machine.ts';
   import { messages } from '../../locales/index.ts';
-  import { describeTask } from '../describe.ts';
-  import { setupText } from '../setup-text.ts';
-  import type { Shown } from '../shown.ts';
-  import { differences } from '../../views/machine-of.ts';
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
-  import type { FormProps } from './forms/form.ts';
-  import './forms/forms.css';
-  import { formOf } from './forms/forms.ts';
-  import Markdown from './Markdown.svelte';
+  import { differences } from '../../views/machine-of.ts';
+  import { setupText } from '../answers/setup-text.ts';
+  import type { FormProps } from '../answers/ui/form.ts';
+  import '../answers/ui/forms.css';
+  import Markdown from '../answers/ui/Markdown.svelte';
+  import type { Answer, Shown, Task } from '../kinds/registry.ts';
+  import { baselineOf, hasSetup } from '../model/task.ts';
+  import { describeTask } from '../wording/describe.ts';
+  import { formOf } from './forms.ts';
 
-  interface Props extends Pick<FormProps, 'locale' | 'answer' | 'onanswer'> {
+  interface Props extends Pick<FormProps<Task, Answer>, 'locale' | 'answer' | 'onanswer'> {
     shown: Shown;
     wrong?: readonly string[];
     disabled?: boolean;
   }
   const { shown, locale, answer, onanswer, wrong = [], disabled = false }: Props = $props();
   const text = $derived(messages('answering', locale));
-  const form = $derived(formOf(shown));
+  const { form, default: Form } = $derived(formOf(shown));
   const setup = $derived(setupText(shown.setup, shown.isa, locale));
-  const against = $derived(shown.kind === 'count' ? shown.task.against : undefined);
+  const against = $derived(baselineOf(shown.task));
   const baseline = $derived(
     against?.machine && (Object.keys(differences(against.machine, shown.machine)) as SettingName[]),
   );
@@ -36,7 +37,7 @@
     <p class="facts">
       <b>{title}</b>
       {#each names as name (name)}<span>
-          {describeSetting(name, machine, locale, shown.kind === 'predictor')}
+          {describeSetting(name, machine, locale, shown.predictorAlone)}
         </span>{/each}
     </p>
   {/if}
@@ -47,7 +48,7 @@
   {@render facts(text.assume, shown.machine, shown.assumptions)}
   {#if against?.machine && baseline}{@render facts(text.baseline, against.machine, baseline)}{/if}
   {#if setup}<p class="facts"><b>{text.atStart}</b> <code translate="no">{setup}</code></p>{/if}
-  {#if shown.program && (!form.listsProgram || /^\s*(\.data|#\s*@)/m.test(shown.program))}
+  {#if shown.program && (!form.listsProgram || hasSetup(shown.program))}
     {#if form.listsProgram}
       <details>
         <summary>{text.wholeSource}</summary><ProgramEditor source={shown.program.trimEnd()} {locale} />
@@ -68,7 +69,7 @@
     {/if}
   {/if}
   <fieldset class="fs-form" {disabled}>
-    <form.component
+    <Form
       task={shown.task}
       isa={shown.isa}
       {locale}

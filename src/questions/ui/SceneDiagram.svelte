@@ -1,9 +1,9 @@
 <!-- @component The timing diagram of a question's run, or of the start of it if it is long. -->
 <script lang="ts">
   import { type Locale, messages } from '../../locales/index.ts';
-  import { ifSolvable, play } from '../play.ts';
-  import { DEFAULT_CYCLE_LIMIT } from '../question.ts';
-  import type { Scene } from '../verdict.ts';
+  import { ifSolvable, play } from '../solving/play.ts';
+  import { DEFAULT_CYCLE_LIMIT } from '../model/question.ts';
+  import type { Scene } from '../model/verdict.ts';
   import TimingDiagram from '../../views/diagram/TimingDiagram.svelte';
 
   const { scene, locale, title, cycle }: { scene: Scene; locale: Locale; title: string; cycle?: number } =

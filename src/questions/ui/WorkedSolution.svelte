@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
   import { type Locale, messages } from '../../locales/index.ts';
-  import type { Note } from '../notes.ts';
-  import type { Solution } from '../verdict.ts';
+  import type { Note } from '../model/notes.ts';
+  import type { Solution } from '../model/verdict.ts';
   import NoteText from './NoteText.svelte';
   import SceneDiagram from './SceneDiagram.svelte';
 

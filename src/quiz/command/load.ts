@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import type { Locale } from '../../locales/index.ts';
-import type { Family } from '../../questions/question.ts';
+import type { Family } from '../../questions/model/question.ts';
 import { formatProblem } from '../describe-problem.ts';
 import type { PlacedProblem } from '../problems.ts';
 import type { VariedQuiz } from '../quiz.ts';

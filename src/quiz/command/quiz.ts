@@ -1,7 +1,7 @@
 // The subcommands load their code when they are called, so that the other commands start no later for it.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { LOCALES } from '../../locales/index.ts';
-import type { Family } from '../../questions/question.ts';
+import type { Family } from '../../questions/model/question.ts';
 import { EXPORT_FORMATS, MAX_VERSIONS } from '../files.ts';
 import { wholeNumber } from '../../cli/numbers.ts';
 

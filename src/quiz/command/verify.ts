@@ -1,4 +1,4 @@
-import { describeAssumptions } from '../../questions/describe.ts';
+import { describeAssumptions } from '../../questions/wording/describe.ts';
 import { describeQuizProblem, formatProblem, printable } from '../describe-problem.ts';
 import { stepsOf } from '../export/statement.ts';
 import type { PlacedProblem } from '../problems.ts';

@@ -1,10 +1,11 @@
-import { type Locale, messages } from '../../locales/index.ts';
-import { type Family, textIn } from '../../questions/question.ts';
+import { type Locale, messages, type Messages } from '../../locales/index.ts';
+import { leaf } from '../../questions/export/markup.ts';
+import type { Response } from '../../questions/export/response.ts';
+import { exporterOf, type KindName } from '../../questions/kinds/registry.ts';
+import { type Family, textIn } from '../../questions/model/question.ts';
 import { sampleOf, type VariedQuiz } from '../quiz.ts';
 import { eachVariant, solve } from '../solve.ts';
 import type { Task } from '../task.ts';
-import { leaf } from './markup.ts';
-import { type Response, responseOf } from './response.ts';
 import { solutionOf, statementOf } from './statement.ts';
 
 /** A variant as a learning platform takes it. Its texts are HTML. */
@@ -17,12 +18,13 @@ export interface Banked {
 
 export interface Group {
   readonly id: string;
+  readonly kind: KindName;
   readonly points: number;
   readonly variants: readonly Banked[];
 }
 
 /** How a question differs on a platform from what its author wrote. */
-export type Change = NonNullable<Response['change']> | 'cloze-marks' | 'category' | 'ten-right';
+export type Change = keyof Messages['sheet']['changes'];
 
 export interface Conversion {
   readonly change: Change;
@@ -37,9 +39,9 @@ export function conversionsOf(groups: readonly Group[], changes: (group: Group) 
   return [...found].map(([change, ids]) => ({ change, ids }));
 }
 
-/** On any platform. */
-export const changesOf = ({ variants: [{ response }] }: Group): Change[] =>
-  response.change ? [response.change] : [];
+/** On any platform. A kind that is asked there in another way than on the site has a sentence that says how. */
+export const changesOf = ({ kind }: Group): Change[] =>
+  kind in messages('sheet', 'en').changes ? [kind as Change] : [];
 
 /** A number with no error of binary arithmetic in its last digits. */
 export const decimal = (value: number): string => `${Number(value.toPrecision(12))}`;
@@ -48,19 +50,19 @@ export function* bankOf(quiz: VariedQuiz, family: Family, locale: Locale): Task<
   const made = yield* eachVariant(quiz, (variant): Banked => {
     const exercise = solve(variant, family);
     const shown = exercise.present();
-    const response = responseOf(exercise, locale);
-    // The usual prompt of a diagram tells how to fill in a grid, and there is none here.
-    const prompt =
-      shown.kind === 'diagram' && !shown.prompt ? messages('sheet', locale).workOutDiagram : undefined;
+    const exporter = exporterOf(shown.kind);
+    const response = exporter.response(exercise.solved, locale, exercise.question);
+    const prompt = shown.prompt ? undefined : exporter.prompt?.(locale);
     return {
       name: shown.title === undefined ? shown.id : textIn(shown.title, locale),
-      statement: statementOf(shown, locale, prompt) + (response.help && leaf('p', response.help)),
+      statement: statementOf(exercise, locale, prompt) + (response.help && leaf('p', response.help)),
       response,
       solution: solutionOf(exercise, locale),
     };
   });
-  return quiz.items.map(sampleOf).map(({ id, points = 1 }, i) => ({
+  return quiz.items.map(sampleOf).map(({ id, kind, points = 1 }, i) => ({
     id,
+    kind,
     points,
     variants: made[i].map((one, n) =>
       made[i].length > 1 ? { ...one, name: `${one.name} (${n + 1})` } : one,

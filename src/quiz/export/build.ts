@@ -1,8 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { strFromU8, strToU8 } from 'fflate';
 import { type Locale, messages } from '../../locales/index.ts';
-import { type Family, textIn } from '../../questions/question.ts';
-import { escapeMarkup, htmlPage } from './markup.ts';
+import { type Family, textIn } from '../../questions/model/question.ts';
+import { escapeMarkup, htmlPage } from '../../questions/export/markup.ts';
 import type { Player } from '../files.ts';
 import type { Card, Handout, Mode } from '../handout.ts';
 import { familyFor, type VariedQuiz } from '../quiz.ts';

@@ -1,5 +1,5 @@
 import type { Locale } from '../../locales/index.ts';
-import { type Family, textIn } from '../../questions/question.ts';
+import { type Family, textIn } from '../../questions/model/question.ts';
 import type { ExportFormat } from '../files.ts';
 import { familyFor, type VariedQuiz } from '../quiz.ts';
 import type { Task } from '../task.ts';

@@ -1,7 +1,7 @@
 // Moodle XML, as Moodle's importer (question/format/xml) reads it.
 import { type Banked, type Change, changesOf, decimal, type Group } from './bank.ts';
-import { element, escapeMarkup, leaf, xmlFile } from './markup.ts';
-import { type Option, tableHtml } from './response.ts';
+import { element, escapeMarkup, leaf, xmlFile } from '../../questions/export/markup.ts';
+import { type Option, tableHtml } from '../../questions/export/response.ts';
 
 /** The importer refuses a grade that is not in its list, which has 100% divided by 1 to 10. */
 const MAX_SHARES = 10;

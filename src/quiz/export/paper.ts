@@ -1,68 +1,36 @@
 // A paper to print and its key. Both have the same layout, and the key has the blanks filled in.
 import { type Locale, messages } from '../../locales/index.ts';
-import type { Exercise } from '../../questions/exercise.ts';
-import { markdownToHtml } from '../../questions/markdown.ts';
-import { type Family, textIn } from '../../questions/question.ts';
-import type { Answer, Shown } from '../../questions/shown.ts';
+import { codeBlock } from '../../questions/export/listing.ts';
+import { element, escapeMarkup, htmlPage, leaf } from '../../questions/export/markup.ts';
+import { type PaperResponse, type Table, tableHtml } from '../../questions/export/response.ts';
+import type { Exercise } from '../../questions/grading/exercise.ts';
+import { type Answer, exporterOf, type Shown } from '../../questions/kinds/registry.ts';
+import { markdownToHtml } from '../../questions/model/markdown.ts';
+import { type Family, textIn } from '../../questions/model/question.ts';
 import { columnsOf, rounded } from '../gradebook.ts';
 import { variantIndex, type VariedQuiz } from '../quiz.ts';
 import { solve } from '../solve.ts';
 import type { Task } from '../task.ts';
-import { element, escapeMarkup, htmlPage, leaf } from './markup.ts';
 import { PAPER_STYLE } from './paper-style.ts';
-import { responseOf, type Table, tableHtml } from './response.ts';
-import { codeBlock, solutionOf, statementOf } from './statement.ts';
-
-/** A wider diagram goes on in a second grid. */
-const CYCLES_ACROSS = 20;
+import { solutionOf, statementOf } from './statement.ts';
 
 const letter = (index: number): string => String.fromCharCode(65 + index);
+const help = (sentence: string): string => sentence && leaf('p', sentence, { class: 'facts' });
 
-function gridsOf({ task }: Shown<'diagram'>, key: Answer<'diagram'>, locale: Locale): Table[] {
-  const cycles = Array.from({ length: task.columns }, (_, i) => i);
-  return cycles
-    .filter((first) => first % CYCLES_ACROSS === 0)
-    .map((first) => cycles.slice(first, first + CYCLES_ACROSS))
-    .map((part) => ({
-      head: [messages('answering', locale).instruction, ...part.map((i) => `${i + 1}`)],
-      rows: task.rows.map(({ text, given }, row) => [
-        text,
-        ...part.map((i) => (given ? given[i] : [key[row][i]])),
-      ]),
-    }));
-}
-
-function answerSpace(exercise: Exercise, locale: Locale, filled: boolean): string {
-  const [text, sheet] = [messages('answering', locale), messages('sheet', locale)];
-  const shown = exercise.present();
+function answerSpace(response: PaperResponse, value: string, locale: Locale, filled: boolean): string {
+  const text = messages('answering', locale);
   const ink = (answer: string): string => (filled ? leaf('b', answer, { class: 'ink' }) : '');
   const table = (one: Table): string => tableHtml(one, ([usual]) => ink(usual));
-  const help = (sentence: string): string => sentence && leaf('p', sentence, { class: 'facts' });
   const line = (label: string, answer: string): string =>
     element('p', { class: 'answer' }, escapeMarkup(label), element('span', {}, ink(answer)));
 
-  if (shown.kind === 'diagram')
-    return element(
-      'div',
-      { class: 'grid' },
-      ...gridsOf(shown, exercise.key as Answer<'diagram'>, locale).map(table),
-    );
-  if (shown.kind === 'reorder')
-    return (
-      line(sheet.order, (exercise.key as Answer<'reorder'>).map((index) => index + 1).join(', ')) +
-      (filled ? help(sheet.otherAnswers) : '')
-    );
-  if (shown.kind === 'nops') {
-    const key = exercise.key as Answer<'nops'>;
-    const rows = shown.task.lines.map((one, i) => [`${i + 1}  ${one.text}`, [`${key[i]}`]]);
-    return (
-      table({ head: [text.instruction, sheet.nopsBefore], rows }) + (filled ? help(sheet.otherAnswers) : '')
-    );
-  }
-  const response = responseOf(exercise, locale);
   switch (response.type) {
     case 'number':
-      return line(`${text.yourAnswer} ${response.help}`, exercise.value);
+      return line(`${text.yourAnswer} ${response.help}`, value);
+    case 'line':
+      return line(response.label, response.answer);
+    case 'grids':
+      return element('div', { class: 'grid' }, ...response.grids.map(table));
     case 'blanks':
       return help(response.help) + table(response);
     case 'essay':
@@ -84,13 +52,18 @@ function answerSpace(exercise: Exercise, locale: Locale, filled: boolean): strin
 
 function questionOf(exercise: Exercise, number: number, locale: Locale, filled: boolean): string {
   const shown = exercise.present();
+  const { solved, question } = exercise;
+  const exporter = exporterOf(shown.kind);
+  const response: PaperResponse =
+    exporter.onPaper?.(solved, locale) ?? exporter.response(solved, locale, question);
   const title = `${number}. ${textIn(shown.title ?? '', locale)} `;
   return element(
     'section',
     {},
     element('h2', {}, escapeMarkup(title), leaf('small', messages('sheet', locale).points(shown.points))),
-    statementOf(shown, locale),
-    answerSpace(exercise, locale, filled),
+    statementOf(exercise, locale),
+    answerSpace(response, solved.value, locale, filled),
+    filled && response.oneOfMany ? help(messages('sheet', locale).otherAnswers) : '',
     filled ? solutionOf(exercise, locale) : '',
   );
 }

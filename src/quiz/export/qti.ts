@@ -1,9 +1,9 @@
 // QTI 1.2 in a content package, with the metadata by which Canvas tells its kinds of question.
 import { strToU8, zipSync } from 'fflate';
+import { codeBlock } from '../../questions/export/listing.ts';
+import { element, leaf, xmlFile } from '../../questions/export/markup.ts';
+import { type Blank, type Response, tableHtml } from '../../questions/export/response.ts';
 import { type Banked, decimal, type Group } from './bank.ts';
-import { element, leaf, xmlFile } from './markup.ts';
-import { type Blank, type Response, tableHtml } from './response.ts';
-import { codeBlock } from './statement.ts';
 
 const material = (text: string, texttype = 'text/html'): string =>
   element('material', {}, leaf('mattext', text, { texttype }));

@@ -2,88 +2,44 @@
 import { hex } from '../../../sim-core/isa/disassemble.ts';
 import { type Machine, SETTING_NAMES } from '../../../sim-core/machines/settings.ts';
 import { type Locale, messages } from '../../locales/index.ts';
+import { describeRule, setupText } from '../../questions/answers/setup-text.ts';
+import { codeBlock, numberedListing } from '../../questions/export/listing.ts';
+import { element, escapeMarkup, leaf } from '../../questions/export/markup.ts';
+import type { Exercise } from '../../questions/grading/exercise.ts';
+import { exporterOf, type Shown } from '../../questions/kinds/registry.ts';
+import { markdownToHtml } from '../../questions/model/markdown.ts';
+import { baselineOf, type Line } from '../../questions/model/task.ts';
 import {
   describeAssumptions,
   describeNote,
   describePrompt,
   describeSettings,
-} from '../../questions/describe.ts';
-import type { Exercise } from '../../questions/exercise.ts';
-import { markdownToHtml } from '../../questions/markdown.ts';
-import { describeRule, setupText } from '../../questions/setup-text.ts';
-import type { Line, Shown } from '../../questions/shown.ts';
-import { element, escapeMarkup, leaf } from './markup.ts';
-
-export const codeBlock = (source: string): string => leaf('pre', source.trimEnd());
-export const lineText = ({ label, text }: Line): string => (label ? `${label}: ${text}` : text);
+} from '../../questions/wording/describe.ts';
 
 const facts = (title: string, text: string): string =>
   text && element('p', { class: 'facts' }, leaf('b', title), ' ', escapeMarkup(text));
 
-function listing(lines: readonly Line[], withAddresses: boolean): string {
-  const width = Math.max(...lines.map(({ label }) => (label ? label.length + 2 : 0)));
-  const rows = lines.map(({ label, text, address }, i) =>
-    [
-      `${i + 1}`.padStart(2),
-      ...(withAddresses ? [hex(address)] : []),
-      (label ? `${label}:` : '').padEnd(width) + text,
-    ].join('  '),
-  );
-  return codeBlock(rows.join('\n'));
-}
-
-function testsOf({ task, isa }: Shown<'program'>, locale: Locale): string {
-  const text = messages('answering', locale);
-  const items = task.tests.map((test, i) => {
-    const budget = test.budget ? ` (${text.budget(test.budget)})` : '';
-    return `${text.test(i + 1)} ${setupText(test, isa, locale)} → ${setupText(test.expect, isa, locale)}${budget}`;
-  });
-  if (task.budget) items.push(text.budget(task.budget));
-  if (task.forbid.length > 0) items.push(`${text.forbidden} ${task.forbid.join(', ')}`);
-  const { before, after } = task;
-  const frame =
-    before || after
-      ? codeBlock([before?.trimEnd(), messages('sheet', locale).yourCode, after].filter(Boolean).join('\n'))
-      : '';
-  return frame + element('ul', {}, ...items.map((item) => leaf('li', item)));
-}
-
-function programOf(shown: Shown, locale: Locale): string {
-  const [text, sheet] = [messages('answering', locale), messages('sheet', locale)];
-  if (shown.kind === 'program') return testsOf(shown, locale);
-  const { program, task } = shown;
+function programOf({ program, task }: Shown, locale: Locale): string {
   if (program === undefined) return '';
-  if ('against' in task && task.against?.program)
-    return (
-      leaf('p', text.baseline) +
-      codeBlock(task.against.program) +
-      leaf('p', text.thisProgram) +
-      codeBlock(program)
-    );
-  if (!('lines' in task)) return codeBlock(program);
-  const rules = [
-    ...('first' in task ? [sheet.movable(task.first + 1, task.first + task.count)] : []),
-    ...('dead' in task ? [describeRule(task, shown.isa, locale)] : []),
-  ];
-  const source = /^\s*(\.data|#\s*@)/m.test(program) ? codeBlock(program) : '';
-  return (
-    source +
-    listing(task.lines, shown.kind === 'exception') +
-    (rules.length > 0 ? leaf('p', rules.join(' ')) : '')
-  );
+  const text = messages('answering', locale);
+  const baseline = baselineOf(task)?.program;
+  if (baseline)
+    return leaf('p', text.baseline) + codeBlock(baseline) + leaf('p', text.thisProgram) + codeBlock(program);
+  return 'lines' in task ? numberedListing(program, task.lines) : codeBlock(program);
 }
 
-export function statementOf(shown: Shown, locale: Locale, prompt = describePrompt(shown, locale)): string {
+export function statementOf(exercise: Exercise, locale: Locale, prompt?: string): string {
   const text = messages('answering', locale);
-  const baseline = shown.kind === 'count' ? shown.task.against?.machine : undefined;
+  const shown = exercise.present();
+  const baseline = baselineOf(shown.task)?.machine;
   const changed = SETTING_NAMES.filter((name) => baseline && baseline[name] !== shown.machine[name]);
   const settings: Partial<Machine> = Object.fromEntries(changed.map((name) => [name, baseline?.[name]]));
   return [
-    markdownToHtml(prompt),
+    markdownToHtml(prompt ?? describePrompt(shown, locale)),
     facts(text.assume, describeAssumptions(shown, locale).join(' · ')),
     facts(text.baseline, describeSettings(settings, locale, shown.machine).join(' · ')),
     facts(text.atStart, setupText(shown.setup, shown.isa, locale)),
-    programOf(shown, locale),
+    exporterOf(shown.kind).listing?.(shown.task, locale, exercise.question) ?? programOf(shown, locale),
   ].join('');
 }
 

@@ -1,8 +1,8 @@
 // What the desk and the gradebook ask of their worker. Each job starts from the text of a quiz.
 import type { Locale } from '../../locales/index.ts';
-import { ifSolvable } from '../../questions/play.ts';
-import type { Family, Question } from '../../questions/question.ts';
-import type { Shown } from '../../questions/shown.ts';
+import type { Question, Shown } from '../../questions/kinds/registry.ts';
+import type { Family } from '../../questions/model/question.ts';
+import { ifSolvable } from '../../questions/solving/play.ts';
 import { handoutOf, playerPage } from '../export/build.ts';
 import type { Player } from '../files.ts';
 import { gradeAll } from '../grade.ts';

@@ -1,5 +1,5 @@
 import type { Locale } from '../../locales/index.ts';
-import type { Family } from '../../questions/question.ts';
+import type { Family } from '../../questions/model/question.ts';
 
 /** These are the same in every language. */
 export const FAMILY_NAMES: Readonly<Record<Family, string>> = { mips: 'MIPS', riscv: 'RISC-V' };

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { markdownToHtml } from '../../../src/questions/markdown.ts';
+import { markdownToHtml } from '../../../src/questions/model/markdown.ts';
 import { pickTopic } from '../../../src/questions/ui/practice/pick-topic.ts';
 import { readProgressFile, writeProgressFile } from '../../../src/questions/ui/progress/progress-file.ts';
 import { joinProgress, NO_PROGRESS, NO_WORK, workOn } from '../../../src/questions/ui/progress/progress.ts';

@@ -1,10 +1,10 @@
 import { globSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { checkChapter } from '../../../src/questions/chapter.ts';
-import { describeProblem } from '../../../src/questions/describe-problem.ts';
-import { readQuiz } from '../../../src/questions/schema/quiz.ts';
-import { questionSchema } from '../../../src/questions/schema/kinds.ts';
-import { verify } from '../../../src/questions/verify.ts';
+import { readQuiz } from '../../../src/questions/files/read.ts';
+import { questionSchema } from '../../../src/questions/kinds/registry.ts';
+import { checkChapter } from '../../../src/questions/verifying/chapter.ts';
+import { verify } from '../../../src/questions/verifying/verify.ts';
+import { describeProblem } from '../../../src/questions/wording/describe-problem.ts';
 import { examplesIn } from '../../support/manual.ts';
 import { expectSound } from './support.ts';
 

@@ -1,16 +1,24 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { kindOf } from '../../../src/questions/all-kinds.ts';
-import { describeNote, describePrompt } from '../../../src/questions/describe.ts';
-import { loadKind } from '../../../src/questions/load.ts';
-import { questionSchema } from '../../../src/questions/schema/kinds.ts';
-import { setupText } from '../../../src/questions/setup-text.ts';
+import { setupText } from '../../../src/questions/answers/setup-text.ts';
+import { KIND_NAMES, solverOf } from '../../../src/questions/kinds/registry.ts';
+import { loadSolver } from '../../../src/questions/ui/load-solver.ts';
+import { bundledSolver } from '../../../src/questions/ui/solvers.ts';
+import { describeNote, describePrompt } from '../../../src/questions/wording/describe.ts';
 import { exerciseOf } from './support.ts';
 
-test('each kind has a file of its own name, by which a page loads it', async () => {
-  const names = questionSchema.options.map(({ shape }) => shape.kind.value);
-  expect(readdirSync('src/questions/kinds').sort()).toEqual(names.map((name) => `${name}.ts`).sort());
-  for (const name of names) expect(await loadKind(name)).toBe(kindOf(name));
+test('each folder of a kind is in the registry', () => {
+  const entries = readdirSync('src/questions/kinds', { withFileTypes: true });
+  const folders = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
+  expect(KIND_NAMES.toSorted()).toEqual(folders.sort());
+});
+
+test.for(KIND_NAMES)('a page finds the solver and the form of %s in its folder', async (name) => {
+  expect(await loadSolver(name)).toBe(solverOf(name));
+  expect(bundledSolver(name)).toBe(solverOf(name));
+  expect(readFileSync(`src/questions/kinds/${name}/ui/Form.svelte`, 'utf8')).toMatch(
+    /export (const|\{) form\b/,
+  );
 });
 
 test("the single-cycle machine's one step is given no stage's name", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readNumber } from '../../../src/questions/numbers.ts';
+import { readNumber } from '../../../src/questions/answers/numbers.ts';
 
 // prettier-ignore
 test.for([

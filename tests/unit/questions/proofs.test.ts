@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { describeProblem } from '../../../src/questions/describe-problem.ts';
-import { describeNote } from '../../../src/questions/describe.ts';
+import { describeProblem } from '../../../src/questions/wording/describe-problem.ts';
+import { describeNote } from '../../../src/questions/wording/describe.ts';
 import { finish } from '../../support/engine.ts';
 import { exerciseOf, verified } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readQuiz } from '../../../src/questions/schema/quiz.ts';
-import { verify } from '../../../src/questions/verify.ts';
+import { readQuiz } from '../../../src/questions/files/read.ts';
+import { verify } from '../../../src/questions/verifying/verify.ts';
 
 const FILE = `format: 1
 title: Loads

@@ -1,14 +1,14 @@
 import { expect } from 'vitest';
 import { LOCALES } from '../../../src/locales/index.ts';
+import { versionFor } from '../../../src/questions/files/entry.ts';
+import { parseEntry } from '../../../src/questions/files/read.ts';
+import { verify } from '../../../src/questions/verifying/verify.ts';
 import {
   describeAssumptions,
   describeMisconception,
   describeNote,
   describePrompt,
-} from '../../../src/questions/describe.ts';
-import { versionFor } from '../../../src/questions/question.ts';
-import { parseEntry } from '../../../src/questions/schema/quiz.ts';
-import { verify } from '../../../src/questions/verify.ts';
+} from '../../../src/questions/wording/describe.ts';
 
 /** Statements may be separated by semicolons. */
 export const source = (text) => text.replaceAll(/;\s*/g, '\n');

@@ -6,7 +6,7 @@ import { gradeAll } from '../../../src/quiz/grade.ts';
 import { undecidedIn } from '../../../src/quiz/gradebook.ts';
 import { questionsFor } from '../../../src/quiz/quiz.ts';
 import { finish } from '../../../src/quiz/task.ts';
-import { verify } from '../../../src/questions/verify.ts';
+import { verify } from '../../../src/questions/verifying/verify.ts';
 import { quizOf, quizText } from './support.ts';
 
 const student = { id: '007', name: 'Ada' };

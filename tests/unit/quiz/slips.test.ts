@@ -1,7 +1,7 @@
 // What `verify` says of the mistakes of a hurried author.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { markdownToHtml } from '../../../src/questions/markdown.ts';
+import { markdownToHtml } from '../../../src/questions/model/markdown.ts';
 import { describeQuizProblem } from '../../../src/quiz/describe-problem.ts';
 import { problemsOf, quizText, reportOf } from './support.ts';
 

@@ -1,9 +1,10 @@
 <!-- @component The room's answers: by misconception once they are marked, and as bare votes during a discussion. -->
 <script lang="ts">
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { nameMisconception } from '../../../questions/describe.ts';
+  import type { Shown } from '../../../questions/kinds/registry.ts';
+  import { formOf } from '../../../questions/ui/forms.ts';
+  import { nameMisconception } from '../../../questions/wording/describe.ts';
   import type { Count, Group, Tally } from '../../protocol.ts';
-  import type { Shown } from '../../../questions/shown.ts';
 
   const {
     tally,
@@ -35,7 +36,7 @@
     tally.groups?.map(barOf) ?? [
       ...tally.votes.map((vote) => ({ ...vote, label: vote.text, quoted: true })),
       ...(tally.others.count + tally.others.before > 0
-        ? [{ ...tally.others, label: shown.kind === 'program' ? text.programs : text.others }]
+        ? [{ ...tally.others, label: formOf(shown).form.layout === 'editor' ? text.programs : text.others }]
         : []),
     ],
   );

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { type Locale, messages } from '../../../locales/index.ts';
   import type { InstructorRound, InstructorView } from '../../protocol.ts';
-  import { startingAnswer } from '../../../questions/ui/forms/forms.ts';
+  import { formOf, startingAnswer } from '../../../questions/ui/forms.ts';
   import QuestionCard from '../../../questions/ui/QuestionCard.svelte';
   import QrCode from '../../../ui/QrCode.svelte';
   import Board from './Board.svelte';
@@ -52,7 +52,7 @@
   <Walkthrough {solution} isa={shown.isa} {locale} datapath={tab === 'datapath'} />
 {:else}
   <div class="columns">
-    <div class="question" data-kind={shown.kind}>
+    <div class="question" data-layout={formOf(shown).form.layout}>
       <QuestionCard {shown} {locale} answer={startingAnswer(shown)} onanswer={() => undefined} disabled />
     </div>
     <div class="side">
@@ -114,7 +114,7 @@
     align-content: start;
   }
   /* A lone blank tells the room nothing, and nor does help with a form that cannot be used here. */
-  .question:is([data-kind='count'], [data-kind='performance']) :global(.fs-form),
+  .question[data-layout='blank'] :global(.fs-form),
   .question :global(:is(.fs-screen-only, .fs-form button)) {
     display: none;
   }
@@ -141,10 +141,10 @@
     .columns {
       grid-template-columns: repeat(2, minmax(0, 1fr));
     }
-    .columns:has([data-kind='diagram']) {
+    .columns:has([data-layout='wide-table']) {
       grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
     }
-    .question:not([data-kind='diagram'], [data-kind='predictor']) {
+    .question:not([data-layout='wide-table'], [data-layout='table']) {
       zoom: 1.25;
     }
   }

@@ -3,7 +3,7 @@
   import { onMount } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
   import type { ClassSummary, InstructorView } from '../../protocol.ts';
-  import { textIn } from '../../../questions/question.ts';
+  import { textIn } from '../../../questions/model/question.ts';
   import { type Sheet, SHEETS } from '../../../quiz/files.ts';
   import { download } from '../../../ui/download.ts';
   import { dateLabel } from '../../../ui/date-label.ts';

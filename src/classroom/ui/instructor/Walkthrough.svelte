@@ -4,8 +4,8 @@
   import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
   import { SETUP_COMMENT } from '../../../../sim-core/run/setup-comments.ts';
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { DEFAULT_CYCLE_LIMIT } from '../../../questions/question.ts';
-  import type { Solution } from '../../../questions/verdict.ts';
+  import { DEFAULT_CYCLE_LIMIT } from '../../../questions/model/question.ts';
+  import type { Solution } from '../../../questions/model/verdict.ts';
   import { assembleSource } from '../../../notebook/run/assemble-source.ts';
   import { RunStore } from '../../../notebook/run/run-store.svelte.ts';
   import Transport from '../../../notebook/run/Transport.svelte';

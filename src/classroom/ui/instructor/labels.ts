@@ -1,6 +1,6 @@
 import { type Locale, messages } from '../../../locales/index.ts';
 import type { InstructorView } from '../../protocol.ts';
-import { textIn } from '../../../questions/question.ts';
+import { textIn } from '../../../questions/model/question.ts';
 
 /** Its number in the quiz, and its title or else its kind. */
 export function questionLabel({ questions }: InstructorView, id: string, locale: Locale): string {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { type Locale, messages } from '../../../locales/index.ts';
   import { MAX_ID_LENGTH } from '../../../quiz/student.ts';
-  import { PLAIN_INPUT } from '../../../questions/ui/forms/form.ts';
+  import { PLAIN_INPUT } from '../../../questions/answers/ui/form.ts';
   import type { Failure } from '../connection.ts';
 
   interface Props {

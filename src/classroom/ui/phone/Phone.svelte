@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { textIn } from '../../../questions/question.ts';
+  import { textIn } from '../../../questions/model/question.ts';
   import type { Failure } from '../connection.ts';
   import LanguageLink from '../LanguageLink.svelte';
   import JoinForm from './JoinForm.svelte';

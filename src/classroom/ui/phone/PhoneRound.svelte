@@ -3,9 +3,9 @@
   import { onMount } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
   import type { StudentRound } from '../../protocol.ts';
-  import { textIn } from '../../../questions/question.ts';
-  import type { Verdict } from '../../../questions/verdict.ts';
-  import { startingAnswer } from '../../../questions/ui/forms/forms.ts';
+  import { textIn } from '../../../questions/model/question.ts';
+  import type { Verdict } from '../../../questions/model/verdict.ts';
+  import { startingAnswer } from '../../../questions/ui/forms.ts';
   import QuestionCard from '../../../questions/ui/QuestionCard.svelte';
   import type { Phone } from './phone.svelte.ts';
 

@@ -1,4 +1,4 @@
-import type { Measure } from '../../../questions/question.ts';
+import type { Measure } from '../../../questions/model/question.ts';
 import { say } from '../../phrasing/by-code.ts';
 import { codes } from '../../phrasing/source-text.ts';
 import type { Wording } from '../../wording.ts';

@@ -1,4 +1,4 @@
-import type { MisconceptionCode } from '../../../questions/verdict.ts';
+import type { MisconceptionCode } from '../../../questions/model/verdict.ts';
 
 export const misconceptions: {
   readonly sentence: (why: string, settings: readonly string[]) => string;

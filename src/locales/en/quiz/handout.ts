@@ -1,4 +1,3 @@
-import type { Change } from '../../../quiz/export/bank.ts';
 import { plural } from '../plural.ts';
 
 export const player = {
@@ -33,7 +32,7 @@ export const player = {
   },
 };
 
-const changes: Record<Change, string> = {
+const changes = {
   diagram: 'The grid becomes a table of the cycle in which each instruction enters each stage.',
   dependences: 'The marks become a table that asks, for each instruction, which older ones it depends on.',
   nops: 'Many paddings are right, so it asks only for the fewest nops.',

@@ -1,5 +1,5 @@
-import type { Problem, Requirement } from '../../../questions/problems.ts';
-import type { MarkupSlip, Warning } from '../../../questions/warnings.ts';
+import type { Problem, Requirement } from '../../../questions/model/problems.ts';
+import type { MarkupSlip, Warning } from '../../../questions/model/warnings.ts';
 import type * as en from '../../en/questions/authoring.ts';
 import { say } from '../../phrasing/by-code.ts';
 import { codes } from '../../phrasing/source-text.ts';

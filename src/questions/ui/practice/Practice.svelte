@@ -2,15 +2,15 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { kindOf } from '../../all-kinds.ts';
-  import { Exercise } from '../../exercise.ts';
+  import { watchPreference } from '../../../notebook/storage/preferences.ts';
   import { generate, GENERATED_TOPICS, type GeneratedTopic } from '../../generators/generate.ts';
-  import type { Difficulty, Family } from '../../question.ts';
+  import { Exercise } from '../../grading/exercise.ts';
+  import type { Difficulty, Family } from '../../model/question.ts';
   import ExerciseBox from '../ExerciseBox.svelte';
-  import '../tutor.ts';
   import { ProgressStore } from '../progress/progress-store.svelte.ts';
   import { NO_WORK, tallied } from '../progress/progress.ts';
-  import { watchPreference } from '../../../notebook/storage/preferences.ts';
+  import { bundledSolver } from '../solvers.ts';
+  import '../tutor.ts';
   import { type Draw, drawIn, fragmentOf } from './order.ts';
   import { pickTopic } from './pick-topic.ts';
 
@@ -28,7 +28,7 @@
   let work = $state.raw(NO_WORK);
   const exercise = $derived.by(() => {
     const question = draw && generate({ ...draw, family });
-    return question && new Exercise(kindOf(question.kind), question);
+    return question && new Exercise(bundledSolver(question.kind), question);
   });
 
   function show(drawn: Draw): void {

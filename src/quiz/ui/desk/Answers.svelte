@@ -1,8 +1,8 @@
 <!-- @component What verification found for each question, and the derivation of one student's answer. -->
 <script lang="ts">
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { kindOf } from '../../../questions/all-kinds.ts';
-  import { Exercise } from '../../../questions/exercise.ts';
+  import { Exercise } from '../../../questions/grading/exercise.ts';
+  import { bundledSolver } from '../../../questions/ui/solvers.ts';
   import WorkedSolution from '../../../questions/ui/WorkedSolution.svelte';
   import type { Checked } from '../jobs.ts';
 
@@ -26,7 +26,7 @@
         <b class={status}>{SIGNS[status]} {text.statuses[status]}</b>
       </div>
       {#if status === 'unverified'}<p>{undecided ? text.undecided : text.unverified}</p>{/if}
-      {#if kind === 'program'}
+      {#if bundledSolver(kind).gives === 'code'}
         <!-- A program has no short answer. -->
       {:else if variants === 1 && spread.length === 1}
         <p>{text.answer} <code>{spread[0].answer}</code></p>
@@ -53,7 +53,7 @@
         </button>
         {#if opened === id}
           <WorkedSolution
-            solution={new Exercise(kindOf(kind), question).explain()}
+            solution={new Exercise(bundledSolver(kind), question).explain()}
             isa={question.isa}
             {locale}
           />

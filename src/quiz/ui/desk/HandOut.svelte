@@ -3,7 +3,7 @@
   import { zipSync, strToU8 } from 'fflate';
   import { onDestroy, untrack } from 'svelte';
   import { type Locale, LOCALES, messages } from '../../../locales/index.ts';
-  import type { Family } from '../../../questions/question.ts';
+  import type { Family } from '../../../questions/model/question.ts';
   import type { Conversion } from '../../export/bank.ts';
   import { type ExportFormat, MAX_VERSIONS, type Player, PLAYER_FILE } from '../../files.ts';
   import type { Mode } from '../../handout.ts';

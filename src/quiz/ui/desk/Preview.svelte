@@ -2,10 +2,10 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { textIn } from '../../../questions/question.ts';
+  import { textIn } from '../../../questions/model/question.ts';
   import type { Mode } from '../../handout.ts';
   import ExerciseBox from '../../../questions/ui/ExerciseBox.svelte';
-  import Markdown from '../../../questions/ui/Markdown.svelte';
+  import Markdown from '../../../questions/answers/ui/Markdown.svelte';
   import { NO_WORK, type Work } from '../../../questions/ui/progress/progress.ts';
   import type { Checked } from '../jobs.ts';
   import GradedQuestion from '../player/GradedQuestion.svelte';

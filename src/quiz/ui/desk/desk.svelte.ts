@@ -1,5 +1,5 @@
 import { type Locale, messages } from '../../../locales/index.ts';
-import type { Family } from '../../../questions/question.ts';
+import type { Family } from '../../../questions/model/question.ts';
 import { type Example, exampleQuestion } from '../../examples.ts';
 import { starterQuiz } from '../../starter.ts';
 import { preference } from '../../../notebook/storage/preferences.ts';

@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
 import { detectIsa } from '../../../../sim-core/assembler/detect.ts';
-import { setupOf } from '../../../questions/play.ts';
+import { setupOf } from '../../../questions/solving/play.ts';
 import type { Work } from '../../../notebook/share/work.ts';
 import { freshId, withItem } from './append.ts';
 

@@ -1,7 +1,7 @@
 <!-- @component A gradebook: how each question went, each student's points, and the buttons that save them as CSV. -->
 <script lang="ts">
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { nameMisconception } from '../../../questions/describe.ts';
+  import { nameMisconception } from '../../../questions/wording/describe.ts';
   import { MISCONCEPTIONS_LISTED, sheetCsv } from '../../csv.ts';
   import { describeReason } from '../../describe-grading.ts';
   import { SHEETS } from '../../files.ts';

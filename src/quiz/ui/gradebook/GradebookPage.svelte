@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onDestroy, onMount } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { textIn } from '../../../questions/question.ts';
+  import { textIn } from '../../../questions/model/question.ts';
   import Remarks from '../../../notebook/editor/Remarks.svelte';
   import { stemOf } from '../../../ui/download.ts';
   import { dropping } from '../../../ui/dropping.ts';

@@ -2,13 +2,14 @@
 <script lang="ts">
   import { describeDiagnostic } from '../../../locales/describe/diagnostic.ts';
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { describeUnreadable } from '../../../questions/describe.ts';
-  import { textIn } from '../../../questions/question.ts';
-  import type { Shown } from '../../../questions/shown.ts';
   import Remarks from '../../../notebook/editor/Remarks.svelte';
-  import { startingAnswer } from '../../../questions/ui/forms/forms.ts';
-  import Markdown from '../../../questions/ui/Markdown.svelte';
+  import Markdown from '../../../questions/answers/ui/Markdown.svelte';
+  import type { Shown } from '../../../questions/kinds/registry.ts';
+  import { textIn } from '../../../questions/model/question.ts';
+  import { startingAnswer } from '../../../questions/ui/forms.ts';
   import QuestionCard from '../../../questions/ui/QuestionCard.svelte';
+  import { bundledSolver } from '../../../questions/ui/solvers.ts';
+  import { describeUnreadable } from '../../../questions/wording/describe.ts';
   import { standingOf } from './standing.ts';
 
   interface Props {
@@ -25,7 +26,8 @@
   const standing = $derived(standingOf(shown, given));
   /** An untouched form that can be read, such as one with no nops, is an answer too if the student says so. */
   const canStand = $derived(
-    shown.kind !== 'program' && standingOf(shown, startingAnswer(shown)).state === 'answered',
+    bundledSolver(shown.kind).gives !== 'code' &&
+      standingOf(shown, startingAnswer(shown)).state === 'answered',
   );
   const id = $props.id();
   let within = $state(false);

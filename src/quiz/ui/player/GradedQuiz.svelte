@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { textIn } from '../../../questions/question.ts';
+  import { textIn } from '../../../questions/model/question.ts';
   import { deal, type Handout } from '../../handout.ts';
   import { familyFor } from '../../quiz.ts';
   import { fileStem, submissionText } from '../../submit.ts';

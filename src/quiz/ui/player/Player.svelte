@@ -2,9 +2,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
-  import { type Family, textIn } from '../../../questions/question.ts';
+  import { type Family, textIn } from '../../../questions/model/question.ts';
   import type { Handout } from '../../handout.ts';
-  import Markdown from '../../../questions/ui/Markdown.svelte';
+  import Markdown from '../../../questions/answers/ui/Markdown.svelte';
   import Segments from '../../../ui/Segments.svelte';
   import { FAMILY_NAMES, LANGUAGE_NAMES } from '../names.ts';
   import GradedQuiz from './GradedQuiz.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
-  import type { Family } from '../../../questions/question.ts';
+  import type { Family } from '../../../questions/model/question.ts';
   import { rounded } from '../../gradebook.ts';
   import { deal, type Handout } from '../../handout.ts';
   import KeptExercise from '../../../questions/ui/KeptExercise.svelte';

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
-  import type { Family } from '../../../questions/question.ts';
+  import type { Family } from '../../../questions/model/question.ts';
   import { familyFor } from '../../quiz.ts';
   import { MAX_ID_LENGTH, MAX_NAME_LENGTH, normalId, plainLine } from '../../student.ts';
-  import { PLAIN_INPUT } from '../../../questions/ui/forms/form.ts';
+  import { PLAIN_INPUT } from '../../../questions/answers/ui/form.ts';
   import Segments from '../../../ui/Segments.svelte';
   import { FAMILY_NAMES } from '../names.ts';
   import type { SignedInStudent } from './kept.ts';

@@ -1,5 +1,5 @@
 // What the player keeps in the browser. Each version of a quiz has keys of its own.
-import { FAMILIES, type Family } from '../../../questions/question.ts';
+import { FAMILIES, type Family } from '../../../questions/model/question.ts';
 import { normalId, type Student } from '../../student.ts';
 import { type Progress, PROGRESS_FORMAT } from '../../../questions/ui/progress/progress.ts';
 import { type Format, isRecord, Slot } from '../../../notebook/storage/slot.ts';

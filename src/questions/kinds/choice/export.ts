@@ -1,0 +1,18 @@
+import { messages } from '../../../locales/index.ts';
+import type { Exporter } from '../../export/response.ts';
+import { markdownToHtml } from '../../model/markdown.ts';
+import { textIn } from '../../model/question.ts';
+import type { Answer, Question, Task } from './schema.ts';
+
+export const exporter: Exporter<Question, Task, Answer> = {
+  response: ({ task: { multiple }, key }, locale, { options }) => ({
+    type: 'choice',
+    help: multiple ? messages('answering', locale).pickAll : '',
+    multiple,
+    options: options.map(({ text, feedback }, i) => ({
+      html: markdownToHtml(textIn(text, locale)),
+      right: key.includes(i),
+      feedback: feedback && markdownToHtml(textIn(feedback, locale)),
+    })),
+  }),
+};

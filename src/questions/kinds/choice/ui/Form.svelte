@@ -1,0 +1,40 @@
+<script module lang="ts">
+  import { messages } from '../../../../locales/index.ts';
+  import { areIndices, type FormProps, type FormTraits, toggled } from '../../../answers/ui/form.ts';
+  import Markdown from '../../../answers/ui/Markdown.svelte';
+  import type { Answer, Task } from '../schema.ts';
+
+  export const form: FormTraits<Task, Answer> = {
+    blank: () => [],
+    fits: (stored, { options }) => areIndices(stored, options),
+  };
+</script>
+
+<script lang="ts">
+  const { task, locale, answer, onanswer }: FormProps<Task, Answer> = $props();
+  const { multiple, options } = $derived(task);
+  const text = $derived(messages('answering', locale));
+  const group = $props.id();
+</script>
+
+<fieldset class="fs-form rows">
+  <legend>{multiple ? text.pickAll : text.pickOne}</legend>
+  {#each options as option, i (i)}
+    <label class="row">
+      <input
+        type={multiple ? 'checkbox' : 'radio'}
+        name={group}
+        checked={answer.includes(i)}
+        onchange={() => onanswer(multiple ? toggled(answer, i) : [i])}
+      />
+      <span class="number">{String.fromCharCode(65 + i)}</span>
+      <Markdown text={option} {locale} />
+    </label>
+  {/each}
+</fieldset>
+
+<style>
+  .rows .row {
+    padding-block: 0.3rem;
+  }
+</style>

@@ -1,0 +1,44 @@
+<script module lang="ts">
+  import { messages } from '../../../../locales/index.ts';
+  import { describeRule } from '../../../answers/setup-text.ts';
+  import type { FormProps, FormTraits } from '../../../answers/ui/form.ts';
+  import LineText from '../../../answers/ui/LineText.svelte';
+  import type { Answer, Task } from '../schema.ts';
+
+  export const form: FormTraits<Task, Answer> = { listsProgram: true, blank: () => -1 };
+</script>
+
+<script lang="ts">
+  const { task, isa, locale, answer, onanswer }: FormProps<Task, Answer> = $props();
+  const { lines, slot, candidates, target } = $derived(task);
+  const text = $derived(messages('answering', locale));
+  const group = $props.id();
+</script>
+
+<p class="help" data-rule>{describeRule(task, isa, locale)}</p>
+<p class="help">{text.slotHelp}</p>
+<div class="rows" role="radiogroup" aria-label={text.slotHelp}>
+  {#each lines as line, i (i)}
+    {#if candidates.includes(i)}
+      <label class="row">
+        <input type="radio" name={group} checked={answer === i} onchange={() => onanswer(i)} />
+        <LineText {line} />
+        <span class="help note">{i === slot ? text.keepNop : i === target ? text.copied : ''}</span>
+      </label>
+    {:else}
+      <div class="row fixed"><LineText {line} /></div>
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .rows .fixed {
+    padding-inline-start: 2.2rem;
+  }
+  .rows.rows {
+    max-width: 28rem;
+  }
+  .rows .note {
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import type { DependenceKind } from '../../../../sim-core/analysis/dependences.ts';
+import { dependenceKind, hazards, kindSchema, type QuestionOf, source, STATED } from '../../model/keys.ts';
+import type { Line } from '../../model/task.ts';
+
+export const schema = kindSchema('dependences', 'Mark the dependences, and say which are hazards.', {
+  program: source,
+  kinds: z.array(dependenceKind).min(1).max(3).optional().describe('The default is RAW alone.'),
+  hazards: z.union([hazards, z.literal(false)]).optional(),
+  answer: z.array(z.string().max(60)).max(100).optional().describe(`Such as "RAW 1 2 hazard". ${STATED}`),
+});
+
+export type Question = QuestionOf<typeof schema>;
+
+export interface DependenceMark {
+  readonly kind: DependenceKind;
+  readonly from: number;
+  readonly to: number;
+  readonly hazard?: boolean;
+}
+
+export interface Task {
+  readonly lines: readonly Line[];
+  readonly kinds: readonly DependenceKind[];
+  /** False if hazards are not asked for. */
+  readonly hazards: 'unforwarded' | 'stalls' | false;
+}
+
+export type Answer = readonly DependenceMark[];

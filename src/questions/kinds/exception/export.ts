@@ -1,0 +1,32 @@
+import { messages } from '../../../locales/index.ts';
+import { numberedListing } from '../../export/listing.ts';
+import { type Exporter, linesBlank, spellings, wordBlank } from '../../export/response.ts';
+import type { Answer, Question, Task } from './schema.ts';
+
+export const exporter: Exporter<Question, Task, Answer> = {
+  listing: ({ lines }, _, { program }) => numberedListing(program, lines, true),
+  response({ task: { ask, causes }, key: { epc = '', cause, cycle = '', squashed = [] } }, locale) {
+    const [text, sheet] = [messages('answering', locale), messages('sheet', locale)];
+    const number = causes.findIndex((known) => known === cause);
+    const blanks = {
+      epc: spellings([...wordBlank(epc), epc.slice(2)]),
+      cause: [String.fromCharCode(65 + number), text.causes[causes[number]]],
+      cycle: [cycle],
+      squashed: linesBlank(squashed),
+    };
+    const lettered = causes
+      .map((one, i) => `${String.fromCharCode(65 + i)}\u00a0${text.causes[one]}`)
+      .join(' · ');
+    return {
+      type: 'blanks',
+      help: [
+        ask.includes('squashed') ? sheet.squashedHelp : '',
+        ask.includes('cause') ? sheet.causeHelp(lettered) : '',
+      ]
+        .join(' ')
+        .trim(),
+      head: [],
+      rows: ask.map((part) => [part === 'squashed' ? sheet.squashed : text.parts[part], blanks[part]]),
+    };
+  },
+};

@@ -1,0 +1,44 @@
+<script module lang="ts">
+  import { messages } from '../../../../locales/index.ts';
+  import type { FormProps, FormTraits } from '../../../answers/ui/form.ts';
+  import LineText from '../../../answers/ui/LineText.svelte';
+  import type { Answer, Task } from '../schema.ts';
+
+  export const form: FormTraits<Task, Answer> = {
+    listsProgram: true,
+    blank: ({ lines }) => lines.map(() => 0),
+  };
+</script>
+
+<script lang="ts">
+  const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
+  const text = $derived(messages('answering', locale));
+  const COUNTS = [0, 1, 2, 3, 4];
+</script>
+
+<p class="help" data-rule>{text.rules.nops}</p>
+<p class="help">{text.nopsHelp}</p>
+<ol class="rows">
+  {#each task.lines as line, i (i)}
+    <li class="row">
+      <span class="number">{i + 1}</span>
+      <select
+        class="fs-select"
+        class:first={i === 0}
+        aria-label={text.nopsBefore(i + 1, line.text)}
+        aria-invalid={wrong.includes(`${i}`)}
+        value={answer[i]}
+        onchange={(event) => onanswer(answer.with(i, Number(event.currentTarget.value)))}
+      >
+        {#each COUNTS as count (count)}<option value={count}>{count} × nop</option>{/each}
+      </select>
+      <LineText {line} />
+    </li>
+  {/each}
+</ol>
+
+<style>
+  .first {
+    visibility: hidden;
+  }
+</style>

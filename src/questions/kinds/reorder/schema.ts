@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { kindSchema, type QuestionOf, rearranged, shortName } from '../../model/keys.ts';
+import type { Rearrangeable } from '../../model/task.ts';
+
+export const schema = kindSchema('reorder', 'Reorder a block for the fewest cycles.', {
+  ...rearranged,
+  block: shortName
+    .optional()
+    .describe('The label at which the block starts. Without it, the first instruction.'),
+});
+
+export type Question = QuestionOf<typeof schema>;
+
+export interface Task extends Rearrangeable {
+  /** The `count` lines from `first` on may move; labels stay where they are. */
+  readonly first: number;
+  readonly count: number;
+}
+
+/** The indices of the lines that may move, in their new order. */
+export type Answer = readonly number[];

@@ -1,8 +1,0 @@
-<!-- @component One instruction of a task, with its label. -->
-<script lang="ts">
-  import type { Line } from '../../shown.ts';
-
-  const { line, label = line.label }: { line: Line; label?: string } = $props();
-</script>
-
-<code class="grow" translate="no">{label ? `${label}: ` : ''}{line.text}</code>

@@ -1,0 +1,89 @@
+import {
+  DEFAULT_MACHINE,
+  type Machine,
+  PRESET_NAMES,
+  PRESETS,
+  SETTING_NAMES,
+} from '../../../sim-core/machines/settings.ts';
+import { Exercise, readAnswer } from '../grading/exercise.ts';
+import { changesOf } from '../grading/other-machines.ts';
+import { type Question, solverOf } from '../kinds/registry.ts';
+import { type Problem, Unsolvable } from '../model/problems.ts';
+import type { Warning } from '../model/warnings.ts';
+import { markupWarnings } from './markup-warnings.ts';
+import { expansionWarnings, setupWarnings } from './program-warnings.ts';
+
+export interface Examination {
+  readonly problems: readonly Problem[];
+  /** Undefined if the question cannot be solved. */
+  readonly exercise: Exercise | undefined;
+}
+
+export interface Verification extends Examination {
+  /** `unverified`: nothing is shown to be wrong, but the key is not proved. */
+  readonly status: 'verified' | 'unverified' | 'failed';
+  readonly warnings: readonly Warning[];
+}
+
+function statedProblems(exercise: Exercise): Problem[] {
+  const { solver, solved, machine, question } = exercise;
+  if (!solved.stated || solved.stated.holds) return [];
+  const wrong = {
+    code: 'wrong-answer',
+    stated: solved.stated.text,
+    actual: solved.value,
+    path: ['answer'],
+  } as const;
+  // Some machine often fits by chance when the author has counted lines or missed a better order, so none is named then.
+  const expanded = expansionWarnings(exercise).at(0)?.name;
+  if (expanded || solver.openEnded) return [{ ...wrong, presets: [], changes: [], expanded }];
+
+  const own = typeof question.machine === 'object' ? question.machine.preset : question.machine;
+  const presets = PRESET_NAMES.filter(
+    (name) =>
+      name !== (own ?? 'forwarding') && exercise.on({ ...DEFAULT_MACHINE, ...PRESETS[name] })?.stated?.holds,
+  );
+  const changes = SETTING_NAMES.flatMap((name) => changesOf(machine, name, question.isa)).filter(
+    (change) => exercise.on(change)?.stated?.holds,
+  );
+  // A different kind of pipeline often fits by chance, so it is named only if nothing nearer does.
+  const isNear = (change: Partial<Machine>): boolean =>
+    (change.pipeline ?? machine.pipeline) === machine.pipeline;
+  const near = {
+    presets: presets.filter((name) => isNear({ ...DEFAULT_MACHINE, ...PRESETS[name] })),
+    changes: changes.filter(isNear),
+  };
+  return [{ ...wrong, ...(near.presets.length + near.changes.length > 0 ? near : { presets, changes: [] }) }];
+}
+
+function keyProblems({ solver, solved }: Exercise): Problem[] {
+  const reading = readAnswer(solver, solved.task, solved.key);
+  return reading.ok && solved.mark(reading.answer).score === 1 ? [] : [{ code: 'key-fails', path: [] }];
+}
+
+/** Solves a question and says all that is wrong with it. Paths start at the question. */
+export function examine(question: Question): Examination {
+  let exercise: Exercise;
+  try {
+    exercise = new Exercise(solverOf(question.kind), question);
+  } catch (error) {
+    if (error instanceof Unsolvable) return { problems: error.problems, exercise: undefined };
+    throw error;
+  }
+  const faults = [...statedProblems(exercise), ...(exercise.solved.check?.() ?? [])];
+  return { problems: faults.length > 0 ? faults : keyProblems(exercise), exercise };
+}
+
+/** `examine`, and what its author may not have meant. */
+export function verify(question: Question): Verification {
+  const { problems, exercise } = examine(question);
+  const warnings = [
+    ...(exercise
+      ? [...(exercise.solved.warn?.() ?? []), ...expansionWarnings(exercise), ...setupWarnings(exercise)]
+      : []),
+    ...markupWarnings(question),
+  ];
+  const status =
+    problems.length > 0 ? 'failed' : exercise?.solved.checked === false ? 'unverified' : 'verified';
+  return { status, problems, warnings, exercise };
+}
