@@ -6,16 +6,16 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const NODE = ['node:*'];
-const FRAMEWORKS = ['svelte', 'svelte/*', 'astro', 'astro/*', 'astro:*'];
-const folders = (...names) => names.map((name) => `**/${name}/**`);
+const SVELTE = ['svelte', 'svelte/*'];
+const ASTRO = ['astro', 'astro/*', 'astro:*'];
 
-/** Imports point one way: each layer lists what it must not reach. */
-const layer = (files, forbidden) => ({
+/** Which packages these files may not import. src/tooling/imports.ts has the rules for the project's own files. */
+const forbid = (files, group) => ({
   files,
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: [{ group: forbidden, message: 'See the layers in docs/architecture.md.' }] },
+      { patterns: [{ group, message: 'See "Layers" in docs/architecture.md.' }] },
     ],
   },
 });
@@ -32,7 +32,13 @@ export default defineConfig(
     files: ['{src,sim-core}/**/*.{ts,svelte}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layer(['sim-core/**'], [...NODE, ...FRAMEWORKS, ...folders('src', 'content')]),
+  // Where several of these fit a file, the last holds.
+  forbid(
+    ['sim-core/**', 'src/{locales,library,workbench,questions,quiz,lab,classroom}/**'],
+    [...NODE, ...SVELTE, ...ASTRO],
+  ),
+  forbid(['src/**/ui/**', 'src/{views,notebook}/**'], [...NODE, ...ASTRO]),
+  forbid(['src/**/{cli,command,server}/**', 'src/fivestage.ts'], [...SVELTE, ...ASTRO]),
   {
     files: ['sim-core/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },

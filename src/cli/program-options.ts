@@ -2,12 +2,14 @@ import type { Command } from 'commander';
 import { isMipsElf } from '../../sim-core/assembler/files/elf.ts';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { isSource, type NamedBytes } from '../../sim-core/assembler/load.ts';
+import type { Program } from '../../sim-core/assembler/program.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import type { Machine } from '../../sim-core/machines/settings.ts';
 import {
   DEFAULT_MAX_CYCLES,
   HIGHEST_MAX_CYCLES,
   type InterruptRequest,
+  type RunDescription,
   type Setup,
   type SetupProblem,
 } from '../../sim-core/records/setup.ts';
@@ -15,7 +17,6 @@ import type { InputReader } from '../../sim-core/run/input.ts';
 import { type Run, startRun } from '../../sim-core/run/run.ts';
 import { initialState } from '../../sim-core/run/initial-state.ts';
 import { joinSetups, readSetupComments } from '../../sim-core/run/setup-comments.ts';
-import type { Reference } from '../lab/compare/reference.ts';
 import { describeBadComment, describeSetupProblem } from '../locales/describe/run.ts';
 import { fileFault, wrongCall } from './failure.ts';
 import {
@@ -119,8 +120,15 @@ interface Extras {
   readonly beforeInput?: () => void;
 }
 
+interface DescribedRun {
+  readonly program: Program;
+  readonly description: RunDescription;
+  /** The same files laid out for another machine, if that can be done. */
+  reassemble(machine: Machine): Program | undefined;
+}
+
 /** Reads the files, and checks the run that the options describe. */
-export function describeFiles(paths: readonly string[], options: RunOptions): Required<Reference> {
+export function describeFiles(paths: readonly string[], options: RunOptions): DescribedRun {
   const { isa, entry, maxCycles } = options;
   const given = setupOf(options);
   const files = paths.map(readBytes);

@@ -18,7 +18,10 @@ export async function buildPackage(): Promise<void> {
   const command = await build({
     ...shared,
     metafile: true,
-    entryPoints: { fivestage: 'src/fivestage.ts', 'grading-worker': 'src/classroom/grading-worker.ts' },
+    entryPoints: {
+      fivestage: 'src/fivestage.ts',
+      'grading-worker': 'src/classroom/server/grading-worker.ts',
+    },
     // It is native code, so it is the one package that is installed beside the command.
     external: ['libsql'],
     outdir: 'dist/cli',

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { serveCourse } from '../cli/serve.ts';
 import { buildPackage, buildTypes } from './bundle.ts';
 import { runTool } from './command.ts';
+import { checkImports } from './imports.ts';
 import { buildSite, buildSiteIfStale, SITE } from './site.ts';
 
 async function start(args: string[]): Promise<void> {
@@ -48,6 +49,7 @@ const TASKS: Record<string, (args: string[]) => void | Promise<void>> = {
   together,
   browser,
   build,
+  imports: checkImports,
   site: buildSite,
   package: buildPackage,
   dev: (args) => runTool('astro', 'dev', ...args),

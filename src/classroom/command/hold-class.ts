@@ -1,13 +1,19 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { isLoopback, ownOrigin, roomOrigins } from '../addresses.ts';
-import { adopt, type Lesson, newClass, unfinishedClass } from '../choose-class.ts';
-import { DATABASE_FILE, FORMAT, type FolderProblem, openDatabase, UnusableFolder } from '../database.ts';
-import type { ClassData } from '../records.ts';
+import { isLoopback, ownOrigin, roomOrigins } from '../server/addresses.ts';
+import { adopt, type Lesson, newClass, unfinishedClass } from '../server/choose-class.ts';
+import {
+  DATABASE_FILE,
+  FORMAT,
+  type FolderProblem,
+  openDatabase,
+  UnusableFolder,
+} from '../server/database.ts';
+import type { ClassData } from '../server/records.ts';
 import { normalCode } from '../protocol.ts';
-import { type ClassServer, serveClass } from '../server.ts';
-import { Store } from '../store.ts';
+import { type ClassServer, serveClass } from '../server/server.ts';
+import { Store } from '../server/store.ts';
 import { textIn } from '../../questions/model/question.ts';
 import { plainLine } from '../../quiz/student.ts';
 import { type ClassOptions, DATA_FOLDER } from './options.ts';

@@ -4,7 +4,7 @@ import { copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { unfinishedClass } from '../../../src/classroom/choose-class.ts';
+import { unfinishedClass } from '../../../src/classroom/server/choose-class.ts';
 import { CLASS_QUIZ, startClass } from '../../support/classroom.ts';
 import { workspace } from '../../support/command.ts';
 import { dataFolder, holdClass, times } from './support.ts';

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Grader } from '../../../src/classroom/grader.ts';
+import { Grader } from '../../../src/classroom/server/grader.ts';
 import { questionsFor } from '../../../src/quiz/quiz.ts';
 import { newSeat, tokenOf, withoutSending, withSending } from '../../../src/classroom/ui/phone/seat.ts';
 import { holdClass, lessonOf, times } from './support.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Limiter } from '../../../src/classroom/limits.ts';
+import { Limiter } from '../../../src/classroom/server/limits.ts';
 import { API } from '../../../src/classroom/protocol.ts';
 import { holdClass, times } from './support.ts';
 

@@ -2,10 +2,10 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { adopt, newClass } from '../../../src/classroom/choose-class.ts';
-import { openDatabase } from '../../../src/classroom/database.ts';
-import { serveClass } from '../../../src/classroom/server.ts';
-import { Store } from '../../../src/classroom/store.ts';
+import { adopt, newClass } from '../../../src/classroom/server/choose-class.ts';
+import { openDatabase } from '../../../src/classroom/server/database.ts';
+import { serveClass } from '../../../src/classroom/server/server.ts';
+import { Store } from '../../../src/classroom/server/store.ts';
 import { readQuizFile } from '../../../src/quiz/read.ts';
 import { CLASS_QUIZ, clientsOf } from '../../support/classroom.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { adopt, newClass } from '../../../src/classroom/choose-class.ts';
-import { roomOrigins, ownOrigin } from '../../../src/classroom/addresses.ts';
+import { adopt, newClass } from '../../../src/classroom/server/choose-class.ts';
+import { roomOrigins, ownOrigin } from '../../../src/classroom/server/addresses.ts';
 import { holdClass, lessonOf, times } from './support.ts';
 
 const groupsOf = ({ tally }) => tally.groups.map(({ name, before, count }) => [name, before, count]);

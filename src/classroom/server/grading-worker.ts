@@ -1,8 +1,8 @@
 // A thread that solves and grades, so that no answer can hold up the server.
 import { parentPort } from 'node:worker_threads';
-import { Exercise } from '../questions/grading/exercise.ts';
-import { type Question, type Shown, solverOf } from '../questions/kinds/registry.ts';
-import type { Solution } from '../questions/model/verdict.ts';
+import { Exercise } from '../../questions/grading/exercise.ts';
+import { type Question, type Shown, solverOf } from '../../questions/kinds/registry.ts';
+import type { Solution } from '../../questions/model/verdict.ts';
 
 /** `question` is JSON, which also names it. With no `answer`, the reply is the question's `Worked`. */
 export interface Request {

@@ -1,4 +1,4 @@
-import type { Refusal, RefusalCode } from './protocol.ts';
+import type { Refusal, RefusalCode } from '../protocol.ts';
 
 /** Ends a request with the status and the body of a refusal. */
 export class Refused extends Error {

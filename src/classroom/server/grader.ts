@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { type Question, solverOf } from '../questions/kinds/registry.ts';
-import type { Verdict } from '../questions/model/verdict.ts';
+import { type Question, solverOf } from '../../questions/kinds/registry.ts';
+import type { Verdict } from '../../questions/model/verdict.ts';
 import type { Request, Worked } from './grading-worker.ts';
 
 /** The source is TypeScript and the installed command is not. Either way the worker lies beside this file. */

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
-import { sheetCsv } from '../quiz/csv.ts';
+import { sheetCsv } from '../../quiz/csv.ts';
 import { MAX_REQUEST_BYTES } from './limits.ts';
-import type { InstructorView } from './protocol.ts';
+import type { InstructorView } from '../protocol.ts';
 import { refuse } from './refusal.ts';
 import { atMost, bearerOf, bodyOf, exportSchema, focusSchema, orderSchema, parsed } from './requests.ts';
 import { gradebookOfClass } from './results.ts';

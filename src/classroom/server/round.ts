@@ -1,4 +1,4 @@
-import type { Question } from '../questions/kinds/registry.ts';
+import type { Question } from '../../questions/kinds/registry.ts';
 import type { AnswerRecord, RoundRecord } from './records.ts';
 
 /** One putting of a question, with its answers by student. */

@@ -1,5 +1,5 @@
 import type { Connection } from './database.ts';
-import type { ClassSummary } from './protocol.ts';
+import type { ClassSummary } from '../protocol.ts';
 import type { AnswerRecord, ClassData, ClassRecord, RoundRecord, StudentRecord } from './records.ts';
 import { type Value, Writer } from './writer.ts';
 

@@ -1,8 +1,8 @@
 // A class as it is kept on disk. A change to these needs a new format in database.ts.
-import type { Question } from '../questions/kinds/registry.ts';
-import type { Text } from '../questions/model/question.ts';
-import type { Result } from '../quiz/gradebook.ts';
-import type { Phase } from './protocol.ts';
+import type { Question } from '../../questions/kinds/registry.ts';
+import type { Text } from '../../questions/model/question.ts';
+import type { Result } from '../../quiz/gradebook.ts';
+import type { Phase } from '../protocol.ts';
 
 export interface ClassRecord {
   readonly code: string;

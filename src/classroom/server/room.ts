@@ -1,11 +1,11 @@
-import { inEveryLanguage } from '../locales/index.ts';
-import { readAnswer } from '../questions/grading/exercise.ts';
-import { type Question, solverOf } from '../questions/kinds/registry.ts';
-import type { Verdict } from '../questions/model/verdict.ts';
-import { resultOf } from '../quiz/gradebook.ts';
+import { inEveryLanguage } from '../../locales/index.ts';
+import { readAnswer } from '../../questions/grading/exercise.ts';
+import { type Question, solverOf } from '../../questions/kinds/registry.ts';
+import type { Verdict } from '../../questions/model/verdict.ts';
+import { resultOf } from '../../quiz/gradebook.ts';
 import { Audience } from './audience.ts';
 import type { Grader } from './grader.ts';
-import type { Order, Phase, Receipt, Sending } from './protocol.ts';
+import type { Order, Phase, Receipt, Sending } from '../protocol.ts';
 import type { AnswerRecord, ClassData, ClassRecord, RoundRecord, StudentRecord } from './records.ts';
 import { refuse } from './refusal.ts';
 import { Roster } from './roster.ts';

@@ -1,4 +1,4 @@
-import { BLANK, type Gradebook, gradebookOf } from '../quiz/gradebook.ts';
+import { BLANK, type Gradebook, gradebookOf } from '../../quiz/gradebook.ts';
 import type { Room } from './room.ts';
 
 /** A column for each question that was put. Of one that was put again, a student's first or last answer counts. */

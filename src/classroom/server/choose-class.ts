@@ -1,5 +1,5 @@
-import type { Family } from '../questions/model/question.ts';
-import { questionsFor, type VariedQuiz } from '../quiz/quiz.ts';
+import type { Family } from '../../questions/model/question.ts';
+import { questionsFor, type VariedQuiz } from '../../quiz/quiz.ts';
 import type { ClassData } from './records.ts';
 import { newCode, newSecret } from './secrets.ts';
 import type { Store } from './store.ts';

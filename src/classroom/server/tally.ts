@@ -1,4 +1,4 @@
-import type { Count, Group, Ranking, Tally, Vote } from './protocol.ts';
+import type { Count, Group, Ranking, Tally, Vote } from '../protocol.ts';
 import type { AnswerRecord, Marking } from './records.ts';
 
 const MAX_VOTES = 8;

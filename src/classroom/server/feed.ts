@@ -3,7 +3,7 @@ import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import type { Context } from 'hono';
 import type { ServerResponse } from 'node:http';
 import { setTimeout as pause } from 'node:timers/promises';
-import { HEARTBEAT_MS } from './protocol.ts';
+import { HEARTBEAT_MS } from '../protocol.ts';
 import { Refused } from './refusal.ts';
 
 /**

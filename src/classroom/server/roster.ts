@@ -1,4 +1,4 @@
-import { MAX_ID_LENGTH, normalId, plainLine } from '../quiz/student.ts';
+import { MAX_ID_LENGTH, normalId, plainLine } from '../../quiz/student.ts';
 import { MAX_STUDENTS } from './limits.ts';
 import type { StudentRecord } from './records.ts';
 import { refuse } from './refusal.ts';

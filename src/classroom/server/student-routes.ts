@@ -1,7 +1,7 @@
 import { getConnInfo } from '@hono/node-server/conninfo';
 import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import { MAX_ANSWER_BYTES, MAX_REQUEST_BYTES, Limiter, type Rate, RATES } from './limits.ts';
-import { normalCode } from './protocol.ts';
+import { normalCode } from '../protocol.ts';
 import type { StudentRecord } from './records.ts';
 import { refuse } from './refusal.ts';
 import { atMost, bearerOf, bodyOf, joiningSchema, parsed, sendingSchema, tokenSchema } from './requests.ts';

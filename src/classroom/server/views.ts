@@ -1,6 +1,6 @@
 // What each page is told. Whatever is kept from phones or from the projector is kept back here.
-import { solverOf } from '../questions/kinds/registry.ts';
-import type { InstructorRound, InstructorView, RosterEntry, RoundSummary, StudentView } from './protocol.ts';
+import { solverOf } from '../../questions/kinds/registry.ts';
+import type { InstructorRound, InstructorView, RosterEntry, RoundSummary, StudentView } from '../protocol.ts';
 import type { StudentRecord } from './records.ts';
 import { receiptOf, type Room } from './room.ts';
 import type { Round } from './round.ts';

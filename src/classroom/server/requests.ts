@@ -1,10 +1,10 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
-import { LOCALES } from '../locales/index.ts';
-import { SHEETS } from '../quiz/files.ts';
-import { isShallow } from '../quiz/submission.ts';
-import { type Order, PHASES, TICKET } from './protocol.ts';
+import { LOCALES } from '../../locales/index.ts';
+import { SHEETS } from '../../quiz/files.ts';
+import { isShallow } from '../../quiz/submission.ts';
+import { type Order, PHASES, TICKET } from '../protocol.ts';
 import { refuse } from './refusal.ts';
 
 const whole = z.int().nonnegative();
