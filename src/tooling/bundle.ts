@@ -2,7 +2,6 @@ import { build } from 'esbuild';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { PLAYER_FILE, SCHEMA_FILE } from '../quiz/files.ts';
 import { quizSchemaText } from '../quiz/json-schema.ts';
-import { runTool } from './command.ts';
 import { NOTICES_FILE, noticesFor } from './notices.ts';
 import { bundlePlayer } from './quiz-player.ts';
 
@@ -42,14 +41,4 @@ export async function buildPackage(): Promise<void> {
   // The quiz player is made of the site's packages, and the site has their notices.
   writeFileSync(`dist/cli/${NOTICES_FILE}`, noticesFor(Object.keys(command.metafile.inputs)));
   chmodSync('dist/cli/fivestage.js', 0o755);
-}
-
-export function buildTypes(): void {
-  const options =
-    '--ignoreConfig --declaration --emitDeclarationOnly --allowImportingTsExtensions --strict --skipLibCheck';
-  runTool(
-    'typescript',
-    'src/index.ts',
-    ...`${options} --module nodenext --target es2023 --rootDir . --outDir dist/library/types`.split(' '),
-  );
 }

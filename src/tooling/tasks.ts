@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
 import { serveCourse } from '../cli/serve.ts';
-import { buildPackage, buildTypes } from './bundle.ts';
+import { buildPackage } from './bundle.ts';
 import { runTool } from './command.ts';
 import { checkImports } from './imports.ts';
 import { buildSite, buildSiteIfStale, SITE } from './site.ts';
@@ -40,7 +40,7 @@ async function browser(args: string[]): Promise<void> {
 async function build(): Promise<void> {
   buildSite();
   await buildPackage();
-  buildTypes();
+  (await import('./declarations.ts')).writeDeclarations();
 }
 
 const TASKS: Record<string, (args: string[]) => void | Promise<void>> = {

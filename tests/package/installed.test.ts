@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, and uses it with the machine's own Node. `npm run build` comes first.
-import { globSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { globSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { installedFrom, serving, SOURCES } from './installation.ts';
 
@@ -57,6 +57,17 @@ describe.each(Object.entries(SOURCES))('installed from %s', (_, source) => {
     expect(() => check('wrong.ts')).toThrow(
       expect.objectContaining({ stdout: expect.stringContaining('"some"') }),
     );
+  });
+
+  test('it has only the type files that its own types reach', () => {
+    const root = realpathSync(join(cwd, 'node_modules/fivestage'));
+    const tsc = resolve('node_modules/typescript/bin/tsc');
+    const entry = join(root, 'dist/library/types/src/index.d.ts');
+    const reached = run(process.execPath, tsc, '--listFilesOnly', '--noLib', '--module', 'nodenext', entry)
+      .trim()
+      .split(/\r?\n/)
+      .map((file) => relative(root, file));
+    expect(globSync('dist/**/*.d.ts', { cwd: root }).sort()).toEqual(reached.sort());
   });
 
   test('a starter quiz verifies, builds, and can be put to a class', async () => {

@@ -4,7 +4,7 @@ import { obstaclesOf, Placer } from '../layout/placement.ts';
 import { type Item, isWire } from '../values/description.ts';
 import type { Reading } from '../values/reading.ts';
 
-import type { DatapathMessages, SignalName } from '../words.ts';
+import type { DatapathMessages, SignalName } from '../layout/words.ts';
 import type { Palette } from './palette.ts';
 import { inkOf, lettering, outline, stageFill } from './shapes.ts';
 import { pathOf } from './wires.ts';

@@ -1,7 +1,7 @@
 import type { CycleRecord, Occupant } from '../../../../sim-core/records/record.ts';
 import { type Band, type Figure, HEADING_HEIGHT } from '../layout/figure.ts';
 import { labelAt, textWidth } from '../layout/text.ts';
-import type { DatapathMessages } from '../words.ts';
+import type { DatapathMessages } from '../layout/words.ts';
 import type { Moment } from './draw.ts';
 import type { Palette } from './palette.ts';
 import { lettering, rectangle, stageFill, stageInk } from './shapes.ts';

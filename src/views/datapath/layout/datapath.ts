@@ -1,5 +1,5 @@
 import { STAGES } from '../../../../sim-core/records/record.ts';
-import type { DatapathMessages } from '../words.ts';
+import type { DatapathMessages } from './words.ts';
 import { type Band, bottom, type Box, type Figure, HEADING_HEIGHT, right, segmentsOf } from './figure.ts';
 import type { Hardware } from './hardware.ts';
 import { layDecode } from './decode.ts';

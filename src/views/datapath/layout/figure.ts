@@ -1,5 +1,5 @@
 import type { Stage } from '../../../../sim-core/records/record.ts';
-import type { PartName, SignalName } from '../words.ts';
+import type { PartName, SignalName } from './words.ts';
 
 export type Point = readonly [x: number, y: number];
 

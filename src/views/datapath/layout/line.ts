@@ -1,5 +1,5 @@
 import type { Stage } from '../../../../sim-core/records/record.ts';
-import type { SignalName } from '../words.ts';
+import type { SignalName } from './words.ts';
 import {
   ALU_TAPER,
   bottom,

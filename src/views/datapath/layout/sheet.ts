@@ -1,5 +1,5 @@
 import { type Bypass, type Stage, STAGES } from '../../../../sim-core/records/record.ts';
-import type { DatapathMessages, PartName, SignalName } from '../words.ts';
+import type { DatapathMessages, PartName, SignalName } from './words.ts';
 import {
   type Box,
   centreX,

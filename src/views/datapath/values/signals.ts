@@ -6,7 +6,7 @@ import type { Machine } from '../../../../sim-core/machines/settings.ts';
 import type { Stage } from '../../../../sim-core/records/record.ts';
 import { CONTROL_NAMES } from '../../../locales/phrasing/control-names.ts';
 import { depth } from '../layout/hardware.ts';
-import type { SignalName } from '../words.ts';
+import type { SignalName } from '../layout/words.ts';
 import { eventsOf, type Scene, type Slice } from './scene.ts';
 import { links, nextPcSource, throughRegister } from './selections.ts';
 

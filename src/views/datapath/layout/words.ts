@@ -1,4 +1,4 @@
-import type { Messages } from '../../locales/index.ts';
+import type { Messages } from '../../../locales/index.ts';
 
 export type DatapathMessages = Messages['datapath'];
 export type PartName = keyof DatapathMessages['parts'];
