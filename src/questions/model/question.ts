@@ -1,4 +1,3 @@
-import type { z } from 'zod';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { FaultKind } from '../../../sim-core/records/result.ts';
 import type { Locale } from '../../locales/index.ts';

@@ -1,6 +1,5 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
-import type { Answer, Question, Task } from '../kinds/registry.ts';
 import type { Note } from './notes.ts';
 import type { Path, Problem } from './problems.ts';
 import type { Text, Written } from './question.ts';

@@ -4,7 +4,7 @@ import { codeBlock } from '../../questions/export/listing.ts';
 import { element, escapeMarkup, htmlPage, leaf } from '../../questions/export/markup.ts';
 import { type PaperResponse, type Table, tableHtml } from '../../questions/export/response.ts';
 import type { Exercise } from '../../questions/grading/exercise.ts';
-import { type Answer, exporterOf, type Shown } from '../../questions/kinds/registry.ts';
+import { exporterOf } from '../../questions/kinds/registry.ts';
 import { markdownToHtml } from '../../questions/model/markdown.ts';
 import { type Family, textIn } from '../../questions/model/question.ts';
 import { columnsOf, rounded } from '../gradebook.ts';

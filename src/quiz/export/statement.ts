@@ -1,14 +1,13 @@
 // A question and its solution as HTML that needs no script and no style sheet.
-import { hex } from '../../../sim-core/isa/disassemble.ts';
 import { type Machine, SETTING_NAMES } from '../../../sim-core/machines/settings.ts';
 import { type Locale, messages } from '../../locales/index.ts';
-import { describeRule, setupText } from '../../questions/answers/setup-text.ts';
+import { setupText } from '../../questions/answers/setup-text.ts';
 import { codeBlock, numberedListing } from '../../questions/export/listing.ts';
 import { element, escapeMarkup, leaf } from '../../questions/export/markup.ts';
 import type { Exercise } from '../../questions/grading/exercise.ts';
 import { exporterOf, type Shown } from '../../questions/kinds/registry.ts';
 import { markdownToHtml } from '../../questions/model/markdown.ts';
-import { baselineOf, type Line } from '../../questions/model/task.ts';
+import { baselineOf } from '../../questions/model/task.ts';
 import {
   describeAssumptions,
   describeNote,

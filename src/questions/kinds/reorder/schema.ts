@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { kindSchema, type QuestionOf, rearranged, shortName } from '../../model/keys.ts';
 import type { Rearrangeable } from '../../model/task.ts';
 

@@ -1,6 +1,5 @@
-import { assemble } from '../../../../sim-core/assembler/assemble.ts';
 import { readAnswer } from '../../../questions/grading/exercise.ts';
-import { type Shown, solverOf } from '../../../questions/kinds/registry.ts';
+import type { Shown } from '../../../questions/kinds/registry.ts';
 import type { Unreadable } from '../../../questions/model/verdict.ts';
 import { bundledSolver } from '../../../questions/ui/solvers.ts';
 
