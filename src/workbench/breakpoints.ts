@@ -46,7 +46,7 @@ export interface Search {
 }
 
 /** A search looks near the cursor first. No stretch is so long that a worker seems to hang. */
-const [SHORTEST, LONGEST] = [128, 16_384];
+const [MIN_SPAN, MAX_SPAN] = [128, 16_384];
 
 /** The nearest cycle in one direction in which one of the addresses is reached. */
 export async function findBreak({
@@ -60,9 +60,9 @@ export async function findBreak({
 }: Search): Promise<number | undefined> {
   let near = from + way;
   for (
-    let span = SHORTEST;
+    let span = MIN_SPAN;
     near >= 1 && near <= cycles && !signal.aborted;
-    span = Math.min(2 * span, LONGEST)
+    span = Math.min(2 * span, MAX_SPAN)
   ) {
     const far = Math.min(Math.max(near + way * (span - 1), 1), cycles);
     const [first, last] = way > 0 ? [near, far] : [far, near];

@@ -21,19 +21,19 @@ export async function measure(): Promise<Figure[]> {
     });
     for (const [name, views] of Object.entries(ARRANGEMENTS)) {
       const machine = name === 'units' ? { pipeline: 'out-of-order' } : {};
-      const desk = await openWork(page, { ...source(FIFTY_LINES), machine, views });
-      await desk
+      const area = await openWork(page, { ...source(FIFTY_LINES), machine, views });
+      await area
         .locator(`[data-view=${views.at(-1)}] > *`)
         .first()
         .waitFor();
-      await desk.locator('.cm-content').focus();
-      figures.push(median(`an edit of a 50-line program, ${name} views`, 50, await time(desk, 'edit', 15)));
-      await desk.locator('[aria-keyshortcuts=N]').focus();
-      figures.push(median(`a step, ${name} views`, 16, await time(desk, 'step', 50)));
+      await area.locator('.cm-content').focus();
+      figures.push(median(`an edit of a 50-line program, ${name} views`, 50, await time(area, 'edit', 15)));
+      await area.locator('[aria-keyshortcuts=N]').focus();
+      figures.push(median(`a step, ${name} views`, 16, await time(area, 'step', 50)));
     }
-    const desk = await openWork(page, { ...source(MILLION_CYCLES), cycle: 500_000 });
-    await desk.locator('[data-place^="500000-"]').first().waitFor();
-    const frames = await time(desk, 'scroll', 200);
+    const area = await openWork(page, { ...source(MILLION_CYCLES), cycle: 500_000 });
+    await area.locator('[data-place^="500000-"]').first().waitFor();
+    const frames = await time(area, 'scroll', 200);
     return [
       ...figures,
       median('a frame of scrolling a million cycles', 17, frames),

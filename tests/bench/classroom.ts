@@ -57,11 +57,11 @@ export async function measure(): Promise<Figure[]> {
   const start = () =>
     startClass([CLASS_QUIZ, '--data', join(SCRATCH, 'class')], ['--import', REPORT_PEAK, COMMAND]);
   let server = await start();
-  const { origin, code, desk } = server;
+  const { origin, code, teacher } = server;
   const phones = Array.from({ length: STUDENTS }, (_, i) => phoneOf(origin, i));
   const figures: Figure[] = [];
   try {
-    const projector = await desk.follow('names=true');
+    const projector = await teacher.follow('names=true');
     projector.until(() => false).catch(() => undefined);
     const joining = await elapsed(() =>
       Promise.all(phones.map((phone, i) => phone.post('join', { code, name: `S${i}` }).then(phone.follow))),
@@ -72,7 +72,7 @@ export async function measure(): Promise<Figure[]> {
       const round = index + 1;
       const everyone = (wanted, order) =>
         elapsed(() => Promise.all([...phones.map((phone) => phone.hears(wanted)), order()]));
-      const asking = await everyone(`"number":${round}`, () => desk.ask(question, round));
+      const asking = await everyone(`"number":${round}`, () => teacher.ask(question, round));
       const waits = await Promise.all(
         phones.map(async (phone, i) => {
           await pause((i * WINDOW_MS) / STUDENTS);
@@ -80,8 +80,8 @@ export async function measure(): Promise<Figure[]> {
         }),
       );
       waits.sort((a, b) => a - b);
-      const marking = await elapsed(() => desk.phase('closed', round).then(() => desk.round()));
-      const revealing = await everyone('"solution"', () => desk.phase('revealed', round));
+      const marking = await elapsed(() => teacher.phase('closed', round).then(() => teacher.round()));
+      const revealing = await everyone('"solution"', () => teacher.phase('revealed', round));
       figures.push(
         {
           name: `all send ${name} within 5 s: 95% are acknowledged in`,
@@ -96,11 +96,11 @@ export async function measure(): Promise<Figure[]> {
       );
     }
 
-    if ((await desk.view()).online !== STUDENTS) throw new Error('Some phones lost their streams.');
+    if ((await teacher.view()).online !== STUDENTS) throw new Error('Some phones lost their streams.');
     await server.kill('SIGTERM');
     const megabytes = Number(/peak (\d+)\s*$/.exec(server.printed())?.[1]) / 1024;
     server = await start();
-    const kept = (await server.desk.view()).rounds.reduce((sum, { answered }) => sum + answered, 0);
+    const kept = (await server.teacher.view()).rounds.reduce((sum, { answered }) => sum + answered, 0);
     return [
       ...figures,
       { name: 'answers missing after a restart', value: 2 * STUDENTS - kept, unit: 'of 2,000', atMost: 0 },

@@ -258,7 +258,7 @@ test('a student changes phone, an answer comes late, and the class is read again
 });
 
 test('every kind of question fits a phone, and is answered there', async ({ start, phone }) => {
-  const { origin, code, desk } = await start();
+  const { origin, code, teacher } = await start();
   const page = await phone(`${origin}/join/${code}`);
   await enter(page, 'Ada');
   const questions = questionsFor(readQuizFile(readFileSync(CLASS_QUIZ)).quiz, code);
@@ -266,13 +266,13 @@ test('every kind of question fits a phone, and is answered there', async ({ star
   const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - 390);
   for (const [i, question] of questions.entries()) {
     const { solved } = verify(question).exercise;
-    await desk.ask(question.id, i + 1);
+    await teacher.ask(question.id, i + 1);
     await expectStatus(page, 'unanswered');
     await ENTER_BY_KEYBOARD[question.kind](page.locator('form'), solved.task, solved.key);
     expect(await overflow(), question.kind).toBe(0);
     await page.getByRole('button', { name: 'Send' }).tap();
     await expectStatus(page, 'saved');
-    await desk.phase('revealed', i + 1);
+    await teacher.phase('revealed', i + 1);
     await expect(page.locator('[data-verdict]'), question.kind).toHaveAttribute('data-verdict', 'right');
     expect(await overflow(), question.kind).toBe(0);
   }

@@ -32,11 +32,11 @@ test('the timing diagram saves in five formats, and the datapath in two', async 
 });
 
 test('a stretch of a long run is fetched from the worker, and its text stays text', async ({ page }) => {
-  const desk = await openWork(page, {
+  const area = await openWork(page, {
     ...source("loop: ori $t0, $t0, '<' & 63\naddiu $t1, $t1, 1\nj loop"),
     maxCycles: 60_000,
   });
-  await expect(desk.locator('[data-stop=limit]')).toBeVisible();
+  await expect(area.locator('[data-stop=limit]')).toBeVisible();
   await press(page, 'Export');
   await page.getByLabel('To cycle').fill('50010');
   await expect(page.getByRole('dialog')).toContainText('no more than 200');

@@ -9,18 +9,18 @@ test('a link brings the whole state to another browser, with no secure context',
   browser,
 }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
-  const desk = await openWork(page, {
+  const area = await openWork(page, {
     ...source(LOAD_USE),
     views: ['diagram', 'datapath', 'registers', 'memory'],
   });
   await page.getByRole('combobox', { name: 'Machine' }).selectOption('bubble');
-  await desk.locator('.cm-lineNumbers').getByText('2', { exact: true }).click();
+  await area.locator('.cm-lineNumbers').getByText('2', { exact: true }).click();
   await press(page, 'By cycle');
   await page.getByRole('checkbox', { name: 'Values' }).uncheck();
-  await desk.locator('[data-view=registers]').getByRole('combobox').selectOption('hex');
+  await area.locator('[data-view=registers]').getByRole('combobox').selectOption('hex');
   await press(page, 'All');
   await press(page, 'Stack');
-  await cursorOf(desk).fill('3');
+  await cursorOf(area).fill('3');
   await press(page, 'Share');
   await press(page, 'Copy the link');
   await expect(page.getByRole('dialog')).toContainText('Copied.');
@@ -40,13 +40,13 @@ test('a link brings the whole state to another browser, with no secure context',
 });
 
 test('opening and editing a link leaves the reader’s own work on the shelf', async ({ page }) => {
-  const desk = await openWork(page, source('nop'));
-  await rewrite(desk, `# mine\n${LOAD_USE}`);
+  const area = await openWork(page, source('nop'));
+  await rewrite(area, `# mine\n${LOAD_USE}`);
   await openWork(page, source('# theirs\nnop'));
-  await expectCycles(desk, 5);
-  await rewrite(desk, '# theirs, changed\nnop\nnop');
+  await expectCycles(area, 5);
+  await rewrite(area, '# theirs, changed\nnop\nnop');
   await page.reload();
-  await expectCycles(desk, 6);
+  await expectCycles(area, 6);
   await press(page, 'Open');
   await page
     .getByRole('listitem')
@@ -55,12 +55,12 @@ test('opening and editing a link leaves the reader’s own work on the shelf', a
     .click();
   await press(page, /^Undo/);
   await press(page, /# mine/);
-  await expectCycles(desk, 7);
+  await expectCycles(area, 7);
 });
 
 test('a bad link gives its reason and a working page, and nothing saved changes', async ({ page }) => {
-  const desk = await openWork(page, source('nop'));
-  await rewrite(desk, LOAD_USE);
+  const area = await openWork(page, source('nop'));
+  await rewrite(area, LOAD_USE);
   const before = await stored(page);
   for (const [link, reason] of [
     [fragment(source('nop')).slice(0, -8), 'is damaged'],
@@ -72,19 +72,19 @@ test('a bad link gives its reason and a working page, and nothing saved changes'
   }
   await page.reload();
   await expect(page.getByRole('alert')).toContainText('newer version');
-  await expectCycles(desk, 7);
+  await expectCycles(area, 7);
   expect(await stored(page)).toEqual(before);
 });
 
 test('a link’s unknown views and wrong options do no harm, and its text stays text', async ({ page }) => {
-  const desk = await openWork(page, {
+  const area = await openWork(page, {
     files: [{ name: '<i>a</i>.s', text: `${LOAD_USE} # <i>b</i>` }],
     views: ['hologram', 'datapath', 'diagram'],
     options: { datapath: { layers: 'moon' }, diagram: { layout: 'spiral', locale: 'xx' } },
   });
   await expect(page.getByText('cannot be set up as the link asks')).toHaveCount(2);
   await expect(page.getByRole('button', { name: '<i>a</i>.s' })).toBeVisible();
-  await expect(desk.locator('[data-place]').first()).toBeVisible();
+  await expect(area.locator('[data-place]').first()).toBeVisible();
   await press(page, 'Export');
   await expect(page.getByRole('dialog').getByRole('img')).toBeVisible();
 });
@@ -98,7 +98,7 @@ test('damaged saved work is reported and kept', async ({ page }) => {
 });
 
 test('with storage full, the page says so and a reload still has the edit', async ({ page }) => {
-  const desk = await openWork(page, source('nop'));
+  const area = await openWork(page, source('nop'));
   await page.evaluate(() => {
     for (let size = 2 ** 22, n = 0; size >= 1; n++)
       try {
@@ -107,10 +107,10 @@ test('with storage full, the page says so and a reload still has the edit', asyn
         size >>= 1;
       }
   });
-  await rewrite(desk, LOAD_USE);
+  await rewrite(area, LOAD_USE);
   await expect(page.getByRole('alert')).toContainText('storage is full');
   await page.reload();
-  await expectCycles(desk, 7);
+  await expectCycles(area, 7);
 });
 
 test('with storage blocked, the page works and keeps its work until it is left', async ({ page }) => {
@@ -120,22 +120,22 @@ test('with storage blocked, the page works and keeps its work until it is left',
     };
     for (const name of ['localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
   });
-  const desk = await openWork(page, source('nop'));
-  await rewrite(desk, LOAD_USE);
+  const area = await openWork(page, source('nop'));
+  await rewrite(area, LOAD_USE);
   await expect(page.getByRole('alert')).toContainText('does not let the page save');
   await press(page, 'New');
   await press(page, 'Open');
   await press(page, /lw \$t0/);
-  await expectCycles(desk, 7);
+  await expectCycles(area, 7);
 });
 
 test('two tabs on one piece of work follow each other', async ({ page, context }) => {
-  const desk = await openWork(page, source('nop'));
-  await rewrite(desk, 'nop\nnop');
+  const area = await openWork(page, source('nop'));
+  await rewrite(area, 'nop\nnop');
   const second = await context.newPage();
   await second.goto('en/workbench/');
   await rewrite(await liveDesk(second), LOAD_USE);
-  await expectCycles(desk, 7);
+  await expectCycles(area, 7);
 });
 
 test('a cell opens in the workbench with its program, machine, cycle and choices', async ({ page }) => {
@@ -147,11 +147,11 @@ test('a cell opens in the workbench with its program, machine, cycle and choices
   await press(cell, 'By cycle');
   await press(cell, 'Open in the workbench');
   await page.waitForURL(/en\/workbench\/#v1\./);
-  const desk = await liveDesk(page);
-  await expect(editorOf(desk)).toContainText('$gp = 0x200');
-  await expect(cursorOf(desk)).toHaveValue('4');
-  await expect(desk.locator('[data-view=datapath]')).toBeVisible();
-  await expect(desk.getByRole('button', { name: 'By cycle' })).toHaveAttribute('aria-pressed', 'true');
+  const area = await liveDesk(page);
+  await expect(editorOf(area)).toContainText('$gp = 0x200');
+  await expect(cursorOf(area)).toHaveValue('4');
+  await expect(area.locator('[data-view=datapath]')).toBeVisible();
+  await expect(area.getByRole('button', { name: 'By cycle' })).toHaveAttribute('aria-pressed', 'true');
 });
 
 test('the iframe’s code shows a live figure in another page, which saves nothing', async ({ page }) => {

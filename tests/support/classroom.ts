@@ -89,7 +89,7 @@ export function clientsOf(origin: string, code: string, secret: string) {
     };
   }
 
-  return { origin, code, secret, phone, student, instructor, desk: instructor() };
+  return { origin, code, secret, phone, student, instructor, teacher: instructor() };
 }
 
 /** Runs `fivestage class` on loopback, and reads its link and its code from what it prints. */

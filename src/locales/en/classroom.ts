@@ -63,7 +63,7 @@ export const classroom = {
     },
   },
 
-  desk: {
+  instructor: {
     title: 'Instructor’s screen',
     pagesLabel: 'Pages',
     pages: { question: 'Question', invitation: 'Join', students: 'Students', results: 'Results' },

@@ -4,11 +4,11 @@ import { counted } from './plural.ts';
 export const workbench = {
   needsScript: 'The workbench is loading. It needs JavaScript.',
   blank: 'New',
-  sheets: { examples: 'Examples', open: 'Open', save: 'Save', export: 'Export', share: 'Share' },
+  dialogs: { examples: 'Examples', open: 'Open', save: 'Save', export: 'Export', share: 'Share' },
   close: 'Close',
   kept: 'Saved in this browser',
   unharmed: 'Your saved work is unharmed.',
-  shelfProblems: {
+  savedWorkProblems: {
     corrupt: 'Some saved work cannot be read, so it is not listed. It has not been deleted.',
     newer:
       'Some saved work comes from a newer version of the course, so it is not listed. It has not been deleted.',
@@ -42,8 +42,8 @@ export const workbench = {
   notOpened: 'Nothing was opened, and your work is as it was.',
   unreadable: 'The browser could not read that file. It may be a folder, or may have been moved.',
   tooManyFiles: (most: number): string => `A program here has at most ${most} files.`,
-  shelf: 'Saved in this browser',
-  emptyShelf: 'Nothing yet. Whatever you edit is kept here.',
+  savedWork: 'Saved in this browser',
+  noSavedWork: 'Nothing yet. Whatever you edit is kept here.',
   openNow: 'open now',
   delete: 'Delete',
   undo: 'Undo',

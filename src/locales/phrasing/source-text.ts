@@ -6,11 +6,11 @@ export const ISA_TITLES: Readonly<Record<IsaName, string>> = {
   rv64: 'RISC-V (RV64)',
 };
 
-const LONGEST = 60;
+const MAX_LENGTH = 60;
 
 /** The user's own text, cut short and with nothing in it that a terminal would act on. */
 export const shown = (text: string): string =>
-  (text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text).replace(/[\p{Cc}\p{Cf}]/gu, '\ufffd');
+  (text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text).replace(/[\p{Cc}\p{Cf}]/gu, '\ufffd');
 
 export const codePoint = (text: string): string =>
   `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;

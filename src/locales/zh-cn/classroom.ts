@@ -57,7 +57,7 @@ export const classroom: typeof en.classroom = {
     },
   },
 
-  desk: {
+  instructor: {
     title: '教师屏幕',
     pagesLabel: '页面',
     pages: { question: '题目', invitation: '加入', students: '学生', results: '成绩' },

@@ -4,11 +4,11 @@ import { grouped } from '../phrasing/numbers.ts';
 export const workbench: typeof en.workbench = {
   needsScript: '工作台正在加载，需要启用 JavaScript。',
   blank: '新建',
-  sheets: { examples: '示例', open: '打开', save: '保存', export: '导出', share: '分享' },
+  dialogs: { examples: '示例', open: '打开', save: '保存', export: '导出', share: '分享' },
   close: '关闭',
   kept: '已保存在此浏览器中',
   unharmed: '你保存的内容不受影响。',
-  shelfProblems: {
+  savedWorkProblems: {
     corrupt: '有些已保存的内容无法读取，所以没有列出。它们没有被删除。',
     newer: '有些已保存的内容来自更新版本的课程，所以没有列出。它们没有被删除。',
   },
@@ -37,8 +37,8 @@ export const workbench: typeof en.workbench = {
   notOpened: '没有打开任何文件，当前内容保持不变。',
   unreadable: '浏览器无法读取这个文件。它可能是文件夹，也可能已被移走。',
   tooManyFiles: (most) => `一个程序最多包含 ${most} 个文件。`,
-  shelf: '保存在此浏览器中的程序',
-  emptyShelf: '还没有。你编辑过的程序都会保存在这里。',
+  savedWork: '保存在此浏览器中的程序',
+  noSavedWork: '还没有。你编辑过的程序都会保存在这里。',
   openNow: '当前打开',
   delete: '删除',
   undo: '撤销',

@@ -12,8 +12,8 @@
   import Panel from '../parts/Panel.svelte';
   import Bar from './Bar.svelte';
   import {
-    type Entrant,
-    entrantsOf,
+    type ComparedMachine,
+    readMachines,
     finishInSlices,
     finishOf,
     needsAssembling,
@@ -32,12 +32,12 @@
   /** So much is run at once, which is all of any example in a chapter. */
   const IMMEDIATE_CYCLES = 20_000;
 
-  const entrants = $derived(entrantsOf(machines));
+  const compared = $derived(readMachines(machines));
 
   /** The assembler is large and seldom needed here, so it is fetched on demand. */
   let assembler = $state.raw<typeof assemble | 'failed'>();
   $effect(() => {
-    if (!entrants.some(({ machine }) => needsAssembling(run, machine))) return;
+    if (!compared.some(({ machine }) => needsAssembling(run, machine))) return;
     import('../../../sim-core/assembler/assemble.ts').then(
       (module) => (assembler = module.assemble),
       () => (assembler = 'failed'),
@@ -47,7 +47,7 @@
   let processors = $state.raw(processorsAtHand());
   let unfetchable = $state(false);
   $effect(() => {
-    if (entrants.every(({ machine }) => machine.pipeline in processors)) return;
+    if (compared.every(({ machine }) => machine.pipeline in processors)) return;
     fetchProcessors().then(
       (all) => (processors = all),
       () => (unfetchable = true),
@@ -67,7 +67,7 @@
   /** The last is the single-cycle machine, whose result the others should have. */
   const runs = $derived(
     [
-      ...entrants.map(({ machine }) => machine),
+      ...compared.map(({ machine }) => machine),
       { ...DEFAULT_MACHINE, pipeline: 'single-cycle', delaySlot: run.machine.delaySlot } as const,
     ].map((machine) => {
       const program = programFor(machine);
@@ -87,15 +87,15 @@
   const scale = $derived(Math.max(1, ...results.map(({ cycles }) => cycles)));
   const present = $derived(SHARES.filter((share) => results.some((result) => sharesOf(result)[share])));
 
-  const shared = $derived(sharedSettings(entrants));
-  const nameOf = ({ preset, settings, machine }: Entrant): string =>
+  const shared = $derived(sharedSettings(compared));
+  const nameOf = ({ preset, settings, machine }: ComparedMachine): string =>
     [
       ...(preset ? [labels.presets[preset]] : []),
       ...settings
         .filter((name) => !shared.includes(name))
         .map((name) => describeSetting(name, machine, locale)),
     ].join(' · ');
-  const isOwn = ({ machine }: Entrant): boolean =>
+  const isOwn = ({ machine }: ComparedMachine): boolean =>
     Object.keys(differences(onPlatformOf(run.machine, machine), run.machine)).length === 0;
   const spoken = (shares: Shares): string =>
     SHARES.flatMap((share) => (shares[share] ? `${words.shares[share]} ${decimal(shares[share])}` : [])).join(
@@ -104,7 +104,7 @@
 
   function remark(i: number): string {
     const [finish, reference] = [finishes[i], finishes.at(-1)];
-    const { machine } = entrants[i];
+    const { machine } = compared[i];
     const awaited =
       (assembler === undefined && needsAssembling(run, machine)) ||
       !(unfetchable || machine.pipeline in processors);
@@ -127,10 +127,10 @@
       </tr>
     </thead>
     <tbody>
-      {#each entrants as entrant, i (i)}
+      {#each compared as one, i (i)}
         {@const result = finishes[i]?.result}
-        <tr aria-current={isOwn(entrant)}>
-          <th scope="row">{nameOf(entrant)}</th>
+        <tr aria-current={isOwn(one)}>
+          <th scope="row">{nameOf(one)}</th>
           <td class="chart">
             {#if result}<Bar shares={sharesOf(result)} {scale} label={spoken(sharesOf(result))} />{/if}
             {#if remark(i)}<span class="fs-note" class:warning={result}>{remark(i)}</span>{/if}
@@ -146,10 +146,10 @@
   <Key entries={present.map((share) => [share, words.shares[share]])} />
   {#if shared.length > 0}
     <p class="fs-note">
-      {words.shared(shared.map((name) => describeSetting(name, entrants[0].machine, locale)).join(' · '))}
+      {words.shared(shared.map((name) => describeSetting(name, compared[0].machine, locale)).join(' · '))}
     </p>
   {/if}
-  {#if new Set(entrants.map(({ machine }) => machine.pipeline)).size > 1}<p class="fs-note">
+  {#if new Set(compared.map(({ machine }) => machine.pipeline)).size > 1}<p class="fs-note">
       {words.clocks}
     </p>{/if}
 </Panel>

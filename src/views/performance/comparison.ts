@@ -17,18 +17,18 @@ import { wordsOf } from '../parts/options.ts';
 export const USUAL_MACHINES = 'single-cycle, multi-cycle, bubble, forwarding, early-branch, btb';
 
 /** A machine as an author names it: a preset, and settings on top of it. */
-export interface Entrant {
+export interface ComparedMachine {
   readonly preset: PresetName | undefined;
   readonly settings: readonly SettingName[];
   readonly machine: Machine;
 }
 
 /** Reads machines with commas between them, such as `bubble, forwarding branchStage=ID`. */
-export function entrantsOf(list: string): Entrant[] {
-  const entrants = list
+export function readMachines(list: string): ComparedMachine[] {
+  const compared = list
     .split(/[,;]/)
     .filter((text) => text.trim())
-    .map((text): Entrant => {
+    .map((text): ComparedMachine => {
       const spec: Record<string, string> = Object.fromEntries(
         wordsOf(text).map((word) => (word.includes('=') ? word.split('=') : ['preset', word])),
       );
@@ -42,18 +42,16 @@ export function entrantsOf(list: string): Entrant[] {
       };
     });
   // Among rows that only change settings of the default machine, that machine is named by the same settings.
-  const varied = SETTING_NAMES.filter((name) => entrants.some(({ settings }) => settings.includes(name)));
-  const isDefault = ({ preset, settings }: Entrant): boolean =>
+  const varied = SETTING_NAMES.filter((name) => compared.some(({ settings }) => settings.includes(name)));
+  const isDefault = ({ preset, settings }: ComparedMachine): boolean =>
     preset === 'forwarding' && settings.length === 0;
-  return varied.length > 0 && entrants.every((entrant) => !entrant.preset || isDefault(entrant))
-    ? entrants.map((entrant) =>
-        isDefault(entrant) ? { ...entrant, preset: undefined, settings: varied } : entrant,
-      )
-    : entrants;
+  return varied.length > 0 && compared.every((one) => !one.preset || isDefault(one))
+    ? compared.map((one) => (isDefault(one) ? { ...one, preset: undefined, settings: varied } : one))
+    : compared;
 }
 
 /** The settings that every row gives alike. They are said once, provided that presets are left to name the rows. */
-export const sharedSettings = ([first, ...others]: readonly Entrant[]): SettingName[] =>
+export const sharedSettings = ([first, ...others]: readonly ComparedMachine[]): SettingName[] =>
   others.length > 0 && first.preset
     ? first.settings.filter((name) =>
         others.every(
@@ -88,7 +86,7 @@ export function needsAssembling({ source, program, machine }: Subject, other: Ma
 }
 
 /** No machine needs this many times the cycles of another, unless it has gone astray. */
-const SLOWEST = 12;
+const MAX_SLOWDOWN = 12;
 
 /** A program on another machine, with the cell's set-up and not yet advanced. Undefined if that machine cannot run it. */
 export function startOn(
@@ -99,7 +97,7 @@ export function startOn(
 ): Run | undefined {
   const machine = onPlatformOf(own, other);
   if (!resolveMachine(machine, program.isa).ok) return undefined;
-  const maxCycles = result.stop === 'limit' ? result.cycles : SLOWEST * result.cycles + 1000;
+  const maxCycles = result.stop === 'limit' ? result.cycles : MAX_SLOWDOWN * result.cycles + 1000;
   const started = startRunOn(
     processor,
     program,

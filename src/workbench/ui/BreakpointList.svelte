@@ -3,8 +3,8 @@
   import { type Locale, messages } from '../../locales/index.ts';
   import type { Bench } from './bench.svelte.ts';
   import Chip from './Chip.svelte';
-  import Fold from './Fold.svelte';
-  import './row.css';
+  import Disclosure from './Disclosure.svelte';
+  import './fields.css';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
   const text = $derived(messages('workbench', locale));
@@ -19,9 +19,9 @@
   }
 </script>
 
-<Fold title={text.breakpoints} note={breakpoints.length > 0 ? `${breakpoints.length}` : undefined}>
+<Disclosure title={text.breakpoints} note={breakpoints.length > 0 ? `${breakpoints.length}` : undefined}>
   <p>{text.breakpointHelp}</p>
-  <form class="fs-row" onsubmit={add}>
+  <form class="fs-fields" onsubmit={add}>
     <label class="fs-field">
       {text.onLine}
       <input
@@ -35,9 +35,9 @@
     </label>
     <button class="fs-button">{text.addBreakpoint}</button>
   </form>
-  <div class="fs-row">
+  <div class="fs-fields">
     {#each breakpoints as point, i (i)}
       <Chip label="{point.file}:{point.line}" {locale} onremove={() => bench.toggleBreakpoint(point)} />
     {/each}
   </div>
-</Fold>
+</Disclosure>

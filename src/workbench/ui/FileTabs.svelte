@@ -4,7 +4,7 @@
   import { MAX_FILES } from '../../notebook/share/parse-work.ts';
   import type { Bench } from './bench.svelte.ts';
   import { freeName } from '../open-files.ts';
-  import Sheet from '../../ui/Sheet.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
 
   const { bench, locale, fixed }: { bench: Bench; locale: Locale; fixed: boolean } = $props();
   const text = $derived(messages('workbench', locale));
@@ -67,7 +67,7 @@
 </div>
 
 {#if managing}
-  <Sheet title={bench.file} {locale} onclose={() => (managing = false)}>
+  <Dialog title={bench.file} {locale} onclose={() => (managing = false)}>
     <form onsubmit={rename}>
       <label class="fs-field">
         {text.fileName}<input class="fs-input" name="name" required maxlength="200" value={bench.file} />
@@ -95,7 +95,7 @@
         </button>
       </div>
     {/if}
-  </Sheet>
+  </Dialog>
 {/if}
 
 <style>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { type Locale, messages } from '../../locales/index.ts';
   import type { Bench } from './bench.svelte.ts';
-  import './row.css';
+  import './fields.css';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
   const text = $derived(messages('workbench', locale));
@@ -21,7 +21,7 @@
 </script>
 
 {#if result.stop === 'input' && phase === 'done' && !stale}
-  <form class="fs-row fs-screen-only" onsubmit={send}>
+  <form class="fs-fields fs-screen-only" onsubmit={send}>
     {#if lastLines}<samp>{lastLines}</samp>{/if}
     <input
       class="fs-input"

@@ -6,7 +6,7 @@
   import { machineOf } from '../../views/machine-of.ts';
   import MachineControls from '../../notebook/run/MachineControls.svelte';
   import type { Bench } from './bench.svelte.ts';
-  import Fold from './Fold.svelte';
+  import Disclosure from './Disclosure.svelte';
   import { settingsFor, settingsKept } from '../machine-change.ts';
 
   const { bench, locale, brief }: { bench: Bench; locale: Locale; brief: boolean } = $props();
@@ -38,7 +38,7 @@
   <MachineControls {machine} {locale} controls={[{ name: 'preset' }]} {onchange} />
 </div>
 {#if !brief}
-  <Fold title={text.allSettings}>
+  <Disclosure title={text.allSettings}>
     <div class="rows">
       <MachineControls
         {machine}
@@ -47,7 +47,7 @@
         {onchange}
       />
     </div>
-  </Fold>
+  </Disclosure>
 {/if}
 
 <style>

@@ -40,7 +40,7 @@
 <h3>{text.fromFiles}</h3>
 <p>{text.fileKinds}</p>
 <FilePicker label={text.chooseFiles} multiple {onfiles} />
-<h3>{text.shelf}</h3>
+<h3>{text.savedWork}</h3>
 {#if works.length > 0}
   <ul class="choices">
     {#each works as saved (saved.id)}
@@ -60,7 +60,7 @@
     {/each}
   </ul>
 {:else}
-  <p>{text.emptyShelf}</p>
+  <p>{text.noSavedWork}</p>
 {/if}
 
 <style>

@@ -8,9 +8,9 @@
   import type { Bench } from './bench.svelte.ts';
   import Chip from './Chip.svelte';
   import FilePicker from '../../ui/FilePicker.svelte';
-  import Fold from './Fold.svelte';
+  import Disclosure from './Disclosure.svelte';
   import { binaryOf, readFile } from '../open-files.ts';
-  import './row.css';
+  import './fields.css';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
   const text = $derived(messages('workbench', locale));
@@ -37,7 +37,7 @@
   }
 </script>
 
-<Fold
+<Disclosure
   title={text.input}
   note={text.inputNote(setup.input?.split('\n').filter(Boolean).length ?? 0, interrupts.length)}
 >
@@ -58,7 +58,7 @@
     />
     {text.askForMore}
   </label>
-  <form class="fs-row" onsubmit={raise}>
+  <form class="fs-fields" onsubmit={raise}>
     <label class="fs-field">
       {text.interruptAt}
       <input type="number" class="fs-input short" name="cycle" required min="1" value={bench.run.cycle + 1} />
@@ -68,7 +68,7 @@
     </select>
     <button class="fs-button">{text.raise}</button>
   </form>
-  <div class="fs-row">
+  <div class="fs-fields">
     {#each interrupts as request, i (i)}
       <Chip
         label={text.interrupt(request.cycle, request.line ?? 1)}
@@ -77,10 +77,10 @@
       />
     {/each}
   </div>
-</Fold>
+</Disclosure>
 
-<Fold title={text.start} note={data?.name}>
-  <div class="fs-row">
+<Disclosure title={text.start} note={data?.name}>
+  <div class="fs-fields">
     <label class="fs-field">
       {text.limit}
       <input
@@ -105,7 +105,7 @@
       onchange={({ currentTarget }) => bench.edit({ entry: currentTarget.value.trim() || undefined })}
     />
   </label>
-  <div class="fs-row">
+  <div class="fs-fields">
     <FilePicker label={text.loadData} onfiles={loadData} />
     {#if data}<Chip label={data.name} {locale} onremove={() => bench.edit({ data: undefined })} />{/if}
     {#each ['registers', 'memory'] as const as kind (kind)}
@@ -120,7 +120,7 @@
   </div>
   {#if unreadable}<p class="fs-notice bad" role="alert">{text.unreadable}</p>{/if}
   <p><Sentence text={text.setupComments} /></p>
-</Fold>
+</Disclosure>
 
 <style>
   .stacked {

@@ -16,8 +16,8 @@
   import OpenPanel from './OpenPanel.svelte';
   import PresentButton from './PresentButton.svelte';
   import SavePanel from './SavePanel.svelte';
-  import Sheet from '../../ui/Sheet.svelte';
-  import SheetButton from '../../ui/SheetButton.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import DialogButton from '../../ui/DialogButton.svelte';
   import { TabSession } from './tab-session.svelte.ts';
 
   const props: { locale: Locale; examples: readonly Example[] } = $props();
@@ -32,11 +32,11 @@
   /** Lets the cursor come to rest before its place is noted. */
   const REMEMBER_DELAY_MS = 300;
 
-  let sheet: keyof typeof text.sheets | undefined = $state();
+  let dialog: keyof typeof text.dialogs | undefined = $state();
   let refusal: readonly Remark[] = $state.raw([]);
 
   function open(...what: Parameters<TabSession['open']>): void {
-    sheet = undefined;
+    dialog = undefined;
     refusal = [];
     session.open(...what);
   }
@@ -44,7 +44,7 @@
   async function receive(files: readonly File[]): Promise<void> {
     if (files.length === 0) return;
     const opening = await openFiles(files, bench.work, locale);
-    sheet = undefined;
+    dialog = undefined;
     if ('work' in opening) open(opening.work);
     else refusal = opening.remarks;
   }
@@ -77,8 +77,8 @@
   {ondropcapture}
 />
 
-{#snippet opener(name: keyof typeof text.sheets, kind = 'quiet', disabled = false)}
-  <SheetButton label={text.sheets[name]} {kind} {disabled} onclick={() => (sheet = name)} />
+{#snippet opener(name: keyof typeof text.dialogs, kind = 'quiet', disabled = false)}
+  <DialogButton label={text.dialogs[name]} {kind} {disabled} onclick={() => (dialog = name)} />
 {/snippet}
 
 <div class="workbench not-content" data-workbench>
@@ -106,7 +106,7 @@
       <p class="fs-notice bad">{messages('share', locale).problems[session.linkProblem]} {text.unharmed}</p>
     {/if}
     {#if session.storageProblem === 'corrupt' || session.storageProblem === 'newer'}
-      <p class="fs-notice">{text.shelfProblems[session.storageProblem]}</p>
+      <p class="fs-notice">{text.savedWorkProblems[session.storageProblem]}</p>
     {:else if session.storageProblem}
       <p class="fs-notice">{messages('storage', locale)[session.storageProblem]}</p>
     {/if}
@@ -114,9 +114,14 @@
   </div>
   {#key bench}<WorkArea {bench} {locale} />{/key}
 
-  {#if sheet}
-    <Sheet title={text.sheets[sheet]} wide={sheet === 'export'} {locale} onclose={() => (sheet = undefined)}>
-      {#if sheet === 'examples'}
+  {#if dialog}
+    <Dialog
+      title={text.dialogs[dialog]}
+      wide={dialog === 'export'}
+      {locale}
+      onclose={() => (dialog = undefined)}
+    >
+      {#if dialog === 'examples'}
         <ul class="choices">
           {#each examples as { name, works } (name)}
             <li>
@@ -127,17 +132,17 @@
             </li>
           {/each}
         </ul>
-      {:else if sheet === 'open'}
+      {:else if dialog === 'open'}
         <OpenPanel {session} {locale} onfiles={receive} onsaved={({ work, id }) => open(work, { id })} />
-      {:else if sheet === 'save'}
+      {:else if dialog === 'save'}
         <SavePanel {bench} {locale} />
-      {:else if sheet === 'export'}
+      {:else if dialog === 'export'}
         <ExportChoice {bench} {locale} />
       {:else}
         <SharePanel work={bench.snapshot()} {locale} />
         <div class="cramped"><MakeQuestion {bench} {locale} /></div>
       {/if}
-    </Sheet>
+    </Dialog>
   {/if}
 </div>
 

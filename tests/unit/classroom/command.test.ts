@@ -30,7 +30,7 @@ test('after kill -9 amid answers, the same command has the same class and every 
   expect(first.origin).toMatch(/^http:\/\/127\.0\.0\.1:/);
   expect(first.printed()).toContain('--host');
   const phones = await times(60, (i) => first.student(`S${i}`));
-  await first.desk.ask('load-use');
+  await first.teacher.ask('load-use');
   const acknowledged = [];
   let killed;
   await times(3, async (lane) => {
@@ -43,20 +43,20 @@ test('after kill -9 amid answers, the same command has the same class and every 
 
   const second = await start(CLASS_QUIZ, '--data', folder);
   expect([second.link, second.code]).toEqual([first.link, first.code]);
-  expect(await second.desk.rows()).toEqual(expect.arrayContaining(acknowledged));
+  expect(await second.teacher.rows()).toEqual(expect.arrayContaining(acknowledged));
   expect(await second.phone(phones[59].token).answer(1, '7')).toMatchObject({ status: 200, late: false });
   expect(refusal('--data', folder)).toContain(`${folder} is in use by a class that is running`);
   expect(second.printed().split(second.secret)).toHaveLength(2);
   if (process.platform !== 'win32') expect(statSync(join(folder, 'classes.db')).mode & 0o777).toBe(0o600);
 
-  await second.desk.order({ action: 'end' });
+  await second.teacher.order({ action: 'end' });
   await second.kill('SIGTERM');
   const log = statSync(join(folder, 'classes.db-wal'), { throwIfNoEntry: false });
   if (process.platform !== 'win32') expect(log?.size ?? 0).toBe(0);
   const next = await start(CLASS_QUIZ, '--data', folder);
   expect(next.code).not.toBe(first.code);
   expect((await next.instructor(first.secret).send('results')).status).toBe(401);
-  expect(await next.desk.rows(`class=${first.code}`)).toEqual(expect.arrayContaining(acknowledged));
+  expect(await next.teacher.rows(`class=${first.code}`)).toEqual(expect.arrayContaining(acknowledged));
 });
 
 test('a class that was left open is not taken for the next day’s', async () => {
@@ -89,18 +89,18 @@ test('a quiz with a wrong key starts no class', () => {
 test('a class that was kept in format 1 is read, and goes on without its quiz', async () => {
   const folder = dataFolder();
   copyFileSync(SAMPLE, join(folder, 'classes.db'));
-  const { desk, phone } = await start('--resume', 'cdf347', '--data', folder);
-  expect(await desk.rows()).toEqual(['Ada,Ada,3,3,100,1,2', '王芳,王芳,0,3,0,0,0']);
-  const first = await desk.round('round=1');
+  const { teacher, phone } = await start('--resume', 'cdf347', '--data', folder);
+  expect(await teacher.rows()).toEqual(['Ada,Ada,3,3,100,1,2', '王芳,王芳,0,3,0,0,0']);
+  const first = await teacher.round('round=1');
   expect([first.solution.value, first.late, first.tally.groups[1].name]).toEqual([
     '7',
     1,
     'load-forwarded-in-time',
   ]);
-  expect((await desk.round()).board).toEqual([{ rank: 1, cycles: 7, students: 1 }]);
+  expect((await teacher.round()).board).toEqual([{ rank: 1, cycles: 7, students: 1 }]);
   expect((await phone('a'.repeat(32)).view()).name).toBe('Ada');
-  const { questions } = await desk.view();
-  for (const [i, { id }] of questions.entries()) expect((await desk.ask(id, 3 + i)).status).toBe(200);
+  const { questions } = await teacher.view();
+  for (const [i, { id }] of questions.entries()) expect((await teacher.ask(id, 3 + i)).status).toBe(200);
   expect(questions).toHaveLength(13);
 });
 

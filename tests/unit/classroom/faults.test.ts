@@ -22,10 +22,10 @@ const ENDLESS = 'top: addiu $t0, $t0, 1\nj top';
 const COPY = 'add $v0, $a0, $zero';
 
 test('answers are acknowledged only after a synced commit, which those that come together share', async () => {
-  const { desk, student, room, connection } = await holdClass();
+  const { teacher, student, room, connection } = await holdClass();
   expect(column(connection, 'PRAGMA synchronous')).toEqual([2]);
   await times(50, (i) => student(`S${i}`));
-  await desk.ask('load-use');
+  await teacher.ask('load-use');
   const exec = vi.spyOn(connection, 'exec');
   const commits = () => exec.mock.calls.filter(([sql]) => sql === 'COMMIT').length;
   const seen = await times(50, async (i) => {
@@ -36,60 +36,60 @@ test('answers are acknowledged only after a synced commit, which those that come
 });
 
 test('on a full disk nothing is acknowledged, the instructor is told, and the class recovers', async () => {
-  const { desk, student, connection } = await holdClass();
+  const { teacher, student, connection } = await holdClass();
   const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
   onTestFinished(() => logged.mockRestore());
   const ada = await student('Ada');
-  await desk.ask('triple');
+  await teacher.ask('triple');
   const stream = await ada.follow();
   const long = `nop # ${'x'.repeat(19_000)}`;
   connection.exec('PRAGMA max_page_count = 1');
   for (let tries = 0; tries < 2; tries++)
     expect(await ada.answer(1, long, 1)).toEqual({ status: 503, refused: 'not-saved' });
-  expect((await desk.view()).diskProblem).toMatch(/full/);
+  expect((await teacher.view()).diskProblem).toMatch(/full/);
 
   const acknowledged = stream
     .until((view) => view.round.counted)
     .then(() => column(connection, 'SELECT count(*) FROM answers'));
-  await desk.view();
+  await teacher.view();
   connection.exec('PRAGMA max_page_count = 100000');
   expect(await acknowledged).toEqual([1]);
   expect((await ada.answer(1, long, 1)).status).toBe(200);
-  expect((await desk.view()).diskProblem).toBeUndefined();
+  expect((await teacher.view()).diskProblem).toBeUndefined();
 });
 
 test('an answer that is sent twice counts once, and an old one that is delayed does not replace a newer', async () => {
-  const { desk, student, connection } = await holdClass();
+  const { teacher, student, connection } = await holdClass();
   const ada = await student('Ada');
-  await desk.ask('load-use');
+  await teacher.ask('load-use');
   const receipt = { status: 200, round: 1, serial: 20, answer: '7', late: false };
   expect(await times(3, () => ada.answer(1, '7', 20))).toEqual([receipt, receipt, receipt]);
   expect(await ada.answer(1, '6', 10)).toEqual(receipt);
-  await desk.phase('closed');
+  await teacher.phase('closed');
   expect(await ada.answer(1, '7', 20)).toEqual(receipt);
   expect(column(connection, 'SELECT answer FROM answers')).toEqual(['"7"']);
-  expect((await desk.round()).tally.total.count).toBe(1);
+  expect((await teacher.round()).tally.total.count).toBe(1);
 });
 
 test('an answer that comes after the close is kept, and counts only when the instructor lets it in', async () => {
-  const { desk, student } = await holdClass();
+  const { teacher, student } = await holdClass();
   const ada = await student('Ada');
-  await desk.ask('load-use');
+  await teacher.ask('load-use');
   await ada.answer(1, '6');
-  await desk.ask('claims', 2);
+  await teacher.ask('claims', 2);
   expect((await ada.answer(1, '7')).late).toBe(true);
-  expect([(await desk.round('round=1')).late, await desk.rows()]).toEqual([1, ['Ada,Ada,0,2,0,0,0']]);
-  await desk.order({ action: 'count-late', round: 1 });
-  expect([(await desk.round('round=1')).late, await desk.rows()]).toEqual([0, ['Ada,Ada,1,2,50,1,0']]);
+  expect([(await teacher.round('round=1')).late, await teacher.rows()]).toEqual([1, ['Ada,Ada,0,2,0,0,0']]);
+  await teacher.order({ action: 'count-late', round: 1 });
+  expect([(await teacher.round('round=1')).late, await teacher.rows()]).toEqual([0, ['Ada,Ada,1,2,50,1,0']]);
 });
 
 test('while one student’s endless programs run, another’s answer is taken and graded', async () => {
-  const { desk, student } = await holdClass(lessonOf(PATIENT));
+  const { teacher, student } = await holdClass(lessonOf(PATIENT));
   const [ada, bo] = [await student('Ada'), await student('Bo')];
-  await desk.ask('copy');
+  await teacher.ask('copy');
   for (let i = 0; i < 5; i++) expect((await ada.answer(1, `${ENDLESS} # ${i}`)).status).toBe(200);
   await bo.answer(1, COPY);
-  const { round } = await desk.view((view) => view.round.board.length > 0);
+  const { round } = await teacher.view((view) => view.round.board.length > 0);
   expect([round.board, round.ungraded]).toEqual([[{ rank: 1, cycles: 100, students: 1 }], 1]);
 });
 

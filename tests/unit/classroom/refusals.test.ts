@@ -10,7 +10,7 @@ async function allowed(request, most) {
 }
 
 test('without the secret nobody controls the class or reads its results', async () => {
-  const { desk, instructor, student, code, origin, secret } = await holdClass();
+  const { teacher, instructor, student, code, origin, secret } = await holdClass();
   const ada = await student('Ada');
   for (const bearer of ['', ada.token, code, secret.slice(1)]) {
     const other = instructor(bearer);
@@ -21,20 +21,20 @@ test('without the secret nobody controls the class or reads its results', async 
     expect(replies).toEqual(Array(4).fill({ status: 401, refused: 'not-instructor' }));
   }
   expect((await fetch(`${origin}${API}/instructor/results?secret=${secret}`)).status).toBe(401);
-  expect((await desk.view()).rounds).toEqual([]);
+  expect((await teacher.view()).rounds).toEqual([]);
 });
 
 test('no student can join or answer as another', async () => {
-  const { desk, student, phone } = await holdClass();
+  const { teacher, student, phone } = await holdClass();
   const [ada, bo] = [await student('Ada 01'), await student('Bo')];
-  await desk.ask('load-use');
+  await teacher.ask('load-use');
   await ada.answer(1, '7');
   for (const name of ['Ada 01', ' ada01 ', 'Ａｄａ　０１', 'A\u200bda 01'])
     expect(await phone().join(name)).toMatchObject({ status: 409, refused: 'name-taken' });
   expect(await phone().answer(1, '0')).toEqual({ status: 401, refused: 'not-joined' });
   expect((await bo.join('Ada 01')).name).toBe('Bo');
   await bo.send('answer', { round: 1, serial: 9, answer: '0', student: 1, name: 'Ada 01' });
-  expect(await desk.rows()).toEqual(['Ada 01,Ada 01,1,1,100,1', 'Bo,Bo,0,1,0,0']);
+  expect(await teacher.rows()).toEqual(['Ada 01,Ada 01,1,1,100,1', 'Bo,Bo,0,1,0,0']);
 });
 
 test('of two phones that give one name at once, one gets it', async () => {
@@ -43,14 +43,14 @@ test('of two phones that give one name at once, one gets it', async () => {
 });
 
 test('a released name goes only to the phone that showed its number, with its answers, even in a locked class, and the old phone is out', async () => {
-  const { desk, student, phone } = await holdClass();
+  const { teacher, student, phone } = await holdClass();
   const old = await student('Ada');
-  await desk.ask('load-use');
+  await teacher.ask('load-use');
   await old.answer(1, '7');
   const stream = await old.follow();
-  await desk.order({ action: 'lock' });
+  await teacher.order({ action: 'lock' });
   const fresh = phone();
-  await desk.order({ action: 'release', student: 1, ticket: (await fresh.join('ada')).ticket });
+  await teacher.order({ action: 'release', student: 1, ticket: (await fresh.join('ada')).ticket });
   await expect(stream.until(() => false)).rejects.toThrow('The stream ended');
   expect((await old.answer(1, '8')).refused).toBe('not-joined');
   expect(await phone().join('Bo')).toEqual({ status: 403, refused: 'locked' });
@@ -60,21 +60,21 @@ test('a released name goes only to the phone that showed its number, with its an
 });
 
 test('a removed student counts for nothing, and clearing unused names spares those who are online or have answered', async () => {
-  const { desk, student, phone } = await holdClass();
+  const { teacher, student, phone } = await holdClass();
   const [rude, answered, online] = [
     await student('Rude'),
     await student('Answered'),
     await student('Online'),
   ];
   await student('Unused');
-  await desk.ask('load-use');
+  await teacher.ask('load-use');
   await times(2, (i) => [rude, answered][i].answer(1, '7'));
   await online.follow();
-  await desk.order({ action: 'remove', student: 1 });
-  await desk.order({ action: 'prune' });
-  const { roster, round } = await desk.view(undefined, 'names=true');
+  await teacher.order({ action: 'remove', student: 1 });
+  await teacher.order({ action: 'prune' });
+  const { roster, round } = await teacher.view(undefined, 'names=true');
   expect([roster.map(({ name }) => name), round.answered]).toEqual([['Answered', 'Online'], 1]);
-  await desk.order({ action: 'end' });
+  await teacher.order({ action: 'end' });
   expect((await phone().join('Late')).refused).toBe('ended');
 });
 
@@ -91,9 +91,9 @@ test('wrong codes are cut off, for one phone and for its address, and the right 
 });
 
 test('a student who sends too often is refused, and a neighbour at the same address is not', async () => {
-  const { desk, student } = await holdClass();
+  const { teacher, student } = await holdClass();
   const [ada, bo] = [await student('Ada'), await student('Bo')];
-  await desk.ask('load-use');
+  await teacher.ask('load-use');
   expect(await allowed(() => ada.answer(1, '7'), 200)).toBeGreaterThanOrEqual(20);
   await allowed(() => ada.call('events'), 200);
   expect((await bo.answer(1, '7')).status).toBe(200);
@@ -118,9 +118,9 @@ test('a student’s fourth stream ends the first', async () => {
 });
 
 test('an oversized, malformed or unreadable request is refused, and the earlier answer stands', async () => {
-  const { desk, student, phone, origin } = await holdClass();
+  const { teacher, student, phone, origin } = await holdClass();
   const ada = await student('Ada');
-  await desk.ask('load-use');
+  await teacher.ask('load-use');
   await ada.answer(1, '7');
   expect(await ada.answer(1, '8'.repeat(140_000))).toEqual({ status: 413, refused: 'too-large' });
   const unmeasured = await fetch(`${origin}${API}/student/answer`, {
@@ -142,7 +142,7 @@ test('an oversized, malformed or unreadable request is refused, and the earlier 
 });
 
 test('the longest program that a question takes fits in a request, even in Chinese', async () => {
-  const { desk, student } = await holdClass();
-  await desk.ask('triple');
+  const { teacher, student } = await holdClass();
+  await teacher.ask('triple');
   expect((await (await student('Ada')).answer(1, `#${'流'.repeat(19_999)}`)).status).toBe(200);
 });

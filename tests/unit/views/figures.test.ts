@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { maxRows } from '../../../src/views/diagram/max-rows.ts';
 import { timelineOf } from '../../../src/views/exceptions/episodes.ts';
 import { edgesOf } from '../../../src/views/hazards/dependence-graph.ts';
-import { entrantsOf, needsAssembling, sharedSettings } from '../../../src/views/performance/comparison.ts';
+import { readMachines, needsAssembling, sharedSettings } from '../../../src/views/performance/comparison.ts';
 import { withQuantity } from '../../../src/views/performance/workload.ts';
 import { readOutcomes, writeOutcomes } from '../../../src/views/predictor/outcomes.ts';
 import { finish, start } from '../../support/engine.ts';
@@ -80,18 +80,18 @@ test.each([
   ['rem $t0, $t1, $t2', true],
   ['.set reorder\nj on\non: nop', true],
 ])('the comparison assembles %j again for a delay slot only if that changes it', (source, changes) => {
-  const [own, other] = entrantsOf('forwarding, delay-slot').map(({ machine }) => machine);
+  const [own, other] = readMachines('forwarding, delay-slot').map(({ machine }) => machine);
   const [program, again] = [own, other].map((machine) => start(source, machine, { isa: 'mips32' }).program);
   expect(`${program.text[0].words}` !== `${again.text[0].words}`).toBe(changes);
   expect(needsAssembling({ source, program, machine: own }, other)).toBe(changes);
 });
 
 test('a list of machines takes presets and settings, and names a mistake', () => {
-  expect(entrantsOf('bubble, forwarding branchStage=ID')).toMatchObject([
+  expect(readMachines('bubble, forwarding branchStage=ID')).toMatchObject([
     { preset: 'bubble', settings: [] },
     { preset: 'forwarding', settings: ['branchStage'], machine: { branchStage: 'ID' } },
   ]);
-  expect(() => entrantsOf('bubbles')).toThrow('no preset "bubbles"');
+  expect(() => readMachines('bubbles')).toThrow('no preset "bubbles"');
 });
 
 test.each([
@@ -99,7 +99,7 @@ test.each([
   ['predictor=taken, forwarding predictor=taken', []],
   ['bubble predictor=taken', []],
 ])('the rows of "%s" have the settings %j said once', (machines, settings) => {
-  expect(sharedSettings(entrantsOf(machines))).toEqual(settings);
+  expect(sharedSettings(readMachines(machines))).toEqual(settings);
 });
 
 test('the frame of a long diagram has room for its tallest window, and no more', () => {

@@ -5,7 +5,7 @@
   import './table.css';
 
   const { board, locale, names }: { board: readonly Ranking[]; locale: Locale; names: boolean } = $props();
-  const text = $derived(messages('classroom', locale).desk.board);
+  const text = $derived(messages('classroom', locale).instructor.board);
 </script>
 
 {#if board.length === 0}

@@ -11,7 +11,7 @@
     locale,
     onact,
   }: { client: InstructorClient; view: InstructorView; locale: Locale; onact: () => void } = $props();
-  const { desk: text, asking } = $derived(messages('classroom', locale));
+  const { instructor: text, asking } = $derived(messages('classroom', locale));
   const { round, rounds, questions } = $derived(view);
   /** A button changes its meaning once it is pressed, so the second half of a double click must do nothing. */
   const isRepeat = (event: MouseEvent): boolean => event.detail > 1;

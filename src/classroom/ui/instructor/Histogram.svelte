@@ -12,7 +12,7 @@
     locale,
     compared,
   }: { tally: Tally; shown: Shown; locale: Locale; compared: boolean } = $props();
-  const text = $derived(messages('classroom', locale).desk);
+  const text = $derived(messages('classroom', locale).instructor);
   /** A longer answer is a whole table, which is of no use in a list. */
   const SHORT = 40;
 

@@ -13,7 +13,7 @@
   import Students from './Students.svelte';
 
   const { locale }: { locale: Locale } = $props();
-  const { desk: text, refusals } = $derived(messages('classroom', locale));
+  const { instructor: text, refusals } = $derived(messages('classroom', locale));
   const client = new InstructorClient();
   const { view, lost, failure } = $derived(client);
   const PAGES = ['question', 'invitation', 'students', 'results'] as const;

@@ -19,7 +19,7 @@
     locale: Locale;
   }
   const { client, view, round, origin, locale }: Props = $props();
-  const { desk: text, asking } = $derived(messages('classroom', locale));
+  const { instructor: text, asking } = $derived(messages('classroom', locale));
   const { shown, solution, tally, board } = $derived(round);
   type Tab = keyof typeof text.tabs;
 

@@ -11,7 +11,7 @@
     onpick: (origin: string) => void;
   }
   const { view, origin, locale, onpick }: Props = $props();
-  const text = $derived(messages('classroom', locale).desk);
+  const text = $derived(messages('classroom', locale).instructor);
   const isLocal = $derived(/^http:\/\/(localhost|127\.[\d.]+|\[::1\]):/.test(origin));
 </script>
 

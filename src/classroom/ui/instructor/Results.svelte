@@ -16,7 +16,7 @@
     locale,
     onshow,
   }: { client: InstructorClient; view: InstructorView; locale: Locale; onshow: () => void } = $props();
-  const { results: text, pages } = $derived(messages('classroom', locale).desk);
+  const { results: text, pages } = $derived(messages('classroom', locale).instructor);
 
   let counting: 'first' | 'last' = $state('last');
   let classes: ClassSummary[] = $state.raw([]);

@@ -8,7 +8,7 @@
 
   const { client, view, locale }: { client: InstructorClient; view: InstructorView; locale: Locale } =
     $props();
-  const { students: text, pages, joined } = $derived(messages('classroom', locale).desk);
+  const { students: text, pages, joined } = $derived(messages('classroom', locale).instructor);
   const MAX_ROWS = 100;
 
   let wanted = $state('');

@@ -19,7 +19,7 @@
     locale,
     datapath,
   }: { solution: Solution; isa: IsaName; locale: Locale; datapath: boolean } = $props();
-  const text = $derived(messages('classroom', locale).desk);
+  const text = $derived(messages('classroom', locale).instructor);
   /** What a clicker sends. */
   const STEPS: Partial<Record<string, number>> = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 };
 

@@ -6,7 +6,7 @@ export const desk = {
   blank: 'New',
   save: 'Save',
   grade: 'Gradebook',
-  sheets: { open: 'Open', share: 'Share', add: 'Add a question', handOut: 'Hand out' },
+  dialogs: { open: 'Open', share: 'Share', add: 'Add a question', handOut: 'Hand out' },
   chooseQuiz: 'Choose a quiz file',
   handedOut: 'Handed out to be graded',
   earlier: 'Earlier on this desk',

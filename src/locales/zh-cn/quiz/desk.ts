@@ -6,7 +6,7 @@ export const desk: typeof en.desk = {
   blank: '新建',
   save: '保存',
   grade: '成绩册',
-  sheets: { open: '打开', share: '分享', add: '添加题目', handOut: '发放' },
+  dialogs: { open: '打开', share: '分享', add: '添加题目', handOut: '发放' },
   chooseQuiz: '选择测验文件',
   handedOut: '已发放的计分版',
   earlier: '之前编辑过的测验',

@@ -10,7 +10,7 @@
     $props();
   const text = $derived(messages('desk', locale));
   const SIGNS = { verified: '✓', unverified: '?', failed: '✗' };
-  const [MAX_BARS, LONGEST_LABEL] = [12, 24];
+  const [MAX_BARS, MAX_LABEL_LENGTH] = [12, 24];
   let opened: string | undefined = $state();
 </script>
 
@@ -32,7 +32,7 @@
         <p>{text.answer} <code>{spread[0].answer}</code></p>
       {:else if status !== 'failed'}
         <p>{text.spread(variants, spread.length, spread[0].variants)}</p>
-        {#if spread.every(({ answer }) => answer.length <= LONGEST_LABEL)}
+        {#if spread.every(({ answer }) => answer.length <= MAX_LABEL_LENGTH)}
           <ul>
             {#each spread.slice(0, MAX_BARS) as { answer, variants: count } (answer)}<li>
                 <code>{answer}</code> ×{count}

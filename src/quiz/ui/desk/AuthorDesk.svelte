@@ -12,8 +12,8 @@
   import Segments from '../../../ui/Segments.svelte';
   import { dropping } from '../../../ui/dropping.ts';
   import FilePicker from '../../../ui/FilePicker.svelte';
-  import Sheet from '../../../ui/Sheet.svelte';
-  import SheetButton from '../../../ui/SheetButton.svelte';
+  import Dialog from '../../../ui/Dialog.svelte';
+  import DialogButton from '../../../ui/DialogButton.svelte';
   import { Clerk } from '../clerk.svelte.ts';
   import type { Checked } from '../jobs.ts';
   import { remarksOf } from '../quiz-file.ts';
@@ -36,7 +36,7 @@
 
   const { current: draft, earlier, handedOut } = $derived(desk.drafts);
   let view: keyof typeof text.views = $state('answers');
-  let sheet: keyof typeof text.sheets | undefined = $state();
+  let dialog: keyof typeof text.dialogs | undefined = $state();
   let studentId = $state('1');
   let family = $state(preference('isa'));
   let checked: (Checked & { source: string }) | undefined = $state.raw();
@@ -47,18 +47,18 @@
     checked?.items.filter(({ status }) => status === wanted).length ?? 0;
 
   function receive([file]: File[]): void {
-    sheet = undefined;
+    dialog = undefined;
     if (file) desk.openFile(file);
   }
   const ondrop = dropping(receive);
 
   function reopen(kept: Draft): void {
-    sheet = undefined;
+    dialog = undefined;
     desk.open(kept);
   }
 
   async function add(example: Example): Promise<void> {
-    sheet = undefined;
+    dialog = undefined;
     const line = desk.add(example, checked?.head ? familyFor(checked.head, family) : family);
     await tick();
     if (line) editor.goto(line);
@@ -80,8 +80,8 @@
 
 <svelte:window onhashchange={() => desk.followLink()} ondragovercapture={ondrop} ondropcapture={ondrop} />
 
-{#snippet opener(name: keyof typeof text.sheets, kind: string, disabled = false)}
-  <SheetButton label={text.sheets[name]} {kind} {disabled} onclick={() => (sheet = name)} />
+{#snippet opener(name: keyof typeof text.dialogs, kind: string, disabled = false)}
+  <DialogButton label={text.dialogs[name]} {kind} {disabled} onclick={() => (dialog = name)} />
 {/snippet}
 
 <div class="desk" data-desk>
@@ -135,15 +135,15 @@
     {/if}
   </div>
 
-  {#if sheet}
-    <Sheet title={text.sheets[sheet]} {locale} onclose={() => (sheet = undefined)}>
-      {#if sheet === 'open'}
+  {#if dialog}
+    <Dialog title={text.dialogs[dialog]} {locale} onclose={() => (dialog = undefined)}>
+      {#if dialog === 'open'}
         <FilePicker label={text.chooseQuiz} onfiles={receive} />
         <DraftList title={text.handedOut} drafts={handedOut} {locale} onchoose={reopen} />
         <DraftList title={text.earlier} drafts={earlier} {locale} onchoose={reopen} />
-      {:else if sheet === 'add'}
+      {:else if dialog === 'add'}
         <Examples {locale} onchoose={add} />
-      {:else if sheet === 'share'}
+      {:else if dialog === 'share'}
         {@const fragment = fragmentOf({ quiz: draft.text })}
         <p>{fragment ? text.sharing : text.tooLongToShare}</p>
         {#if fragment}
@@ -153,7 +153,7 @@
       {:else if checked?.head}
         <HandOut {draft} head={checked.head} {locale} ongraded={(version) => desk.handOut(draft, version)} />
       {/if}
-    </Sheet>
+    </Dialog>
   {/if}
 </div>
 

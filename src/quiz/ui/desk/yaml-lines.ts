@@ -6,7 +6,7 @@ const BLOCK = /([\w-]+): +[|>][\d+-]*\s*(#.*)?$/;
 const OF_CODE = /^(program|solution|starter|before|after|mips|riscv)$/;
 const IN_A_VALUE = /((?:^| )#.*)|(<<[^<>]+>>)|((?<=[{,] *)[\w./-]+:(?= ))|'[^']*'|"[^"]*"|\w+|./g;
 /** Of lines between one and the key of its block. */
-const FURTHEST = 300;
+const MAX_DISTANCE = 300;
 
 /** With the dashes of list items, so that it is where a key starts. */
 export const indentOf = (line: string): number => /^ *(?:- +)*/.exec(line)?.[0].length ?? 0;
@@ -16,7 +16,7 @@ export const nextIndent = (line: string): number => indentOf(line) + (/: *[|>]?$
 
 function blockKeyOf(lineAt: (number: number) => string, number: number): string | undefined {
   let left = lineAt(number).search(/\S/);
-  for (let above = number - 1; above >= Math.max(1, number - FURTHEST) && left > 0; above--) {
+  for (let above = number - 1; above >= Math.max(1, number - MAX_DISTANCE) && left > 0; above--) {
     const line = lineAt(above);
     if (line.trim() === '' || indentOf(line) >= left) continue;
     const key = BLOCK.exec(line)?.[1];

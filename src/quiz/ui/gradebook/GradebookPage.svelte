@@ -7,8 +7,8 @@
   import { stemOf } from '../../../ui/download.ts';
   import { dropping } from '../../../ui/dropping.ts';
   import FilePicker from '../../../ui/FilePicker.svelte';
-  import Sheet from '../../../ui/Sheet.svelte';
-  import SheetButton from '../../../ui/SheetButton.svelte';
+  import Dialog from '../../../ui/Dialog.svelte';
+  import DialogButton from '../../../ui/DialogButton.svelte';
   import { describeRefusal } from '../../describe-grading.ts';
   import { Clerk } from '../clerk.svelte.ts';
   import { type Draft, type Drafts, draftSlot } from '../desk/draft.ts';
@@ -79,7 +79,7 @@
   <div class="step">
     <b>1. {text.quiz}</b>
     <FilePicker label={messages('desk', locale).chooseQuiz} onfiles={([file]) => file && openQuiz(file)} />
-    {#if onDesk}<SheetButton
+    {#if onDesk}<DialogButton
         label={text.fromDesk}
         kind=""
         disabled={false}
@@ -127,7 +127,7 @@
   {/if}
   {#if graded?.book && quiz}<GradeTables book={graded.book} stem={stemOf(quiz.name)} {locale} />{/if}
   {#if choosing && onDesk}
-    <Sheet title={text.fromDesk} {locale} onclose={() => (choosing = false)}>
+    <Dialog title={text.fromDesk} {locale} onclose={() => (choosing = false)}>
       <DraftList
         title={messages('desk', locale).handedOut}
         drafts={onDesk.handedOut}
@@ -135,7 +135,7 @@
         onchoose={use}
       />
       <DraftList title={text.onDesk} drafts={[onDesk.current]} {locale} onchoose={use} />
-    </Sheet>
+    </Dialog>
   {/if}
 </div>
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
-import { PRESET_NAMES } from '../../../sim-core/machines/settings.ts';
-import { LOCALES } from '../../../src/locales/index.ts';
-import { hasDatapath } from '../../../src/views/datapath/layout/hardware.ts';
-import { defaultLayers, LAYERS } from '../../../src/views/datapath/layout/layers.ts';
-import { labelAt } from '../../../src/views/datapath/layout/text.ts';
-import { figureOf } from '../../../src/views/datapath/moment.ts';
+import { resolveMachine } from '../../../../sim-core/machines/resolve.ts';
+import { PRESET_NAMES } from '../../../../sim-core/machines/settings.ts';
+import { LOCALES } from '../../../../src/locales/index.ts';
+import { hasDatapath } from '../../../../src/views/datapath/layout/hardware.ts';
+import { defaultLayers, LAYERS } from '../../../../src/views/datapath/layout/layers.ts';
+import { labelAt } from '../../../../src/views/datapath/layout/text.ts';
+import { figureOf } from '../../../../src/views/datapath/moment.ts';
 import { geometryFaults } from './geometry-faults.ts';
 import { anyMachine, figureFor } from './machines.ts';
 

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { assemble } from '../../../sim-core/assembler/assemble.ts';
-import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
-import { startRun } from '../../../sim-core/run/run.ts';
-import { valueLabels } from '../../../src/views/datapath/drawing/draw.ts';
-import { datapathSvg } from '../../../src/views/datapath/export.ts';
-import { LAYERS } from '../../../src/views/datapath/layout/layers.ts';
-import { momentOf } from '../../../src/views/datapath/moment.ts';
-import { describe as describeItem } from '../../../src/views/datapath/values/description.ts';
+import { assemble } from '../../../../sim-core/assembler/assemble.ts';
+import { resolveMachine } from '../../../../sim-core/machines/resolve.ts';
+import { startRun } from '../../../../sim-core/run/run.ts';
+import { valueLabels } from '../../../../src/views/datapath/drawing/draw.ts';
+import { datapathSvg } from '../../../../src/views/datapath/export.ts';
+import { LAYERS } from '../../../../src/views/datapath/layout/layers.ts';
+import { momentOf } from '../../../../src/views/datapath/moment.ts';
+import { describe as describeItem } from '../../../../src/views/datapath/values/description.ts';
 import { labelFaults } from './geometry-faults.ts';
 import { anyMachine } from './machines.ts';
 

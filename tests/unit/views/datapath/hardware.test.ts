@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readLayers } from '../../../src/views/datapath/layout/layers.ts';
+import { readLayers } from '../../../../src/views/datapath/layout/layers.ts';
 import { figureFor } from './machines.ts';
 
 const partsOf = (...args) => figureFor(...args).parts.map(({ id }) => id);

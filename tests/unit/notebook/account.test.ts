@@ -7,7 +7,7 @@ import { accountOf } from '../../../src/notebook/run/account.ts';
 import { machineOf } from '../../../src/views/machine-of.ts';
 import { markOf } from '../../../src/views/diagram/marks.ts';
 import { edgesOf } from '../../../src/views/hazards/dependence-graph.ts';
-import { entrantsOf } from '../../../src/views/performance/comparison.ts';
+import { readMachines } from '../../../src/views/performance/comparison.ts';
 import { sharesOf } from '../../../src/views/performance/shares.ts';
 
 function ran(source, spec) {
@@ -59,11 +59,11 @@ test('a place is marked by its step, and on the single-cycle machine by no stage
 });
 
 test('the default machine is named by the setting that its neighbours change', () => {
-  expect(entrantsOf('forwarding, predictor=btfn')[0]).toMatchObject({
+  expect(readMachines('forwarding, predictor=btfn')[0]).toMatchObject({
     preset: undefined,
     settings: ['predictor'],
   });
-  expect(entrantsOf('forwarding, bubble')[0].preset).toBe('forwarding');
+  expect(readMachines('forwarding, bubble')[0].preset).toBe('forwarding');
 });
 
 test('a size of 0 is stated as what it means', () => {

@@ -1,4 +1,4 @@
-<!-- @component A button that opens a sheet. -->
+<!-- @component A button that opens a dialog. -->
 <script lang="ts">
   const {
     label,

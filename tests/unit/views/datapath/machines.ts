@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
-import { SETTINGS } from '../../../sim-core/machines/settings.ts';
-import { LAYERS } from '../../../src/views/datapath/layout/layers.ts';
-import { figureOf } from '../../../src/views/datapath/moment.ts';
+import { resolveMachine } from '../../../../sim-core/machines/resolve.ts';
+import { SETTINGS } from '../../../../sim-core/machines/settings.ts';
+import { LAYERS } from '../../../../src/views/datapath/layout/layers.ts';
+import { figureOf } from '../../../../src/views/datapath/moment.ts';
 
 // prettier-ignore
 const DRAWN_SETTINGS = [

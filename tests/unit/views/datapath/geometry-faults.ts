@@ -1,4 +1,4 @@
-import { grown, overlaps, segmentsOf } from '../../../src/views/datapath/layout/figure.ts';
+import { grown, overlaps, segmentsOf } from '../../../../src/views/datapath/layout/figure.ts';
 
 const within = (inner, outer) =>
   inner.x >= outer.x &&
