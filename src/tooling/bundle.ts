@@ -21,8 +21,6 @@ export async function buildPackage(): Promise<void> {
       fivestage: 'src/fivestage.ts',
       'grading-worker': 'src/classroom/server/grading-worker.ts',
     },
-    // It is native code, so it is the one package that is installed beside the command.
-    external: ['libsql'],
     outdir: 'dist/cli',
     splitting: true,
     platform: 'node',

@@ -1,15 +1,20 @@
-import { execFileSync, spawn } from 'node:child_process';
+import crossSpawn from 'cross-spawn';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
+
+const WINDOWS = process.platform === 'win32';
 
 /** The environment without what `npm run` adds, so that `node` is the machine's own and not the checkout's. */
 const outside = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(init_cwd|vitest|node_env|npm_(package|lifecycle|config_(local_)?prefix))/i.test(name),
+      ([name]) =>
+        !/^(path$|init_cwd|vitest|node_env|npm_(package|lifecycle|config_(local_)?prefix))/i.test(name),
     ),
   ),
   PATH: process.env.PATH.split(delimiter)
@@ -17,7 +22,7 @@ const outside = {
     .join(delimiter),
 };
 
-const GIT_URL = `git+file://${resolve('.')}`;
+const GIT_URL = `git+${pathToFileURL('.')}`;
 
 /** What `npm install` is given. The packed file holds the last build, and the URL gives the last commit. */
 export const SOURCES = {
@@ -32,12 +37,21 @@ export const SOURCES = {
 export function installedFrom(source) {
   const prefix = mkdtempSync(join(tmpdir(), 'fivestage-package-'));
   // This is where a global install puts `node_modules`.
-  const folder = join(prefix, 'lib');
-  const commands = [join(folder, 'node_modules/.bin'), join(prefix, 'bin')];
+  const folder = join(prefix, WINDOWS ? '' : 'lib');
+  const commands = [join(folder, 'node_modules/.bin'), join(prefix, WINDOWS ? '' : 'bin')];
   const env = { ...outside, PATH: [...commands, outside.PATH].join(delimiter) };
-  const run = (program, ...args) => execFileSync(program, args, { cwd: folder, env, encoding: 'utf8' });
+  // On Windows `npm` and `fivestage` are batch files, which Node will not start by itself.
+  const run = (program, ...args) => {
+    const { status, stdout, stderr, error } = crossSpawn.sync(program, args, {
+      cwd: folder,
+      env,
+      encoding: 'utf8',
+    });
+    if (status === 0) return stdout;
+    throw Object.assign(error ?? new Error(`${program} failed: ${stderr}`), { stdout });
+  };
   beforeAll(() => {
-    mkdirSync(folder);
+    mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     run('npm', 'install', '--no-audit', '--no-fund', ...source(run, prefix));
   }, 900_000);
@@ -50,12 +64,15 @@ export async function serving(command, options) {
   const server = spawn(command, {
     ...options,
     shell: true,
-    detached: true,
+    detached: !WINDOWS,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const closed = once(server, 'close');
   onTestFinished(async () => {
-    if (server.exitCode === null) process.kill(-server.pid);
+    if (server.exitCode === null) {
+      if (WINDOWS) spawnSync('taskkill', ['/pid', `${server.pid}`, '/t', '/f']);
+      else process.kill(-server.pid);
+    }
     server.stdout.resume();
     await closed;
   });

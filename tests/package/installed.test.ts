@@ -80,3 +80,19 @@ describe.each(Object.entries(SOURCES))('installed from %s', (_, source) => {
     expect(readdirSync(join(cwd, 'class-data'))).not.toEqual([]);
   });
 });
+
+describe('installed as for Windows on ARM', () => {
+  const {
+    folder: cwd,
+    env,
+    run,
+  } = installedFrom((run) => [...['--os', 'win32', '--cpu', 'arm64'], ...SOURCES['the packed file'](run)]);
+
+  test('libsql has no binary, and a class is held with the SQLite of Node 24', async () => {
+    expect(globSync('node_modules/@libsql/*', { cwd })).toEqual([]);
+    run('fivestage', 'quiz', 'init', 'quiz.yaml');
+    const command = `"${process.execPath}" node_modules/fivestage/dist/cli/fivestage.js`;
+    const room = await serving(`${command} class quiz.yaml --data class-data --port 0`, { cwd, env });
+    expect((await fetch(`${room}/en/`)).status).toBe(200);
+  });
+});

@@ -1,20 +1,28 @@
 // Runs the manual's examples as they are written, with the installed command and the files that a reader would have.
 import { strToU8, zipSync } from 'fflate';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { scriptOf } from '../../src/tooling/command.ts';
 import { examplesIn, MANUAL } from '../support/manual.ts';
 import { installedFrom, serving, SOURCES } from './installation.ts';
 
 const installed = installedFrom(SOURCES['the packed file']);
 
+/** Runs each line in the system's own shell. Those shells differ over comments and over a failure inside a pipe. */
+function runLines(script, options) {
+  const lines = script.replace(/ +#.*/g, '').split('\n').filter(Boolean);
+  const pipe = (input, command) => execSync(command, { ...options, input, encoding: 'utf8' });
+  return lines.map((line) => line.split(' | ').reduce(pipe, '')).join('');
+}
+
 function readerIn(cwd) {
-  const options = { cwd, env: { ...installed.env, HOME: cwd === '.' ? installed.env.HOME : cwd } };
+  const home = cwd === '.' ? {} : { HOME: cwd, USERPROFILE: cwd };
+  const options = { cwd, env: { ...installed.env, ...home } };
   return {
     options,
-    shell: (script) =>
-      execFileSync('bash', ['-eo', 'pipefail', '-c', script], { ...options, encoding: 'utf8' }),
+    shell: (script) => runLines(script, options),
     read: (name) => readFileSync(join(cwd, name), 'utf8'),
     write: (name, contents) => writeFileSync(join(cwd, name), contents),
   };
@@ -27,7 +35,7 @@ function buildBench({ shell, write }, mips) {
     .replace('if ($value$plusargs("image=%s", path)) $readmemh(path,', '$readmemh("text.hex",')
     .replace('$test$plusargs("table")', '1');
   write('bench.v', bench);
-  const parts = ['decoder.v', 'cpu.v'].map((name) => `'${resolve('tests/conformance/verilog', name)}'`);
+  const parts = ['decoder.v', 'cpu.v'].map((name) => `"${resolve('tests/conformance/verilog', name)}"`);
   shell(`iverilog -o my-bench -Pbench.MIPS=${Number(mips)} ${parts.join(' ')} bench.v`);
 }
 
@@ -36,7 +44,7 @@ const COMMANDS = {
   async 'README.md'([start]) {
     const [serve, check] = start.split('\n');
     expect(check).toMatch(/^npm test /);
-    const page = await fetch(`${await serving(serve, readerIn('.').options)}/en/`);
+    const page = await fetch(`${await serving(serve.replace(/ +#.*/, ''), readerIn('.').options)}/en/`);
     expect(await page.text()).toContain('data-cell=');
   },
 
@@ -83,9 +91,8 @@ const COMMANDS = {
 
   'docs/quizzes.md'(examples) {
     const { shell, read, write } = newReader();
-    const [{ version }] = JSON.parse(
-      shell('fivestage quiz init copy.yaml >&2; fivestage quiz verify --json copy.yaml'),
-    ).files;
+    shell('fivestage quiz init copy.yaml');
+    const [{ version }] = JSON.parse(shell('fivestage quiz verify --json copy.yaml')).files;
     const sample = JSON.parse(readFileSync('tests/samples/submission-1.json', 'utf8'));
     const submission = { ...sample, quiz: { title: '', version }, answers: { 'use-after-load': '7' } };
     write('inbox.zip', zipSync({ 'one.json': strToU8(JSON.stringify(submission)) }));
@@ -97,7 +104,7 @@ const COMMANDS = {
   async 'docs/teaching.md'([start]) {
     const { shell, options } = newReader();
     shell('fivestage quiz init quiz.yaml');
-    expect((await fetch(`${await serving(start, options)}/en/class/`)).status).toBe(200);
+    expect((await fetch(`${await serving(start.trim(), options)}/en/class/`)).status).toBe(200);
   },
 };
 
@@ -132,7 +139,7 @@ test('the examples of writing a chapter build into a page', () => {
       join(copy, `content/${locale}/forwarding.mdx`),
       examplesIn('docs/writing-a-chapter.md', 'mdx').join('\n'),
     );
-  execFileSync(process.execPath, [resolve('node_modules/.bin/astro'), 'build'], {
+  execFileSync(process.execPath, [resolve(scriptOf('astro')), 'build'], {
     cwd: copy,
     env: { ...installed.env, FIVESTAGE_PAGES: 'forwarding', ASTRO_TELEMETRY_DISABLED: '1' },
   });
@@ -140,3 +147,10 @@ test('the examples of writing a chapter build into a page', () => {
   for (const part of ['With stalls alone', 'data-count', 'data-cell=', 'astro-island'])
     expect(page).toContain(part);
 }, 300_000);
+
+test.skipIf(process.platform === 'win32')('a source and a machine may each be a Unix pipe', () => {
+  const { options, write } = newReader();
+  write('seven.s', '# @registers a0 = 7\nli a7, 1\necall');
+  const command = 'cat seven.s | (echo preset: bubble | fivestage run /dev/fd/3 --machine /dev/stdin) 3<&0';
+  expect(execSync(command, { ...options, encoding: 'utf8' })).toMatch(/^7\n\ncycles +8\n/);
+});

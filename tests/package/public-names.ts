@@ -19,7 +19,7 @@ function exportedNames() {
 /** The two languages have the same cells and exercises, so those are listed once. */
 function routesAndAnchors() {
   return globSync('**/{index.html,quiz*.json}', { cwd: SITE }).flatMap((file) => {
-    const route = `/${file.replace('index.html', '')}`;
+    const route = `/${file.replaceAll('\\', '/').replace('index.html', '')}`;
     const html = route.startsWith('/en/') ? readFileSync(`${SITE}/${file}`, 'utf8') : '';
     const ids = [...html.matchAll(/\sid="([^"]+)"[^<>]*>\s*<[^<>]*\sdata-(?:cell|exercise)=/g)];
     return [route, ...ids.map(([, id]) => `${route}#${id}`)];

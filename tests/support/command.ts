@@ -7,6 +7,9 @@ import { afterAll } from 'vitest';
 /** The command's source. Node runs it as it is, so these tests need no build. */
 export const MAIN = resolve('src/fivestage.ts');
 
+/** Options that make Node run a script before the command. */
+export const preloading = (script) => ['--import', `data:text/javascript,${encodeURIComponent(script)}`];
+
 /** A folder that lasts for one test file, and the command run inside it. */
 export function workspace() {
   const folder = mkdtempSync(join(tmpdir(), 'fivestage-'));
@@ -14,7 +17,7 @@ export function workspace() {
   return {
     folder,
     write: (name, contents) => (writeFileSync(join(folder, name), contents), name),
-    fivestage: (args, input = '') =>
-      spawnSync(process.execPath, [MAIN, ...args], { cwd: folder, input, encoding: 'utf8' }),
+    fivestage: (args, input = '', nodeOptions = []) =>
+      spawnSync(process.execPath, [...nodeOptions, MAIN, ...args], { cwd: folder, input, encoding: 'utf8' }),
   };
 }

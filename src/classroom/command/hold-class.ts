@@ -13,6 +13,7 @@ import {
 import type { ClassData } from '../server/records.ts';
 import { normalCode } from '../protocol.ts';
 import { type ClassServer, serveClass } from '../server/server.ts';
+import { firstDriver } from '../server/sqlite.ts';
 import { Store } from '../server/store.ts';
 import { textIn } from '../../questions/model/question.ts';
 import { plainLine } from '../../quiz/student.ts';
@@ -47,8 +48,14 @@ function folderFailure(folder: string, problem: FolderProblem): Failure {
 }
 
 function openStore(folder: string): Store {
+  const driver = firstDriver();
+  if (!driver)
+    throw fileFault(
+      `fivestage: a class needs SQLite. Node ${process.versions.node} has none, and the package libsql is not installed ` +
+        `or has no binary for ${process.platform} on ${process.arch}. Install Node 22.13 or later, and start the class again.`,
+    );
   try {
-    return new Store(openDatabase(folder));
+    return new Store(openDatabase(folder, driver));
   } catch (error) {
     throw error instanceof UnusableFolder ? folderFailure(folder, error.problem) : error;
   }

@@ -1,6 +1,6 @@
-import Database from 'libsql';
 import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Connection, Driver } from './sqlite.ts';
 
 export const DATABASE_FILE = 'classes.db';
 export const FORMAT = 1;
@@ -25,7 +25,7 @@ const SCHEMA = `
   PRAGMA application_id = ${APPLICATION};
   PRAGMA user_version = ${FORMAT};`;
 
-export type Connection = Database.Database;
+const [SQLITE_BUSY, SQLITE_CORRUPT, SQLITE_NOTADB] = [5, 11, 26];
 
 export type FolderProblem =
   | { readonly code: 'unwritable'; readonly cause: unknown }
@@ -43,13 +43,17 @@ export class UnusableFolder extends Error {
 
 function problemOf(error: unknown): FolderProblem {
   if (error instanceof UnusableFolder) return error.problem;
-  const { code = '' } = error as { code?: string };
-  if (code.startsWith('SQLITE_BUSY')) return { code: 'in-use' };
-  return /^SQLITE_(NOTADB|CORRUPT)/.test(code) ? { code: 'foreign' } : { code: 'unwritable', cause: error };
+  // Each driver has its own name for SQLite's result code, whose low byte is the kind of failure.
+  const { rawCode = 0, errcode = rawCode } = error as { rawCode?: number; errcode?: number };
+  const kind = errcode & 0xff;
+  if (kind === SQLITE_BUSY) return { code: 'in-use' };
+  return kind === SQLITE_NOTADB || kind === SQLITE_CORRUPT
+    ? { code: 'foreign' }
+    : { code: 'unwritable', cause: error };
 }
 
 function prepare(connection: Connection): void {
-  const first = (sql: string): number => (connection.prepare(sql).raw().all() as number[][])[0][0];
+  const first = (sql: string): number => Number(Object.values(connection.prepare(sql).all()[0])[0]);
   // The lock is held until the process ends, however it ends, so two servers never share a class.
   connection.exec('PRAGMA locking_mode = EXCLUSIVE');
   const empty = first('SELECT count(*) FROM sqlite_master') === 0;
@@ -62,7 +66,7 @@ function prepare(connection: Connection): void {
 }
 
 /** Opens the folder's database, or makes it. Throws `UnusableFolder`, and leaves a file that it refuses as it was. */
-export function openDatabase(folder: string): Connection {
+export function openDatabase(folder: string, Database: Driver): Connection {
   const path = join(folder, DATABASE_FILE);
   let connection: Connection | undefined;
   try {

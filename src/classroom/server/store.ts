@@ -1,7 +1,7 @@
-import type { Connection } from './database.ts';
 import type { ClassSummary } from '../protocol.ts';
 import type { AnswerRecord, ClassData, ClassRecord, RoundRecord, StudentRecord } from './records.ts';
-import { type Value, Writer } from './writer.ts';
+import type { Connection, Value } from './sqlite.ts';
+import { Writer } from './writer.ts';
 
 const JSON_COLUMNS = new Set(['title', 'questions', 'answer', 'marking']);
 const FLAG_COLUMNS = new Set(['locked', 'ended', 'removed', 'late']);
@@ -101,7 +101,7 @@ export class Store {
   }
 
   #select<T>(sql: string, ...values: Value[]): T[] {
-    const rows = this.#connection.prepare(sql).all(values) as Record<string, Value>[];
+    const rows = this.#connection.prepare(sql).all(...values);
     return rows.map(
       (row) =>
         Object.fromEntries(

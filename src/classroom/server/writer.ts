@@ -1,7 +1,6 @@
-import type { Connection } from './database.ts';
 import { Refused } from './refusal.ts';
+import type { Connection, Value } from './sqlite.ts';
 
-export type Value = string | number | null;
 /** How long a write that nobody waits for may stay in memory, and the pause before a failed commit is tried again. */
 const LEISURE_MS = 500;
 
@@ -68,12 +67,15 @@ export class Writer {
       for (const [sql, values] of this.#waiting.values()) {
         const statement = this.#statements.get(sql) ?? connection.prepare(sql);
         this.#statements.set(sql, statement);
-        statement.run(values);
+        statement.run(...values);
       }
       connection.exec('COMMIT');
     } catch (error) {
-      // After some errors, such as a full disk, SQLite has rolled back by itself.
-      if (connection.inTransaction) connection.exec('ROLLBACK');
+      try {
+        connection.exec('ROLLBACK');
+      } catch {
+        // After some errors, such as a full disk, SQLite has rolled back by itself.
+      }
       this.#statements.clear();
       throw error;
     }

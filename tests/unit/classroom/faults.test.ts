@@ -2,9 +2,9 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { Grader } from '../../../src/classroom/server/grader.ts';
 import { questionsFor } from '../../../src/quiz/quiz.ts';
 import { newSeat, tokenOf, withoutSending, withSending } from '../../../src/classroom/ui/phone/seat.ts';
-import { holdClass, lessonOf, times } from './support.ts';
+import { DRIVERS_IN_PROCESS, holdClass, lessonOf, times } from './support.ts';
 
-const column = (connection, sql) => connection.prepare(sql).raw().all().flat();
+const column = (connection, sql) => connection.prepare(sql).all().flatMap(Object.values);
 
 /** An endless program runs for 5 million cycles in each of 20 tests. */
 const PATIENT = `
@@ -21,42 +21,48 @@ questions:
 const ENDLESS = 'top: addiu $t0, $t0, 1\nj top';
 const COPY = 'add $v0, $a0, $zero';
 
-test('answers are acknowledged only after a synced commit, which those that come together share', async () => {
-  const { teacher, student, room, connection } = await holdClass();
-  expect(column(connection, 'PRAGMA synchronous')).toEqual([2]);
-  await times(50, (i) => student(`S${i}`));
-  await teacher.ask('load-use');
-  const exec = vi.spyOn(connection, 'exec');
-  const commits = () => exec.mock.calls.filter(([sql]) => sql === 'COMMIT').length;
-  const seen = await times(50, async (i) => {
-    await room.answer(room.roster.all()[i], { round: 1, serial: 1, answer: '7' });
-    return [commits(), ...column(connection, 'SELECT count(*) FROM answers')];
-  });
-  expect(seen).toEqual(Array(50).fill([1, 50]));
-});
+test.for(DRIVERS_IN_PROCESS)(
+  'with %s, answers are acknowledged only after a synced commit, which those that come together share',
+  async (driver) => {
+    const { teacher, student, room, connection } = await holdClass(lessonOf(), driver);
+    expect(column(connection, 'PRAGMA synchronous')).toEqual([2]);
+    await times(50, (i) => student(`S${i}`));
+    await teacher.ask('load-use');
+    const exec = vi.spyOn(connection, 'exec');
+    const commits = () => exec.mock.calls.filter(([sql]) => sql === 'COMMIT').length;
+    const seen = await times(50, async (i) => {
+      await room.answer(room.roster.all()[i], { round: 1, serial: 1, answer: '7' });
+      return [commits(), ...column(connection, 'SELECT count(*) FROM answers')];
+    });
+    expect(seen).toEqual(Array(50).fill([1, 50]));
+  },
+);
 
-test('on a full disk nothing is acknowledged, the instructor is told, and the class recovers', async () => {
-  const { teacher, student, connection } = await holdClass();
-  const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
-  onTestFinished(() => logged.mockRestore());
-  const ada = await student('Ada');
-  await teacher.ask('triple');
-  const stream = await ada.follow();
-  const long = `nop # ${'x'.repeat(19_000)}`;
-  connection.exec('PRAGMA max_page_count = 1');
-  for (let tries = 0; tries < 2; tries++)
-    expect(await ada.answer(1, long, 1)).toEqual({ status: 503, refused: 'not-saved' });
-  expect((await teacher.view()).diskProblem).toMatch(/full/);
+test.for(DRIVERS_IN_PROCESS)(
+  'with %s, on a full disk nothing is acknowledged, the instructor is told, and the class recovers',
+  async (driver) => {
+    const { teacher, student, connection } = await holdClass(lessonOf(), driver);
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+    onTestFinished(() => logged.mockRestore());
+    const ada = await student('Ada');
+    await teacher.ask('triple');
+    const stream = await ada.follow();
+    const long = `nop # ${'x'.repeat(19_000)}`;
+    connection.exec('PRAGMA max_page_count = 1');
+    for (let tries = 0; tries < 2; tries++)
+      expect(await ada.answer(1, long, 1)).toEqual({ status: 503, refused: 'not-saved' });
+    expect((await teacher.view()).diskProblem).toMatch(/full/);
 
-  const acknowledged = stream
-    .until((view) => view.round.counted)
-    .then(() => column(connection, 'SELECT count(*) FROM answers'));
-  await teacher.view();
-  connection.exec('PRAGMA max_page_count = 100000');
-  expect(await acknowledged).toEqual([1]);
-  expect((await ada.answer(1, long, 1)).status).toBe(200);
-  expect((await teacher.view()).diskProblem).toBeUndefined();
-});
+    const acknowledged = stream
+      .until((view) => view.round.counted)
+      .then(() => column(connection, 'SELECT count(*) FROM answers'));
+    await teacher.view();
+    connection.exec('PRAGMA max_page_count = 100000');
+    expect(await acknowledged).toEqual([1]);
+    expect((await ada.answer(1, long, 1)).status).toBe(200);
+    expect((await teacher.view()).diskProblem).toBeUndefined();
+  },
+);
 
 test('an answer that is sent twice counts once, and an old one that is delayed does not replace a newer', async () => {
   const { teacher, student, connection } = await holdClass();

@@ -5,6 +5,7 @@ import { onTestFinished } from 'vitest';
 import { adopt, newClass } from '../../../src/classroom/server/choose-class.ts';
 import { openDatabase } from '../../../src/classroom/server/database.ts';
 import { serveClass } from '../../../src/classroom/server/server.ts';
+import { DRIVERS } from '../../../src/classroom/server/sqlite.ts';
 import { Store } from '../../../src/classroom/server/store.ts';
 import { readQuizFile } from '../../../src/quiz/read.ts';
 import { CLASS_QUIZ, clientsOf } from '../../support/classroom.ts';
@@ -27,9 +28,12 @@ function site({ url }) {
   });
 }
 
+/** libsql holds its file until its statements are collected, and Windows cannot delete a folder meanwhile. */
+export const DRIVERS_IN_PROCESS = process.platform === 'win32' ? ['node:sqlite'] : Object.keys(DRIVERS);
+
 /** A class served in this process, for the length of one test. */
-export async function holdClass(lesson = lessonOf(), folder = dataFolder()) {
-  const connection = openDatabase(folder);
+export async function holdClass(lesson = lessonOf(), driver = DRIVERS_IN_PROCESS[0]) {
+  const connection = openDatabase(dataFolder(), DRIVERS[driver]());
   const store = new Store(connection);
   const data = newClass(lesson);
   adopt(data, lesson);

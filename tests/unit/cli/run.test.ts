@@ -1,7 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { MAIN, workspace } from '../../support/command.ts';
+import { preloading, workspace } from '../../support/command.ts';
 import { tinyElf } from '../../support/elf.ts';
 
 const { write, fivestage } = workspace();
@@ -48,8 +47,21 @@ test.each([
 });
 
 test('a source and a machine may each come through a pipe', () => {
-  const script = `"$0" "$1" run <(printf '# @registers a0 = 7\\nli a7, 1\\necall') --machine <(echo 'preset: bubble')`;
-  const { stdout } = spawnSync('bash', ['-c', script, process.execPath, MAIN], { encoding: 'utf8' });
+  write('source.s.fed', '# @registers a0 = 7\nli a7, 1\necall');
+  write('machine.yaml.fed', 'preset: bubble');
+  // Node cannot make a pipe that has a path. Like one, these have no size to ask for, and give their text only once.
+  const pipes = preloading(`
+    import fs from 'node:fs';
+    import { syncBuiltinESMExports } from 'node:module';
+    const { openSync } = fs;
+    const fed = new Map(['source.s', 'machine.yaml'].map((name) => [name, openSync(name + '.fed')]));
+    fs.openSync = (path, ...rest) => {
+      const descriptor = fed.get(path) ?? openSync(path, ...rest);
+      fed.delete(path);
+      return descriptor;
+    };
+    syncBuiltinESMExports();`);
+  const { stdout } = fivestage(['run', 'source.s', '--machine', 'machine.yaml'], '', pipes);
   expect(stdout).toMatch(/^7\n\ncycles +8\n/);
 });
 

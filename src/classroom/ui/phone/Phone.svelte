@@ -6,7 +6,7 @@
   import type { Failure } from '../connection.ts';
   import LanguageLink from '../LanguageLink.svelte';
   import JoinForm from './JoinForm.svelte';
-  import { Phone } from './phone.svelte.ts';
+  import { Phone } from './phone-state.svelte.ts';
 
   const { locale }: { locale: Locale } = $props();
   const text = $derived(messages('classroom', locale).phone);

@@ -7,7 +7,7 @@
   import type { Verdict } from '../../../questions/model/verdict.ts';
   import { startingAnswer } from '../../../questions/ui/forms.ts';
   import QuestionCard from '../../../questions/ui/QuestionCard.svelte';
-  import type { Phone } from './phone.svelte.ts';
+  import type { Phone } from './phone-state.svelte.ts';
 
   const { phone, round, locale }: { phone: Phone; round: StudentRound; locale: Locale } = $props();
   const { phone: text, refusals, asking } = $derived(messages('classroom', locale));
