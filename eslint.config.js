@@ -34,7 +34,7 @@ export default defineConfig(
   },
   // Where several of these fit a file, the last holds.
   forbid(
-    ['sim-core/**', 'src/{locales,library,workbench,questions,quiz,lab,classroom}/**'],
+    ['sim-core/**', 'src/{locales,workers,library,workbench,questions,quiz,lab,classroom}/**'],
     [...NODE, ...SVELTE, ...ASTRO],
   ),
   forbid(['src/**/ui/**', 'src/{views,notebook}/**'], [...NODE, ...ASTRO]),

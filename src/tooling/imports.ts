@@ -7,6 +7,7 @@ import { posix } from 'node:path';
 const LAYERS = [
   'sim-core',
   'src/locales',
+  'src/workers',
   'src/ui',
   'src/views',
   'src/notebook',

@@ -1,8 +1,11 @@
+import type { Remote } from 'comlink';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { type Question, solverOf } from '../../questions/kinds/registry.ts';
 import type { Verdict } from '../../questions/model/verdict.ts';
-import type { Request, Worked } from './grading-worker.ts';
+import { WorkerClient, type WorkerHandle } from '../../workers/client.ts';
+import type { GradingApi, Worked } from './grading-worker.ts';
 
 /** The source is TypeScript and the installed command is not. Either way the worker lies beside this file. */
 const SCRIPT = new URL(`./grading-worker${extname(import.meta.url)}`, import.meta.url);
@@ -16,19 +19,34 @@ const DEADLINE_MS = 60_000;
 interface Job {
   /** An owner has one job running at most, and one waiting for each round. */
   readonly owner: string;
-  readonly request: Request;
+  readonly request: (api: Remote<GradingApi>) => Promise<unknown>;
+  readonly deadline: number;
   /** It runs a student's program. One thread is kept free of these. */
   readonly risky: boolean;
   readonly done: (reply: unknown) => void;
 }
 
 interface Thread {
-  readonly worker: Worker;
+  readonly client: WorkerClient<GradingApi>;
   job?: Job;
   /** Its job has outlasted `PATIENCE_MS`. Loading the engine does not count, so a fresh thread is given longer. */
   slow: boolean;
   fresh: boolean;
   timers: NodeJS.Timeout[];
+}
+
+function startWorker(): WorkerHandle {
+  const worker = new Worker(SCRIPT, { resourceLimits: HEAP });
+  const handle: WorkerHandle = {
+    ...nodeEndpoint(worker),
+    onerror: null,
+    terminate: () => worker.terminate(),
+  };
+  worker.on('error', (error) => {
+    console.error('fivestage: grading failed:', error);
+    handle.onerror?.(error as never);
+  });
+  return handle;
 }
 
 /** Solves and grades in other threads. A slow answer delays only its own student's marks. */
@@ -47,7 +65,7 @@ export class Grader {
     const worked =
       this.#worked.get(question) ??
       new Promise<Worked>((resolve, reject) => {
-        const request = { question: JSON.stringify(question) };
+        const json = JSON.stringify(question);
         const done = (reply: unknown): void => {
           if (reply) return resolve(reply as Worked);
           this.#worked.delete(question);
@@ -56,8 +74,9 @@ export class Grader {
         const answers = [...this.#waiting];
         this.#waiting.clear();
         this.#waiting.set(`solve ${performance.now()}`, {
-          owner: request.question,
-          request,
+          owner: json,
+          request: (api) => api.solve(json),
+          deadline: DEADLINE_MS,
           risky: false,
           done,
         });
@@ -75,7 +94,8 @@ export class Grader {
       this.#waiting.get(key)?.done(undefined);
       this.#waiting.set(key, {
         owner,
-        request: { question: JSON.stringify(question), answer: { value } },
+        request: (api) => api.grade(JSON.stringify(question), value),
+        deadline: this.#deadline,
         risky: solverOf(question.kind).gives === 'code',
         done: (reply) => resolve(reply as Verdict | undefined),
       });
@@ -86,7 +106,10 @@ export class Grader {
   /** Whatever is unfinished stays so. */
   close(): void {
     this.#waiting.clear();
-    for (const thread of this.#threads) this.#stop(thread);
+    for (const thread of this.#threads) {
+      thread.job = undefined;
+      this.#stop(thread);
+    }
   }
 
   #dispatch(): void {
@@ -103,16 +126,11 @@ export class Grader {
 
   #start(): Thread {
     const thread: Thread = {
-      worker: new Worker(SCRIPT, { resourceLimits: HEAP }),
+      client: new WorkerClient(startWorker(), () => this.#stop(thread)),
       slow: false,
       fresh: true,
       timers: [],
     };
-    thread.worker.on('message', (reply) => this.#finish(thread, reply));
-    thread.worker.on('error', (error) => {
-      console.error('fivestage: grading failed:', error);
-      this.#abandon(thread);
-    });
     this.#threads.add(thread);
     return thread;
   }
@@ -126,9 +144,9 @@ export class Grader {
     thread.job = job;
     thread.timers = [
       setTimeout(losePatience, loading + PATIENCE_MS),
-      setTimeout(() => this.#abandon(thread), job.request.answer ? loading + this.#deadline : DEADLINE_MS),
+      setTimeout(() => this.#stop(thread), loading + job.deadline),
     ];
-    thread.worker.postMessage(job.request);
+    void thread.client.call(job.request).then((reply) => this.#finish(thread, reply));
   }
 
   #finish(thread: Thread, reply: unknown): void {
@@ -138,14 +156,9 @@ export class Grader {
     this.#dispatch();
   }
 
-  #abandon(thread: Thread): void {
-    this.#stop(thread);
-    this.#finish(thread, undefined);
-  }
-
+  /** Its job is then finished with no reply. */
   #stop(thread: Thread): void {
     this.#threads.delete(thread);
-    thread.timers.forEach(clearTimeout);
-    void thread.worker.removeAllListeners('message').terminate();
+    thread.client.terminate();
   }
 }

@@ -1,14 +1,10 @@
 // A thread that solves and grades, so that no answer can hold up the server.
-import { parentPort } from 'node:worker_threads';
+import { expose } from 'comlink';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
+import { type MessagePort, parentPort } from 'node:worker_threads';
 import { Exercise } from '../../questions/grading/exercise.ts';
 import { type Question, type Shown, solverOf } from '../../questions/kinds/registry.ts';
 import type { Solution } from '../../questions/model/verdict.ts';
-
-/** `question` is JSON, which also names it. With no `answer`, the reply is the question's `Worked`. */
-export interface Request {
-  readonly question: string;
-  readonly answer?: { readonly value: unknown };
-}
 
 export interface Worked {
   readonly shown: Shown;
@@ -30,13 +26,18 @@ function exerciseOf(json: string): Exercise {
   return exercise;
 }
 
-const worked = (exercise: Exercise): Worked => ({
-  shown: exercise.present(),
-  solution: exercise.explain(),
-  expected: exercise.solver.text(exercise.key, exercise.solved.task),
-});
+/** A question comes as JSON, which also names it. */
+const api = {
+  solve(question: string): Worked {
+    const exercise = exerciseOf(question);
+    return {
+      shown: exercise.present(),
+      solution: exercise.explain(),
+      expected: exercise.solver.text(exercise.key, exercise.solved.task),
+    };
+  },
+  grade: (question: string, answer: unknown) => exerciseOf(question).grade(answer),
+};
+export type GradingApi = typeof api;
 
-parentPort?.on('message', ({ question, answer }: Request) => {
-  const exercise = exerciseOf(question);
-  parentPort?.postMessage(answer ? exercise.grade(answer.value) : worked(exercise));
-});
+expose(api, nodeEndpoint(parentPort as MessagePort));

@@ -13,7 +13,7 @@
   import { machineOf } from '../../views/machine-of.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import ColumnMapper from './ColumnMapper.svelte';
-  import { Errand } from './errand.svelte.ts';
+  import { labRunner } from './runner.ts';
   import FileButton from './FileButton.svelte';
   import Findings from './Findings.svelte';
   import type { Subject } from './jobs.ts';
@@ -27,8 +27,8 @@
   }
   const { subject, machine, locale, onmachine }: Props = $props();
   const text = $derived(messages('labPage', locale).log);
-  const errand = new Errand();
-  onDestroy(() => errand.stop());
+  const runner = labRunner();
+  onDestroy(() => runner.stop());
 
   let pasted = $state('');
   let file: File | undefined = $state.raw();
@@ -39,15 +39,15 @@
   let mapping = $state(false);
   const samples = $derived(oneOfEach(bugsOf(machine)));
 
-  function compare(): void {
+  async function compare(): Promise<void> {
     const [of, log] = [subject, file ?? pasted];
     lacking = !of ? 'needsProgram' : !file && pasted.trim() === '' ? 'needsLog' : undefined;
     if (!of || lacking) return;
     const options = { map, mode: mode === 'auto' ? undefined : mode };
-    errand.run('diff', [of, file ?? new Blob([`${pasted}\n`]), options], (outcome) => {
-      found = { outcome, subject: of, log };
-      mapping ||= !outcome.ok;
-    });
+    const outcome = await runner.run('diff', of, file ?? new Blob([`${pasted}\n`]), options);
+    if (!outcome) return;
+    found = { outcome, subject: of, log };
+    mapping ||= !outcome.ok;
   }
 
   function take(chosen: File): void {
@@ -62,12 +62,12 @@
     take(dropped);
   }
 
-  function trySample(index: number): void {
+  async function trySample(index: number): Promise<void> {
     if (!subject) return void (lacking = 'needsProgram');
-    errand.run('sample', [subject, samples[index]], (log) => {
-      [pasted, file, map] = [log, undefined, {}];
-      compare();
-    });
+    const log = await runner.run('sample', subject, samples[index]);
+    if (log === undefined) return;
+    [pasted, file, map] = [log, undefined, {}];
+    compare();
   }
 
   async function onfit({ preset, settings }: MachineFit): Promise<void> {
@@ -102,7 +102,7 @@
       {#each Object.entries(text.modes) as [value, name] (value)}<option {value}>{name}</option>{/each}
     </select>
   </label>
-  <Progress {errand} {locale} />
+  <Progress {runner} {locale} />
 </div>
 {#if samples.length > 0 && !file}
   <label class="fs-field sample">

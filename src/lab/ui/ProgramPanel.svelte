@@ -16,7 +16,7 @@
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
   import type { Remark } from '../../notebook/editor/remark.ts';
   import { download } from '../../ui/download.ts';
-  import { Errand } from './errand.svelte.ts';
+  import { labRunner } from './runner.ts';
   import FileButton from './FileButton.svelte';
   import type { Subject } from './jobs.ts';
   import Progress from './Progress.svelte';
@@ -46,8 +46,8 @@
     ...machine,
     platform: machine.platform === 'lab' ? 'standard' : machine.platform,
   });
-  const errand = new Errand();
-  onDestroy(() => errand.stop());
+  const runner = labRunner();
+  onDestroy(() => runner.stop());
   let notice = $state('');
 
   async function open(file: File): Promise<void> {
@@ -64,11 +64,11 @@
     }
   }
 
-  function saveTrace(of: Subject, format: TraceFormat): void {
-    errand.run('trace', [of, format], ({ file, limit }) => {
-      download(`reference.${format}`, file);
-      notice = limit === undefined ? '' : text.program.traceLimit(limit);
-    });
+  async function saveTrace(of: Subject, format: TraceFormat): Promise<void> {
+    const trace = await runner.run('trace', of, format);
+    if (!trace) return;
+    download(`reference.${format}`, trace.file);
+    notice = trace.limit === undefined ? '' : text.program.traceLimit(trace.limit);
   }
 
   /** Where the program lies in memory is chosen apart from the timing, so a preset leaves it alone. */
@@ -132,7 +132,7 @@
       {text.program.files[format]}
     </button>
   {/each}
-  <Progress {errand} {locale} />
+  <Progress {runner} {locale} />
 </div>
 {#if notice}<p class="fs-notice" role="status">{notice}</p>{/if}
 

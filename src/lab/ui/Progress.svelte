@@ -1,10 +1,11 @@
 <script lang="ts">
   import { type Locale, messages } from '../../locales/index.ts';
-  import type { Errand } from './errand.svelte.ts';
+  import type { JobStatus } from '../../workers/ui/job-runner.svelte.ts';
 
-  const { errand, locale }: { errand: Errand; locale: Locale } = $props();
+  const { runner, locale }: { runner: JobStatus; locale: Locale } = $props();
+  const text = $derived(messages('labPage', locale));
 </script>
 
-<span role="status" class:fs-notice={errand.state === 'failed'} class="bad">
-  {errand.state === 'idle' ? '' : messages('labPage', locale)[errand.state]}
+<span role="status" class:fs-notice={runner.failed} class="bad">
+  {runner.failed ? text.failed : runner.share === undefined ? '' : text.working}
 </span>

@@ -8,7 +8,7 @@
   import type { Coverage } from '../generator/pairs.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import { download } from '../../ui/download.ts';
-  import { Errand } from './errand.svelte.ts';
+  import { labRunner } from './runner.ts';
   import type { Jobs } from './jobs.ts';
   import Progress from './Progress.svelte';
 
@@ -22,8 +22,8 @@
   }
   const { isa, machine, instructions, locale, oninstructions, onuse }: Props = $props();
   const text = $derived(messages('labPage', locale).tests);
-  const errand = new Errand();
-  onDestroy(() => errand.stop());
+  const runner = labRunner();
+  onDestroy(() => runner.stop());
 
   const SIZES = [WORDS.min, 256, 512, WORDS.max];
   let coverage: Coverage = $state('pairs');
@@ -31,10 +31,11 @@
   let made: ReturnType<Jobs['generate']> | undefined = $state.raw();
   let chosen = $state(0);
 
-  function onsubmit(event: SubmitEvent): void {
+  async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     const options = { isa, instructions, coverage, words, delaySlot: machine.delaySlot };
-    errand.run('generate', [options, machine, locale], (result) => ([made, chosen] = [result, 0]));
+    const result = await runner.run('generate', options, machine, locale);
+    if (result) [made, chosen] = [result, 0];
   }
 </script>
 
@@ -63,7 +64,7 @@
         {#each SIZES as size (size)}<option value={size}>{size}</option>{/each}
       </select>
     </label>
-    <Progress {errand} {locale} />
+    <Progress {runner} {locale} />
   </div>
 </form>
 <div class="stack" aria-live="polite" data-suite>

@@ -30,12 +30,18 @@ function* chunksOf(blob: Blob): Generator<Uint8Array, void> {
 }
 
 export const JOBS = {
-  diff(subject: Subject, log: Blob, options: DiffOptions): DiffOutcome {
+  diff(subject: Subject, log: Blob, options: DiffOptions): DiffOutcome | undefined {
     const reassemble: Reference['reassemble'] = (machine) => {
       const result = assemble(subject.source, { isa: subject.program.isa, machine });
       return result.ok ? result.program : undefined;
     };
-    return diffLog({ ...subject, reassemble }, chunksOf(log), options);
+    try {
+      return diffLog({ ...subject, reassemble }, chunksOf(log), options);
+    } catch (error) {
+      // The browser refuses to read a file that has changed since it was chosen, as a log does when it is run again.
+      if (error instanceof DOMException) return undefined;
+      throw error;
+    }
   },
 
   /** `limit` is given if the run reached it. */

@@ -11,7 +11,8 @@ import { type Assembler, type PreparedRun, prepareRun, type RunRequest } from '.
 import { answer, type Ask } from './queries.ts';
 import { type Frame, Recording } from './recording.ts';
 import type { SharedRun } from '../../views/view.ts';
-import { runInWorker, type WorkerRun } from './worker-run.ts';
+import { WorkerClient } from '../../workers/client.ts';
+import type { RunApi } from './run-worker.ts';
 
 /** So much of a run is done at once. It is shown while a worker does the whole. */
 const IMMEDIATE_CYCLES = 10_000;
@@ -48,7 +49,8 @@ export class RunStore implements SharedRun {
   #arrivals = $state(0);
   #attached = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #worker: WorkerRun | undefined;
+  #worker: WorkerClient<RunApi> | undefined;
+  #stopping = false;
   readonly #locale: Locale;
   readonly #assembler: Assembler;
 
@@ -155,7 +157,8 @@ export class RunStore implements SharedRun {
   }
 
   stop(): void {
-    if (this.#worker) return this.#worker.stop();
+    this.#stopping = true;
+    if (this.#worker) return;
     this.#dropWorker();
     this.phase = 'stopped';
   }
@@ -190,29 +193,35 @@ export class RunStore implements SharedRun {
 
   #scheduleWorker(): void {
     if (this.#attached && this.phase === 'running')
-      this.#timer = setTimeout(() => this.#startWorker(), WORKER_DELAY_MS);
+      this.#timer = setTimeout(
+        () => this.#finishInWorker().catch(() => (this.phase = 'failed')),
+        WORKER_DELAY_MS,
+      );
   }
 
-  #startWorker(): void {
+  async #finishInWorker(): Promise<void> {
     const { prepared } = this.#next;
-    try {
-      const worker = runInWorker(prepared, {
-        progress: (cycle) => (this.progress = cycle),
-        done: (result, finished) => {
-          this.phase = finished ? 'done' : 'stopped';
-          this.#adopt(prepared, result, worker.ask);
-        },
-        failed: () => (this.phase = 'failed'),
-      });
-      this.#worker = worker;
-    } catch {
-      this.phase = 'failed';
+    const worker = (this.#worker = new WorkerClient<RunApi>(
+      new Worker(new URL('./run-worker.ts', import.meta.url), { type: 'module' }),
+      () => (this.phase = 'failed'),
+    ));
+    this.#stopping = false;
+    let slice = await worker.call((api) => api.start(prepared.program, prepared.description));
+    while (slice && !slice.result) {
+      this.progress = slice.cycle;
+      slice = await worker.call((api) => api.advance(this.#stopping));
     }
+    if (!slice?.result) return;
+    this.phase = slice.finished ? 'done' : 'stopped';
+    this.#adopt(prepared, slice.result, async (name, args, then) => {
+      const reply = await worker.call((api) => api.ask(name, args));
+      if (reply) then(reply.answer as never);
+    });
   }
 
   #dropWorker(): void {
     clearTimeout(this.#timer);
-    this.#worker?.dispose();
+    this.#worker?.terminate();
     this.#worker = undefined;
   }
 }

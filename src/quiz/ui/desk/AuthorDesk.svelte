@@ -14,7 +14,7 @@
   import FilePicker from '../../../ui/FilePicker.svelte';
   import Dialog from '../../../ui/Dialog.svelte';
   import DialogButton from '../../../ui/DialogButton.svelte';
-  import { Clerk } from '../clerk.svelte.ts';
+  import { quizRunner } from '../runner.ts';
   import type { Checked } from '../jobs.ts';
   import { remarksOf } from '../quiz-file.ts';
   import Working from '../Working.svelte';
@@ -31,7 +31,7 @@
   const locale = untrack(() => props.locale);
   const text = messages('desk', locale);
   const desk = new Desk(locale);
-  const clerk = new Clerk();
+  const runner = quizRunner();
   const PAUSE_MS = 300;
 
   const { current: draft, earlier, handedOut } = $derived(desk.drafts);
@@ -67,7 +67,7 @@
   $effect(() => {
     const asked = [draft.text, studentId, family] as const;
     const timer = setTimeout(async () => {
-      const result = await clerk.run('check', ...asked);
+      const result = await runner.run('check', ...asked);
       if (result) checked = { ...result, source: asked[0] };
     }, PAUSE_MS);
     return () => clearTimeout(timer);
@@ -75,7 +75,7 @@
   desk.followLink();
   onMount(() => desk.attach());
   onMount(() => watchPreference('isa', (chosen) => (family = chosen)));
-  onDestroy(() => clerk.stop());
+  onDestroy(() => runner.stop());
 </script>
 
 <svelte:window onhashchange={() => desk.followLink()} ondragovercapture={ondrop} ondropcapture={ondrop} />
@@ -121,7 +121,7 @@
         {messages('player', locale).id} <input class="fs-input" size="9" bind:value={studentId} />
       </label>
     </div>
-    <Working {clerk} {locale} />
+    <Working {runner} {locale} />
     <p role="status" data-summary>
       {#if checked}
         {text.summary(count('verified'), count('unverified'), checked.problems.length)}

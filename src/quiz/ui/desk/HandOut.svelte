@@ -10,7 +10,7 @@
   import { localeOf, type VariedQuiz } from '../../quiz.ts';
   import { download, stemOf } from '../../../ui/download.ts';
   import { siteAddress } from '../../../notebook/share/write-link.ts';
-  import { Clerk } from '../clerk.svelte.ts';
+  import { quizRunner } from '../runner.ts';
   import { FAMILY_NAMES, LANGUAGE_NAMES } from '../names.ts';
   import Working from '../Working.svelte';
   import type { Draft } from './draft.ts';
@@ -23,7 +23,7 @@
   }
   const { draft, head, locale, ongraded }: Props = $props();
   const text = $derived(messages('desk', locale));
-  const clerk = new Clerk();
+  const runner = quizRunner();
   const stem = $derived(stemOf(draft.name));
   let language = $state(untrack(() => (typeof head.title === 'string' ? localeOf(head) : locale)));
   let family: Family | undefined = $state();
@@ -34,8 +34,8 @@
     const player = await fetch(siteAddress(PLAYER_FILE))
       .then((response) => response.json() as Promise<Player>)
       .catch(() => undefined);
-    clerk.failed = !player;
-    const page = player && (await clerk.run('build', draft.text, mode, player, language, family));
+    runner.failed = !player;
+    const page = player && (await runner.run('build', draft.text, mode, player, language, family));
     conversions = [];
     if (!page) return;
     if (mode === 'graded') ongraded(head.version);
@@ -44,9 +44,9 @@
 
   async function exportAs(format: ExportFormat): Promise<void> {
     const loaded = await import('./export-text.ts').catch(() => undefined);
-    clerk.failed = !loaded;
+    runner.failed = !loaded;
     const options = { format, locale: language, family, versions };
-    const exported = loaded && (await clerk.runHere(loaded.exportText(draft.text, options)));
+    const exported = loaded && (await runner.runHere(loaded.exportText(draft.text, options)));
     if (!exported) return;
     conversions = exported.conversions;
     const [first, second] = exported.files;
@@ -56,7 +56,7 @@
     download(`${stem}-${format}.zip`, zipSync(Object.fromEntries(files)));
   }
 
-  onDestroy(() => clerk.stop());
+  onDestroy(() => runner.stop());
 </script>
 
 <div class="options">
@@ -95,7 +95,7 @@
     </li>
   {/each}
 </ul>
-<Working {clerk} {locale} />
+<Working {runner} {locale} />
 <div role="status">
   {#if conversions.length > 0}
     <div class="fs-notice">

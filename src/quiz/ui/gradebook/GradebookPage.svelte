@@ -10,7 +10,7 @@
   import Dialog from '../../../ui/Dialog.svelte';
   import DialogButton from '../../../ui/DialogButton.svelte';
   import { describeRefusal } from '../../describe-grading.ts';
-  import { Clerk } from '../clerk.svelte.ts';
+  import { quizRunner } from '../runner.ts';
   import { type Draft, type Drafts, draftSlot } from '../desk/draft.ts';
   import DraftList from '../desk/DraftList.svelte';
   import type { Checked, Graded } from '../jobs.ts';
@@ -21,7 +21,7 @@
 
   const { locale }: { locale: Locale } = $props();
   const text = $derived(messages('desk', locale).book);
-  const clerk = new Clerk();
+  const runner = quizRunner();
   const MAX_LISTED = 200;
 
   let onDesk: Drafts | undefined = $state.raw();
@@ -39,9 +39,9 @@
     if (!source) return;
     const { readable, refused } = await readSubmissions(given);
     if (source !== quiz || given !== files) return;
-    checked = await clerk.run('check', source.text, '', 'mips');
+    checked = await runner.run('check', source.text, '', 'mips');
     if (!checked?.whole || given.length === 0) return;
-    const result = await clerk.run('grade', source.text, readable);
+    const result = await runner.run('grade', source.text, readable);
     if (result) graded = { ...result, refused: [...refused, ...result.refused] };
   }
 
@@ -70,7 +70,7 @@
   const ondrop = dropping(receive);
 
   onMount(() => void (onDesk = draftSlot.read().value));
-  onDestroy(() => clerk.stop());
+  onDestroy(() => runner.stop());
 </script>
 
 <svelte:window ondragovercapture={ondrop} ondropcapture={ondrop} />
@@ -105,7 +105,7 @@
       <button type="button" class="fs-button quiet" onclick={() => setFiles([])}>{text.clear}</button>
     {/if}
   </div>
-  <Working {clerk} {locale} />
+  <Working {runner} {locale} />
   {#if refusal}<p class="fs-notice bad" role="alert">{refusal}</p>{/if}
   {#if checked}<Remarks
       remarks={remarksOf({ ...checked, warnings: [] }, locale)}

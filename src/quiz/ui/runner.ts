@@ -1,0 +1,5 @@
+import { JobRunner } from '../../workers/ui/job-runner.svelte.ts';
+import type { JOBS } from './jobs.ts';
+
+export const quizRunner = (): JobRunner<typeof JOBS> =>
+  new JobRunner(() => new Worker(new URL('./quiz-worker.ts', import.meta.url), { type: 'module' }));
