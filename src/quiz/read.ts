@@ -1,9 +1,8 @@
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
+import { openFile } from '../questions/files/read.ts';
+import { MAX_FILE_LENGTH } from '../questions/files/yaml.ts';
 import type { Problem } from '../questions/model/problems.ts';
 import { FAMILIES, type Family } from '../questions/model/question.ts';
-import { parseWith } from '../questions/files/issues.ts';
-import { locate, MAX_FILE_LENGTH, type YamlLocation, readYaml } from '../questions/files/yaml.ts';
-import { writtenWarnings } from '../questions/files/written-warnings.ts';
 import { MAX_QUIZ_BYTES } from './files.ts';
 import { Filler } from './parameters.ts';
 import { CannotVary, firstOfEach, type PlacedProblem, type QuizProblem } from './problems.ts';
@@ -34,10 +33,6 @@ function familiesOf(items: readonly Item[]): readonly Family[] {
   return [(decisive ?? single.at(0))?.versions.riscv ? 'riscv' : 'mips'];
 }
 
-const placed = (root: YamlLocation, problem: QuizProblem): PlacedProblem =>
-  // `locate` reads only the path of a problem that it does not know.
-  locate(root, problem as Problem, problem.family);
-
 const refused = (problems: readonly PlacedProblem[]): QuizFile => ({
   quiz: undefined,
   problems,
@@ -49,21 +44,21 @@ const refused = (problems: readonly PlacedProblem[]): QuizFile => ({
 export function readQuizFile(source: Uint8Array | string): QuizFile {
   if (source.length > MAX_QUIZ_BYTES)
     return refused([{ code: 'too-large', limit: MAX_FILE_LENGTH, path: [], line: 1, column: 1 }]);
-  const yaml = readYaml(typeof source === 'string' ? source : decodeText(source));
-  if (!yaml.ok) return refused(yaml.problems);
-  const file = parseWith(fileSchema, yaml.value);
-  if (!file.ok) return refused(file.problems.map((problem) => placed(yaml.place, problem)));
+  const opened = openFile(typeof source === 'string' ? source : decodeText(source), fileSchema);
+  const { file, warnings } = opened;
+  if (!file) return refused(opened.problems);
 
   const at = (index: number, problem: QuizProblem): PlacedProblem =>
-    placed(yaml.place, { ...problem, path: ['questions', index, ...problem.path] });
+    // Only the path is read of a problem that is not known there.
+    opened.at(index, problem as Problem, problem.family);
   const indices = new Map<string, number>();
   const items: Item[] = [];
   const problems: PlacedProblem[] = [];
   const filler = new Filler();
   let total = 0;
-  for (const [index, written] of file.value.questions.entries()) {
+  for (const [index, written] of file.questions.entries()) {
     try {
-      const variants = variantsOf(written, file.value, filler);
+      const variants = variantsOf(written, file, filler);
       const [{ id }] = variants;
       if (indices.has(id)) throw new CannotVary({ code: 'duplicate-id', id, path: ['id'] });
       total += variants.length;
@@ -79,17 +74,12 @@ export function readQuizFile(source: Uint8Array | string): QuizFile {
     }
   }
 
-  const { title, description } = file.value;
-  const content = { title, description, seed: `${file.value.seed ?? ''}`, items };
+  const { title, description } = file;
+  const content = { title, description, seed: `${file.seed ?? ''}`, items };
   return {
     quiz: { ...content, version: versionOf(content), families: familiesOf(items) },
     problems: firstOfEach(problems),
-    warnings: [
-      ...yaml.warnings,
-      ...file.value.questions.flatMap((written, index) =>
-        writtenWarnings(written, file.value).map((one) => at(index, one)),
-      ),
-    ],
+    warnings,
     place: (id, problem) => at(indices.get(id) ?? -1, problem),
   };
 }

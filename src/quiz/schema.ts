@@ -1,13 +1,12 @@
 // The keys that a quiz has beyond those of a chapter's exercises.
 import { z } from 'zod';
-import { headSchema } from '../questions/files/read.ts';
+import { headSchema, questions } from '../questions/files/read.ts';
 import { GENERATED_TOPICS } from '../questions/generators/generate.ts';
 import { shared } from '../questions/model/keys.ts';
 
 export const DEFAULT_VARIANTS = 20;
 const MAX_VARIANTS = 1000;
 export const MAX_VARIANTS_IN_ALL = 20_000;
-const MAX_QUESTIONS = 500;
 
 const variants = z
   .int()
@@ -22,7 +21,7 @@ export const fileSchema = headSchema.extend({
     .optional()
     .describe('Any text. With the id of a student, it decides which variants they get.'),
   variants,
-  questions: z.array(z.looseObject({})).min(1).max(MAX_QUESTIONS),
+  questions,
 });
 
 const bound = z.number().min(-1e12).max(1e12);

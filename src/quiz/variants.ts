@@ -1,19 +1,18 @@
 import { z } from 'zod';
 import { nearest } from '../../sim-core/assembler/nearest.ts';
-import { solverOf } from '../questions/kinds/registry.ts';
-import { generate, kindsFor } from '../questions/generators/generate.ts';
-import { Random } from '../questions/solving/random.ts';
-import type { Problem } from '../questions/model/problems.ts';
-import { FAMILIES } from '../questions/model/question.ts';
 import { parseWith } from '../questions/files/issues.ts';
 import { parseEntry } from '../questions/files/read.ts';
+import { generate, kindsFor } from '../questions/generators/generate.ts';
+import { solverOf } from '../questions/kinds/registry.ts';
+import { notOneOf, type Problem } from '../questions/model/problems.ts';
+import { FAMILIES, type Written } from '../questions/model/question.ts';
+import { Random } from '../questions/solving/random.ts';
 import { combinations, type Filler, labelOf } from './parameters.ts';
 import { CannotVary, type QuizProblem } from './problems.ts';
 import { sampleOf, type Variant } from './quiz.ts';
 import { DEFAULT_VARIANTS, type fileSchema, generatedSchema, varying } from './schema.ts';
 import { solve } from './solve.ts';
 
-type Written = Readonly<Record<string, unknown>>;
 type File = z.output<typeof fileSchema>;
 
 /** A source with few forms repeats itself, so drawing ends after this many tries for each variant wanted. */
@@ -58,14 +57,7 @@ function generated(written: Written, file: File): Variant[] {
   const valid = kindsFor(topic);
   const value = order.kind ?? valid[0];
   const kind = valid.find((known) => known === value);
-  if (!kind)
-    throw new CannotVary({
-      code: 'bad-choice',
-      value,
-      nearest: nearest(value, valid),
-      valid,
-      path: ['generate', 'kind'],
-    });
+  if (!kind) throw new CannotVary(notOneOf(value, valid, ['generate', 'kind']));
   const families = FAMILIES.filter(
     (family) => isa === undefined || isa.startsWith('mips') === (family === 'mips'),
   );

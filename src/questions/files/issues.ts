@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { nearest } from '../../../sim-core/assembler/nearest.ts';
-import type { Path, Problem } from '../model/problems.ts';
+import { type Path, type Problem, unknownKey } from '../model/problems.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -42,16 +42,8 @@ function problemsOfIssue(issue: Issue, root: unknown, base: Path): Problem[] {
   if (name === 'tolerance' && issue.code !== 'unrecognized_keys')
     return [{ code: 'bad-tolerance', value: JSON.stringify(value).slice(0, 20), path }];
   switch (issue.code) {
-    case 'unrecognized_keys': {
-      const valid = issue.message.split(' ');
-      return issue.keys.map((key) => ({
-        code: 'unknown-key',
-        name: key,
-        nearest: nearest(key, valid),
-        valid,
-        path: [...path, key],
-      }));
-    }
+    case 'unrecognized_keys':
+      return issue.keys.map((key) => unknownKey(key, issue.message.split(' '), [...path, key]));
     case 'invalid_value':
       return [badChoice(value, issue.values, path)];
     case 'invalid_type':

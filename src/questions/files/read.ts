@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { detectIsa } from '../../../sim-core/assembler/detect.ts';
-import { nearest } from '../../../sim-core/assembler/nearest.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { type Question, questionSchema } from '../kinds/registry.ts';
 import { isa, machine, shared, text } from '../model/keys.ts';
-import type { Path, Problem } from '../model/problems.ts';
-import { FAMILIES, type Family, familyOf } from '../model/question.ts';
+import { type Path, type Problem, unknownKey } from '../model/problems.ts';
+import { FAMILIES, type Family, familyOf, type Written } from '../model/question.ts';
 import type { Warning } from '../model/warnings.ts';
 import type { Entry, Quiz } from './entry.ts';
 import { parseWith } from './issues.ts';
@@ -23,7 +22,8 @@ export const headSchema = z.strictObject({
   isa: isa.optional(),
   topic: shared.topic,
 });
-const fileSchema = headSchema.extend({ questions: z.array(z.looseObject({})).min(1).max(MAX_QUESTIONS) });
+export const questions = z.array(z.looseObject({})).min(1).max(MAX_QUESTIONS);
+const fileSchema = headSchema.extend({ questions });
 
 /** What a file gives to those of its questions that have none. */
 export type Defaults = Pick<z.output<typeof headSchema>, 'machine' | 'isa' | 'topic'>;
@@ -59,20 +59,12 @@ function strayKeys(value: unknown, path: Path): Problem[] {
   const hasSide = FAMILIES.some((family) => family in value);
   return Object.entries(value).flatMap(([name, item]): Problem[] =>
     hasSide && !FAMILIES.some((family) => family === name)
-      ? [
-          {
-            code: 'unknown-key',
-            name,
-            nearest: nearest(name, FAMILIES),
-            valid: FAMILIES,
-            path: [...path, name],
-          },
-        ]
+      ? [unknownKey(name, FAMILIES, [...path, name])]
       : strayKeys(item, [...path, name]),
   );
 }
 
-function isasOf(raw: Readonly<Record<string, unknown>>): IsaName[] {
+function isasOf(raw: Written): IsaName[] {
   if (typeof raw.isa === 'string' && Object.hasOwn(ISAS, raw.isa))
     return [ISAS[raw.isa as keyof typeof ISAS]];
   const source = raw.program ?? raw.solution;
@@ -84,7 +76,7 @@ function isasOf(raw: Readonly<Record<string, unknown>>): IsaName[] {
 
 /** Checks one question as it stands in a file. Paths start at the question. */
 export function parseEntry(
-  written: Readonly<Record<string, unknown>>,
+  written: Written,
   { machine, isa, topic }: Defaults = {},
 ): { readonly entry?: Entry; readonly problems: readonly FamilyProblem[] } {
   const raw = { machine, isa, topic, ...written };
@@ -108,6 +100,33 @@ export function parseEntry(
   };
 }
 
+interface OpenFile<File> {
+  /** Its questions are not checked yet. Undefined if the file as a whole has `problems`. */
+  readonly file?: File;
+  readonly problems: readonly Located[];
+  readonly warnings: readonly Located<Warning>[];
+  /** Places a problem whose path starts at the question with this index. */
+  at<T extends Problem | Warning>(index: number, problem: T, family?: Family): Located<T>;
+}
+
+export function openFile<File extends z.output<typeof fileSchema>>(
+  text: string,
+  schema: z.ZodType<File>,
+): OpenFile<File> {
+  const yaml = readYaml(text);
+  const root = yaml.ok ? yaml.place : { line: 1, column: 1, parts: new Map() };
+  const at: OpenFile<File>['at'] = (index, problem, family) =>
+    locate(root, { ...problem, path: ['questions', index, ...problem.path] }, family);
+  if (!yaml.ok) return { problems: yaml.problems, warnings: [], at };
+  const parsed = parseWith(schema, yaml.value);
+  if (!parsed.ok) return { problems: parsed.problems.map((one) => locate(root, one)), warnings: [], at };
+  const file = parsed.value;
+  const slips = file.questions.flatMap((written, i) =>
+    writtenWarnings(written, file).map((one) => at(i, one)),
+  );
+  return { file, problems: [], warnings: [...yaml.warnings, ...slips], at };
+}
+
 export interface QuizReading {
   /** With the questions that are well formed. Undefined if the file as a whole is not. */
   readonly quiz: Quiz | undefined;
@@ -126,44 +145,21 @@ export const distinct = <T>(problems: readonly T[]): T[] => [
 
 /** Reads the text of a quiz or of a chapter's exercises. It solves nothing; `verify` does. */
 export function readQuiz(text: string): QuizReading {
-  const yaml = readYaml(text);
-  if (!yaml.ok)
-    return {
-      quiz: undefined,
-      problems: yaml.problems,
-      warnings: [],
-      locate: (_, problem) => ({ ...problem, line: 1, column: 1 }),
-    };
+  const { file, at, warnings, ...opened } = openFile(text, fileSchema);
   const indices = new Map<string, number>();
-  const at = <T extends Problem | Warning>(index: number, problem: T, family?: Family): Located<T> =>
-    locate(yaml.place, { ...problem, path: ['questions', index, ...problem.path] }, family);
-  const place: QuizReading['locate'] = (id, problem, family) => at(indices.get(id) ?? -1, problem, family);
-
-  const file = parseWith(fileSchema, yaml.value);
-  if (!file.ok)
-    return {
-      quiz: undefined,
-      problems: file.problems.map((problem) => locate(yaml.place, problem)),
-      warnings: [],
-      locate: place,
-    };
-  const problems: Located[] = [];
-  const questions = file.value.questions.flatMap((written, index) => {
-    const { entry, problems: found } = parseEntry(written, file.value);
+  const problems = [...opened.problems];
+  const entries = (file?.questions ?? []).flatMap((written, index) => {
+    const { entry, problems: found } = parseEntry(written, file);
     problems.push(...found.map((problem) => at(index, problem, problem.family)));
     if (!entry) return [];
     if (!indices.has(entry.id)) return (indices.set(entry.id, index), [entry]);
     problems.push(at(index, { code: 'duplicate-id', id: entry.id, path: ['id'] }));
     return [];
   });
-  const { title, description } = file.value;
-  const slips = file.value.questions.flatMap((written, index) =>
-    writtenWarnings(written, file.value).map((one) => at(index, one)),
-  );
   return {
-    quiz: { title, description, questions },
+    quiz: file && { title: file.title, description: file.description, questions: entries },
     problems: distinct(problems),
-    warnings: [...yaml.warnings, ...slips],
-    locate: place,
+    warnings,
+    locate: (id, problem, family) => at(indices.get(id) ?? -1, problem, family),
   };
 }

@@ -1,15 +1,11 @@
 import type { Question } from '../kinds/registry.ts';
-import type { Difficulty } from '../model/question.ts';
-import type { Random } from '../solving/random.ts';
 import { forwardBranch, loop } from './programs.ts';
-import { byLevel, type Recipes } from './recipe.ts';
+import type { ByLevel, Recipes } from './recipe.ts';
 
 type Spec = NonNullable<Question['machine']>;
 
-const resolving = (random: Random, difficulty: Difficulty): Spec =>
+const resolving = (byLevel: ByLevel): Spec =>
   byLevel<Spec>(
-    random,
-    difficulty,
     ['forwarding', 'late-branch'],
     ['forwarding', 'late-branch', 'early-branch'],
     [
@@ -21,16 +17,16 @@ const resolving = (random: Random, difficulty: Difficulty): Spec =>
   );
 
 export const control: Recipes = {
-  count: (random, difficulty) => ({
-    machine: resolving(random, difficulty),
+  count: (random, difficulty, byLevel) => ({
+    machine: resolving(byLevel),
     lines:
       difficulty === 1
         ? forwardBranch(random, random.chance(75))
         : loop(random, random.between(3, 10), difficulty),
-    measure: byLevel(random, difficulty, ['cycles'], ['cycles', 'lost-control'], ['cycles', 'cpi']),
+    measure: byLevel(['cycles'], ['cycles', 'lost-control'], ['cycles', 'cpi']),
   }),
-  diagram: (random, difficulty) => ({
-    machine: resolving(random, difficulty),
+  diagram: (random, _, byLevel) => ({
+    machine: resolving(byLevel),
     lines: forwardBranch(random, random.chance(80)),
   }),
 };
@@ -38,9 +34,9 @@ export const control: Recipes = {
 const STATES = ['weak-not-taken', 'strong-not-taken', 'weak-taken', 'strong-taken'];
 
 export const prediction: Recipes = {
-  predictor: (random, difficulty) => ({
+  predictor: (random, difficulty, byLevel) => ({
     machine: {
-      predictor: byLevel(random, difficulty, ['1-bit'], ['2-bit'], ['2-bit-hysteresis', 'correlating']),
+      predictor: byLevel(['1-bit'], ['2-bit'], ['2-bit-hysteresis', 'correlating']),
       initialState: random.pick(STATES),
       historyLength: 1,
     },
@@ -48,10 +44,8 @@ export const prediction: Recipes = {
       .shuffled([...'TTN', ...Array.from({ length: 1 + 2 * difficulty }, () => random.pick([...'TTN']))])
       .join(' '),
   }),
-  count: (random, difficulty) => ({
+  count: (random, difficulty, byLevel) => ({
     machine: byLevel<Spec>(
-      random,
-      difficulty,
       ['early-branch', 'one-bit', { predictor: 'btfn', targetFrom: 'ideal' }],
       ['one-bit', 'btb', { predictor: 'btfn', targetFrom: 'decode' }],
       ['one-bit', 'btb'],
@@ -63,8 +57,6 @@ export const prediction: Recipes = {
       difficulty === 3,
     ),
     measure: byLevel(
-      random,
-      difficulty,
       ['mispredictions', 'accuracy'],
       ['lost-control', 'cycles'],
       ['mispredictions', 'accuracy'],

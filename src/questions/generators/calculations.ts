@@ -1,7 +1,7 @@
 import { inEveryLanguage, type Messages } from '../../locales/index.ts';
 import type { Text } from '../model/question.ts';
 import type { Random } from '../solving/random.ts';
-import { byLevel, type Draft, type Recipes } from './recipe.ts';
+import type { Draft, Recipes } from './recipe.ts';
 
 const worded = (say: (prompts: Messages['prompts']) => string): Text => inEveryLanguage('prompts', say);
 const delays = (random: Random): number[] => Array.from({ length: 5 }, () => 10 * random.between(10, 40));
@@ -63,10 +63,8 @@ const deeper: Calculation = (random) => {
 };
 
 export const performance: Recipes = {
-  performance: (random, difficulty) =>
+  performance: (random, _, byLevel) =>
     byLevel(
-      random,
-      difficulty,
       [clock('period'), clock('latency'), penalised('cpi', false)],
       [clock('speedup'), penalised('cpi', true)],
       [penalised('time', true), deeper],

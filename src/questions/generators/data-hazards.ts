@@ -2,16 +2,14 @@ import type { Question } from '../kinds/registry.ts';
 import type { Difficulty } from '../model/question.ts';
 import type { Random } from '../solving/random.ts';
 import { block, inputs, loadsAndUses, statements } from './programs.ts';
-import { byLevel, type Recipes } from './recipe.ts';
+import type { ByLevel, Recipes } from './recipe.ts';
 
 type Spec = NonNullable<Question['machine']>;
 
 const sized = (random: Random, difficulty: Difficulty, loads: number): string[] =>
   block(random, { length: 1 + 2 * difficulty + random.between(0, 1), loads });
-const stalling = (random: Random, difficulty: Difficulty): Spec =>
+const stalling = (byLevel: ByLevel): Spec =>
   byLevel<Spec>(
-    random,
-    difficulty,
     ['bubble'],
     ['bubble'],
     [
@@ -19,23 +17,21 @@ const stalling = (random: Random, difficulty: Difficulty): Spec =>
       { preset: 'bubble', memory: 'unified' },
     ],
   );
-const bypassing = (random: Random, difficulty: Difficulty): Spec =>
+const bypassing = (byLevel: ByLevel): Spec =>
   byLevel<Spec>(
-    random,
-    difficulty,
     ['forwarding'],
     ['forwarding'],
     ['forwarding', { forwarding: 'ex-mem' }, { forwarding: 'mem-wb' }, { storeForwarding: true }],
   );
 
 export const hazards: Recipes = {
-  count: (random, difficulty) => ({
-    machine: stalling(random, difficulty),
+  count: (random, difficulty, byLevel) => ({
+    machine: stalling(byLevel),
     lines: sized(random, difficulty, 25),
-    measure: byLevel(random, difficulty, ['cycles', 'stalls'], ['cycles', 'stalls'], ['cycles', 'cpi']),
+    measure: byLevel(['cycles', 'stalls'], ['cycles', 'stalls'], ['cycles', 'cpi']),
   }),
-  diagram: (random, difficulty) => ({
-    machine: stalling(random, difficulty),
+  diagram: (random, difficulty, byLevel) => ({
+    machine: stalling(byLevel),
     lines: block(random, { length: Math.min(2 + difficulty, 4) + random.between(0, 1), loads: 25 }),
   }),
   dependences: (random, difficulty) => ({
@@ -61,20 +57,14 @@ export const hazards: Recipes = {
 };
 
 export const forwarding: Recipes = {
-  count: (random, difficulty) => ({
-    machine: bypassing(random, difficulty),
+  count: (random, difficulty, byLevel) => ({
+    machine: bypassing(byLevel),
     lines: sized(random, difficulty, 55),
-    measure: byLevel(
-      random,
-      difficulty,
-      ['cycles'],
-      ['cycles', 'stalls', 'saved'],
-      ['cycles', 'cpi', 'speedup'],
-    ),
+    measure: byLevel(['cycles'], ['cycles', 'stalls', 'saved'], ['cycles', 'cpi', 'speedup']),
     against: { machine: 'bubble' },
   }),
-  diagram: (random, difficulty) => ({
-    machine: bypassing(random, difficulty),
+  diagram: (random, difficulty, byLevel) => ({
+    machine: bypassing(byLevel),
     lines: loadsAndUses(random, 2 + difficulty + random.between(0, 2)),
   }),
   signals: (random, difficulty) => ({
@@ -86,8 +76,8 @@ export const forwarding: Recipes = {
     cycle: random.between(4, 4 + difficulty),
     signals: difficulty === 1 ? ['ForwardA', 'ForwardB'] : ['ForwardA', 'ForwardB', 'Stall'],
   }),
-  dependences: (random, difficulty) => ({
-    machine: bypassing(random, difficulty),
+  dependences: (random, difficulty, byLevel) => ({
+    machine: bypassing(byLevel),
     lines: block(random, { length: 3 + difficulty, loads: 60, reuse: difficulty > 1 }),
     hazards: 'stalls',
   }),

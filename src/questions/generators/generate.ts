@@ -45,7 +45,8 @@ export function generate({ topic, difficulty, family, seed, kind: wanted }: Orde
   const random = new Random(`${topic} ${difficulty} ${seed}`);
   const picked = random.pick(kindsFor(topic));
   const kind = kindsFor(topic).find((known) => known === wanted) ?? picked;
-  const { lines, ...draft } = (RECIPES[topic][kind] as NonNullable<Recipes[KindName]>)(random, difficulty);
+  const recipe = RECIPES[topic][kind] as NonNullable<Recipes[KindName]>;
+  const { lines, ...draft } = recipe(random, difficulty, (...levels) => random.pick(levels[difficulty - 1]));
   return {
     ...draft,
     ...(lines && { program: sourceOf(lines, family) }),

@@ -7,12 +7,10 @@ export type Draft<K extends KindName> = Omit<Question<K>, 'id' | 'kind' | 'isa' 
   readonly lines?: readonly string[];
 };
 
-/** How to make a question of each kind that suits a topic. */
-export type Recipes = { readonly [K in KindName]?: (random: Random, difficulty: Difficulty) => Draft<K> };
+/** Picks one of the choices of the question's difficulty. */
+export type ByLevel = <const T>(...levels: [readonly T[], readonly T[], readonly T[]]) => T;
 
-/** One of the choices of this difficulty. */
-export const byLevel = <const T>(
-  random: Random,
-  difficulty: Difficulty,
-  ...levels: [readonly T[], readonly T[], readonly T[]]
-): T => random.pick(levels[difficulty - 1]);
+/** How to make a question of each kind that suits a topic. */
+export type Recipes = {
+  readonly [K in KindName]?: (random: Random, difficulty: Difficulty, byLevel: ByLevel) => Draft<K>;
+};

@@ -6,6 +6,7 @@ import {
 } from '../../../sim-core/machines/settings.ts';
 import { CannotRead } from '../answers/reading.ts';
 import type { Answer, AnySolver, Question, Shown, Task } from '../kinds/registry.ts';
+import type { BaseQuestion } from '../model/keys.ts';
 import type { Note } from '../model/notes.ts';
 import type { Solved } from '../model/solver.ts';
 import type {
@@ -87,7 +88,7 @@ export class Exercise {
   present(): Shown {
     const { question, machine } = this;
     const { kind, id, isa, title, prompt, points = 1, difficulty, topic } = question;
-    const program = 'program' in question ? question.program : undefined;
+    const { program }: BaseQuestion = question;
     const about = { kind, id, isa, title, prompt, points, difficulty, topic, program };
     const { predictorAlone } = this.solver;
     // Through JSON, so that what is sent to a phone and what is used in place are the same.
@@ -106,20 +107,21 @@ export class Exercise {
 
   /** Each misconception that is wanted can cost a run on several other machines. */
   grade(raw: unknown, mostMisconceptions = MAX_MISCONCEPTIONS, forMarker = false): Verdict {
-    const reading = readAnswer(this.solver, this.solved.task, raw);
-    if (!reading.ok) return { status: 'unreadable', reason: reading.reason };
+    const { solver, solved } = this;
     try {
-      const { undecided, ...mark } = this.solved.mark(reading.answer, forMarker);
-      const status = undecided
-        ? 'undecided'
-        : mark.score === 1
-          ? 'right'
-          : mark.score > 0
-            ? 'partial'
-            : 'wrong';
-      const misconceptions =
-        status === 'right' || undecided ? [] : this.diagnose(reading.answer, mostMisconceptions);
-      return { feedback: [], wrong: [], ...mark, misconceptions, status, text: reading.text };
+      const answer = solver.read(raw, solved.task);
+      const { undecided, ...mark } = solved.mark(answer, forMarker);
+      const earned = mark.score === 1 ? 'right' : mark.score > 0 ? 'partial' : 'wrong';
+      const status = undecided ? 'undecided' : earned;
+      const misconceptions = status === 'right' || undecided ? [] : this.diagnose(answer, mostMisconceptions);
+      return {
+        feedback: [],
+        wrong: [],
+        ...mark,
+        misconceptions,
+        status,
+        text: solver.text(answer, solved.task),
+      };
     } catch (error) {
       if (error instanceof CannotRead) return { status: 'unreadable', reason: error.reason };
       throw error;
@@ -128,7 +130,11 @@ export class Exercise {
 
   /** To be shown one at a time, before the solution. */
   hints(): Note[] {
-    return this.question.hints?.map((text) => ({ code: 'authored', text })) ?? this.solved.hints();
+    const { hints } = this.question;
+    if (hints) return hints.map((text) => ({ code: 'authored', text }));
+    return this.solved
+      .hints()
+      .map((hint) => (typeof hint === 'string' ? { code: 'hint', name: hint } : hint));
   }
 
   explain(): Solution {

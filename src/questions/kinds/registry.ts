@@ -52,23 +52,20 @@ const [first, ...others] = Object.values(KINDS).map(({ schema }) => schema);
 export const questionSchema = z.discriminatedUnion('kind', [first, ...others]);
 
 /** A question as a student sees it: no answer, solution, hint or hidden test. */
-export type Shown<K extends KindName = KindName> = {
-  [N in K]: {
-    readonly kind: N;
-    readonly id: string;
-    readonly isa: IsaName;
-    readonly title?: Text;
-    /** Without one, show `describeTask`. */
-    readonly prompt?: Text;
-    readonly points: number;
-    readonly difficulty?: Difficulty;
-    readonly topic?: Topic;
-    readonly program?: string;
-    readonly setup: Setup;
-    readonly machine: Machine;
-    /** The settings of `machine` that affect the answer. */
-    readonly assumptions: readonly SettingName[];
-    readonly predictorAlone?: true;
-    readonly task: Task<N>;
-  };
-}[K];
+export interface Shown<K extends KindName = KindName> {
+  readonly kind: K;
+  readonly id: string;
+  readonly isa: IsaName;
+  readonly title?: Text;
+  readonly prompt?: Text;
+  readonly points: number;
+  readonly difficulty?: Difficulty;
+  readonly topic?: Topic;
+  readonly program?: string;
+  readonly setup: Setup;
+  readonly machine: Machine;
+  /** The settings of `machine` that affect the answer. */
+  readonly assumptions: readonly SettingName[];
+  readonly predictorAlone?: true;
+  readonly task: Task<K>;
+}

@@ -39,9 +39,8 @@ export type Note =
         | 'more-options';
     }
   | { readonly code: 'executed'; readonly instructions: number; readonly cycles: number }
-  | { readonly code: 'fill'; readonly cycles: number }
+  | { readonly code: 'fill' | 'other-losses' | 'not-stalls'; readonly cycles: number }
   | { readonly code: 'loss'; readonly cause: Cause; readonly cycles: number }
-  | { readonly code: 'other-losses'; readonly cycles: number }
   | { readonly code: 'class-cycles'; readonly instructions: number; readonly each: number }
   | {
       readonly code: 'total';
@@ -113,7 +112,6 @@ export type Note =
   | { readonly code: 'counterexample'; readonly example: Counterexample }
   | { readonly code: 'undecided'; readonly limit: Limit }
   | { readonly code: 'no-saving'; readonly cycles: number; readonly original: number }
-  | { readonly code: 'not-stalls'; readonly cycles: number }
   | {
       readonly code: 'takes';
       readonly cycles: number;
@@ -143,6 +141,9 @@ export type Note =
     }
   | { readonly code: 'squashed'; readonly instructions: readonly string[] }
   | { readonly code: 'option'; readonly option: number; readonly right: boolean; readonly found?: string };
+
+/** A stock hint by its name, or any note. */
+export type Hint = HintName | Note;
 
 /** Of a hidden test, a student learns only `passed`, `failed`, `endless` or `too-slow`. */
 export type TestOutcome =

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../../sim-core/assembler/assemble.ts';
+import { nearest } from '../../../sim-core/assembler/nearest.ts';
 import type { MachineProblem } from '../../../sim-core/machines/resolve.ts';
 import type { Machine, PresetName } from '../../../sim-core/machines/settings.ts';
 import type { Fault } from '../../../sim-core/records/result.ts';
@@ -18,7 +19,6 @@ export type Requirement =
 type Fact =
   // In the text of a file.
   | { readonly code: 'yaml'; readonly reason: string; readonly likely?: 'tab' | 'quotes' | 'indent' }
-  | { readonly code: 'needs-block'; readonly name: string }
   | { readonly code: 'too-large'; readonly limit: number }
   | { readonly code: 'too-many-aliases' | 'too-deep' }
   | {
@@ -27,9 +27,6 @@ type Fact =
       readonly nearest?: string;
       readonly valid: readonly string[];
     }
-  | { readonly code: 'missing-key'; readonly name: string }
-  | { readonly code: 'duplicate-key'; readonly name: string }
-  | { readonly code: 'unknown-anchor'; readonly name: string }
   | {
       readonly code: 'bad-choice';
       readonly value: string;
@@ -44,7 +41,10 @@ type Fact =
       readonly bound: number;
       readonly size: boolean;
     }
-  | { readonly code: 'bad-value'; readonly name: string }
+  | {
+      readonly code: 'needs-block' | 'missing-key' | 'duplicate-key' | 'unknown-anchor' | 'bad-value';
+      readonly name: string;
+    }
   | { readonly code: 'duplicate-id'; readonly id: string }
   | { readonly code: 'missing-translation'; readonly locale: string }
   | { readonly code: 'missing-isa'; readonly family: Family }
@@ -108,3 +108,19 @@ export class Unsolvable extends Error {
 export function need(condition: unknown, requirement: Requirement, ...path: Path): asserts condition {
   if (!condition) throw new Unsolvable({ code: 'needs', requirement, path });
 }
+
+export const unknownKey = (name: string, valid: readonly string[], path: Path): Problem => ({
+  code: 'unknown-key',
+  name,
+  nearest: nearest(name, valid),
+  valid,
+  path,
+});
+
+export const notOneOf = (value: string, valid: readonly string[], path: Path): Problem => ({
+  code: 'bad-choice',
+  value,
+  nearest: nearest(value, valid),
+  valid,
+  path,
+});

@@ -1,6 +1,6 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
-import type { Note } from './notes.ts';
+import type { Hint, Note } from './notes.ts';
 import type { Path, Problem } from './problems.ts';
 import type { Text, Written } from './question.ts';
 import type { Mark, Scene, Unreadable } from './verdict.ts';
@@ -36,7 +36,7 @@ export interface Solved<Task, Answer> {
   /** Misconceptions beyond those of having another machine in mind, which are tried for every kind. */
   diagnose?(answer: Answer): Mark['misconceptions'];
   explain(): Note[];
-  hints(): Note[];
+  hints(): Hint[];
   /** Faults of the question that do not keep it from being solved. */
   check?(): Problem[];
   warn?(): Warning[];

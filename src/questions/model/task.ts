@@ -25,3 +25,6 @@ export interface Rearrangeable {
   readonly dead: readonly string[];
   readonly distinctBases: boolean;
 }
+
+/** What names an option, or a version of a paper: A for 0. */
+export const letterOf = (index: number): string => String.fromCharCode(65 + index);

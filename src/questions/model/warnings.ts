@@ -54,16 +54,14 @@ export const repeatsIn = (names: readonly string[] = [], key: string): Warning[]
 export const leftOut = (names: readonly string[]): Warning[] =>
   warnIf(names.length > 0, { code: 'partial-answer', names, path: ['answer'] });
 
-/** For a kind whose key `asked` says whether it compares with `against`. */
-export const unusedBaseline = ({ against, ...written }: Written, asked: string): Warning[] =>
-  warnIf(
-    against !== undefined &&
-      typeof written[asked] === 'string' &&
-      !/^(speedup|saved|<<.*)$/.test(written[asked]),
-    {
-      code: 'no-effect',
-      name: 'against',
-      beside: `${asked}: ${written[asked]}`,
-      path: ['against'],
-    },
-  );
+/** For the key at the end of `path`. */
+export const noEffectIf = (condition: unknown, path: Path, beside?: string): Warning[] =>
+  warnIf(condition, { code: 'no-effect', name: `${path.at(-1)}`, beside, path });
+
+/** For a kind whose key `name` says whether it compares with `against`. */
+export function unusedBaseline({ against, ...written }: Written, name: string): Warning[] {
+  const asked = written[name];
+  const isUnused =
+    against !== undefined && typeof asked === 'string' && !/^(speedup|saved|<<.*)$/.test(asked);
+  return isUnused ? noEffectIf(true, ['against'], `${name}: ${asked}`) : [];
+}

@@ -1,6 +1,6 @@
 import type { Cause } from '../../../sim-core/records/record.ts';
+import type { Hint, Note } from '../model/notes.ts';
 import { lostIn } from './measures.ts';
-import type { Note } from '../model/notes.ts';
 import type { Played } from './play.ts';
 
 /** Beyond these, lost cycles are summed and not told one by one. */
@@ -73,13 +73,12 @@ export const overlaps = ({ scene: { machine } }: Played): boolean =>
   machine.pipeline !== 'single-cycle' && machine.pipeline !== 'multi-cycle';
 
 /** Hints towards a run's lost cycles: which hazards to look for, then where the first one is. */
-export function hazardHints(played: Played): Note[] {
+export function hazardHints(played: Played): Hint[] {
   const { lost } = played.result;
-  const hints: Note[] = [];
-  if (lost.data > 0 || lostIn(played.result) === 0) hints.push({ code: 'hint', name: 'find-dependences' });
-  if (lost.control > 0) hints.push({ code: 'hint', name: 'follow-branches' });
-  if (lost.structural > 0 && played.scene.machine.memory === 'unified')
-    hints.push({ code: 'hint', name: 'memory-port' });
+  const hints: Hint[] = [];
+  if (lost.data > 0 || lostIn(played.result) === 0) hints.push('find-dependences');
+  if (lost.control > 0) hints.push('follow-branches');
+  if (lost.structural > 0 && played.scene.machine.memory === 'unified') hints.push('memory-port');
   const cause = lossesOf(played).at(0)?.cause;
   if (cause?.kind === 'data')
     hints.push({ code: 'look-at', first: cause.producer.text, second: cause.consumer.text });

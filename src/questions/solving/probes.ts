@@ -1,5 +1,4 @@
 // The values of a run that a question can ask for by name.
-import { nearest } from '../../../sim-core/assembler/nearest.ts';
 import { type ControlSignals, dontCare } from '../../../sim-core/isa/control-signals.ts';
 import { decode } from '../../../sim-core/isa/decode.ts';
 import { findRegister } from '../../../sim-core/isa/registers.ts';
@@ -9,7 +8,7 @@ import { bareWord, readWord } from '../answers/machine-words.ts';
 import { showBits, showWord, withoutLabel } from '../answers/numbers.ts';
 import { contentsOf, refuse, wordOf } from '../answers/reading.ts';
 import { asWritten } from '../answers/register-names.ts';
-import { need, type Path, Unsolvable } from '../model/problems.ts';
+import { need, notOneOf, type Path, Unsolvable } from '../model/problems.ts';
 import type { Played } from './play.ts';
 
 /** A blank that takes a number. `bits` is set for control lines, which are written in binary. */
@@ -131,14 +130,7 @@ export function probe(played: Played, name: string, cycle: number | undefined, p
     return { field: { name: asWritten(result.isa, name) }, value: run.stateAt(at).cells[cell] };
 
   const known = NAMES.find((candidate) => candidate.toLowerCase() === name.toLowerCase());
-  if (!known)
-    throw new Unsolvable({
-      code: 'bad-choice',
-      value: name,
-      nearest: nearest(name, NAMES),
-      valid: NAMES,
-      path,
-    });
+  if (!known) throw new Unsolvable(notOneOf(name, NAMES, path));
   if (cycle === undefined) throw new Unsolvable({ code: 'missing-key', name: 'cycle', path });
   const [record] = run.records(at, at);
   if (known === 'PCSrc') return { field: { name: known, bits: 1 }, value: Number(takesTarget(record)) };

@@ -3,18 +3,15 @@
   It needs only what a student may see, so graded quizzes and phones in class use it too.
 -->
 <script lang="ts">
-  import type { Machine, SettingName } from '../../../sim-core/machines/settings.ts';
-  import { describeSetting } from '../../locales/describe/machine.ts';
   import { messages } from '../../locales/index.ts';
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
-  import { differences } from '../../views/machine-of.ts';
   import { setupText } from '../answers/setup-text.ts';
   import type { FormProps } from '../answers/ui/form.ts';
   import '../answers/ui/forms.css';
   import Markdown from '../answers/ui/Markdown.svelte';
   import type { Answer, Shown, Task } from '../kinds/registry.ts';
   import { baselineOf, hasSetup } from '../model/task.ts';
-  import { describeTask } from '../wording/describe.ts';
+  import { describeAssumptions, describeBaseline, describePrompt } from '../wording/describe.ts';
   import { formOf } from './forms.ts';
 
   interface Props extends Pick<FormProps<Task, Answer>, 'locale' | 'answer' | 'onanswer'> {
@@ -24,29 +21,24 @@
   }
   const { shown, locale, answer, onanswer, wrong = [], disabled = false }: Props = $props();
   const text = $derived(messages('answering', locale));
-  const { form, default: Form } = $derived(formOf(shown));
+  const form = $derived(formOf(shown));
   const setup = $derived(setupText(shown.setup, shown.isa, locale));
   const against = $derived(baselineOf(shown.task));
-  const baseline = $derived(
-    against?.machine && (Object.keys(differences(against.machine, shown.machine)) as SettingName[]),
-  );
 </script>
 
-{#snippet facts(title: string, machine: Machine, names: readonly SettingName[])}
-  {#if names.length > 0}
+{#snippet facts(title: string, phrases: readonly string[])}
+  {#if phrases.length > 0}
     <p class="facts">
       <b>{title}</b>
-      {#each names as name (name)}<span>
-          {describeSetting(name, machine, locale, shown.predictorAlone)}
-        </span>{/each}
+      {#each phrases as phrase, i (i)}<span>{phrase}</span>{/each}
     </p>
   {/if}
 {/snippet}
 
 <div class="card">
-  <div class="prompt"><Markdown text={shown.prompt ?? describeTask(shown, locale)} {locale} /></div>
-  {@render facts(text.assume, shown.machine, shown.assumptions)}
-  {#if against?.machine && baseline}{@render facts(text.baseline, against.machine, baseline)}{/if}
+  <div class="prompt"><Markdown text={describePrompt(shown, locale)} {locale} /></div>
+  {@render facts(text.assume, describeAssumptions(shown, locale))}
+  {@render facts(text.baseline, describeBaseline(shown, locale))}
   {#if setup}<p class="facts"><b>{text.atStart}</b> <code translate="no">{setup}</code></p>{/if}
   {#if shown.program && (!form.listsProgram || hasSetup(shown.program))}
     {#if form.listsProgram}
@@ -69,7 +61,7 @@
     {/if}
   {/if}
   <fieldset class="fs-form" {disabled}>
-    <Form
+    <form.component
       task={shown.task}
       isa={shown.isa}
       {locale}

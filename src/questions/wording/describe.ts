@@ -1,7 +1,7 @@
 // What a student reads. Each result is Markdown: code stands between backquotes, and a program in a fenced block.
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { registerName } from '../../../sim-core/isa/registers.ts';
-import { DEFAULT_MACHINE, type Machine, type SettingName } from '../../../sim-core/machines/settings.ts';
+import { DEFAULT_MACHINE, SETTING_NAMES, type SettingName } from '../../../sim-core/machines/settings.ts';
 import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import { describeCause, describeForward, describeHazards } from '../../locales/describe/cycle.ts';
 import { describeSetting } from '../../locales/describe/machine.ts';
@@ -9,35 +9,31 @@ import { describeFault } from '../../locales/describe/run.ts';
 import { type Locale, messages } from '../../locales/index.ts';
 import { say } from '../../locales/phrasing/by-code.ts';
 import { showWord } from '../answers/numbers.ts';
-import type { KindName, Shown, Task } from '../kinds/registry.ts';
+import type { KindName, Shown } from '../kinds/registry.ts';
 import type { Note, TestOutcome } from '../model/notes.ts';
 import { textIn } from '../model/question.ts';
+import { baselineOf } from '../model/task.ts';
 import type { Misconception, MisconceptionCode, Unreadable } from '../model/verdict.ts';
 
-/** The usual wording of a question's kind. */
-export const describeTask = <K extends KindName>(
-  { kind, task }: { readonly kind: K; readonly task: Task<K> },
+/** The author's prompt, or else the usual wording of its kind. */
+export const describePrompt = <K extends KindName>(
+  { kind, task, prompt }: Shown<K>,
   locale: Locale,
-): string => messages('exercises', locale).tasks[kind](task);
-
-/** The author's prompt, or else the usual wording. */
-export const describePrompt = (shown: Shown, locale: Locale): string =>
-  shown.prompt === undefined ? describeTask(shown, locale) : textIn(shown.prompt, locale);
+): string =>
+  prompt === undefined ? messages('exercises', locale).tasks[kind](task) : textIn(prompt, locale);
 
 /** One phrase for each setting, such as "Forwarding: None". */
-export const describeSettings = (
-  settings: Partial<Machine>,
-  locale: Locale,
-  rest = DEFAULT_MACHINE,
-): string[] =>
-  (Object.keys(settings) as SettingName[]).map((name) =>
-    describeSetting(name, { ...rest, ...settings }, locale),
-  );
-
 export const describeAssumptions = (
   { machine, assumptions, predictorAlone }: Shown,
   locale: Locale,
 ): string[] => assumptions.map((name) => describeSetting(name, machine, locale, predictorAlone));
+
+/** The settings in which the baseline differs, if the question has one. */
+export function describeBaseline({ task, machine }: Shown, locale: Locale): string[] {
+  const baseline = baselineOf(task)?.machine ?? machine;
+  const changed = SETTING_NAMES.filter((name) => baseline[name] !== machine[name]);
+  return changed.map((name) => describeSetting(name, baseline, locale));
+}
 
 /** For `assembly`, show the diagnostics too. */
 export const describeUnreadable = (reason: Unreadable, locale: Locale): string =>
@@ -47,9 +43,13 @@ export const describeUnreadable = (reason: Unreadable, locale: Locale): string =
 export const nameMisconception = (code: MisconceptionCode, locale: Locale): string =>
   messages('misconceptions', locale).each[code][0];
 
-export function describeMisconception({ code, assumed }: Misconception, locale: Locale): string {
+export function describeMisconception({ code, assumed = {} }: Misconception, locale: Locale): string {
   const { each, sentence } = messages('misconceptions', locale);
-  return sentence(each[code][1], assumed ? describeSettings(assumed, locale) : []);
+  const machine = { ...DEFAULT_MACHINE, ...assumed };
+  const settings = (Object.keys(assumed) as SettingName[]).map((name) =>
+    describeSetting(name, machine, locale),
+  );
+  return sentence(each[code][1], settings);
 }
 
 export function describeOutcome(outcome: TestOutcome, locale: Locale): string {

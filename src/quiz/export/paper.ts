@@ -7,6 +7,7 @@ import type { Exercise } from '../../questions/grading/exercise.ts';
 import { exporterOf } from '../../questions/kinds/registry.ts';
 import { markdownToHtml } from '../../questions/model/markdown.ts';
 import { type Family, textIn } from '../../questions/model/question.ts';
+import { letterOf } from '../../questions/model/task.ts';
 import { columnsOf, rounded } from '../gradebook.ts';
 import { variantIndex, type VariedQuiz } from '../quiz.ts';
 import { solve } from '../solve.ts';
@@ -14,7 +15,6 @@ import type { Task } from '../task.ts';
 import { PAPER_STYLE } from './paper-style.ts';
 import { solutionOf, statementOf } from './statement.ts';
 
-const letter = (index: number): string => String.fromCharCode(65 + index);
 const help = (sentence: string): string => sentence && leaf('p', sentence, { class: 'facts' });
 
 function answerSpace(response: PaperResponse, value: string, locale: Locale, filled: boolean): string {
@@ -41,7 +41,7 @@ function answerSpace(response: PaperResponse, value: string, locale: Locale, fil
           'li',
           {},
           element('span', { class: 'tick' }, ink(right ? '✓' : '')),
-          leaf('span', `${letter(i)}.`),
+          leaf('span', `${letterOf(i)}.`),
           element('div', {}, html),
         ),
       );
@@ -83,7 +83,7 @@ export function* paperOf(
     const exercises = quiz.items.map((item) =>
       solve(item.variants[(variantIndex(quiz.seed, item, '') + version) % item.variants.length], family),
     );
-    const about = [...(versions > 1 ? [sheet.version(letter(version))] : []), sheet.points(total)].join(
+    const about = [...(versions > 1 ? [sheet.version(letterOf(version))] : []), sheet.points(total)].join(
       ' · ',
     );
     const article = (heading: string, opening: string, filled: boolean): string =>

@@ -1,5 +1,4 @@
 // A question and its solution as HTML that needs no script and no style sheet.
-import { type Machine, SETTING_NAMES } from '../../../sim-core/machines/settings.ts';
 import { type Locale, messages } from '../../locales/index.ts';
 import { setupText } from '../../questions/answers/setup-text.ts';
 import { codeBlock, numberedListing } from '../../questions/export/listing.ts';
@@ -10,9 +9,9 @@ import { markdownToHtml } from '../../questions/model/markdown.ts';
 import { baselineOf } from '../../questions/model/task.ts';
 import {
   describeAssumptions,
+  describeBaseline,
   describeNote,
   describePrompt,
-  describeSettings,
 } from '../../questions/wording/describe.ts';
 
 const facts = (title: string, text: string): string =>
@@ -30,13 +29,10 @@ function programOf({ program, task }: Shown, locale: Locale): string {
 export function statementOf(exercise: Exercise, locale: Locale, prompt?: string): string {
   const text = messages('answering', locale);
   const shown = exercise.present();
-  const baseline = baselineOf(shown.task)?.machine;
-  const changed = SETTING_NAMES.filter((name) => baseline && baseline[name] !== shown.machine[name]);
-  const settings: Partial<Machine> = Object.fromEntries(changed.map((name) => [name, baseline?.[name]]));
   return [
     markdownToHtml(prompt ?? describePrompt(shown, locale)),
     facts(text.assume, describeAssumptions(shown, locale).join(' · ')),
-    facts(text.baseline, describeSettings(settings, locale, shown.machine).join(' · ')),
+    facts(text.baseline, describeBaseline(shown, locale).join(' · ')),
     facts(text.atStart, setupText(shown.setup, shown.isa, locale)),
     exporterOf(shown.kind).listing?.(shown.task, locale, exercise.question) ?? programOf(shown, locale),
   ].join('');

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { setupText } from '../../../src/questions/answers/setup-text.ts';
 import { KIND_NAMES, solverOf } from '../../../src/questions/kinds/registry.ts';
@@ -16,9 +16,7 @@ test('each folder of a kind is in the registry', () => {
 test.for(KIND_NAMES)('a page finds the solver and the form of %s in its folder', async (name) => {
   expect(await loadSolver(name)).toBe(solverOf(name));
   expect(bundledSolver(name)).toBe(solverOf(name));
-  expect(readFileSync(`src/questions/kinds/${name}/ui/Form.svelte`, 'utf8')).toMatch(
-    /export (const|\{) form\b/,
-  );
+  expect(readdirSync(`src/questions/kinds/${name}/ui`)).toContain('form.ts');
 });
 
 test("the single-cycle machine's one step is given no stage's name", () => {

@@ -36,7 +36,7 @@
     tally.groups?.map(barOf) ?? [
       ...tally.votes.map((vote) => ({ ...vote, label: vote.text, quoted: true })),
       ...(tally.others.count + tally.others.before > 0
-        ? [{ ...tally.others, label: formOf(shown).form.layout === 'editor' ? text.programs : text.others }]
+        ? [{ ...tally.others, label: formOf(shown).layout === 'editor' ? text.programs : text.others }]
         : []),
     ],
   );

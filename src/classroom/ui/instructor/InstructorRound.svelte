@@ -52,7 +52,7 @@
   <Walkthrough {solution} isa={shown.isa} {locale} datapath={tab === 'datapath'} />
 {:else}
   <div class="columns">
-    <div class="question" data-layout={formOf(shown).form.layout}>
+    <div class="question" data-layout={formOf(shown).layout}>
       <QuestionCard {shown} {locale} answer={startingAnswer(shown)} onanswer={() => undefined} disabled />
     </div>
     <div class="side">

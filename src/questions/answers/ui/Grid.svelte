@@ -1,6 +1,6 @@
 <!--
   @component A table of fields under numbered columns, which scrolls sideways beneath its row headings.
-  Each field is marked `data-at="row:column"`.
+  Each field takes its attributes from `gridField`.
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';

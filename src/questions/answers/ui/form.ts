@@ -1,3 +1,4 @@
+import type { Component } from 'svelte';
 import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
 import type { Locale } from '../../../locales/index.ts';
 
@@ -15,8 +16,9 @@ export interface FormProps<T, A> {
   readonly onanswer: (answer: A) => void;
 }
 
-/** What `ui/Form.svelte` in the folder of a kind exports, as `form`. */
-export interface FormTraits<T, A> {
+/** What `ui/form.ts` in the folder of a kind exports, as `form`. */
+export interface Form<T, A> {
+  readonly component: Component<FormProps<T, A>>;
   /** The answer before the student has touched it. */
   blank(task: T): A;
   /** Whether a stored value can be shown in this form. The default is that it has the blank's shape. */

@@ -1,3 +1,6 @@
+import type { HTMLInputAttributes } from 'svelte/elements';
+import { PLAIN_INPUT } from './form.ts';
+
 const MOVES: Readonly<Record<string, readonly [rows: number, columns: number] | undefined>> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -6,8 +9,8 @@ const MOVES: Readonly<Record<string, readonly [rows: number, columns: number] | 
   ' ': [0, 1],
 };
 
-/** Moves between the fields of a table, each marked `data-at="row:column"`. Left and right first cross the text. */
-export function moveInGrid(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
+/** Left and right first cross the text. */
+function moveInGrid(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
   const field = event.currentTarget;
   const move = MOVES[event.key];
   if (!move || event.isComposing) return;
@@ -21,3 +24,11 @@ export function moveInGrid(event: KeyboardEvent & { currentTarget: HTMLInputElem
   next?.focus();
   next?.select();
 }
+
+/** The attributes of the field of a `Grid` that is at `row:column`. Keys move from it to the others. */
+export const gridField = (at: string, wrongAt: string | undefined): HTMLInputAttributes => ({
+  ...PLAIN_INPUT,
+  'data-at': at,
+  'aria-invalid': at === wrongAt,
+  onkeydown: moveInGrid,
+});

@@ -4,13 +4,13 @@ import type { Note } from '../../model/notes.ts';
 import { type Problem, spoilsMarks } from '../../model/problems.ts';
 import { textIn } from '../../model/question.ts';
 import type { Solver } from '../../model/solver.ts';
+import { letterOf } from '../../model/task.ts';
 import { ifSolvable, playQuestion } from '../../solving/play.ts';
 import { judgeClaim, type Judgement } from './claims.ts';
 import type { Answer, Question, Task } from './schema.ts';
 import { claimedBy, type Option, optionWarnings, shuffledReferences, subjectOf } from './warnings.ts';
 
-const lettersOf = (picked: readonly number[]): string =>
-  picked.map((i) => String.fromCharCode(65 + i)).join('') || '-';
+const lettersOf = (picked: readonly number[]): string => picked.map(letterOf).join('') || '-';
 
 function areEqual(a: Option, b: Option): boolean {
   const claimOf = ({ claim }: Option): string =>
@@ -94,7 +94,7 @@ export const solver: Solver<Question, Task, Answer> = {
             ? []
             : [{ code: 'authored', text: options[i].feedback } as const]),
         ]),
-      hints: () => [{ code: 'hint', name: 'each-option' }],
+      hints: () => ['each-option'],
       timeless: !options.some(({ claim }) => claim),
       warn: () =>
         options.flatMap((option, i) =>

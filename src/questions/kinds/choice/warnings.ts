@@ -2,7 +2,7 @@
 import { LOCALES } from '../../../locales/index.ts';
 import { isWithin, readNumber } from '../../answers/numbers.ts';
 import { textIn, type Written } from '../../model/question.ts';
-import { warnIf, type Warning } from '../../model/warnings.ts';
+import { noEffectIf, warnIf, type Warning } from '../../model/warnings.ts';
 import type { Question } from './schema.ts';
 
 export type Option = Question['options'][number];
@@ -45,19 +45,14 @@ export function optionWarnings(
 ): Warning[] {
   const { text, claim = {} } = option;
   const [claimed, path] = [claimedBy(option), ['options', i, 'claim']];
-  const ignored = (name: string, beside?: string): Warning => ({
-    code: 'no-effect',
-    name,
-    beside,
-    path: [...path, name],
-  });
-  if ('dependence' in claim) return warnIf(claim.hazards && claim.hazard === undefined, ignored('hazards'));
+  if ('dependence' in claim)
+    return noEffectIf(claim.hazards && claim.hazard === undefined, [...path, 'hazards']);
   const isUntold =
     isSentence &&
     claimed !== undefined &&
     LOCALES.some((locale) => lacksNumber(textIn(text, locale), `${claimed}`, subject));
   return [
-    ...warnIf(claim.measure && claim.cycle !== undefined, ignored('cycle', 'measure')),
+    ...noEffectIf(claim.measure && claim.cycle !== undefined, [...path, 'cycle'], 'measure'),
     ...warnIf(isUntold, { code: 'option-number', option: i + 1, claimed: `${claimed}`, path }),
   ];
 }

@@ -1,29 +1,20 @@
 import { z } from 'zod';
-import {
-  kindSchema,
-  measure,
-  otherMachine,
-  type QuestionOf,
-  scalar,
-  source,
-  STATED,
-  tolerance,
-} from '../../model/keys.ts';
+import * as keys from '../../model/keys.ts';
 import type { Measure } from '../../model/question.ts';
 import type { Baseline } from '../../model/task.ts';
 
-export const schema = kindSchema('count', 'A number that comes from running a program.', {
-  program: source,
-  measure,
+export const schema = keys.kindSchema('count', 'A number that comes from running a program.', {
+  program: keys.source,
+  measure: keys.measure,
   against: z
-    .strictObject({ machine: otherMachine, program: source.optional() })
+    .strictObject({ machine: keys.otherMachine, program: keys.source.optional() })
     .optional()
     .describe('The baseline of `speedup` and `saved`.'),
-  tolerance: tolerance.optional(),
-  answer: scalar.optional().describe(STATED),
+  tolerance: keys.tolerance.optional(),
+  answer: keys.scalar.optional().describe(keys.STATED),
 });
 
-export type Question = QuestionOf<typeof schema>;
+export type Question = keys.QuestionOf<typeof schema>;
 
 export interface Task {
   readonly measure: Measure;

@@ -3,12 +3,12 @@ import type { LossKind, RunResult } from '../../../../sim-core/records/result.ts
 import { isRounding, isWithin, showNumber } from '../../answers/numbers.ts';
 import { ifReadable, numberOf, refuse, statedAs, wholeOf } from '../../answers/reading.ts';
 import { precisionOf, roughWarnings, toleranceWarnings } from '../../answers/tolerance.ts';
-import type { Note } from '../../model/notes.ts';
+import type { Hint, Note } from '../../model/notes.ts';
 import { need, Unsolvable } from '../../model/problems.ts';
 import type { Measure } from '../../model/question.ts';
 import type { Solver } from '../../model/solver.ts';
 import type { Misconception, MisconceptionCode } from '../../model/verdict.ts';
-import { unusedBaseline, warnIf } from '../../model/warnings.ts';
+import { noEffectIf, unusedBaseline, warnIf } from '../../model/warnings.ts';
 import { accountFor, hazardHints, lossesOf, overlaps } from '../../solving/accounting.ts';
 import {
   finishingIn,
@@ -118,16 +118,11 @@ function detailsOf(measure: Measure, played: Played): Note[] {
     .flatMap(({ forwards }) => forwards.map((forward): Note => ({ code: 'forward', forward })));
 }
 
-function hintsOf(measure: Measure, played: Played): Note[] {
-  if (measure === 'instructions' || BRANCH_MEASURES.includes(measure))
-    return [{ code: 'hint', name: 'walk-through' }];
-  if (measure === 'forwards')
-    return [
-      { code: 'hint', name: 'latest-writer' },
-      { code: 'hint', name: 'forward-codes' },
-    ];
-  if (!overlaps(played)) return [{ code: 'hint', name: 'per-instruction' }];
-  return [{ code: 'hint', name: 'identity' }, ...hazardHints(played)];
+function hintsOf(measure: Measure, played: Played): Hint[] {
+  if (measure === 'instructions' || BRANCH_MEASURES.includes(measure)) return ['walk-through'];
+  if (measure === 'forwards') return ['latest-writer', 'forward-codes'];
+  if (!overlaps(played)) return ['per-instruction'];
+  return ['identity', ...hazardHints(played)];
 }
 
 export const solver: Solver<Question, Task, Answer> = {
@@ -200,18 +195,11 @@ export const solver: Solver<Question, Task, Answer> = {
               mistakes().map(([guess, { code }]) => [code, guess]),
               matches,
             )
-          : warnIf(question.tolerance !== undefined, {
-              code: 'no-effect',
-              name: 'tolerance',
-              beside: `measure: ${measure}`,
-              path: ['tolerance'],
-            })),
+          : noEffectIf(question.tolerance !== undefined, ['tolerance'], `measure: ${measure}`)),
         ...roughWarnings(precision, key, value),
-        ...warnIf(baseline && JSON.stringify(baseline.scene) === JSON.stringify(played.scene), {
-          code: 'no-effect',
-          name: 'against',
-          path: ['against'],
-        }),
+        ...noEffectIf(baseline && JSON.stringify(baseline.scene) === JSON.stringify(played.scene), [
+          'against',
+        ]),
         ...warnIf(played.result.stop === 'limit' && !timeless, { code: 'counts-to-limit', path: ['ends'] }),
       ],
       explain: () => [
@@ -223,10 +211,7 @@ export const solver: Solver<Question, Task, Answer> = {
           ? []
           : [{ code: 'measured', measure, working: workingOf(measure, measured), value } as const]),
       ],
-      hints: () => [
-        ...(baseline ? [{ code: 'hint', name: 'ratio' } as const] : []),
-        ...hintsOf(measure, played),
-      ],
+      hints: () => [...(baseline ? ['ratio' as const] : []), ...hintsOf(measure, played)],
     };
   },
 };

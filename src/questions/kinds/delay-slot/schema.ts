@@ -1,13 +1,13 @@
-import { kindSchema, type QuestionOf, rearranged } from '../../model/keys.ts';
+import * as keys from '../../model/keys.ts';
 import type { Rearrangeable } from '../../model/task.ts';
 
-export const schema = kindSchema(
+export const schema = keys.kindSchema(
   'delay-slot',
   'Choose an instruction to replace the nop in a delay slot.',
-  rearranged,
+  keys.rearranged,
 );
 
-export type Question = QuestionOf<typeof schema>;
+export type Question = keys.QuestionOf<typeof schema>;
 
 export interface Task extends Rearrangeable {
   readonly slot: number;

@@ -157,10 +157,7 @@ export const solver: Solver<Question, Task, Answer> = {
         ...accountFor(play(sceneOf(key), limitOf(question))),
         { code: 'takes', cycles: fewest, original: result.cycles, best: limit ? 'known' : 'proven' },
       ],
-      hints: () => [
-        { code: 'hint', name: 'slot-always-runs' },
-        { code: 'hint', name: 'slot-sources' },
-      ],
+      hints: () => ['slot-always-runs', 'slot-sources'],
       warn: () => [
         ...warnIf(key === slot && !limit, { code: 'already-best', path: ['program'] }),
         ...targetWarnings(question.answer, fewest, limit),

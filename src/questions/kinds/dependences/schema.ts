@@ -1,16 +1,20 @@
 import { z } from 'zod';
 import type { DependenceKind } from '../../../../sim-core/analysis/dependences.ts';
-import { dependenceKind, hazards, kindSchema, type QuestionOf, source, STATED } from '../../model/keys.ts';
+import * as keys from '../../model/keys.ts';
 import type { Line } from '../../model/task.ts';
 
-export const schema = kindSchema('dependences', 'Mark the dependences, and say which are hazards.', {
-  program: source,
-  kinds: z.array(dependenceKind).min(1).max(3).optional().describe('The default is RAW alone.'),
-  hazards: z.union([hazards, z.literal(false)]).optional(),
-  answer: z.array(z.string().max(60)).max(100).optional().describe(`Such as "RAW 1 2 hazard". ${STATED}`),
+export const schema = keys.kindSchema('dependences', 'Mark the dependences, and say which are hazards.', {
+  program: keys.source,
+  kinds: z.array(keys.dependenceKind).min(1).max(3).optional().describe('The default is RAW alone.'),
+  hazards: z.union([keys.hazards, z.literal(false)]).optional(),
+  answer: z
+    .array(z.string().max(60))
+    .max(100)
+    .optional()
+    .describe(`Such as "RAW 1 2 hazard". ${keys.STATED}`),
 });
 
-export type Question = QuestionOf<typeof schema>;
+export type Question = keys.QuestionOf<typeof schema>;
 
 export interface DependenceMark {
   readonly kind: DependenceKind;

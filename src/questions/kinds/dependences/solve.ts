@@ -119,10 +119,7 @@ export const solver: Solver<Question, Task, Answer> = {
           path: ['answer'],
         }),
       ],
-      hints: () => [
-        { code: 'hint', name: 'latest-writer' },
-        ...(hazards === false ? [] : [{ code: 'hint', name: 'find-dependences' } as const]),
-      ],
+      hints: () => ['latest-writer', ...(hazards === false ? [] : ['find-dependences' as const])],
     };
   },
 };

@@ -1,18 +1,18 @@
 import { z } from 'zod';
-import { kindSchema, type QuestionOf, source, STATED } from '../../model/keys.ts';
+import * as keys from '../../model/keys.ts';
 
-export const schema = kindSchema('diagram', 'Fill in the timing diagram.', {
-  program: source,
+export const schema = keys.kindSchema('diagram', 'Fill in the timing diagram.', {
+  program: keys.source,
   given: z.int().min(0).optional().describe('Rows that are filled in already. The default is 1.'),
   rows: z.int().min(1).max(24).optional().describe('Asks only for the first rows.'),
   answer: z
     .array(z.string().max(400))
     .max(24)
     .optional()
-    .describe(`Each row's cells, after its first cycle if you wish: "4: IF ID EX". ${STATED}`),
+    .describe(`Each row's cells, after its first cycle if you wish: "4: IF ID EX". ${keys.STATED}`),
 });
 
-export type Question = QuestionOf<typeof schema>;
+export type Question = keys.QuestionOf<typeof schema>;
 
 export interface Task {
   /** The instructions that complete, in order. `given` holds a row that is filled in already. */

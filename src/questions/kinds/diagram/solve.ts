@@ -239,10 +239,7 @@ export const solver: Solver<Question, Task, Answer> = {
         return isHeld(key[row]) && isHeld(key[row - 1]) && movedOn ? [{ code: 'younger-not-held' }] : [];
       },
       explain: () => accountFor(played),
-      hints: () =>
-        overlaps(played)
-          ? [{ code: 'hint', name: 'stall-holds-younger' }, ...hazardHints(played)]
-          : [{ code: 'hint', name: 'per-instruction' }],
+      hints: () => (overlaps(played) ? ['stall-holds-younger', ...hazardHints(played)] : ['per-instruction']),
     };
   },
 };

@@ -1,6 +1,7 @@
 import { messages } from '../../../locales/index.ts';
 import { numberedListing } from '../../export/listing.ts';
 import { type Exporter, linesBlank, spellings, wordBlank } from '../../export/response.ts';
+import { letterOf } from '../../model/task.ts';
 import type { Answer, Question, Task } from './schema.ts';
 
 export const exporter: Exporter<Question, Task, Answer> = {
@@ -10,13 +11,11 @@ export const exporter: Exporter<Question, Task, Answer> = {
     const number = causes.findIndex((known) => known === cause);
     const blanks = {
       epc: spellings([...wordBlank(epc), epc.slice(2)]),
-      cause: [String.fromCharCode(65 + number), text.causes[causes[number]]],
+      cause: [letterOf(number), text.causes[causes[number]]],
       cycle: [cycle],
       squashed: linesBlank(squashed),
     };
-    const lettered = causes
-      .map((one, i) => `${String.fromCharCode(65 + i)}\u00a0${text.causes[one]}`)
-      .join(' · ');
+    const lettered = causes.map((one, i) => `${letterOf(i)}\u00a0${text.causes[one]}`).join(' · ');
     return {
       type: 'blanks',
       help: [

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { FaultKind } from '../../../../sim-core/records/result.ts';
-import { cycle, kindSchema, position, type QuestionOf, scalar, source, STATED } from '../../model/keys.ts';
+import * as keys from '../../model/keys.ts';
 import type { Line } from '../../model/task.ts';
 
-export const schema = kindSchema('exception', 'Give the EPC, the cause and the squashed instructions.', {
-  program: source,
+export const schema = keys.kindSchema('exception', 'Give the EPC, the cause and the squashed instructions.', {
+  program: keys.source,
   nth: z.int().min(1).max(100).optional().describe('Which exception or interrupt. The default is the first.'),
   ask: z
     .array(z.enum(['epc', 'cause', 'cycle', 'squashed']))
@@ -14,16 +14,16 @@ export const schema = kindSchema('exception', 'Give the EPC, the cause and the s
     .describe('The default is epc, cause and squashed.'),
   answer: z
     .strictObject({
-      epc: scalar.optional(),
+      epc: keys.scalar.optional(),
       cause: z.string().max(40).optional(),
-      cycle: cycle.optional(),
-      squashed: z.array(position).max(64).optional(),
+      cycle: keys.cycle.optional(),
+      squashed: z.array(keys.position).max(64).optional(),
     })
     .optional()
-    .describe(STATED),
+    .describe(keys.STATED),
 });
 
-export type Question = QuestionOf<typeof schema>;
+export type Question = keys.QuestionOf<typeof schema>;
 
 export interface Task {
   readonly lines: readonly Line[];

@@ -146,10 +146,7 @@ export const solver: Solver<Question, Task, Answer> = {
         ...repeatsIn(question.ask, 'ask'),
         ...leftOut(ask.filter((part) => question.answer && !(part in question.answer))),
       ],
-      hints: () => [
-        { code: 'hint', name: 'precise' },
-        { code: 'hint', name: 'place-instructions' },
-      ],
+      hints: () => ['precise', 'place-instructions'],
     };
   },
 };

@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { kindSchema, type QuestionOf, source, STATED } from '../../model/keys.ts';
+import * as keys from '../../model/keys.ts';
 import type { Line } from '../../model/task.ts';
 
-export const schema = kindSchema(
+export const schema = keys.kindSchema(
   'nops',
   'Insert the fewest nops that make a program right with no interlock.',
   {
-    program: source,
-    answer: z.int().min(0).optional().describe(`The fewest nops. ${STATED}`),
+    program: keys.source,
+    answer: z.int().min(0).optional().describe(`The fewest nops. ${keys.STATED}`),
   },
 );
 
-export type Question = QuestionOf<typeof schema>;
+export type Question = keys.QuestionOf<typeof schema>;
 
 export interface Task {
   readonly lines: readonly Line[];

@@ -137,11 +137,7 @@ export const solver: Solver<Question, Task, Answer> = {
         ),
         { code: 'fewest-nops', count: fewest },
       ],
-      hints: () => [
-        { code: 'hint', name: 'latest-writer' },
-        { code: 'hint', name: 'nop-distance' },
-        ...tooClose().slice(0, 1),
-      ],
+      hints: () => ['latest-writer', 'nop-distance', ...tooClose().slice(0, 1)],
       warn: () => [
         ...targetWarnings(question.answer, fewest, limit),
         ...code

@@ -1,14 +1,5 @@
 import { z } from 'zod';
-import {
-  kindSchema,
-  otherMachine,
-  type QuestionOf,
-  scalar,
-  source,
-  STATED,
-  text,
-  tolerance,
-} from '../../model/keys.ts';
+import * as keys from '../../model/keys.ts';
 
 const fraction = z.number().min(0).max(1);
 const share = z.union([fraction, z.array(fraction).min(1).max(5)]).describe('A list is multiplied out.');
@@ -16,7 +7,7 @@ const delays = z.array(z.number().min(0)).min(1).max(50);
 
 /** The figures of one processor in a calculation. */
 const design = z.strictObject({
-  machine: otherMachine,
+  machine: keys.otherMachine,
   period: z.number().positive().optional().describe('The clock period, in ps.'),
   stages: delays.optional().describe('The delay of each stage, in ps.'),
   paths: z
@@ -61,18 +52,18 @@ const design = z.strictObject({
     .describe("Results that are used soon after. The machine's hazard unit gives their stalls."),
 });
 
-export const schema = kindSchema('performance', 'A calculation of clock, CPI, time or speed-up.', {
-  prompt: text,
-  program: source.optional().describe('If given, its run supplies the instructions and the CPI.'),
+export const schema = keys.kindSchema('performance', 'A calculation of clock, CPI, time or speed-up.', {
+  prompt: keys.text,
+  program: keys.source.optional().describe('If given, its run supplies the instructions and the CPI.'),
   find: z.enum(['period', 'frequency', 'latency', 'throughput', 'cpi', 'cycles', 'time', 'speedup']),
   design,
   against: design.optional().describe('The baseline of `speedup`.'),
   unit: z.enum(['ps', 'ns', 'us', 'ms', 's', 'MHz', 'GHz', 'MIPS']).optional(),
-  tolerance: tolerance.optional(),
-  answer: scalar.optional().describe(STATED),
+  tolerance: keys.tolerance.optional(),
+  answer: keys.scalar.optional().describe(keys.STATED),
 });
 
-export type Question = QuestionOf<typeof schema>;
+export type Question = keys.QuestionOf<typeof schema>;
 
 export interface Task {
   readonly find: Question['find'];

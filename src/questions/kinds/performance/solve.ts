@@ -9,7 +9,7 @@ import { STAGES } from '../../../../sim-core/records/record.ts';
 import { isWithin, showNumber as show } from '../../answers/numbers.ts';
 import { ifReadable, numberOf, refuse, statedAs } from '../../answers/reading.ts';
 import { precisionOf, roughWarnings, toleranceWarnings } from '../../answers/tolerance.ts';
-import type { HintName, Note, Quantity } from '../../model/notes.ts';
+import type { Hint, HintName, Note, Quantity } from '../../model/notes.ts';
 import { need, Unsolvable } from '../../model/problems.ts';
 import type { Solver } from '../../model/solver.ts';
 import type { MisconceptionCode } from '../../model/verdict.ts';
@@ -243,7 +243,7 @@ function read(raw: unknown, { find, unit }: Task): string {
   return name && unit ? show((written.value * units[name]) / units[unit]) : refuse({ code: 'not-a-number' });
 }
 
-function hintsOf(find: Quantity, notes: readonly Note[]): Note[] {
+function hintsOf(find: Quantity, notes: readonly Note[]): Hint[] {
   const uses = (quantity: Quantity): boolean =>
     find === quantity || notes.some((note) => note.code === 'calculated' && note.quantity === quantity);
   const hints: [HintName, boolean][] = [
@@ -251,7 +251,7 @@ function hintsOf(find: Quantity, notes: readonly Note[]): Note[] {
     ['slowest-stage', uses('period')],
     ['penalties', uses('cpi')],
   ];
-  return hints.filter(([, helps]) => helps).map(([name]) => ({ code: 'hint', name }));
+  return hints.filter(([, helps]) => helps).map(([name]) => name);
 }
 
 export const solver: Solver<Question, Task, Answer> = {

@@ -2,7 +2,7 @@
 import { LOCALES } from '../../../locales/index.ts';
 import { isWithin } from '../../answers/numbers.ts';
 import { textIn } from '../../model/question.ts';
-import { warnIf, type Warning } from '../../model/warnings.ts';
+import { noEffectIf, warnIf, type Warning } from '../../model/warnings.ts';
 import { machineOf } from '../../solving/play.ts';
 import type { Question } from './schema.ts';
 
@@ -19,9 +19,7 @@ const FROM_A_RUN: readonly (keyof Design)[] = ['cpi', 'mix', 'penalties', 'uses'
 
 function ignoredKeys(question: Question, side: Side, design: Design): Warning[] {
   const ignored = (names: readonly (keyof Design)[], beside: string | undefined): Warning[] =>
-    names.flatMap((name) =>
-      warnIf(design[name] !== undefined, { code: 'no-effect', name, beside, path: [side, name] }),
-    );
+    names.flatMap((name) => noEffectIf(design[name] !== undefined, [side, name], beside));
   const isCounted = [question.design, question.against].some((one) => one?.instructions !== undefined);
   return [
     ...OVERRIDES.flatMap(([given, names]) => (design[given] === undefined ? [] : ignored(names, given))),

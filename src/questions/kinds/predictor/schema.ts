@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { kindSchema, type QuestionOf, STATED } from '../../model/keys.ts';
+import * as keys from '../../model/keys.ts';
 
-export const schema = kindSchema('predictor', "Trace the machine's predictor on a list of outcomes.", {
+export const schema = keys.kindSchema('predictor', "Trace the machine's predictor on a list of outcomes.", {
   outcomes: z.string().max(1000).describe('Such as "T T N", or "0x40:T 0x48:N" for several branches.'),
   repeat: z.int().min(1).max(32).optional(),
   ask: z
@@ -10,10 +10,10 @@ export const schema = kindSchema('predictor', "Trace the machine's predictor on 
     .max(2)
     .optional()
     .describe('The default is both, if the predictor has one table of counters.'),
-  answer: z.int().min(0).optional().describe(`The number of mispredictions. ${STATED}`),
+  answer: z.int().min(0).optional().describe(`The number of mispredictions. ${keys.STATED}`),
 });
 
-export type Question = QuestionOf<typeof schema>;
+export type Question = keys.QuestionOf<typeof schema>;
 
 export interface Task {
   readonly branches: readonly { readonly taken: boolean; readonly address?: number }[];

@@ -120,7 +120,7 @@ export const solver: Solver<Question, Task, Answer> = {
         { code: 'measured', measure: 'mispredictions', value: `${wrong}` },
       ],
       warn: () => repeatsIn(question.ask, 'ask'),
-      hints: () => [{ code: 'hint', name: 'predict-then-train' }],
+      hints: () => ['predict-then-train'],
     };
   },
 };

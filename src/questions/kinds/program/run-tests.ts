@@ -11,23 +11,24 @@ import { asWritten } from '../../answers/register-names.ts';
 import type { TestOutcome } from '../../model/notes.ts';
 import type { Scene } from '../../model/verdict.ts';
 import { assembleScene, limitOf, machineOf, play, type Played } from '../../solving/play.ts';
-import type { Question, Test } from './schema.ts';
+import type { Question, Task, Test } from './schema.ts';
 
 export const MAX_TEXT_LENGTH = 200;
 
+type Frame = Pick<Task, 'before' | 'after'>;
+
 /** Where the student's code starts and ends in the whole source. */
-const linesOf = ({ before }: Question, code: string): [skipped: number, last: number] => {
+export const linesOf = ({ before }: Frame, code: string): [skipped: number, last: number] => {
   const skipped = before ? before.trimEnd().split('\n').length : 0;
   return [skipped, skipped + code.split('\n').length];
 };
 
+export const framed = ({ before, after }: Frame, code: string): string =>
+  [...(before ? [before.trimEnd()] : []), code, ...(after ? [after] : [])].join('\n');
+
 export const sceneOf = (question: Question, code: string, test: Test): Scene => ({
   isa: question.isa,
-  program: [
-    ...(question.before ? [question.before.trimEnd()] : []),
-    code,
-    ...(question.after ? [question.after] : []),
-  ].join('\n'),
+  program: framed(question, code),
   machine: machineOf(question),
   setup: joinSetups(question, test),
 });

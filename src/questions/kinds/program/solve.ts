@@ -1,4 +1,3 @@
-import { assemble } from '../../../../sim-core/assembler/assemble.ts';
 import { ifReadable, refuse, textOf } from '../../answers/reading.ts';
 import type { Note, TestOutcome } from '../../model/notes.ts';
 import { type Problem, Unsolvable } from '../../model/problems.ts';
@@ -6,10 +5,12 @@ import { MAX_PROGRAM_LENGTH } from '../../model/question.ts';
 import type { Solved, Solver } from '../../model/solver.ts';
 import { warnIf } from '../../model/warnings.ts';
 import { accountFor } from '../../solving/accounting.ts';
-import { isOversized, limitOf, play } from '../../solving/play.ts';
+import { assembleScene, isOversized, limitOf, play } from '../../solving/play.ts';
 import {
   build,
   forbiddenIn,
+  framed,
+  linesOf,
   MAX_TEXT_LENGTH,
   returning,
   runTests,
@@ -50,14 +51,12 @@ export const solver: Solver<Question, Task, Answer> = {
   },
 
   precheck(code, task, isa, machine) {
-    const before = task.before ? task.before.trimEnd().split('\n') : [];
-    const result = assemble([...before, code, task.after ?? ''].join('\n'), { isa, machine, strict: true });
+    const result = assembleScene({ isa, program: framed(task, code), machine, setup: {} });
     if (result.ok) return undefined;
+    const [skipped] = linesOf(task, code);
     const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
-    return {
-      code: 'assembly',
-      diagnostics: errors.map((one) => ({ ...one, line: Math.max(1, one.line - before.length) })),
-    };
+    const diagnostics = errors.map((one) => ({ ...one, line: Math.max(1, one.line - skipped) }));
+    return { code: 'assembly', diagnostics };
   },
 
   solve(question) {
@@ -122,10 +121,7 @@ export const solver: Solver<Question, Task, Answer> = {
         ...notesOf(tests, outcomes),
         ...accountFor(play(keyScene, limitOf(question))),
       ],
-      hints: () => [
-        { code: 'hint', name: 'correct-first' },
-        ...(budget ? [{ code: 'hint', name: 'fill-gaps' } as const] : []),
-      ],
+      hints: () => ['correct-first', ...(budget ? ['fill-gaps' as const] : [])],
       check() {
         const problems = outcomes.flatMap((outcome, i): Problem[] =>
           outcome.code === 'passed'

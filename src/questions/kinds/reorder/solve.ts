@@ -164,10 +164,7 @@ export const solver: Solver<Question, Task, Answer> = {
         ...accountFor(play(keyScene, limitOf(question))),
         { code: 'takes', cycles: best.cycles, original, best: limit ? 'known' : 'proven' },
       ],
-      hints: () => [
-        { code: 'hint', name: 'fill-gaps' },
-        ...hazardHints(played).filter((hint) => hint.code === 'look-at'),
-      ],
+      hints: () => ['fill-gaps', ...hazardHints(played).filter((hint) => typeof hint !== 'string')],
       warn: () => [
         ...warnIf(best.cycles === original && !limit, { code: 'already-best', path: ['program'] }),
         ...brokenBy(best.order, constraints)

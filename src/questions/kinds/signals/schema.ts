@@ -1,11 +1,15 @@
 import { z } from 'zod';
-import { cycle, kindSchema, type QuestionOf, scalar, shortName, source, STATED } from '../../model/keys.ts';
+import * as keys from '../../model/keys.ts';
 
-export const schema = kindSchema('signals', 'Control lines in one cycle.', {
-  program: source,
-  cycle,
-  signals: z.array(shortName).min(1).max(16).describe('Such as ForwardA, Stall, RegWrite or ID/EX.MemRead.'),
-  answer: z.record(z.string(), scalar).optional().describe(`By name. ${STATED}`),
+export const schema = keys.kindSchema('signals', 'Control lines in one cycle.', {
+  program: keys.source,
+  cycle: keys.cycle,
+  signals: z
+    .array(keys.shortName)
+    .min(1)
+    .max(16)
+    .describe('Such as ForwardA, Stall, RegWrite or ID/EX.MemRead.'),
+  answer: z.record(z.string(), keys.scalar).optional().describe(`By name. ${keys.STATED}`),
 });
 
-export type Question = QuestionOf<typeof schema>;
+export type Question = keys.QuestionOf<typeof schema>;

@@ -131,14 +131,8 @@ export function solveBlanks(
     hints() {
       const pipelined = cycle !== undefined && played.scene.machine.pipeline !== 'single-cycle';
       const isForward = task.fields.some(({ name }) => name.startsWith('Forward'));
-      const hints: Note[] = pipelined ? [{ code: 'hint', name: 'place-instructions' }] : [];
-      return [
-        ...hints,
-        {
-          code: 'hint',
-          name: isForward ? 'forward-codes' : task.fields[0].bits ? 'control-lines' : 'follow-values',
-        },
-      ];
+      const hint = isForward ? 'forward-codes' : task.fields[0].bits ? 'control-lines' : 'follow-values';
+      return pipelined ? ['place-instructions', hint] : [hint];
     },
     timeless: cycle === undefined && played.scene.machine.interlock,
     warn: () => [

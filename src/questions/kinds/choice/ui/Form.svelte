@@ -1,16 +1,10 @@
-<script module lang="ts">
+<script lang="ts">
   import { messages } from '../../../../locales/index.ts';
-  import { areIndices, type FormProps, type FormTraits, toggled } from '../../../answers/ui/form.ts';
+  import { type FormProps, toggled } from '../../../answers/ui/form.ts';
   import Markdown from '../../../answers/ui/Markdown.svelte';
+  import { letterOf } from '../../../model/task.ts';
   import type { Answer, Task } from '../schema.ts';
 
-  export const form: FormTraits<Task, Answer> = {
-    blank: () => [],
-    fits: (stored, { options }) => areIndices(stored, options),
-  };
-</script>
-
-<script lang="ts">
   const { task, locale, answer, onanswer }: FormProps<Task, Answer> = $props();
   const { multiple, options } = $derived(task);
   const text = $derived(messages('answering', locale));
@@ -27,7 +21,7 @@
         checked={answer.includes(i)}
         onchange={() => onanswer(multiple ? toggled(answer, i) : [i])}
       />
-      <span class="number">{String.fromCharCode(65 + i)}</span>
+      <span class="number">{letterOf(i)}</span>
       <Markdown text={option} {locale} />
     </label>
   {/each}

@@ -1,14 +1,10 @@
-<script module lang="ts">
+<script lang="ts">
   import { messages } from '../../../../locales/index.ts';
   import { describeRule } from '../../../answers/setup-text.ts';
-  import type { FormProps, FormTraits } from '../../../answers/ui/form.ts';
+  import type { FormProps } from '../../../answers/ui/form.ts';
   import LineText from '../../../answers/ui/LineText.svelte';
   import type { Answer, Task } from '../schema.ts';
 
-  export const form: FormTraits<Task, Answer> = { listsProgram: true, blank: () => -1 };
-</script>
-
-<script lang="ts">
   const { task, isa, locale, answer, onanswer }: FormProps<Task, Answer> = $props();
   const { lines, slot, candidates, target } = $derived(task);
   const text = $derived(messages('answering', locale));

@@ -1,19 +1,9 @@
-<script module lang="ts">
+<script lang="ts">
   import { messages } from '../../../../locales/index.ts';
-  import { areIndices, type FormProps, type FormTraits, isObject } from '../../../answers/ui/form.ts';
+  import type { FormProps } from '../../../answers/ui/form.ts';
   import LineText from '../../../answers/ui/LineText.svelte';
   import type { Answer, DependenceMark, Task } from '../schema.ts';
 
-  export const form: FormTraits<Task, Answer> = {
-    listsProgram: true,
-    blank: () => [],
-    fits: (stored, { lines }) =>
-      Array.isArray(stored) &&
-      stored.every((mark) => isObject(mark) && areIndices([mark.from, mark.to], lines)),
-  };
-</script>
-
-<script lang="ts">
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { lines, kinds, hazards } = $derived(task);
   const text = $derived(messages('answering', locale));

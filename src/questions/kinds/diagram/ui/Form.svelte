@@ -1,19 +1,11 @@
-<script module lang="ts">
+<script lang="ts">
   import { STAGES } from '../../../../../sim-core/records/record.ts';
   import { messages } from '../../../../locales/index.ts';
-  import { type FormProps, type FormTraits, PLAIN_INPUT } from '../../../answers/ui/form.ts';
-  import { moveInGrid } from '../../../answers/ui/grid-keys.ts';
+  import type { FormProps } from '../../../answers/ui/form.ts';
+  import { gridField } from '../../../answers/ui/grid-keys.ts';
   import Grid from '../../../answers/ui/Grid.svelte';
   import type { Answer, Task } from '../schema.ts';
 
-  export const form: FormTraits<Task, Answer> = {
-    layout: 'wide-table',
-    blank: ({ rows, columns }) =>
-      rows.map(({ given }) => Array.from({ length: columns }, (_, i) => given?.[i] ?? '')),
-  };
-</script>
-
-<script lang="ts">
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { rows, columns, stages } = $derived(task);
   const text = $derived(messages('answering', locale));
@@ -56,17 +48,14 @@
             <span class="cell" data-stage={stageOf(cell)}>{cell}</span>
           {:else}
             <input
-              {...PLAIN_INPUT}
+              {...gridField(`${r}:${c}`, wrong[0])}
               class="cell"
               class:next={r === row && c === column}
               data-stage={stageOf(cell)}
-              data-at="{r}:{c}"
               tabindex={r === row && c === column ? 0 : -1}
               aria-label={text.cell(r + 1, instruction, c + 1)}
-              aria-invalid={wrong[0] === `${r}:${c}`}
               value={cell}
               onfocus={() => (chosen = [r, c])}
-              onkeydown={moveInGrid}
               oninput={(event) => write(r, c, event.currentTarget.value)}
             />
           {/if}

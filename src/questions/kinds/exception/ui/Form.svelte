@@ -1,25 +1,10 @@
-<script module lang="ts">
+<script lang="ts">
   import { hex } from '../../../../../sim-core/isa/disassemble.ts';
   import { messages } from '../../../../locales/index.ts';
-  import {
-    areIndices,
-    type FormProps,
-    type FormTraits,
-    isObject,
-    PLAIN_INPUT,
-    toggled,
-  } from '../../../answers/ui/form.ts';
+  import { type FormProps, PLAIN_INPUT, toggled } from '../../../answers/ui/form.ts';
   import LineText from '../../../answers/ui/LineText.svelte';
   import type { Answer, Task } from '../schema.ts';
 
-  export const form: FormTraits<Task, Answer> = {
-    listsProgram: true,
-    blank: () => ({ squashed: [] }),
-    fits: (stored, { lines }) => isObject(stored) && areIndices(stored.squashed ?? [], lines),
-  };
-</script>
-
-<script lang="ts">
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { lines, ask, causes } = $derived(task);
   const text = $derived(messages('answering', locale));

@@ -1,16 +1,9 @@
-<script module lang="ts">
+<script lang="ts">
   import { messages } from '../../../../locales/index.ts';
-  import type { FormProps, FormTraits } from '../../../answers/ui/form.ts';
+  import type { FormProps } from '../../../answers/ui/form.ts';
   import LineText from '../../../answers/ui/LineText.svelte';
   import type { Answer, Task } from '../schema.ts';
 
-  export const form: FormTraits<Task, Answer> = {
-    listsProgram: true,
-    blank: ({ lines }) => lines.map(() => 0),
-  };
-</script>
-
-<script lang="ts">
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const text = $derived(messages('answering', locale));
   const COUNTS = [0, 1, 2, 3, 4];

@@ -1,18 +1,11 @@
-<script module lang="ts">
+<script lang="ts">
   import { hex } from '../../../../../sim-core/isa/disassemble.ts';
   import { messages } from '../../../../locales/index.ts';
-  import { type FormProps, type FormTraits, PLAIN_INPUT } from '../../../answers/ui/form.ts';
-  import { moveInGrid } from '../../../answers/ui/grid-keys.ts';
+  import type { FormProps } from '../../../answers/ui/form.ts';
+  import { gridField } from '../../../answers/ui/grid-keys.ts';
   import Grid from '../../../answers/ui/Grid.svelte';
   import type { Answer, Task } from '../schema.ts';
 
-  export const form: FormTraits<Task, Answer> = {
-    layout: 'table',
-    blank: ({ branches, ask }) => branches.map(() => ask.map(() => '')),
-  };
-</script>
-
-<script lang="ts">
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { branches, ask, bits } = $derived(task);
   const text = $derived(messages('answering', locale));
@@ -38,13 +31,10 @@
       {#each branches.keys() as i (i)}
         <td>
           <input
-            {...PLAIN_INPUT}
+            {...gridField(`${j}:${i}`, watched)}
             class="fs-input"
-            data-at="{j}:{i}"
             aria-label="{text.asked[asked]} {i + 1}"
-            aria-invalid={watched === `${j}:${i}`}
             value={answer[i][j]}
-            onkeydown={moveInGrid}
             oninput={(event) => onanswer(answer.with(i, answer[i].with(j, event.currentTarget.value)))}
           />
         </td>

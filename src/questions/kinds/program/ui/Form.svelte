@@ -1,14 +1,10 @@
-<script module lang="ts">
+<script lang="ts">
   import { messages } from '../../../../locales/index.ts';
   import ProgramEditor from '../../../../notebook/editor/ProgramEditor.svelte';
   import { setupText } from '../../../answers/setup-text.ts';
-  import type { FormProps, FormTraits } from '../../../answers/ui/form.ts';
+  import type { FormProps } from '../../../answers/ui/form.ts';
   import type { Answer, Task } from '../schema.ts';
 
-  export const form: FormTraits<Task, Answer> = { layout: 'editor', blank: ({ starter }) => starter };
-</script>
-
-<script lang="ts">
   const { task, isa, locale, answer, onanswer }: FormProps<Task, Answer> = $props();
   const { before, after, tests, hiddenTests, budget, forbid } = $derived(task);
   const text = $derived(messages('answering', locale));

@@ -1,22 +1,11 @@
-<script module lang="ts">
+<script lang="ts">
   import { flushSync } from 'svelte';
   import { messages } from '../../../../locales/index.ts';
   import { describeRule } from '../../../answers/setup-text.ts';
-  import type { FormProps, FormTraits } from '../../../answers/ui/form.ts';
+  import type { FormProps } from '../../../answers/ui/form.ts';
   import LineText from '../../../answers/ui/LineText.svelte';
   import type { Answer, Task } from '../schema.ts';
 
-  export const form: FormTraits<Task, Answer> = {
-    listsProgram: true,
-    blank: ({ first, count }) => Array.from({ length: count }, (_, i) => first + i),
-    fits: (stored, task) =>
-      Array.isArray(stored) &&
-      stored.length === task.count &&
-      form.blank(task).every((index) => stored.includes(index)),
-  };
-</script>
-
-<script lang="ts">
   const { task, isa, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { lines, first, count } = $derived(task);
   const text = $derived(messages('answering', locale));

@@ -1,12 +1,8 @@
-<script module lang="ts">
+<script lang="ts">
   import { messages } from '../../../../locales/index.ts';
-  import { type FormProps, type FormTraits, PLAIN_INPUT } from '../../../answers/ui/form.ts';
+  import { type FormProps, PLAIN_INPUT } from '../../../answers/ui/form.ts';
   import type { Answer, Task } from '../schema.ts';
 
-  export const form: FormTraits<Task, Answer> = { blank: ({ fields }) => fields.map(() => '') };
-</script>
-
-<script lang="ts">
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { fields } = $derived(task);
   const text = $derived(messages('answering', locale));

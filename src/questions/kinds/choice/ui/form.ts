@@ -1,0 +1,9 @@
+import { areIndices, type Form } from '../../../answers/ui/form.ts';
+import type { Answer, Task } from '../schema.ts';
+import component from './Form.svelte';
+
+export const form: Form<Task, Answer> = {
+  component,
+  blank: () => [],
+  fits: (stored, { options }) => areIndices(stored, options),
+};

@@ -1,0 +1,1 @@
+export { form } from '../../../answers/ui/number-form.ts';

@@ -1,0 +1,12 @@
+import { areIndices, isObject, type Form } from '../../../answers/ui/form.ts';
+import type { Answer, Task } from '../schema.ts';
+import component from './Form.svelte';
+
+export const form: Form<Task, Answer> = {
+  component,
+  listsProgram: true,
+  blank: () => [],
+  fits: (stored, { lines }) =>
+    Array.isArray(stored) &&
+    stored.every((mark) => isObject(mark) && areIndices([mark.from, mark.to], lines)),
+};

@@ -1,0 +1,5 @@
+import { type Form } from '../../../answers/ui/form.ts';
+import type { Answer, Task } from '../schema.ts';
+import component from './Form.svelte';
+
+export const form: Form<Task, Answer> = { component, layout: 'editor', blank: ({ starter }) => starter };

@@ -1,0 +1,1 @@
+export { form } from '../../value/ui/form.ts';
