@@ -1,12 +1,14 @@
-import type { Cause, CycleRecord, Fetched, Forward, Occupant, Stage } from '../records/record.ts';
+import { type Role, ROLES } from '../machines/description.ts';
+import type { Cause, CycleRecord, Fetched, Forward, Occupant } from '../records/record.ts';
 
 /** The single-cycle machine has no stages, so its one place takes no stage's name or colour. */
 export const WHOLE_CYCLE = '●';
 
 export interface DiagramCell {
   readonly cycle: number;
-  readonly stage: Stage;
-  /** What the cell is called: its stage, or beyond five stages its step. */
+  readonly stage: string;
+  readonly role: Role;
+  /** What the cell is called: its stage, or on a dynamic machine its step. */
   readonly label: string;
   readonly state: Exclude<Occupant['state'], 'empty'>;
   /** Whether it was already in this stage in the cycle before: the cell that a stall adds. */
@@ -40,13 +42,20 @@ interface OpenRow extends DiagramRow {
 }
 
 /** What a stage holds, oldest first. With `id`, only that instruction. */
-export const occupantsOf = ({ occupants }: CycleRecord, stage: Stage, id?: number): Occupant[] =>
+export const occupantsOf = ({ occupants }: CycleRecord, stage: string, id?: number): Occupant[] =>
   occupants
     .filter(
       (one) =>
         one.stage === stage && (id === undefined || ('instruction' in one && one.instruction.id === id)),
     )
     .reverse();
+
+/** The names of a machine's stages, in order. */
+export const stagesIn = ({ occupants }: CycleRecord): string[] => [
+  ...new Set(
+    occupants.toSorted((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role)).map(({ stage }) => stage),
+  ),
+];
 
 export const rowKey = (instruction: Fetched): string => `${instruction.id}`;
 
@@ -68,11 +77,12 @@ export function diagramOf(records: readonly CycleRecord[], { bubbles = false } =
         byKey.set(key, row);
         rows.splice(younger ? rows.lastIndexOf(younger) : rows.length, 0, row);
       }
-      const { stage, state, step: label = stage } = occupant;
+      const { stage, role, state, step: label = stage } = occupant;
       row.squashed ||= instruction !== undefined && (state === 'squashed' || state === 'bubble');
       row.cells.push({
         cycle,
         stage,
+        role,
         state,
         label,
         repeat: row.cells.at(-1)?.label === label,

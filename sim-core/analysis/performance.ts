@@ -1,3 +1,4 @@
+import { hazardsOf } from '../machines/machines.ts';
 import type { Machine } from '../machines/settings.ts';
 import { HazardUnit } from '../timing/in-order/hazard-unit.ts';
 
@@ -37,13 +38,13 @@ export interface UsePattern {
   readonly distances: readonly number[];
 }
 
-/** The stalls that a five-stage machine's hazard unit gives one result, when nothing else stalls. */
+/** The stalls that a machine's hazard unit gives one result, when nothing else stalls. */
 export function stallsFor(machine: Machine, { producer, distances }: UsePattern): number {
   if (!machine.interlock) return 0;
-  const hazards = new HazardUnit(machine);
+  const hazards = new HazardUnit(hazardsOf(machine));
   let stalls = 0;
   for (const distance of distances.toSorted((a, b) => a - b)) {
-    while (!hazards.deliversToExecute(producer === 'load', distance + stalls)) stalls++;
+    while (hazards.isTooClose('execute', producer === 'load', distance + stalls)) stalls++;
   }
   return stalls;
 }

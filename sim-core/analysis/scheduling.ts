@@ -1,31 +1,44 @@
-// Stalls of straight-line code on a five-stage machine, asked of its own hazard unit, and searches for the fewest.
+// Stalls of straight-line code on an in-order pipeline, asked of its own hazard unit, and searches for the fewest.
 import type { Cell } from '../isa/cells.ts';
 import { BUBBLE, type Decoded } from '../state/decoded.ts';
+import { hazardsOf } from '../machines/machines.ts';
 import type { Machine } from '../machines/settings.ts';
 import { HazardUnit } from '../timing/in-order/hazard-unit.ts';
+import type { Latch } from '../timing/in-order/slot.ts';
 import type { Prefix } from './constraints.ts';
 
-/** What is in EX, MEM and WB while the next instruction is in ID. */
-type Ahead = readonly [ex: Decoded, mem: Decoded, wb: Decoded];
-const EMPTY: Ahead = [BUBBLE, BUBBLE, BUBBLE];
-const after = ([ex, mem]: Ahead, next: Decoded): Ahead => [next, ex, mem];
+/** What is in the stages ahead of the one in which the next instruction waits, nearest first. */
+type Ahead = readonly Latch[];
+const NOTHING: Latch = { instruction: BUBBLE };
+const after = (ahead: Ahead, next: Latch): Ahead => ahead.map((_, i) => (i === 0 ? next : ahead[i - 1]));
+
+export const hazardUnitOf = (machine: Machine): HazardUnit => new HazardUnit(hazardsOf(machine));
 
 class Issue {
-  private readonly hazards: HazardUnit;
+  readonly hazards: HazardUnit;
+  readonly empty: Ahead;
   private readonly machine: Machine;
+  /** How far ahead of the next instruction is the one that had the memory when that should have been fetched. */
+  private readonly portUser: number;
 
   constructor(machine: Machine) {
-    this.hazards = new HazardUnit(machine);
+    this.hazards = hazardUnitOf(machine);
+    this.empty = Array<Latch>(this.hazards.depth).fill(NOTHING);
     this.machine = machine;
+    this.portUser = machine.memory === 'unified' ? hazardsOf(machine).memory - 1 : -1;
+  }
+
+  stalls(reader: Latch, ahead: Ahead): boolean {
+    return this.hazards.detect([reader, ...ahead], 0) !== 0;
   }
 
   /** The cycles that `next` waits, and what is ahead of the instruction after it. */
-  of(next: Decoded, start: Ahead): [stalls: number, ahead: Ahead] {
+  of(instruction: Decoded, start: Ahead): [stalls: number, ahead: Ahead] {
+    const next = { instruction };
     let [stalls, ahead] = [0, start];
-    // What is in WB now was in MEM, using the only port, when `next` should have been fetched.
-    for (; this.machine.memory === 'unified' && ahead[2].isMemory; stalls++) ahead = after(ahead, BUBBLE);
-    for (; this.machine.interlock && this.hazards.detects(next, ...ahead); stalls++)
-      ahead = after(ahead, BUBBLE);
+    for (; this.portUser >= 0 && ahead[this.portUser]?.instruction.isMemory; stalls++)
+      ahead = after(ahead, NOTHING);
+    for (; this.machine.interlock && this.stalls(next, ahead); stalls++) ahead = after(ahead, NOTHING);
     return [stalls, after(ahead, next)];
   }
 
@@ -48,20 +61,22 @@ export interface Conflict {
 
 /** Every dependence that holds its reader up. */
 export function conflictsOf(machine: Machine, sequence: readonly Decoded[]): Conflict[] {
-  const hazards = new HazardUnit(machine);
+  const issue = new Issue(machine);
   const conflicts = new Map<string, Conflict>();
-  let ahead = EMPTY;
-  sequence.forEach((reader, to) => {
-    for (; hazards.detects(reader, ...ahead); ahead = after(ahead, BUBBLE)) {
+  let ahead = issue.empty;
+  sequence.forEach((instruction, to) => {
+    const reader = { instruction };
+    for (; issue.stalls(reader, ahead); ahead = after(ahead, NOTHING)) {
       // The unit names only the youngest late writer, so each is taken away in turn to find the others.
-      const rest: [Decoded, Decoded, Decoded] = [...ahead];
+      const rest = [...ahead];
       const seen: Decoded[] = [];
-      while (hazards.detects(reader, ...rest)) {
-        const { cell, distance } = hazards;
-        const from = sequence.indexOf(rest[distance - 1]);
+      while (issue.stalls(reader, rest)) {
+        const { cell, distance } = issue.hazards;
+        const writer = rest[distance - 1].instruction;
+        const from = sequence.indexOf(writer);
         if (!seen.some((younger) => younger.writes(cell))) conflicts.set(`${from} ${to}`, { from, to, cell });
-        seen.push(rest[distance - 1]);
-        rest[distance - 1] = BUBBLE;
+        seen.push(writer);
+        rest[distance - 1] = NOTHING;
       }
     }
     ahead = after(ahead, reader);
@@ -99,14 +114,18 @@ const sum = (counts: readonly number[]): number => counts.reduce((a, b) => a + b
  * The fewest nops before each instruction, such that `isSafe` holds of each with the nops up to it. With some bypasses
  * missing, a nop placed early can save two placed late, so every placing is tried.
  */
-export function fewestNops(size: number, isSafe: (nops: readonly number[]) => boolean): number[] {
+export function fewestNops(
+  { depth }: HazardUnit,
+  size: number,
+  isSafe: (nops: readonly number[]) => boolean,
+): number[] {
   const known = new Map<string, number[]>();
   function rest(before: readonly number[]): number[] {
     if (before.length === size) return [];
-    const key = `${before.length} ${before.slice(1 - EMPTY.length)}`;
+    const key = `${before.length} ${before.slice(1 - depth)}`;
     let best = known.get(key);
     if (best) return best;
-    for (let nops = 0; nops <= EMPTY.length; nops++) {
+    for (let nops = 0; nops <= depth; nops++) {
       if (!isSafe([...before, nops])) continue;
       const padding = [nops, ...rest([...before, nops])];
       if (!best || sum(padding) < sum(best)) best = padding;
@@ -137,7 +156,7 @@ export function fewestStalls(
   const all = (1 << block.length) - 1;
   const [UNREAD, UNREAD_ACCESS, CODES] = [block.length, block.length + 1, block.length + 2];
   const tailReads = tail.reduce((mask, { readMask }) => mask | readMask, 0);
-  const depth = machine.registerFile === 'write-first' ? 2 : 3;
+  const depth = issue.hazards.depth - (machine.registerFile === 'write-first' ? 1 : 0);
   /** The best way to go on, or a number of stalls that no way gets below. */
   const known = new Map<Prefix, Map<number, Schedule | number>>();
 
@@ -146,7 +165,7 @@ export function fewestStalls(
       (mask, { readMask }, i) => (placed & (1 << i) ? mask : mask | readMask),
       tailReads,
     );
-    return ahead.reduce((key, slot, stage) => {
+    return ahead.reduce((key, { instruction: slot }, stage) => {
       const unread = slot.isMemory && machine.memory === 'unified' ? UNREAD_ACCESS : UNREAD;
       return key * CODES + (stage < depth && slot.writeMask & reads ? block.indexOf(slot) : unread);
     }, 0);
@@ -174,5 +193,5 @@ export function fewestStalls(
     return typeof result === 'object' && result.stalls < below ? result : undefined;
   }
 
-  return best(orders, EMPTY, limit);
+  return best(orders, issue.empty, limit);
 }

@@ -1,4 +1,4 @@
-import type { IsaName } from '../isa/instruction.ts';
+import { type IsaName, WORD_BYTES } from '../isa/instruction.ts';
 
 /** Where a word of the text came from. Lines and columns count from 1. */
 export interface Origin {
@@ -34,3 +34,23 @@ export interface Program {
   readonly data: readonly DataSegment[];
   readonly symbols: ReadonlyMap<string, number>;
 }
+
+/** An instruction as it lies in the text. */
+export interface Encoded {
+  readonly address: number;
+  readonly word: number;
+  readonly length: number;
+  readonly origin: Origin | undefined;
+}
+
+/** Whatever walks a text goes through this, so nothing else knows how instructions are packed into words. */
+export const instructionsIn = ({ address, words, origins }: TextSegment): Encoded[] =>
+  Array.from(words, (word, i) => ({
+    address: address + WORD_BYTES * i,
+    word,
+    length: WORD_BYTES,
+    origin: origins[i],
+  }));
+
+export const endOfText = ({ address, words }: Pick<TextSegment, 'address' | 'words'>): number =>
+  address + words.byteLength;

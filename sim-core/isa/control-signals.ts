@@ -20,7 +20,7 @@ export interface ControlSignals {
   readonly regWrite: Bit;
 }
 
-const ALU_CONTROL = {
+export const ALU_CONTROL = {
   and: 0b0000,
   or: 0b0001,
   add: 0b0010,

@@ -49,6 +49,7 @@ export function instantiate(
   return {
     spec,
     address: address | 0,
+    next: (address + spec.length) | 0,
     word: word | 0,
     srcA: uses.a ?? NO_CELL,
     srcB: uses.b ?? NO_CELL,
@@ -57,7 +58,7 @@ export function instantiate(
     moreDests: uses.moreDests ?? NO_CELLS,
     imm: (place ?? spec.operands.find(({ type }) => type === 'number'))?.get(word) ?? 0,
     target: place ? targetOf(place, word, address) : 0,
-    link: (address + (delaySlot ? 8 : 4)) | 0,
+    link: (address + spec.length * (delaySlot ? 2 : 1)) | 0,
   };
 }
 

@@ -27,6 +27,7 @@ export interface Uses {
   readonly moreDests?: readonly Cell[];
 }
 export const MAX_MORE = 6;
+export const WORD_BYTES = 4;
 
 /** One execution of an instruction, as its meaning sees it. All values are signed 32-bit integers. */
 export interface Operation {
@@ -86,6 +87,8 @@ export interface InstructionSpec extends Shape {
   /** A word is this instruction if `(word & mask) === match`. */
   readonly match: number;
   readonly mask: number;
+  /** Bytes that it takes in the text. */
+  readonly length: number;
   readonly unit: Unit;
   readonly execute: Execute;
   readonly access: Access | undefined;
@@ -122,6 +125,7 @@ export function row(
     uses,
     match: match | 0,
     mask,
+    length: WORD_BYTES,
     unit,
     execute,
     access,
@@ -135,6 +139,8 @@ export function row(
 export interface Instruction {
   readonly spec: InstructionSpec;
   readonly address: number;
+  /** The address of the instruction after it. */
+  readonly next: number;
   readonly word: number;
   readonly srcA: Cell;
   readonly srcB: Cell;

@@ -1,5 +1,5 @@
 import type { IsaName } from '../isa/instruction.ts';
-import { appliesOn, isRefused } from './applicability.ts';
+import { appliesOn, isRefused } from './machines.ts';
 import {
   DEFAULT_MACHINE,
   type Machine,

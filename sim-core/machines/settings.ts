@@ -78,6 +78,15 @@ export const SETTINGS = {
 export type SettingName = keyof typeof SETTINGS;
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
+const range = (first: SettingName, last: SettingName): readonly SettingName[] =>
+  SETTING_NAMES.slice(SETTING_NAMES.indexOf(first), SETTING_NAMES.indexOf(last) + 1);
+
+/** The groups in which machines take settings. Those of a pipeline include those of prediction. */
+export const PIPELINE_SETTINGS = range('interlock', 'exceptionStage');
+export const PREDICTION_SETTINGS = range('predictor', 'historyLength');
+export const PLATFORM_SETTINGS = range('addressCheck', 'vector3');
+export const UNIT_SETTINGS = range('multiplyLatency', 'memoryPipelined');
+
 export type Machine = {
   readonly [Name in SettingName]: (typeof SETTINGS)[Name] extends Choice<infer T> ? T : number;
 };

@@ -19,8 +19,8 @@ export interface Prediction {
 /** A training, kept for a while in case its instruction is squashed. */
 const [ID, POSITION, PC, IS_BRANCH, TAKEN, TARGET, HISTORY] = [0, 1, 2, 3, 4, 5, 6];
 const LESSON_WORDS = 7;
-/** More than can be trained while any one instruction is in the five-stage pipeline. */
-const LESSONS = 16;
+/** More than can be trained while any one instruction is in a pipeline of 32 stages. */
+const LESSONS = 32;
 
 const keepsCountersInBuffer = ({ predictor, tableSize }: Machine): boolean =>
   isCounterName(predictor) && tableSize === 0;

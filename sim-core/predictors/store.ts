@@ -1,4 +1,5 @@
-const JOURNAL = 256;
+/** More than the writes of all the trainings that can be taken back. */
+const JOURNAL = 512;
 
 /** The words that a predictor's tables live in. It remembers recent writes, so that they can be taken back. */
 export class Store {

@@ -1,19 +1,13 @@
 import type { ControlSignals } from '../isa/control-signals.ts';
 import type { Cell } from '../isa/cells.ts';
-import type { FaultKind, InstructionInfo } from './result.ts';
+import type { Role } from '../machines/description.ts';
+import type { FaultKind, Fetched } from './result.ts';
 import type { WindowDetail } from './window-detail.ts';
 
-export const STAGES = ['IF', 'ID', 'EX', 'MEM', 'WB'] as const;
-export type Stage = (typeof STAGES)[number];
-
-/** One fetch of an instruction. Fetches are numbered from 0, squashed ones included. */
-export interface Fetched extends InstructionInfo {
-  readonly id: number;
-  readonly inDelaySlot: boolean;
-}
+export type { Fetched };
 
 /**
- * The hardware that an instruction waits for, beyond five stages.
+ * The hardware that an instruction waits for, on a dynamic machine.
  * - `latency`: it does not wait, but its unit takes more than one cycle
  * - `write-order`, `commit-order`: it may not finish before the holder
  * - `memory-order`: a load may not pass the holder, a store
@@ -38,11 +32,12 @@ export type Cause = { readonly cycle: number } & (
       readonly producer: Fetched;
       readonly cell: Cell;
       /** Where the producer was in that cycle, and where the consumer uses the value. */
-      readonly producerStage: Stage;
-      readonly usedIn: 'ID' | 'EX';
+      readonly producerStage: string;
+      readonly producerRole: Role;
+      readonly usedIn: string;
       /** Only the raw fields match: the consumer does not read that register. */
       readonly needless: boolean;
-      /** Beyond five stages: it waits for the producer's result, or, to avoid a WAW hazard, for its write. */
+      /** On a dynamic machine: it waits for the producer's result, or, to avoid a WAW hazard, for its write. */
       readonly pending?: 'result' | 'write';
     }
   | {
@@ -57,7 +52,7 @@ export type Cause = { readonly cycle: number } & (
        */
       readonly reason: 'taken' | 'not-taken' | 'wrong-target' | 'predicted' | 'unresolved';
       /** The stage in which fetch is, or will be, put right. */
-      readonly stage: Stage;
+      readonly stage: string;
     }
   /** With no `resource`, the holder has the only memory port. */
   | { readonly kind: 'structural'; readonly holder: Fetched; readonly resource?: Resource }
@@ -70,6 +65,9 @@ export type Cause = { readonly cycle: number } & (
     }
 );
 
+export type ControlReason = Extract<Cause, { kind: 'control' }>['reason'];
+export type ExceptionReason = Extract<Cause, { kind: 'exception' }>['reason'];
+
 /**
  * What one stage holds in one cycle.
  * - `active`: the instruction does its work and moves on
@@ -79,8 +77,10 @@ export type Cause = { readonly cycle: number } & (
  * - `empty`: the pipeline is filling or draining, or the machine is not using the stage
  */
 export type Occupant = {
-  readonly stage: Stage;
-  /** Beyond five stages: the name of its step, such as `M3` or `CDB`. `stage` is then the nearest of the five. */
+  /** Here and in every other record, a stage is the machine's name for it. */
+  readonly stage: string;
+  readonly role: Role;
+  /** On a dynamic machine: the name of its step, such as `M3` or `CDB`. `stage` is then the nearest stage. */
   readonly step?: string;
 } & (
   | { readonly state: 'active'; readonly instruction: Fetched }
@@ -94,16 +94,18 @@ export type Occupant = {
   | { readonly state: 'empty' }
 );
 
-/** `EX` and `MEM` are the outputs of the ALU and of the memory stage, which `decode` forwarding uses. `CDB` is the out-of-order machine's common data bus. */
-export type Bypass = 'EX/MEM' | 'MEM/WB' | 'EX' | 'MEM' | 'CDB';
+/** An instruction's first register, its second, or any further one. */
+export type Operand = 'a' | 'b' | 'more';
 
 /** A value that takes a bypass in this cycle. Of a 64-bit value, only the low half is listed. */
 export interface Forward {
   readonly producer: Fetched;
   readonly consumer: Fetched;
-  readonly from: Bypass;
-  readonly to: 'ID' | 'EX' | 'MEM';
-  readonly operand: 'a' | 'b' | 'more';
+  /** It comes from a pipeline register such as `EX/MEM`, from the output of a stage, or from the `CDB`. */
+  readonly via: 'register' | 'output' | 'bus';
+  readonly from: string;
+  readonly to: string;
+  readonly operand: Operand;
   readonly cell: Cell;
   readonly value: number;
 }
@@ -119,7 +121,7 @@ export type CycleEvent =
   | {
       readonly type: 'resolved';
       readonly instruction: Fetched;
-      readonly stage: Stage;
+      readonly stage: string;
       readonly taken: boolean;
       /** Where it goes if it is taken. */
       readonly target: number;
@@ -131,13 +133,13 @@ export type CycleEvent =
   | {
       readonly type: 'fault-noted';
       readonly instruction: Fetched;
-      readonly stage: Stage;
+      readonly stage: string;
       readonly fault: FaultKind;
     }
   | {
       readonly type: 'exception-taken';
       readonly instruction: Fetched | undefined;
-      readonly stage: Stage;
+      readonly stage: string;
       readonly fault: FaultKind;
       /** The interrupt's line, or 0. */
       readonly line: number;
@@ -239,13 +241,13 @@ export interface Wires {
   /** The one memory port is busy, so nothing is fetched. */
   readonly fetchBlocked: boolean;
   /** The stages whose contents are thrown away at the end of the cycle. */
-  readonly flush: readonly Stage[];
+  readonly flush: readonly string[];
 }
 
 /** Everything that happens in one cycle. */
 export interface CycleRecord {
   readonly cycle: number;
-  /** One for each of the machine's stages, in order. Beyond five stages, a stage may have several, youngest first. */
+  /** One for each of the machine's stages, in order. On a dynamic machine, a stage may have several, youngest first. */
   readonly occupants: readonly Occupant[];
   readonly forwards: readonly Forward[];
   readonly events: readonly CycleEvent[];
@@ -254,8 +256,8 @@ export interface CycleRecord {
   readonly lost: Cause | undefined;
   readonly registerWrites: readonly RegisterWrite[];
   readonly memoryWrites: readonly MemoryWrite[];
-  /** For the five-stage and the single-cycle machine. The latter has no latches, and shows what they would hold. */
+  /** For a machine with a drawing. The single-cycle one has no latches, and shows what they would hold. */
   readonly datapath: { readonly latches: Latches; readonly wires: Wires } | undefined;
-  /** For the machines beyond five stages. */
+  /** For the dynamic machines. */
   readonly window?: WindowDetail;
 }

@@ -1,11 +1,12 @@
 import type { InstructionKind, IsaName } from '../isa/instruction.ts';
-import type { ServiceFailure } from '../state/services/service.ts';
 import type { Machine } from '../machines/settings.ts';
 
 /** An instruction of the program, for showing. Everything in a result or a record is plain data. */
 export interface InstructionInfo {
   /** Unsigned, like every address, word and value in results and records. */
   readonly address: number;
+  /** The address of the instruction after it. */
+  readonly next: number;
   readonly word: number;
   /** As it was written if it stands alone on its line; otherwise disassembled. */
   readonly text: string;
@@ -13,6 +14,12 @@ export interface InstructionInfo {
   readonly file: string | undefined;
   readonly line: number | undefined;
   readonly column: number | undefined;
+}
+
+/** One fetch of an instruction. Fetches are numbered from 0, squashed ones included. */
+export interface Fetched extends InstructionInfo {
+  readonly id: number;
+  readonly inDelaySlot: boolean;
 }
 
 /** `input`: the program waits for input that has not been typed yet. */
@@ -36,6 +43,16 @@ export type FaultKind =
   // No handler is called for these two.
   | 'transfer-in-slot'
   | 'memory-limit';
+
+/** Why a service could not be given. */
+export type ServiceFailure =
+  /** `inFirstArgument`: the first argument holds a valid number, as in Venus's convention. */
+  | { readonly code: 'unknown-service'; readonly number: number; readonly inFirstArgument: boolean }
+  | { readonly code: 'unsupported-service'; readonly number: number; readonly name: string }
+  | { readonly code: 'bad-input'; readonly expected: 'integer' | 'float'; readonly found: string }
+  | { readonly code: 'input-ended' }
+  | { readonly code: 'bad-argument'; readonly name: string; readonly value: number }
+  | { readonly code: 'output-limit'; readonly limit: number };
 
 export interface Fault {
   readonly kind: FaultKind;

@@ -1,13 +1,10 @@
 import type { Cell } from '../isa/cells.ts';
 import type { Unit } from '../isa/instruction.ts';
-import type { Fetched } from './record.ts';
-import type { FaultKind } from './result.ts';
+import type { UnitTiming } from '../machines/description.ts';
+import type { FaultKind, Fetched } from './result.ts';
 
-export interface UnitUse {
+export interface UnitUse extends UnitTiming {
   readonly unit: Unit;
-  readonly latency: number;
-  readonly pipelined: boolean;
-  readonly copies: number;
   /** `step` counts from 1 to `latency`. */
   readonly inside: readonly { readonly instruction: Fetched; readonly step: number }[];
 }
@@ -36,7 +33,7 @@ export interface BufferSlot {
   readonly fault: FaultKind | undefined;
 }
 
-/** The hardware of the multi-unit, dual-issue and out-of-order machines in one cycle. */
+/** The hardware of a dynamic machine in one cycle. */
 export interface WindowDetail {
   /** What leaves ID, oldest first: on the dual-issue machine, a packet. */
   readonly issued: readonly Fetched[];

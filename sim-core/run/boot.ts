@@ -1,6 +1,10 @@
 import type { Program } from '../assembler/program.ts';
 import { findRegister } from '../isa/registers.ts';
 import { Code } from '../state/code.ts';
+import type { Description } from '../machines/description.ts';
+import { descriptionOf } from '../machines/machines.ts';
+import type { Machine } from '../machines/settings.ts';
+import type { ControlUnit } from '../state/control-unit.ts';
 import { Core } from '../state/core.ts';
 import { BUBBLE } from '../state/decoded.ts';
 import { layoutOf } from '../machines/memory-map.ts';
@@ -10,6 +14,18 @@ import { Profile } from '../state/totals.ts';
 import type { RunDescription } from '../records/setup.ts';
 import { Input, type InputReader } from './input.ts';
 import type { InitialState } from './initial-state.ts';
+
+export interface BootOptions {
+  /** Supplies input beyond the description's. */
+  readonly readInput?: InputReader;
+  /** In place of the book's control unit, and of the description that the machine's settings give. */
+  readonly control?: ControlUnit;
+  readonly description?: Description;
+}
+
+/** A program's text as a machine decodes it. */
+export const codeOf = (program: Program, machine: Machine): Code =>
+  new Code(program, descriptionOf(machine), PLATFORMS[machine.platform].wiring(program));
 
 /** The heap starts where the platform has it, or after static data that reaches that far. */
 function heapStart({ data }: Program, usual: number, stack: number): number {
@@ -34,19 +50,21 @@ export function boot(
   program: Program,
   description: RunDescription,
   initial: InitialState,
-  reader: InputReader | undefined,
+  options: BootOptions = {},
 ): Core {
   const { machine, input = '', inputOpen = false, seed = 0, interrupts = [] } = description;
   const platform = PLATFORMS[machine.platform];
   const layout = layoutOf(machine.platform, program.isa);
-  const code = new Code(program, machine, platform.wiring(program));
+  const described = options.description ?? descriptionOf(machine);
+  const code = new Code(program, described, platform.wiring(program), options.control);
   const heap = heapStart(program, layout.heap, layout.stackPointer);
   const { absentPages } = initial;
   const fixtures = {
     program,
     machine,
+    description: described,
     code,
-    input: new Input(input, inputOpen, reader),
+    input: new Input(input, inputOpen, options.readInput),
     heap,
     seed,
     interrupts,
@@ -65,7 +83,7 @@ export function boot(
   } catch (error) {
     if (!(error instanceof MemoryLimitError)) throw error;
     core.stop = 'exception';
-    core.traps.blame('memory-limit', BUBBLE, undefined);
+    core.blame('memory-limit', BUBBLE, undefined);
   }
   return core;
 }

@@ -1,7 +1,6 @@
 import { Core } from '../state/core.ts';
-import type { Processor } from '../timing/processor.ts';
+import type { Processor, TimingModel } from '../timing/processor.ts';
 import { Profile } from '../state/totals.ts';
-import type { ProcessorClass } from './basic-processors.ts';
 
 const FIRST_INTERVAL = 4096;
 const MAX_CHECKPOINTS = 128;
@@ -23,8 +22,10 @@ export class Checkpoints {
   private recent: Processor | undefined;
   /** Replays count into this, and nobody reads it. */
   private readonly scratch: Profile;
+  private readonly model: TimingModel;
 
-  constructor(start: Processor) {
+  constructor(model: TimingModel, start: Processor) {
+    this.model = model;
     this.scratch = new Profile(start.core.code.size);
     this.add(start);
   }
@@ -76,7 +77,7 @@ export class Checkpoints {
   private copy(original: Processor): Processor {
     const core = new Core(original.core.fixtures, this.scratch);
     core.copyFrom(original.core);
-    const processor = new (original.constructor as ProcessorClass)(core);
+    const processor = this.model.start(core);
     processor.copyFrom(original);
     return processor;
   }

@@ -1,19 +1,16 @@
 import type { Program } from '../assembler/program.ts';
-import type { Processor } from '../timing/processor.ts';
-import type { ProcessorClass } from './basic-processors.ts';
-import { boot } from './boot.ts';
+import type { Processor, TimingModel } from '../timing/processor.ts';
+import type { Core } from '../state/core.ts';
+import { boot, type BootOptions } from './boot.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { DEFAULT_MAX_CYCLES, type RunDescription, type SetupProblem } from '../records/setup.ts';
-import type { InputReader } from './input.ts';
 import type { CycleRecord } from '../records/record.ts';
 import type { RunResult } from '../records/result.ts';
 import { initialState } from './initial-state.ts';
 import type { MachineState } from '../records/state.ts';
 import { resultOf, stateOf } from './summary.ts';
 
-export interface RunOptions {
-  /** Supplies input beyond the description's. */
-  readonly readInput?: InputReader;
+export interface RunOptions extends BootOptions {
   /** False keeps no checkpoint but the first. That saves memory, and every look back replays from the start. */
   readonly checkpoints?: boolean;
 }
@@ -23,15 +20,17 @@ export interface RunOptions {
  * by replaying from a checkpoint, so stepping, running and rewinding always agree.
  */
 export class Run {
+  private readonly model: TimingModel;
   private readonly processor: Processor;
   private readonly maxCycles: number;
   private readonly checkpoints: Checkpoints;
   private readonly keepsCheckpoints: boolean;
 
-  constructor(processor: Processor, maxCycles: number, keepsCheckpoints: boolean) {
-    this.processor = processor;
+  constructor(model: TimingModel, core: Core, maxCycles: number, keepsCheckpoints: boolean) {
+    this.model = model;
+    this.processor = model.start(core);
     this.maxCycles = maxCycles;
-    this.checkpoints = new Checkpoints(processor);
+    this.checkpoints = new Checkpoints(model, this.processor);
     this.keepsCheckpoints = keepsCheckpoints;
   }
 
@@ -80,7 +79,7 @@ export class Run {
   *stream(first = 1, last = Infinity): Generator<CycleRecord, void> {
     const { horizon } = this.processor;
     const replay = this.checkpoints.replayTo(Math.min(first - 1 - horizon, this.maxCycles));
-    const observer = replay.observe();
+    const observer = this.model.observe(replay);
     const end = Math.min(last + horizon, this.maxCycles);
     // A record can be amended until the instructions in it have left the machine.
     const unsettled: CycleRecord[] = [];
@@ -112,18 +111,18 @@ export type RunStart =
   | { readonly ok: true; readonly run: Run }
   | { readonly ok: false; readonly problems: readonly SetupProblem[] };
 
-/** As `startRun`, for a caller that does not load every kind of processor and so brings the machine's own. */
+/** As `startRun`, for a caller that does not load every timing model and so brings the machine's own, or one with units replaced. */
 export function startRunOn(
-  Kind: ProcessorClass,
+  model: TimingModel,
   program: Program,
   description: RunDescription,
   options: RunOptions = {},
 ): RunStart {
   const initial = initialState(program, description);
   if (initial.problems.length > 0) return { ok: false, problems: initial.problems };
-  const processor = new Kind(boot(program, description, initial, options.readInput));
+  const core = boot(program, description, initial, options);
   return {
     ok: true,
-    run: new Run(processor, description.maxCycles ?? DEFAULT_MAX_CYCLES, options.checkpoints ?? true),
+    run: new Run(model, core, description.maxCycles ?? DEFAULT_MAX_CYCLES, options.checkpoints ?? true),
   };
 }

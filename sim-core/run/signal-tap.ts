@@ -1,42 +1,36 @@
 import { FLOAT_BASE, NO_CELL } from '../isa/cells.ts';
+import { ROLES } from '../machines/description.ts';
+import {
+  bitsNamed,
+  bitsOf,
+  CONTROLS,
+  FLUSH,
+  FORWARD_A,
+  FORWARD_B,
+  MEM_ADDR,
+  MEM_DATA,
+  MEM_WRITE,
+  PC_IF,
+  REG_ADDR,
+  REG_DATA,
+  REG_WRITE,
+  SIGNALS,
+  STALL,
+} from '../machines/signals.ts';
+import type { Operand } from '../records/record.ts';
 import type { CoreProbe } from '../state/core.ts';
-import { EX, IF, WB } from '../state/decoded.ts';
 import type { InFlight } from '../state/in-flight.ts';
-import type { Processor } from '../timing/processor.ts';
-import { FiveStage } from '../timing/in-order/pipeline.ts';
-import type { ForwardingProbe } from '../timing/in-order/forwarding-unit.ts';
+import type { ForwardingProbe } from '../timing/in-order/multiplexers.ts';
+import { Pipeline } from '../timing/in-order/pipeline.ts';
 import type { RedirectProbe } from '../timing/in-order/redirects.ts';
-import type { Slot } from '../timing/in-order/slot.ts';
-import { TwoStage } from '../timing/unpipelined/two-stage.ts';
+import { oldestFrom, type Slot } from '../timing/in-order/slot.ts';
+import type { Multiplexer } from '../timing/in-order/units.ts';
+import type { Processor } from '../timing/processor.ts';
 import { Unpipelined } from '../timing/unpipelined/unpipelined.ts';
-import type { Bypass, Forward } from '../records/record.ts';
-
-/** What a test bench would log. The first five follow the order of the stages. */
-// prettier-ignore
-export const SIGNALS = [
-  'pc_if', 'pc_id', 'pc_ex', 'pc_mem', 'pc_wb',
-  'reg_write', 'reg_addr', 'reg_data',
-  'mem_write', 'mem_addr', 'mem_data',
-  'stall', 'flush', 'forward_a', 'forward_b',
-] as const;
-export type Signal = (typeof SIGNALS)[number];
-
-// prettier-ignore
-export const [
-  PC_IF, PC_ID, PC_EX, PC_MEM, PC_WB,
-  REG_WRITE, REG_ADDR, REG_DATA,
-  MEM_WRITE, MEM_ADDR, MEM_DATA,
-  STALL, FLUSH, FORWARD_A, FORWARD_B,
-] = SIGNALS.keys();
-
-/** A set of signals, one bit each. */
-export const bitsOf = (...signals: number[]): number =>
-  signals.reduce((set, signal) => set | (1 << signal), 0);
 
 const ENABLES = bitsOf(REG_WRITE, MEM_WRITE);
 const REGISTER_PORT = bitsOf(REG_ADDR, REG_DATA);
 const MEMORY_PORT = bitsOf(MEM_ADDR, MEM_DATA);
-export const CONTROLS = bitsOf(STALL, FLUSH, FORWARD_A, FORWARD_B);
 
 /**
  * Runs a processor a cycle at a time and shows its signals. Unlike an observer it explains nothing and
@@ -54,14 +48,21 @@ export class SignalTap implements CoreProbe, ForwardingProbe, RedirectProbe {
   writer = 0;
   storer = 0;
   storeSize = 0;
-  private readonly pipeline: FiveStage | undefined;
+  private readonly pipeline: Pipeline | undefined;
+  /** For each PC signal, the first stage with that role, or -1. */
+  private readonly stages: readonly number[];
+  private readonly hasControls: boolean;
   private redirected = false;
 
   constructor(processor: Processor) {
+    const { stages, signals } = processor.core.fixtures.description;
     this.processor = processor;
+    this.stages = ROLES.map((role) => stages.findIndex((stage) => stage.role === role));
+    this.hasControls = (bitsNamed(signals) & CONTROLS) !== 0;
     processor.core.probe = this;
-    this.pipeline = processor instanceof FiveStage ? processor : undefined;
-    if (this.pipeline) this.pipeline.forwarding.probe = this.pipeline.redirects.probe = this;
+    this.pipeline = processor instanceof Pipeline ? processor : undefined;
+    if (this.pipeline && this.hasControls)
+      this.pipeline.multiplexers.probe = this.pipeline.redirects.probe = this;
   }
 
   /** Runs one more cycle, unless the run has stopped. */
@@ -70,42 +71,43 @@ export class SignalTap implements CoreProbe, ForwardingProbe, RedirectProbe {
     if (processor.core.stop !== null) return false;
     this.values.fill(0);
     this.driven = ENABLES;
-    if (pipeline) this.stepPipeline(pipeline);
-    else this.stepSequential(processor);
+    if (pipeline) {
+      this.stepPipeline(pipeline);
+    } else {
+      processor.run(processor.core.cycle + 1);
+      if (processor instanceof Unpipelined) this.show(PC_IF, processor.current);
+      this.significant = this.driven;
+    }
     return true;
   }
 
-  private stepPipeline(machine: FiveStage): void {
-    const { pipe, core } = machine;
-    for (let stage = IF; stage <= WB; stage++) this.show(stage, pipe.at(stage));
+  private stepPipeline(machine: Pipeline): void {
+    const { slots, core, commitStage, description } = machine;
+    const { stages } = this;
+    for (let signal = 0; signal < stages.length; signal++)
+      if (stages[signal] >= 0) this.show(signal, slots[stages[signal]]);
     this.redirected = false;
     machine.evaluate();
     const running = core.stop === null;
-    if (running && pipe.exMem.fault === null) this.store(pipe.exMem);
-    this.values[STALL] = +machine.stall;
+    if ((running || commitStage === description.write) && slots[commitStage].fault === null)
+      this.store(slots[commitStage]);
     this.significant = this.driven;
+    if (this.hasControls) this.showControls(machine, running);
+    if (running) machine.clock();
+  }
+
+  private showControls({ stall, slots, description: { execute } }: Pipeline, running: boolean): void {
+    this.values[STALL] = +(stall !== 0);
     this.driven |= CONTROLS;
     if (!running) return;
-
-    const { instruction, live } = pipe.idEx;
+    const { instruction, live } = slots[execute];
     if (!this.redirected) this.significant |= 1 << STALL;
     // Many designs insert a stall's bubble with their flush line, and raise it with nothing left to squash.
-    if (this.values[FLUSH] !== 0 || !(this.redirected || machine.stall)) this.significant |= 1 << FLUSH;
-    if (live && !(instruction.isTransfer && instruction.resolvesIn < EX)) {
+    if (this.values[FLUSH] !== 0 || !(this.redirected || stall !== 0)) this.significant |= 1 << FLUSH;
+    if (live && !(instruction.isTransfer && instruction.resolvesIn < execute)) {
       if (instruction.srcA !== NO_CELL) this.significant |= 1 << FORWARD_A;
       if (instruction.srcB !== NO_CELL) this.significant |= 1 << FORWARD_B;
     }
-    machine.clock();
-  }
-
-  private stepSequential(processor: Processor): void {
-    if (processor instanceof TwoStage) {
-      this.show(PC_IF, processor.fetching);
-      this.show(PC_EX, processor.executing);
-    }
-    processor.run(processor.core.cycle + 1);
-    if (processor instanceof Unpipelined) this.show(PC_IF, processor.current);
-    this.significant = this.driven;
   }
 
   private show(signal: number, x: InFlight): void {
@@ -115,8 +117,8 @@ export class SignalTap implements CoreProbe, ForwardingProbe, RedirectProbe {
   }
 
   private store(x: InFlight): void {
-    const { isMemory, isLoad, spec, address } = x.instruction;
-    if (!isMemory || isLoad) return;
+    const { isStore, spec, address } = x.instruction;
+    if (!isStore) return;
     this.storer = address;
     this.storeSize = Math.min(spec.size, 4);
     this.values[MEM_WRITE] = 1;
@@ -136,14 +138,15 @@ export class SignalTap implements CoreProbe, ForwardingProbe, RedirectProbe {
     this.driven |= REGISTER_PORT;
   }
 
-  forwarded(_producer: Slot, _consumer: Slot, from: Bypass, to: Forward['to'], operand: string): void {
-    if (to === 'EX' && operand !== 'more')
-      this.values[operand === 'a' ? FORWARD_A : FORWARD_B] = from === 'EX/MEM' ? 0b10 : 0b01;
+  forwarded(from: number, at: Multiplexer, _consumer: Slot, operand: Operand): void {
+    if (at === 'execute' && operand !== 'more')
+      this.values[operand === 'a' ? FORWARD_A : FORWARD_B] =
+        from === this.pipeline?.description.write ? 0b01 : 0b10;
   }
 
   flushedByTransfer(from: number): void {
     this.redirected = true;
-    if (this.pipeline && this.pipeline.pipe.oldestFrom(from) >= IF) this.values[FLUSH] = 1;
+    if (this.pipeline && oldestFrom(this.pipeline.slots, from) >= 0) this.values[FLUSH] = 1;
   }
 
   flushedByException(from: number): void {
@@ -151,7 +154,6 @@ export class SignalTap implements CoreProbe, ForwardingProbe, RedirectProbe {
   }
 
   // The signals do not show these.
-  resolved(): void {}
   wrote(): void {}
   raised(): void {}
   trapped(): void {}

@@ -1,20 +1,15 @@
 import type { InstructionKind } from '../isa/instruction.ts';
-import { appliesTo } from '../machines/applicability.ts';
 import type { Core } from '../state/core.ts';
 import { linesIn } from '../state/interrupt-lines.ts';
 import type { Processor } from '../timing/processor.ts';
-import type { Machine } from '../machines/settings.ts';
 import { type LineTotals, LOSS_KINDS, type LossKind, type RunResult } from '../records/result.ts';
 import type { MachineState } from '../records/state.ts';
 
 const noLosses = (): Record<LossKind, number> => ({ data: 0, control: 0, structural: 0, exception: 0 });
 
-/** A machine that never fetches past an unresolved branch makes no predictions. The two-stage one always does. */
-const predicts = ({ pipeline, predictor }: Machine): boolean =>
-  appliesTo(pipeline, 'predictor') ? predictor !== 'stall' : pipeline === 'two-stage';
-
-function predictionsOf({ totals, fixtures }: Core): RunResult['predictions'] {
-  return predicts(fixtures.machine)
+/** A machine that never fetches past an unresolved branch makes no predictions. */
+function predictionsOf({ totals, fixtures: { description } }: Core): RunResult['predictions'] {
+  return description.fill > 0 && description.settings.predictor !== 'stall'
     ? { right: totals.rightPredictions, wrong: totals.wrongPredictions }
     : { right: 0, wrong: 0 };
 }
@@ -99,7 +94,7 @@ export function stateOf(processor: Processor): MachineState {
     cells: Uint32Array.from(core.cells),
     output: core.platform.services.output,
     predictions: predictionsOf(core),
-    predictor: processor.predictorState(),
+    predictor: processor.front.predictorState(),
     devices: core.platform.state(linesIn(core.requested)),
     pages: core.ram
       .pageAddresses()

@@ -1,15 +1,15 @@
-import type { Origin, Program } from '../assembler/program.ts';
+import { type Encoded, instructionsIn, type Origin, type Program } from '../assembler/program.ts';
 import { type Cell, NO_CELL } from '../isa/cells.ts';
+import { BUBBLE_CONTROL, type ControlSignals, controlSignals } from '../isa/control-signals.ts';
 import { decode } from '../isa/decode.ts';
 import { disassemble } from '../isa/disassemble.ts';
-import type { Instruction } from '../isa/instruction.ts';
+import { type Instruction, WORD_BYTES } from '../isa/instruction.ts';
 import { styleOf } from '../isa/registers.ts';
 import { INSTRUCTION_SETS } from '../isa/sets.ts';
-import { STAGES } from '../records/record.ts';
-import type { InstructionInfo } from '../records/result.ts';
-import { appliesTo } from '../machines/applicability.ts';
-import { BUBBLE, Decoded, inert, NEVER } from './decoded.ts';
-import type { Machine } from '../machines/settings.ts';
+import { type Description, latencyOf } from '../machines/description.ts';
+import type { FaultKind, InstructionInfo } from '../records/result.ts';
+import { type ControlUnit, underControl } from './control-unit.ts';
+import { BUBBLE, Decoded, INERT, inert, NEVER } from './decoded.ts';
 
 /** How a platform wires its instruction memory. */
 export interface TextWiring {
@@ -19,55 +19,52 @@ export interface TextWiring {
   adapt(instruction: Instruction): Instruction;
 }
 
-interface Word {
-  readonly word: number;
-  readonly address: number;
-  readonly origin: Origin | undefined;
-}
-
 const MAX_CACHED = 1 << 20;
 
 /** A program's text, decoded for one machine. It never changes, so every copy of a run shares it. */
 export class Code {
   readonly size: number;
   private readonly program: Program;
-  private readonly machine: Machine;
+  private readonly description: Description;
   private readonly wiring: TextWiring;
-  private readonly words: readonly Word[];
+  private readonly control: ControlUnit | undefined;
+  private readonly encoded: readonly Encoded[];
   private readonly indexAt: ReadonlyMap<number, number>;
+  /** The addresses that follow an instruction. */
+  private readonly ends: ReadonlySet<number>;
   private readonly labels: ReadonlyMap<number, string>;
-  /** The segment that holds the entry is an array; the rest are decoded when first fetched. */
+  /** The segment that holds the entry is an array by halfword; the rest are decoded when first fetched. */
   private readonly mainBase: number;
-  private readonly main: readonly Decoded[];
+  private readonly main: (Decoded | undefined)[] = [];
   private readonly others = new Map<number, Decoded>();
   private readonly infos = new WeakMap<Decoded, InstructionInfo>();
+  private readonly signals = new WeakMap<Decoded, ControlSignals>();
 
-  constructor(program: Program, machine: Machine, wiring: TextWiring) {
+  constructor(program: Program, description: Description, wiring: TextWiring, control?: ControlUnit) {
+    const { addressMask } = wiring;
+    const segments = program.text.map(instructionsIn);
     this.program = program;
-    this.machine = machine;
+    this.description = description;
     this.wiring = wiring;
-    this.words = program.text.flatMap(({ address, words, origins }) =>
-      Array.from(words, (word, i) => ({
-        word: word | 0,
-        address: (address + 4 * i) | 0,
-        origin: origins[i],
-      })),
-    );
-    this.size = this.words.length;
-    this.indexAt = new Map(this.words.map(({ address }, index) => [address & wiring.addressMask, index]));
+    this.control = control;
+    this.encoded = segments.flat();
+    this.size = this.encoded.length;
+    this.indexAt = new Map(this.encoded.map(({ address }, index) => [address & addressMask, index]));
+    this.ends = new Set(this.encoded.map(({ address, length }) => (address + length) & addressMask));
     this.labels = new Map([...program.symbols].reverse().map(([name, address]) => [address, name]));
-    const main = program.text.find(
-      ({ address, words }) => program.entry >= address && program.entry < address + 4 * words.length,
-    );
-    this.mainBase = (main?.address ?? 0) | 0;
-    this.main = Array.from(main?.words ?? [], (_, i) => this.load((this.mainBase + 4 * i) | 0));
+    const main = segments.find((segment) => segment.some(({ address }) => address === program.entry)) ?? [];
+    this.mainBase = main[0]?.address | 0;
+    for (const { address, length } of main) {
+      this.main.push(this.load(address | 0));
+      if (length === WORD_BYTES) this.main.push(undefined);
+    }
   }
 
   /** What a fetch from `pc` yields: `BUBBLE` just past the end of the text, a faulting word elsewhere outside it. */
   at(pc: number): Decoded {
     const offset = (pc - this.mainBase) | 0;
-    if ((offset & 3) === 0 && offset >>> 2 < this.main.length) return this.main[offset >>> 2];
-    return this.outsideMain(pc);
+    const isInMain = (offset & 1) === 0 && offset >>> 1 < this.main.length;
+    return (isInMain ? this.main[offset >>> 1] : undefined) ?? this.outsideMain(pc);
   }
 
   holds(address: number): boolean {
@@ -78,22 +75,23 @@ export class Code {
     return this.at(pc) === BUBBLE;
   }
 
-  /** The word with this index, where the program put it. */
+  /** The instruction with this index, where the program put it. */
   byIndex(index: number): Decoded {
-    return this.at(this.words[index].address);
+    return this.at(this.encoded[index].address | 0);
   }
 
   originOf({ index }: Decoded): Origin | undefined {
-    return this.words.at(index)?.origin;
+    return this.encoded.at(index)?.origin;
   }
 
   info(instruction: Decoded): InstructionInfo {
     let info = this.infos.get(instruction);
     if (!info) {
       const origin = this.originOf(instruction);
-      const { address, word, spec } = instruction;
+      const { address, next, word, spec } = instruction;
       info = {
         address: address >>> 0,
+        next: next >>> 0,
         word: word >>> 0,
         text: this.textOf(instruction),
         kind: spec.kind,
@@ -104,6 +102,17 @@ export class Code {
       this.infos.set(instruction, info);
     }
     return info;
+  }
+
+  /** What the control unit gives for an instruction. */
+  controlOf(instruction: Decoded): ControlSignals {
+    let signals = this.signals.get(instruction);
+    if (!signals)
+      this.signals.set(
+        instruction,
+        (signals = instruction.fault ? BUBBLE_CONTROL : controlSignals(instruction)),
+      );
+    return signals;
   }
 
   private textOf(instruction: Decoded): string {
@@ -126,47 +135,44 @@ export class Code {
   }
 
   private load(pc: number): Decoded {
-    const index = this.indexAt.get(pc & this.wiring.addressMask);
+    const { program, description, wiring } = this;
+    const faulting = (word: number, index: number, fault: FaultKind): Decoded =>
+      inert(word, pc, index, fault, latencyOf(description, INERT));
+    const index = this.indexAt.get(pc & wiring.addressMask);
     if (index === undefined) {
-      if (this.holds(pc - 4) || this.size === 0) return BUBBLE;
-      return inert(0, pc, this.size, pc & 3 ? 'fetch-misaligned' : 'fetch-address');
+      if (this.ends.has(pc & wiring.addressMask) || this.size === 0) return BUBBLE;
+      return faulting(0, this.size, pc % WORD_BYTES ? 'fetch-misaligned' : 'fetch-address');
     }
-    const { word } = this.words[index];
-    const { pipeline, delaySlot, predictor, btbJumps, hazardCheck } = this.machine;
-    const decoded = decode(this.program.isa, word, pc, delaySlot);
-    if (!decoded) return inert(word, pc, index, 'undefined-instruction');
+    const word = this.encoded[index].word | 0;
+    const { delaySlot, predictor, btbJumps, hazardCheck } = description.settings;
+    const decoded = decode(program.isa, word, pc, delaySlot);
+    if (!decoded) return faulting(word, index, 'undefined-instruction');
 
-    const instruction = this.wiring.adapt(decoded);
+    const meant = wiring.adapt(decoded);
+    const signals = this.control?.(meant);
+    const instruction = signals ? underControl(program.isa, meant, signals) : meant;
     const { kind } = instruction.spec;
     const isJump = kind === 'jump' || kind === 'jump-register';
-    const [portA, portB] = INSTRUCTION_SETS[this.program.isa].ports;
+    const [portA, portB] = INSTRUCTION_SETS[program.isa].ports;
     const checked = (field: Cell): Cell => (hazardCheck === 'fields' ? field : NO_CELL);
-    const consults =
-      kind === 'branch' ? predictor !== 'not-taken' && predictor !== 'stall' : isJump && btbJumps;
-    return new Decoded(instruction, {
+    const placed = new Decoded(instruction, {
       index,
-      last: !this.holds(pc + 4),
+      last: !this.holds(instruction.next),
       fault: null,
       resolvesIn: this.resolvingStage(instruction),
+      latency: latencyOf(description, instruction.spec),
       hasSlot: delaySlot && (isJump || kind === 'branch'),
-      predicted: consults && appliesTo(pipeline, 'predictor'),
+      predicted: kind === 'branch' ? predictor !== 'not-taken' && predictor !== 'stall' : isJump && btbJumps,
       checkedA: checked(portA.get(word)),
       checkedB: checked(portB.get(word)),
     });
+    if (signals) this.signals.set(placed, signals);
+    return placed;
   }
 
-  private resolvingStage({ spec }: Instruction): number {
-    const { branchStage, jumpStage, jumpRegisterStage } = this.machine;
-    switch (spec.kind) {
-      case 'branch':
-        return STAGES.indexOf(branchStage);
-      case 'jump':
-        return STAGES.indexOf(jumpStage);
-      case 'jump-register':
-      case 'return':
-        return STAGES.indexOf(jumpRegisterStage);
-      default:
-        return NEVER;
-    }
+  private resolvingStage({ spec: { kind } }: Instruction): number {
+    const { resolves } = this.description;
+    if (kind === 'branch' || kind === 'jump') return resolves[kind];
+    return kind === 'jump-register' || kind === 'return' ? resolves.jumpRegister : NEVER;
   }
 }

@@ -2,7 +2,8 @@ import type { Program } from '../assembler/program.ts';
 import { type Cell, CELL, CELL_COUNT, NO_CELL } from '../isa/cells.ts';
 import type { DataPort, IsaName } from '../isa/instruction.ts';
 import type { InterruptRequest } from '../records/setup.ts';
-import type { Stop } from '../records/result.ts';
+import type { FaultKind, Stop } from '../records/result.ts';
+import type { Description } from '../machines/description.ts';
 import type { Code } from './code.ts';
 import { BUBBLE, type Decoded } from './decoded.ts';
 import type { InFlight, RegisterView } from './in-flight.ts';
@@ -14,12 +15,12 @@ import { Progress } from './progress.ts';
 import type { InputSource, ServiceHost, ServiceOutcome } from './services/service.ts';
 import type { Machine } from '../machines/settings.ts';
 import { type Profile, Totals } from './totals.ts';
-import { Traps } from './traps.ts';
 
 /** What every copy of a run shares. */
 export interface Fixtures {
   readonly program: Program;
   readonly machine: Machine;
+  readonly description: Description;
   readonly code: Code;
   readonly input: InputSource;
   readonly heap: number;
@@ -55,7 +56,6 @@ export class Core implements ServiceHost, RegisterView {
   readonly totals = new Totals();
   readonly progress = new Progress();
   readonly profile: Profile;
-  readonly traps = new Traps(this);
   probe: CoreProbe | null = null;
   cycle = 0;
   stop: Stop | null = null;
@@ -116,9 +116,9 @@ export class Core implements ServiceHost, RegisterView {
     else x.fault = this.platform.admit(x.output, isLoad);
   }
 
-  access(x: InFlight): void {
+  access(x: InFlight, memory = this.memory): void {
     try {
-      x.instruction.spec.access?.(x, this.memory);
+      x.instruction.spec.access?.(x, memory);
     } catch (error) {
       this.outOfMemory(x, error);
     }
@@ -179,10 +179,10 @@ export class Core implements ServiceHost, RegisterView {
     if (instruction.isTransfer) this.retireTransfer(x);
     else if (progress.slotOwner !== null) this.retireSlot(progress.slotOwner, instruction);
     else {
-      progress.pc = (instruction.address + 4) | 0;
+      progress.pc = instruction.next;
       if (instruction.last) this.finish('end');
     }
-    if (progress.trapAfter === this.totals.instructions) this.traps.apply();
+    if (progress.trapAfter === this.totals.instructions) this.enterHandler();
   }
 
   private retireTransfer(x: InFlight): void {
@@ -196,7 +196,7 @@ export class Core implements ServiceHost, RegisterView {
       else totals.rightPredictions++;
     }
 
-    const next = (instruction.address + 4) | 0;
+    const { next } = instruction;
     if (taken && !instruction.hasSlot) return this.goTo(target, instruction, BUBBLE);
     progress.pc = next;
     if (instruction.last) {
@@ -204,7 +204,7 @@ export class Core implements ServiceHost, RegisterView {
       this.finish('end');
     } else if (taken && this.code.at(next).isTransfer) {
       // The architecture does not say what two transfers at once should do.
-      this.traps.blame('transfer-in-slot', this.code.at(next), undefined);
+      this.blame('transfer-in-slot', this.code.at(next), undefined);
       this.finish('exception');
     } else if (taken) {
       progress.slotOwner = instruction;
@@ -233,6 +233,28 @@ export class Core implements ServiceHost, RegisterView {
   /** A run does not end under a trap that has been taken and whose handler is still to come. */
   private finish(stop: Stop): void {
     if (this.progress.trapAfter < 0) this.stop ??= stop;
+  }
+
+  /** Every instruction older than a trap has retired, so its handler is next, or the run stops. */
+  enterHandler(): void {
+    const { progress } = this;
+    progress.trapAfter = -1;
+    progress.slotOwner = null;
+    if (progress.handler !== undefined) return void (progress.pc = progress.handler);
+    this.stop = 'exception';
+    // A bad fetch has no line of its own: the transfer that led there, which has now retired, is to blame.
+    if (progress.fault?.kind.startsWith('fetch-'))
+      this.blame(progress.fault.kind, progress.lastTransfer, progress.fault.address);
+  }
+
+  /** Records the fault that the run will stop with. */
+  blame(kind: FaultKind, instruction: Decoded, address: number | undefined): void {
+    this.progress.fault = {
+      kind,
+      instruction: instruction === BUBBLE ? undefined : this.code.info(instruction),
+      address: address === undefined ? undefined : address >>> 0,
+      failure: kind === 'service' ? this.progress.failure : undefined,
+    };
   }
 
   copyFrom(other: Core): void {

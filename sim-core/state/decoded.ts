@@ -3,12 +3,7 @@ import { destsOf, instantiate, sourcesOf } from '../isa/decode.ts';
 import { type Execute, type Instruction, type InstructionSpec, row } from '../isa/instruction.ts';
 import type { FaultKind } from '../records/result.ts';
 
-/** Stages by number, for comparing. They index `STAGES`. */
-export const IF = 0;
-export const ID = 1;
-export const EX = 2;
-export const MEM = 3;
-export const WB = 4;
+/** Where an instruction that is no transfer resolves. */
 export const NEVER = -1;
 
 /** What a machine adds to an instruction when it loads the text. */
@@ -20,6 +15,8 @@ export interface Placement {
   /** The fault of fetching or decoding it. */
   readonly fault: FaultKind | null;
   readonly resolvesIn: number;
+  /** The cycles that it spends in its unit, or on a machine with no pipeline in all. */
+  readonly latency: number;
   readonly hasSlot: boolean;
   /** Whether it consults and trains the branch predictor. */
   readonly predicted: boolean;
@@ -36,6 +33,7 @@ const maskOf = (cells: readonly Cell[]): number =>
 export class Decoded implements Instruction, Placement {
   declare readonly spec: InstructionSpec;
   declare readonly address: number;
+  declare readonly next: number;
   declare readonly word: number;
   declare readonly srcA: Cell;
   declare readonly srcB: Cell;
@@ -49,12 +47,14 @@ export class Decoded implements Instruction, Placement {
   declare readonly last: boolean;
   declare readonly fault: FaultKind | null;
   declare readonly resolvesIn: number;
+  declare readonly latency: number;
   declare readonly hasSlot: boolean;
   declare readonly predicted: boolean;
   declare readonly checkedA: Cell;
   declare readonly checkedB: Cell;
   declare readonly execute: Execute;
   declare readonly isLoad: boolean;
+  declare readonly isStore: boolean;
   declare readonly isMemory: boolean;
   declare readonly isBranch: boolean;
   declare readonly isTransfer: boolean;
@@ -76,6 +76,7 @@ export class Decoded implements Instruction, Placement {
     const { kind, execute } = instruction.spec;
     this.spec = instruction.spec;
     this.address = instruction.address;
+    this.next = instruction.next;
     this.word = instruction.word;
     this.srcA = instruction.srcA;
     this.srcB = instruction.srcB;
@@ -89,12 +90,14 @@ export class Decoded implements Instruction, Placement {
     this.last = placement.last;
     this.fault = placement.fault;
     this.resolvesIn = placement.resolvesIn;
+    this.latency = placement.latency;
     this.hasSlot = placement.hasSlot;
     this.predicted = placement.predicted;
     this.checkedA = placement.checkedA;
     this.checkedB = placement.checkedB;
     this.execute = execute;
     this.isLoad = kind === 'load';
+    this.isStore = kind === 'store';
     this.isMemory = kind === 'load' || kind === 'store';
     this.isBranch = kind === 'branch';
     this.isTransfer = placement.resolvesIn !== NEVER;
@@ -115,15 +118,22 @@ export class Decoded implements Instruction, Placement {
   }
 }
 
-const INERT = row('', 0, { format: '', kind: 'alu', operands: [], uses: () => ({}) }, () => 0);
+export const INERT = row('', 0, { format: '', kind: 'alu', operands: [], uses: () => ({}) }, () => 0);
 
 /** A word that reads and writes nothing: a bubble, or one that faults. */
-export function inert(word: number, address: number, index: number, fault: FaultKind | null): Decoded {
+export function inert(
+  word: number,
+  address: number,
+  index: number,
+  fault: FaultKind | null,
+  latency: number,
+): Decoded {
   const placement = {
     index,
     last: false,
     fault,
     resolvesIn: NEVER,
+    latency,
     hasSlot: false,
     predicted: false,
     checkedA: NO_CELL,
@@ -132,4 +142,4 @@ export function inert(word: number, address: number, index: number, fault: Fault
   return new Decoded(instantiate(INERT, word, address), placement);
 }
 
-export const BUBBLE = inert(0, 0, 0, null);
+export const BUBBLE = inert(0, 0, 0, null, 1);

@@ -1,6 +1,5 @@
-import type { Fault } from '../records/result.ts';
+import type { Fault, ServiceFailure } from '../records/result.ts';
 import { BUBBLE, type Decoded } from './decoded.ts';
-import type { ServiceFailure } from './services/service.ts';
 
 /** Where the architectural PC stands, beyond its value. */
 export class Progress {

@@ -1,8 +1,9 @@
-import { BUBBLE_CONTROL, type ControlSignals, controlSignals } from '../isa/control-signals.ts';
+import { BUBBLE_CONTROL, type ControlSignals } from '../isa/control-signals.ts';
 import type { Cell } from '../isa/cells.ts';
 import type { IsaName } from '../isa/instruction.ts';
 import { INSTRUCTION_SETS } from '../isa/sets.ts';
 import type { Fetched, Latches, Wires } from '../records/record.ts';
+import type { Code } from '../state/code.ts';
 import { BUBBLE, type Decoded } from '../state/decoded.ts';
 import type { InFlight } from '../state/in-flight.ts';
 
@@ -57,12 +58,9 @@ function aluResultOf(x: InFlight, control: ControlSignals): number {
   return x.result;
 }
 
-const controls = new WeakMap<Decoded, ControlSignals>();
-
-export function valuesOf(x: InFlight, instruction: Fetched, reads: PortReads = NO_READS): Values {
+export function valuesOf(x: InFlight, code: Code, instruction: Fetched, reads: PortReads = NO_READS): Values {
   const decoded = x.instruction;
-  const control = controls.get(decoded) ?? (decoded.fault ? BUBBLE_CONTROL : controlSignals(decoded));
-  controls.set(decoded, control);
+  const control = code.controlOf(decoded);
   return {
     ...reads,
     instruction,

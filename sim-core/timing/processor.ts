@@ -1,15 +1,11 @@
 import type { CycleRecord } from '../records/record.ts';
-import type { PredictorState } from '../records/state.ts';
 import type { Core } from '../state/core.ts';
+import type { FrontEnd } from './front-end.ts';
 
-/** Runs a processor one cycle at a time and says what happened. */
-export interface Observer {
-  step(): CycleRecord;
-}
-
-/** A machine: the timing of a core. Its constructor takes the core, and fetches from `core.progress.pc`. */
+/** The timing of a core. It fetches from `core.progress.pc`. */
 export interface Processor {
   readonly core: Core;
+  readonly front: FrontEnd;
   /**
    * How many cycles an observer must watch before and after a cycle for that cycle's record to be whole.
    * Causes are kept only while observing, so this is the longest that a bubble or an instruction stays inside.
@@ -19,11 +15,18 @@ export interface Processor {
   run(lastCycle: number): void;
   /** Charges any lost cycles whose cause was still open. Called when a run is cut short. */
   settle?(): void;
-  /** From here on, the processor is driven only through the observer. */
-  observe(): Observer;
-  predictorState(): PredictorState;
   /** Takes over the timing state of another instance; the cores are copied apart. */
   copyFrom(other: this): void;
 }
 
-export const NO_PREDICTOR: PredictorState = { buffer: undefined, tables: [], history: undefined };
+/** Runs a processor one cycle at a time and says what happened. */
+export interface Observer {
+  step(): CycleRecord;
+}
+
+/** Runs any machine whose description has its `timing`. */
+export interface TimingModel<P extends Processor = Processor> {
+  start(core: Core): P;
+  /** From here on, the processor is driven only through the observer. */
+  observe(processor: P): Observer;
+}

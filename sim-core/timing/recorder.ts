@@ -1,22 +1,26 @@
 import type { DataPort } from '../isa/instruction.ts';
-import {
-  type CycleEvent,
-  type CycleRecord,
-  type Fetched,
-  type MemoryWrite,
-  type RegisterWrite,
-  type Stage,
-  STAGES,
+import { hasTargetBuffer } from '../predictors/branch-predictor.ts';
+import type {
+  Cause,
+  ControlReason,
+  CycleEvent,
+  CycleRecord,
+  ExceptionReason,
+  Fetched,
+  MemoryWrite,
+  Occupant,
+  RegisterWrite,
 } from '../records/record.ts';
-import type { Prediction } from '../predictors/branch-predictor.ts';
 import type { Core, CoreProbe } from '../state/core.ts';
 import type { InFlight } from '../state/in-flight.ts';
 import type { Entry, Trap } from '../state/platforms/platform.ts';
+import type { FrontEnd, FrontEndProbe } from './front-end.ts';
+import type { Speculative } from './speculative.ts';
 
 export type Effects = Pick<CycleRecord, 'cycle' | 'events' | 'retired' | 'registerWrites' | 'memoryWrites'>;
 
-/** Gathers what a core does in each cycle, for any machine's observer. */
-export class Recorder implements CoreProbe, DataPort {
+/** Gathers what a core and its front end do in each cycle, for any machine's observer. */
+export class Recorder implements CoreProbe, FrontEndProbe, DataPort {
   /** Finds the instruction that is using memory when a write is made. */
   private readonly writer: () => InFlight;
   private readonly core: Core;
@@ -29,14 +33,14 @@ export class Recorder implements CoreProbe, DataPort {
   private registerWrites: RegisterWrite[] = [];
   private memoryWrites: MemoryWrite[] = [];
 
-  constructor(core: Core, writer: () => InFlight) {
+  constructor(core: Core, front: FrontEnd, writer: () => InFlight) {
     this.core = core;
     this.writer = writer;
     this.port = core.memory;
     this.before = core.cells.slice();
     this.outputBefore = core.platform.services.output.length;
     core.memory = this;
-    core.probe = this;
+    core.probe = front.probe = this;
   }
 
   /** The same object for the same fetch, so that records share it. */
@@ -54,35 +58,55 @@ export class Recorder implements CoreProbe, DataPort {
     this.events.push(event);
   }
 
-  predicted(
-    x: InFlight,
-    { predictedTaken: taken, predictedTarget, hit }: Prediction,
-    hasBuffer: boolean,
-  ): void {
-    const target = (taken ? predictedTarget : x.instruction.address + 4) >>> 0;
+  nameOf(stage: number): string {
+    return this.core.fixtures.description.stages[stage].name;
+  }
+
+  place(stage: number): Pick<Occupant, 'stage' | 'role'> {
+    const { name, role } = this.core.fixtures.description.stages[stage];
+    return { stage: name, role };
+  }
+
+  control(transfer: InFlight, reason: ControlReason, stage: number): Cause {
+    const { cycle } = this.core;
+    return { kind: 'control', cycle, transfer: this.fetched(transfer), reason, stage: this.nameOf(stage) };
+  }
+
+  exception(x: InFlight | undefined, reason: ExceptionReason): Cause {
+    return { kind: 'exception', cycle: this.core.cycle, reason, instruction: x && this.fetched(x) };
+  }
+
+  predicted(x: Speculative): void {
+    const { predictedTaken: taken, predictedTarget, hit } = x;
+    const target = (taken ? predictedTarget : x.instruction.next) >>> 0;
     this.event({
       type: 'predicted',
       instruction: this.fetched(x),
       taken,
       target,
-      hit: hasBuffer ? hit : undefined,
+      hit: hasTargetBuffer(this.core.fixtures.description.settings) ? hit : undefined,
     });
   }
 
-  resolved(x: InFlight, stage: Stage, redirect: boolean): void {
+  resolved(x: InFlight, stage: number, redirect: boolean): void {
     this.event({
       type: 'resolved',
       instruction: this.fetched(x),
-      stage,
+      stage: this.nameOf(stage),
       taken: x.taken,
       target: x.target >>> 0,
       redirect,
     });
   }
 
-  faulted(x: InFlight, stage: Stage): void {
+  faulted(x: InFlight, stage: number): void {
     if (x.fault !== null)
-      this.event({ type: 'fault-noted', instruction: this.fetched(x), stage, fault: x.fault });
+      this.event({
+        type: 'fault-noted',
+        instruction: this.fetched(x),
+        stage: this.nameOf(stage),
+        fault: x.fault,
+      });
   }
 
   retired(x: InFlight): void {
@@ -105,7 +129,7 @@ export class Recorder implements CoreProbe, DataPort {
     this.event({
       type: 'exception-taken',
       instruction: x && this.fetched(x),
-      stage: STAGES[stage],
+      stage: this.nameOf(stage),
       fault: kind,
       line,
       epc: (entry?.epc ?? pc) >>> 0,

@@ -1,7 +1,7 @@
 // Sentences about a student's log. Names and instructions stand between backquotes, which a page sets as code.
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
 import { registerName } from '../../sim-core/isa/registers.ts';
-import { SIGNALS } from '../../sim-core/run/signal-tap.ts';
+import { SIGNALS } from '../../sim-core/machines/signals.ts';
 import { type Locale, messages } from '../locales/index.ts';
 import { say } from '../locales/phrasing/by-code.ts';
 import { code, describeLikelyCause, nameInstruction } from './diagnosis/describe-cause.ts';

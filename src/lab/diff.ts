@@ -1,4 +1,5 @@
-import { MEM_WRITE, SIGNALS } from '../../sim-core/run/signal-tap.ts';
+import { isTraced } from '../../sim-core/machines/machines.ts';
+import { MEM_WRITE, SIGNALS } from '../../sim-core/machines/signals.ts';
 import { Judge, type Mode, type Verdict } from './compare/judge.ts';
 import { MEMORY_SIGNALS } from './compare/matcher.ts';
 import { examine } from './difference.ts';
@@ -6,7 +7,7 @@ import type { ReadOptions } from './log/builder.ts';
 import { type Log, readLog } from './log/read.ts';
 import { CYCLE } from './log/roles.ts';
 import { UNSURE } from './log/rows.ts';
-import { limitOf, type Reference, tapOf, TRACED_PIPELINES } from './compare/reference.ts';
+import { limitOf, type Reference, tapOf } from './compare/reference.ts';
 import type { DiffOutcome, Note } from './report.ts';
 
 export interface DiffOptions extends Pick<ReadOptions, 'map' | 'names'> {
@@ -83,7 +84,7 @@ export function diffLog(
 ): DiffOutcome {
   const { isa } = reference.program;
   const { pipeline } = reference.description.machine;
-  if (!TRACED_PIPELINES.includes(pipeline))
+  if (!isTraced(reference.description.machine))
     return { ok: false, columns: [], problem: { code: 'untraced-machine', pipeline } };
   const expected = earlyValues(reference);
   const reading = readLog(chunks, { ...options, isa, expected });

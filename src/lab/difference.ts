@@ -1,5 +1,5 @@
+import { ROLES } from '../../sim-core/machines/description.ts';
 import type { CycleRecord, Fetched } from '../../sim-core/records/record.ts';
-import { STAGES } from '../../sim-core/records/record.ts';
 import {
   CONTROLS,
   FLUSH,
@@ -10,7 +10,7 @@ import {
   REG_WRITE,
   SIGNALS,
   STALL,
-} from '../../sim-core/run/signal-tap.ts';
+} from '../../sim-core/machines/signals.ts';
 import type { Mismatch } from './compare/comparison.ts';
 import { type Judge, type Mode, type Verdict, WHOLE } from './compare/judge.ts';
 import { MEMORY_PORT, REGISTER_PORT } from './compare/matcher.ts';
@@ -36,9 +36,9 @@ function instructionOf(record: CycleRecord, signal: number, mode: Mode): Fetched
     const resolved = record.events.find((event) => event.type === 'resolved');
     if (resolved) return resolved.instruction;
   }
-  const stage = signal <= PC_WB ? STAGES[signal] : isStore ? 'MEM' : signal === STALL ? 'ID' : 'EX';
+  const role = signal <= PC_WB ? ROLES[signal] : isStore ? 'MEM' : signal === STALL ? 'ID' : 'EX';
   const occupant =
-    record.occupants.length === 1 ? record.occupants[0] : record.occupants.find((o) => o.stage === stage);
+    record.occupants.length === 1 ? record.occupants[0] : record.occupants.find((o) => o.role === role);
   return occupant && 'instruction' in occupant ? occupant.instruction : undefined;
 }
 

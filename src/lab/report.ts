@@ -1,7 +1,7 @@
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
 import type { CycleRecord } from '../../sim-core/records/record.ts';
 import type { InstructionInfo } from '../../sim-core/records/result.ts';
-import type { Signal } from '../../sim-core/run/signal-tap.ts';
+import type { Signal } from '../../sim-core/machines/signals.ts';
 import type { Mode } from './compare/judge.ts';
 import type { LikelyCause } from './diagnosis/cause.ts';
 import type { MachineFit } from './diagnosis/machine-search.ts';

@@ -1,4 +1,5 @@
-import { FORWARD_A, type Signal, SIGNALS, type SignalTap } from '../../sim-core/run/signal-tap.ts';
+import { FORWARD_A, type Signal, SIGNALS } from '../../sim-core/machines/signals.ts';
+import type { SignalTap } from '../../sim-core/run/signal-tap.ts';
 
 export const TRACE_FORMATS = ['csv', 'vcd'] as const;
 export type TraceFormat = (typeof TRACE_FORMATS)[number];

@@ -1,4 +1,4 @@
-import { appliesOn, appliesTo } from '../../sim-core/machines/applicability.ts';
+import { appliesOn, appliesTo } from '../../sim-core/machines/machines.ts';
 import { type Machine, SETTING_NAMES, type SettingName } from '../../sim-core/machines/settings.ts';
 import { differences } from '../views/machine-of.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { STAGES } from '../../sim-core/records/record.ts';
-import { SIGNALS } from '../../sim-core/run/signal-tap.ts';
+import { ROLES } from '../../sim-core/machines/description.ts';
+import { SIGNALS } from '../../sim-core/machines/signals.ts';
 import { runOf, tapOf } from '../../src/lab/compare/reference.ts';
 import { withSkippingHandler } from '../support/handlers.ts';
 import { referenceOf, reportOf, traceOf } from '../support/lab.ts';
@@ -24,7 +24,7 @@ function signalsOf({ occupants, registerWrites, memoryWrites, datapath: { wires 
   const write = registerWrites.find(({ cell, by }) => cell < 32 && by && by.kind !== 'service');
   const store = memoryWrites.find(({ by }) => by.kind === 'store');
   return [
-    ...STAGES.map((_, stage) => occupants[stage].instruction?.address),
+    ...ROLES.map((_, stage) => occupants[stage].instruction?.address),
     ...[+!!write, write?.cell, write?.value, +!!store, store?.address, store?.value],
     // The records show what is left in the pipeline at the end as squashed, but no flush line rises.
     ...[+wires.stall, isLast ? undefined : +(wires.flush.length > 0), wires.forwardA, wires.forwardB],

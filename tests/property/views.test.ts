@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { codeOf } from '../../sim-core/run/boot.ts';
 import { timelineOf } from '../../src/views/exceptions/episodes.ts';
 import { edgesOf } from '../../src/views/hazards/dependence-graph.ts';
 import { unitsAt } from '../../src/views/hazards/equations.ts';
-import { codeOf } from '../../src/views/parts/text.ts';
 import { predictionsIn } from '../../src/views/predictor/predictions.ts';
 import { start } from '../support/engine.ts';
 import { withSkippingHandler } from '../support/handlers.ts';

@@ -1,14 +1,5 @@
 import type { DataPort, IsaName } from '../../isa/instruction.ts';
-
-/** Why a service could not be given. */
-export type ServiceFailure =
-  /** `inFirstArgument`: the first argument holds a valid number, as in Venus's convention. */
-  | { readonly code: 'unknown-service'; readonly number: number; readonly inFirstArgument: boolean }
-  | { readonly code: 'unsupported-service'; readonly number: number; readonly name: string }
-  | { readonly code: 'bad-input'; readonly expected: 'integer' | 'float'; readonly found: string }
-  | { readonly code: 'input-ended' }
-  | { readonly code: 'bad-argument'; readonly name: string; readonly value: number }
-  | { readonly code: 'output-limit'; readonly limit: number };
+import type { ServiceFailure } from '../../records/result.ts';
 
 export type ServiceOutcome =
   /** It changed no register and no memory. */

@@ -6,7 +6,8 @@ import { doubleText, floatText, parseInteger, parseReal } from './java-numbers.t
 import { JavaRandom } from './java-random.ts';
 import { Keyboard, type NoInput } from './keyboard.ts';
 import { OUTPUT_LIMIT, Printer } from './printer.ts';
-import type { ServiceFailure, ServiceHost, ServiceOutcome, Services } from './service.ts';
+import type { ServiceFailure } from '../../records/result.ts';
+import type { ServiceHost, ServiceOutcome, Services } from './service.ts';
 
 /** The heap stops short of the stack. */
 const HEAP_END = 0x70000000;

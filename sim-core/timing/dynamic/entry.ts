@@ -1,10 +1,13 @@
 import { MAX_MORE } from '../../isa/instruction.ts';
+import { CLASSIC_STAGES } from '../../machines/description.ts';
 import type { Decoded } from '../../state/decoded.ts';
 import { NO_CYCLE } from '../../state/interrupt-lines.ts';
 import { STRUCTURAL } from '../../state/totals.ts';
 import { Speculative } from '../speculative.ts';
 
 export const NOBODY = -1;
+/** The stages under which a dynamic machine's steps are shown. */
+export const [, DECODE, EXECUTE, MEMORY, WRITE] = CLASSIC_STAGES.keys();
 
 /** An instruction between its fetch and its retirement, with the cycles in which it reached each point. */
 export class Entry extends Speculative {
@@ -22,13 +25,13 @@ export class Entry extends Speculative {
   /** What made it late if its own waits did not: the redirect that fetched it. */
   frontLoss = STRUCTURAL;
   frontBlame = 0;
-  /** Out of order: for each register that it awaits, the position of the entry that writes it. */
+  /** For each register that it awaits, the position of the entry that writes it. */
   readonly producers = new Int32Array(2 * (2 + MAX_MORE));
 
-  override start(instruction: Decoded, id: number): void {
-    super.start(instruction, id, false);
-    this.predictedTaken = false;
-    this.resolved = false;
+  override start(instruction: Decoded, id: number, inSlot: boolean): void {
+    super.start(instruction, id, inSlot);
+    // One that faults makes no result, and what its readers get must not depend on who had the entry before.
+    this.result = this.moreResults[0] = 0;
     this.decodedAt = this.issuedAt = this.startedAt = this.finishedAt = this.writeAt = NO_CYCLE;
     this.dataWaits = this.loadWaits = this.structuralWaits = 0;
     this.frontLoss = STRUCTURAL;

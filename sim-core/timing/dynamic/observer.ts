@@ -1,28 +1,26 @@
 import { type Cell, isUpperHalf } from '../../isa/cells.ts';
-import type { Observer } from '../processor.ts';
-import { Recorder } from '../recorder.ts';
-import type { ExceptionReason } from '../in-order/redirects.ts';
-import type { ControlReason } from '../speculative.ts';
-import { hasTargetBuffer } from '../../predictors/branch-predictor.ts';
-import {
-  type Bypass,
-  type Cause,
-  type CycleRecord,
-  type Fetched,
-  type Forward,
-  type Occupant,
-  type Resource,
-  type Stage,
-  STAGES,
+import type { Unit } from '../../isa/instruction.ts';
+import { FETCH } from '../../machines/description.ts';
+import type {
+  Cause,
+  ControlReason,
+  CycleRecord,
+  ExceptionReason,
+  Fetched,
+  Forward,
+  Occupant,
+  Resource,
 } from '../../records/record.ts';
 import type { UnitUse, WindowDetail } from '../../records/window-detail.ts';
-import type { Entry } from './entry.ts';
+import type { Observer } from '../processor.ts';
+import { Recorder } from '../recorder.ts';
+import { DECODE, type Entry, EXECUTE, MEMORY, WRITE } from './entry.ts';
 import type { WindowProbe } from './probe.ts';
-import { timingOf, UNITS } from './units.ts';
-import type { Windowed } from './windowed.ts';
+import type { DynamicProcessor } from './processor.ts';
 
-export interface Place {
-  readonly stage: Stage;
+/** Where an entry is: the nearest stage, and the name of its step if that is another. */
+export interface Step {
+  readonly stage: number;
   readonly step?: string;
 }
 
@@ -42,8 +40,8 @@ const STEP_LETTERS = {
   divide: 'D',
 } as const;
 
-/** Watches a machine with a window. Each kind of machine says where an entry is, and what its hardware holds. */
-export abstract class WindowObserver<Machine extends Windowed> implements Observer, WindowProbe {
+/** Watches a dynamic machine. A subclass says where an entry is, and what its hardware holds. */
+export abstract class WindowObserver<Machine extends DynamicProcessor> implements Observer, WindowProbe {
   protected readonly machine: Machine;
   protected readonly recorder: Recorder;
   /** Why each entry waits in this cycle. */
@@ -56,13 +54,12 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
 
   constructor(machine: Machine) {
     this.machine = machine;
-    this.recorder = new Recorder(machine.core, () => machine.accessing);
+    this.recorder = new Recorder(machine.core, machine.front, () => machine.accessing);
     machine.probe = this;
-    machine.front.probe = this;
   }
 
   /** Undefined for an entry that has left the hardware and only waits to be counted. */
-  protected abstract placeAfterFetch(entry: Entry, cycle: number): Place | undefined;
+  protected abstract stepAfterFetch(entry: Entry, cycle: number): Step | undefined;
   protected abstract detail(entries: readonly Entry[], cycle: number): Omit<WindowDetail, 'units' | 'issued'>;
 
   step(): CycleRecord {
@@ -82,31 +79,41 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
       (entry) =>
         (this.squashed.has(entry) ? this.squashed.get(entry) : this.occupantOf(entry, entries)) ?? [],
     );
-    const empty = STAGES.filter((stage) => !held.some((occupant) => occupant.stage === stage));
+    const empty = this.machine.description.stages.filter(
+      ({ name }) => !held.some(({ stage }) => stage === name),
+    );
     const alive = entries.filter((entry) => !this.squashed.has(entry));
     const issued = alive
       .filter(({ issuedAt }) => issuedAt === cycle)
       .map((entry) => this.recorder.fetched(entry));
     return Object.assign(record, {
       ...this.recorder.take(),
-      occupants: [...held.reverse(), ...empty.map((stage): Occupant => ({ stage, state: 'empty' }))],
+      occupants: [
+        ...held.reverse(),
+        ...empty.map(({ name, role }): Occupant => ({ stage: name, role, state: 'empty' })),
+      ],
       forwards: this.forwards,
       datapath: undefined,
       window: { issued, units: this.unitsInUse(alive, cycle), ...this.detail(alive, cycle) },
     });
   }
 
-  protected placeOf(entry: Entry): Place | undefined {
+  protected stepOf(entry: Entry): Step | undefined {
     const { cycle } = this.machine.core;
-    return cycle < entry.decodedAt ? { stage: 'IF' } : this.placeAfterFetch(entry, cycle);
+    return cycle < entry.decodedAt ? { stage: FETCH } : this.stepAfterFetch(entry, cycle);
+  }
+
+  private placeOf(entry: Entry): Pick<Occupant, 'stage' | 'role' | 'step'> | undefined {
+    const step = this.stepOf(entry);
+    return step && { ...step, ...this.recorder.place(step.stage) };
   }
 
   /** Where an entry is that has entered its unit, and has not left it or the memory. */
-  protected placeInUnit(entry: Entry, cycle: number): Place {
+  protected stepInUnit(entry: Entry, cycle: number): Step {
     const { isMemory, spec } = entry.instruction;
     const count = cycle - entry.startedAt + (isMemory ? 0 : 1);
-    const stage = isMemory && count > 0 ? 'MEM' : 'EX';
-    const numbered = count > 0 && this.machine.units.of(entry.instruction).latency > 1;
+    const stage = isMemory && count > 0 ? MEMORY : EXECUTE;
+    const numbered = count > 0 && entry.instruction.latency > 1;
     return numbered ? { stage, step: `${STEP_LETTERS[spec.unit]}${count}` } : { stage };
   }
 
@@ -125,7 +132,7 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
     const stays = entry.issuedAt > this.machine.core.cycle && entry.decodedAt !== this.machine.core.cycle + 1;
     const cause =
       this.waitOf(entry, entries) ??
-      (stays && faulty?.fault ? this.exception(faulty, faulty.fault) : undefined);
+      (stays && faulty?.fault ? this.recorder.exception(faulty, faulty.fault) : undefined);
     return (
       place &&
       (cause
@@ -135,8 +142,7 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
   }
 
   private unitsInUse(entries: readonly Entry[], cycle: number): UnitUse[] {
-    return UNITS.map((unit) => {
-      const timing = timingOf(this.machine.core.fixtures.machine, unit);
+    return Object.entries(this.machine.description.units).map(([unit, timing]) => {
       const inside = entries.flatMap((entry) => {
         const step = cycle - entry.startedAt + (unit === 'memory' ? 0 : 1);
         const isInside =
@@ -146,7 +152,7 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
           cycle < entry.writeAt;
         return isInside ? [{ instruction: this.recorder.fetched(entry), step }] : [];
       });
-      return { unit, ...timing, inside };
+      return { unit: unit as Unit, ...timing, inside };
     });
   }
 
@@ -154,15 +160,6 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
     const delays = this.delays.get(entry) ?? { data: [], structural: [] };
     this.delays.set(entry, delays);
     return delays;
-  }
-
-  private exception(entry: Entry | undefined, reason: ExceptionReason): Cause {
-    return {
-      kind: 'exception',
-      cycle: this.machine.core.cycle,
-      reason,
-      instruction: entry && this.recorder.fetched(entry),
-    };
   }
 
   protected hardware(holder: Entry, resource: Resource): Cause {
@@ -175,13 +172,15 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
   }
 
   waitsForValue(charged: Entry, consumer: Entry, producer: Entry, cell: Cell, overwrites: boolean): void {
+    const { stage, role } = this.recorder.place(this.stepOf(producer)?.stage ?? WRITE);
     const cause: Cause = {
       kind: 'data',
       cycle: this.machine.core.cycle,
       consumer: this.recorder.fetched(consumer),
       producer: this.recorder.fetched(producer),
       cell,
-      producerStage: this.placeOf(producer)?.stage ?? 'WB',
+      producerStage: stage,
+      producerRole: role,
       usedIn: 'EX',
       needless: false,
       pending: overwrites ? 'write' : 'result',
@@ -197,10 +196,10 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
   }
 
   heldForInterrupt(entry: Entry): void {
-    this.waits.set(entry, (this.delaysOf(entry).front = this.exception(entry, 'interrupt')));
+    this.waits.set(entry, (this.delaysOf(entry).front = this.recorder.exception(entry, 'interrupt')));
   }
 
-  forwarded(producer: Entry, consumer: Entry, cell: Cell, from: Bypass): void {
+  forwarded(producer: Entry, consumer: Entry, cell: Cell, from: string): void {
     const { srcA, srcB, sources } = consumer.instruction;
     if (cell !== srcA && cell !== srcB && isUpperHalf(cell, sources)) return;
     const again = this.forwards.some(
@@ -209,6 +208,7 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
     this.forwards.push({
       producer: this.recorder.fetched(producer),
       consumer: this.recorder.fetched(consumer),
+      via: from === 'CDB' ? 'bus' : 'register',
       from,
       to: 'EX',
       operand: cell === srcA && !again ? 'a' : cell === srcB ? 'b' : 'more',
@@ -217,32 +217,16 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
     });
   }
 
-  predicted(transfer: Entry): void {
-    this.recorder.predicted(transfer, transfer, hasTargetBuffer(this.machine.core.fixtures.machine));
-  }
-
-  resolved(transfer: Entry, redirect: boolean): void {
-    this.recorder.resolved(transfer, 'EX', redirect);
-  }
-
   faulted(entry: Entry): void {
-    this.recorder.faulted(entry, this.placeOf(entry)?.stage ?? 'WB');
+    this.recorder.faulted(entry, this.stepOf(entry)?.stage ?? WRITE);
   }
 
   steered(position: number, transfer: Entry, reason: ControlReason): void {
-    const { cycle } = this.machine.core;
-    const stage = reason === 'predicted' ? 'ID' : 'EX';
-    this.squash(position, {
-      kind: 'control',
-      cycle,
-      transfer: this.recorder.fetched(transfer),
-      reason,
-      stage,
-    });
+    this.squash(position, this.recorder.control(transfer, reason, reason === 'predicted' ? DECODE : EXECUTE));
   }
 
   trapped(position: number, entry: Entry | undefined, reason: ExceptionReason): void {
-    this.squash(position, this.exception(entry, reason));
+    this.squash(position, this.recorder.exception(entry, reason));
   }
 
   private squash(position: number, cause: Cause): void {
@@ -275,7 +259,9 @@ export abstract class WindowObserver<Machine extends Windowed> implements Observ
   drained(entry: Entry, first: number): void {
     const { cycle, stop } = this.machine.core;
     const stopped = stop === 'exception' || stop === 'input';
-    const cause = stopped ? this.exception(entry, entry.fault ?? 'stop') : this.hardware(entry, 'latency');
+    const cause = stopped
+      ? this.recorder.exception(entry, entry.fault ?? 'stop')
+      : this.hardware(entry, 'latency');
     for (let lost = first; lost <= cycle; lost++) this.lose(lost, cause);
   }
 

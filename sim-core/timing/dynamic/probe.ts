@@ -1,18 +1,14 @@
 import type { Cell } from '../../isa/cells.ts';
-import type { ExceptionReason } from '../in-order/redirects.ts';
-import type { ControlReason } from '../speculative.ts';
-import type { Bypass, Resource } from '../../records/record.ts';
+import type { ControlReason, ExceptionReason, Resource } from '../../records/record.ts';
 import type { Entry } from './entry.ts';
 
-/** Told what a machine with a window does, while a cycle is being recorded. */
+/** Told what a dynamic machine does, while a cycle is being recorded. */
 export interface WindowProbe {
   /** `charged` is the first instruction of the consumer's packet. */
   waitsForValue(charged: Entry, consumer: Entry, producer: Entry, cell: Cell, overwrites: boolean): void;
   waitsForHardware(waiter: Entry, holder: Entry, resource: Resource): void;
   heldForInterrupt(entry: Entry): void;
-  forwarded(producer: Entry, consumer: Entry, cell: Cell, from: Bypass): void;
-  predicted(transfer: Entry): void;
-  resolved(transfer: Entry, redirect: boolean): void;
+  forwarded(producer: Entry, consumer: Entry, cell: Cell, from: 'EX/MEM' | 'MEM/WB' | 'CDB'): void;
   faulted(entry: Entry): void;
   /** Fetch is redirected or held. The entries from `position` on are about to be dropped. */
   steered(position: number, transfer: Entry, reason: ControlReason): void;

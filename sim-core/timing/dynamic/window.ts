@@ -1,4 +1,4 @@
-import type { Cell } from '../../isa/cells.ts';
+import { type Cell, CELL_COUNT } from '../../isa/cells.ts';
 import type { RegisterView } from '../../state/in-flight.ts';
 import { Entry, NOBODY } from './entry.ts';
 
@@ -11,32 +11,46 @@ export class Window {
   issued = 0;
   decoded = 0;
   tail = 0;
-  private readonly entries: readonly Entry[];
+  /** For each register, the position of the latest issued entry that writes it. One before `head` has retired. */
+  readonly writers = new Int32Array(CELL_COUNT).fill(NOBODY);
+  private readonly entries: Entry[] = [];
+  private readonly mask: number;
 
   constructor(capacity: number) {
-    this.entries = Array.from({ length: capacity }, () => new Entry());
+    this.mask = (-1 >>> Math.clz32(capacity - 1)) | 0;
+    while (this.entries.length <= this.mask) this.entries.push(new Entry());
   }
 
   at(position: number): Entry {
-    return this.entries[position % this.entries.length];
+    return this.entries[position & this.mask];
   }
 
-  /** The position of the latest writer of `cell` from `oldest` to just before `position`, or `NOBODY`. */
-  writerBefore(position: number, cell: Cell, oldest = this.head): number {
-    for (let older = position - 1; older >= oldest; older--)
-      if (this.at(older).instruction.writes(cell)) return older;
-    return NOBODY;
+  /** The next entry leaves ID. It notes who will give it each register that it awaits, and claims those that it writes. */
+  issue(): void {
+    const { writers } = this;
+    const { instruction, producers } = this.at(this.issued);
+    const { awaited, dests } = instruction;
+    for (let i = 0; i < awaited.length; i++) producers[i] = writers[awaited[i]];
+    for (let i = 0; i < dests.length; i++) writers[dests[i]] = this.issued;
+    this.issued++;
   }
 
-  /** Drops the entries from `position` on. */
+  /** Drops the entries from `position` on. The table again names the writers that are left. */
   truncate(position: number): void {
+    const { issued, writers } = this;
     this.tail = position;
     this.decoded = Math.min(this.decoded, position);
-    this.issued = Math.min(this.issued, position);
+    if (issued <= position) return;
+    for (let dropped = position; dropped < issued; dropped++)
+      for (const cell of this.at(dropped).instruction.dests) writers[cell] = NOBODY;
+    for (let kept = this.head; kept < position; kept++)
+      for (const cell of this.at(kept).instruction.dests) writers[cell] = kept;
+    this.issued = position;
   }
 
   copyFrom(other: Window): void {
     ({ head: this.head, issued: this.issued, decoded: this.decoded, tail: this.tail } = other);
+    this.writers.set(other.writers);
     for (let position = this.head; position < this.tail; position++)
       this.at(position).copyFrom(other.at(position));
   }

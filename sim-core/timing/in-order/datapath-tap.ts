@@ -1,3 +1,4 @@
+import { ROLES } from '../../machines/description.ts';
 import {
   latchesOf,
   NO_VALUES,
@@ -8,17 +9,17 @@ import {
   type Values,
   valuesOf,
 } from '../datapath-values.ts';
-import { EX, ID, MEM, WB } from '../../state/decoded.ts';
 import type { Recorder } from '../recorder.ts';
 import type { CycleRecord, Forward, Occupant } from '../../records/record.ts';
-import type { FiveStage } from './pipeline.ts';
+import type { Pipeline } from './pipeline.ts';
 import type { Slot } from './slot.ts';
 
-const SELECTS: Partial<Record<Forward['from'], number>> = { 'EX/MEM': 0b10, 'MEM/WB': 0b01 };
+const [IF, ID, EX, MEM, WB] = ROLES.keys();
+const SELECTS: Partial<Record<string, number>> = { 'EX/MEM': 0b10, 'MEM/WB': 0b01 };
 
-/** Reads the five-stage machine's latches at the start of a cycle, and its wires once the stages have worked. */
+/** Reads the latches of the five-stage drawing at the start of a cycle, and its wires once the stages have worked. */
 export class DatapathTap {
-  private readonly machine: FiveStage;
+  private readonly machine: Pipeline;
   private readonly recorder: Recorder;
   private readonly reads = new Map<Slot, PortReads>();
   private latched: StageValues = [NO_VALUES, NO_VALUES, NO_VALUES, NO_VALUES];
@@ -27,7 +28,7 @@ export class DatapathTap {
   private word: number | undefined;
   private forwards: readonly Forward[] = [];
 
-  constructor(machine: FiveStage, recorder: Recorder) {
+  constructor(machine: Pipeline, recorder: Recorder) {
     this.machine = machine;
     this.recorder = recorder;
   }
@@ -37,22 +38,24 @@ export class DatapathTap {
     this.latched = [this.valuesAt(ID), this.valuesAt(EX), this.valuesAt(MEM), this.valuesAt(WB)];
     this.worked = [];
     this.pc = this.programCounter();
-    const { fetching } = this.machine.pipe;
+    const fetching = this.machine.slots[IF];
     this.word = fetching.live ? fetching.instruction.word >>> 0 : undefined;
   }
 
   /** The machine skips the work of a squashed instruction. The hardware does it, so it is done here. */
   beforeSquash(stage: number, skipped: boolean): void {
-    const { core, pipe, forwarding } = this.machine;
-    if (stage === MEM && pipe.exMem.instruction.isLoad && pipe.exMem.fault === null) {
-      core.checkAccess(pipe.exMem);
-      if (pipe.exMem.fault === null) core.access(pipe.exMem);
+    const { core, slots, multiplexers, redirects } = this.machine;
+    const slot = slots[stage];
+    if (stage === MEM && slot.instruction.isLoad && slot.fault === null) {
+      core.checkAccess(slot);
+      if (slot.fault === null) core.access(slot);
     }
     if (stage === EX && skipped) {
-      const { probe } = forwarding;
-      forwarding.probe = null;
-      this.machine.compute(pipe.idEx, pipe.exMem, pipe.memWb);
-      forwarding.probe = probe;
+      const { probe } = multiplexers;
+      multiplexers.probe = null;
+      this.machine.compute(slot, EX);
+      if (slot.kept) slot.restoreKept(redirects.registers.at(EX));
+      multiplexers.probe = probe;
     }
     this.capture(stage, skipped);
   }
@@ -60,7 +63,7 @@ export class DatapathTap {
   endOfStages(forwards: readonly Forward[]): void {
     this.forwards = forwards;
     for (let stage = ID; stage <= WB; stage++)
-      this.capture(stage, this.machine.stall || this.machine.core.stop !== null);
+      this.capture(stage, this.machine.stall !== 0 || this.machine.core.stop !== null);
   }
 
   private capture(stage: number, skipped: boolean): void {
@@ -89,7 +92,7 @@ export class DatapathTap {
         nextPc: this.programCounter(),
         forwardA: select('a'),
         forwardB: select('b'),
-        stall,
+        stall: stall !== 0,
         fetchBlocked: portBusy,
         flush: occupants.filter(({ state }) => state === 'squashed').map(({ stage }) => stage),
       },
@@ -97,17 +100,19 @@ export class DatapathTap {
   }
 
   private programCounter(): number {
-    const { fetching, nextPc } = this.machine.pipe;
-    return (fetching.live ? fetching.instruction.address : nextPc) >>> 0;
+    const { slots, front } = this.machine;
+    return (slots[IF].live ? slots[IF].instruction.address : front.pc) >>> 0;
   }
 
   private readRegisters(): void {
-    const { core, pipe } = this.machine;
-    this.reads.set(pipe.ifId, readPorts(core.isa, pipe.ifId.instruction, core.cells));
+    const { core, slots } = this.machine;
+    this.reads.set(slots[ID], readPorts(core.isa, slots[ID].instruction, core.cells));
   }
 
   private valuesAt(stage: number): Values {
-    const slot = this.machine.pipe.at(stage);
-    return slot.live ? valuesOf(slot, this.recorder.fetched(slot), this.reads.get(slot)) : NO_VALUES;
+    const slot = this.machine.slots[stage];
+    return slot.live
+      ? valuesOf(slot, this.machine.core.code, this.recorder.fetched(slot), this.reads.get(slot))
+      : NO_VALUES;
   }
 }

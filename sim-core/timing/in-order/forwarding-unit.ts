@@ -1,85 +1,74 @@
-import type { Cell } from '../../isa/cells.ts';
-import { ID } from '../../state/decoded.ts';
-import type { Machine } from '../../machines/settings.ts';
-import type { Bypass, Forward } from '../../records/record.ts';
-import type { Slot } from './slot.ts';
+import { type Cell, NO_CELL } from '../../isa/cells.ts';
+import type { Description, InOrderDescription } from '../../machines/description.ts';
+import type { Operand } from '../../records/record.ts';
+import type { Latch } from './slot.ts';
+import { type Forwarding, type Multiplexer, NO_BYPASS } from './units.ts';
 
-export interface ForwardingProbe {
-  forwarded(
-    producer: Slot,
-    consumer: Slot,
-    from: Bypass,
-    to: Forward['to'],
-    operand: Forward['operand'],
-    cell: Cell,
-  ): void;
+/** The stages from which a multiplexer takes an ALU result, and those from which it takes a loaded value: a bit each. */
+export interface Bypasses {
+  readonly alu: number;
+  readonly load: number;
+}
+
+/** The bypasses of a pipeline. A result leaves by one only once it has been made. */
+export function bypassesOf(pipeline: Description<InOrderDescription>): Record<Multiplexer, Bypasses> {
+  const { stages, result, memory, load, write, bypassFrom, settings } = pipeline;
+  const paths = (exists: (stage: number, made: number) => boolean): Bypasses => {
+    const after = (made: number): number =>
+      stages.reduce((set, _, stage) => (exists(stage, made) ? set | (1 << stage) : set), 0);
+    return { alu: after(result), load: after(load) };
+  };
+  const latched = (stage: number, made: number): boolean => stage > made && bypassFrom.includes(stage);
+  return {
+    execute: paths(latched),
+    // `decode` forwarding takes the outputs of stages, as they are made. The register file has what is being written.
+    decode: paths(
+      (stage, made) =>
+        stage < write && (settings.forwarding === 'decode' ? stage >= made : latched(stage, made)),
+    ),
+    store: paths((stage, made) => settings.storeForwarding && stage > Math.max(made, memory)),
+  };
 }
 
 /**
- * The bypasses. Each method is a set of multiplexers: it tries the older result first, so that the
- * younger one overrides it. A load has nothing to offer until it has been through MEM.
+ * On five stages, with `rs` for each source register of the instruction in EX:
+ *
+ *     if (EX/MEM.RegWrite and EX/MEM.Rd ≠ 0 and EX/MEM.Rd = ID/EX.Rs)       Forward = EX/MEM
+ *     else if (MEM/WB.RegWrite and MEM/WB.Rd ≠ 0 and MEM/WB.Rd = ID/EX.Rs)  Forward = MEM/WB
+ *
+ * A longer pipeline has more such lines, and the youngest writer always comes first.
  */
-export class ForwardingUnit {
-  probe: ForwardingProbe | null = null;
-  private readonly fromExMem: boolean;
-  private readonly fromMemWb: boolean;
-  private readonly endOfDecode: boolean;
-  private readonly toStore: boolean;
+export class ForwardingUnit implements Forwarding {
+  protected readonly pipeline: Description<InOrderDescription>;
+  private readonly bypasses: Record<Multiplexer, Bypasses>;
+  /** Whether every instruction takes bypasses in ID, and not only a transfer that resolves there. */
+  private readonly allInDecode: boolean;
 
-  constructor({ forwarding, storeForwarding }: Machine) {
-    this.fromExMem = forwarding === 'full' || forwarding === 'ex-mem';
-    this.fromMemWb = forwarding === 'full' || forwarding === 'mem-wb';
-    this.endOfDecode = forwarding === 'decode';
-    this.toStore = storeForwarding;
+  constructor(pipeline: Description<InOrderDescription>) {
+    this.pipeline = pipeline;
+    this.bypasses = bypassesOf(pipeline);
+    this.allInDecode = pipeline.settings.forwarding === 'decode';
   }
 
-  /** ForwardA and ForwardB: conditions 2a and 2b, then 1a and 1b. */
-  intoExecute(idEx: Slot, exMem: Slot, memWb: Slot): void {
-    if (this.fromMemWb) this.offer(memWb, idEx, 'MEM/WB', 'EX');
-    if (this.fromExMem && !exMem.instruction.isLoad) this.offer(exMem, idEx, 'EX/MEM', 'EX');
-  }
+  select(slots: readonly Latch[], at: Multiplexer, _operand: Operand, rs: Cell): number {
+    const { read, execute, result } = this.pipeline;
+    if (rs === NO_CELL) return NO_BYPASS;
+    if (
+      at === 'decode' &&
+      !this.allInDecode &&
+      (read === execute || slots[read].instruction.resolvesIn !== read)
+    )
+      return NO_BYPASS;
+    const { alu, load } =
+      at === 'execute' ? this.bypasses.execute : at === 'decode' ? this.bypasses.decode : this.bypasses.store;
 
-  /** `inEx` and `inMem` have done this cycle's work. */
-  intoDecode(inId: Slot, inEx: Slot, inMem: Slot): void {
-    if (this.endOfDecode) {
-      this.offer(inMem, inId, 'MEM', 'ID');
-      if (!inEx.instruction.isLoad) this.offer(inEx, inId, 'EX', 'ID');
-    } else if (inId.instruction.resolvesIn === ID && this.fromExMem && !inMem.instruction.isLoad) {
-      this.offer(inMem, inId, 'EX/MEM', 'ID');
+    for (let stage = result; stage < slots.length; stage++) {
+      const writer = slots[stage].instruction;
+      const regWriteAndRdIsRs = writer.writes(rs);
+      const memRead = writer.isLoad;
+      const hasBypass = ((memRead ? load : alu) & (1 << stage)) !== 0;
+      if (regWriteAndRdIsRs && hasBypass) return stage;
     }
-  }
-
-  intoStore(exMem: Slot, memWb: Slot): void {
-    if (this.toStore && (exMem.instruction.readMask & memWb.instruction.writeMask) !== 0)
-      this.offerData(memWb, exMem, 'MEM/WB', 'MEM');
-  }
-
-  private offer(producer: Slot, consumer: Slot, from: Bypass, to: Forward['to']): void {
-    const { readMask, srcA } = consumer.instruction;
-    if ((readMask & producer.instruction.writeMask) === 0) return;
-    if (producer.instruction.writes(srcA)) {
-      consumer.a = producer.resultFor(srcA);
-      this.probe?.forwarded(producer, consumer, from, to, 'a', srcA);
-    }
-    this.offerData(producer, consumer, from, to);
-  }
-
-  /** Every operand but the first: all that a store writes to memory. */
-  private offerData(producer: Slot, consumer: Slot, from: Bypass, to: Forward['to']): void {
-    const { srcB, hasMoreSources } = consumer.instruction;
-    if (producer.instruction.writes(srcB)) {
-      consumer.b = producer.resultFor(srcB);
-      this.probe?.forwarded(producer, consumer, from, to, 'b', srcB);
-    }
-    if (hasMoreSources) this.offerMore(producer, consumer, from, to);
-  }
-
-  private offerMore(producer: Slot, consumer: Slot, from: Bypass, to: Forward['to']): void {
-    const { moreSources } = consumer.instruction;
-    for (let i = 0; i < moreSources.length; i++) {
-      if (!producer.instruction.writes(moreSources[i])) continue;
-      consumer.more[i] = producer.resultFor(moreSources[i]);
-      this.probe?.forwarded(producer, consumer, from, to, 'more', moreSources[i]);
-    }
+    return NO_BYPASS;
   }
 }

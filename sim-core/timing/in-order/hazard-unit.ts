@@ -1,105 +1,118 @@
 import { type Cell, NO_CELL } from '../../isa/cells.ts';
-import { type Decoded, ID } from '../../state/decoded.ts';
-import type { Machine } from '../../machines/settings.ts';
+import type { Description, InOrderDescription } from '../../machines/description.ts';
+import type { Decoded } from '../../state/decoded.ts';
+import { bypassesOf } from './forwarding-unit.ts';
+import type { Latch } from './slot.ts';
+import { type HazardDetection, STALL } from './units.ts';
 
-interface Reach {
-  readonly alu: readonly number[];
-  readonly load: readonly number[];
+/** Where an operand is needed: in ID by a transfer that resolves there, in EX, or as the data of a store. */
+export type Use = 'decode' | 'execute' | 'store';
+
+/** The distances at which a writer is too close, a bit each. 1 is the stage just ahead of the reader. */
+interface TooClose {
+  readonly alu: number;
+  readonly load: number;
 }
 
 /**
- * The distances at which the bypasses deliver a value, by where it is used and what made it.
- * A distance is the number of cycles between the writer's last cycle in ID and the reader's.
+ * Stalls an instruction while the latest writer of one of its registers is too close for a bypass or the register
+ * file to deliver. On five stages with all bypasses, only a load in EX is, which leaves the chapter's equation:
+ *
+ *     if (ID/EX.MemRead and (ID/EX.Rd = IF/ID.Rs1 or ID/EX.Rd = IF/ID.Rs2))  stall
  */
-// prettier-ignore
-export const BYPASS_REACH: Readonly<Record<Machine['forwarding'], { readonly EX: Reach; readonly ID: Reach }>> = {
-  none:     { EX: { alu: [],     load: []  }, ID: { alu: [],     load: []  } },
-  'ex-mem': { EX: { alu: [1],    load: []  }, ID: { alu: [2],    load: []  } },
-  'mem-wb': { EX: { alu: [2],    load: [2] }, ID: { alu: [],     load: []  } },
-  full:     { EX: { alu: [1, 2], load: [2] }, ID: { alu: [2],    load: []  } },
-  decode:   { EX: { alu: [1, 2], load: [2] }, ID: { alu: [1, 2], load: [2] } },
-};
-
-const bits = (distances: readonly number[]): number =>
-  distances.reduce((set, distance) => set | (1 << distance), 0);
-
-/** Decides whether the instruction in ID can have all of its operands. */
-export class HazardUnit {
-  /** After a hazard is found: the register, and the distance of its writer. 1 is in EX, 2 in MEM, 3 in WB. */
+export class HazardUnit implements HazardDetection {
   cell: Cell = NO_CELL;
   distance = 0;
-  private readonly aluToEx: number;
-  private readonly loadToEx: number;
-  private readonly aluToId: number;
-  private readonly loadToId: number;
-  private readonly toStoreData: number;
+  /** The stages ahead of the one in which an instruction waits. */
+  readonly depth: number;
+  /** The stage of the transfers that need their operands before EX, if there can be any. */
+  private readonly early: number;
+  private readonly tooClose: Record<Use, TooClose>;
 
-  constructor({ forwarding, registerFile, storeForwarding }: Machine) {
-    const { EX: toEx, ID: toId } = BYPASS_REACH[forwarding];
-    const throughRegisters = bits(registerFile === 'write-first' ? [3] : []);
-    this.aluToEx = bits(toEx.alu) | throughRegisters;
-    this.loadToEx = bits(toEx.load) | throughRegisters;
-    this.aluToId = bits(toId.alu) | throughRegisters;
-    this.loadToId = bits(toId.load) | throughRegisters;
-    this.toStoreData = bits(storeForwarding ? [1] : []);
+  constructor(pipeline: Description<InOrderDescription>) {
+    const { read, execute, memory, write, settings } = pipeline;
+    const bypasses = bypassesOf(pipeline);
+    const waits = execute - 1;
+    const tooClose = (use: Use, kind: keyof TooClose): number => {
+      let distances = 0;
+      // By the time that the reader is in some stage, the writer is `distance` beyond that.
+      for (let distance = 1; waits + distance <= write; distance++) {
+        const bypassed = (at: Use, stage: number): boolean =>
+          stage + distance <= write && (bypasses[at][kind] & (1 << (stage + distance))) !== 0;
+        const inTime =
+          read + distance > write - (settings.registerFile === 'write-first' ? 1 : 0) ||
+          (use === 'decode' || settings.forwarding === 'decode'
+            ? bypassed('decode', read)
+            : bypassed('execute', execute)) ||
+          (use === 'store' && bypassed('store', memory));
+        if (!inTime) distances |= 1 << distance;
+      }
+      return distances;
+    };
+    const both = (use: Use): TooClose => ({ alu: tooClose(use, 'alu'), load: tooClose(use, 'load') });
+    this.depth = write - waits;
+    this.early = read < execute ? read : write + 1;
+    this.tooClose = { decode: both('decode'), execute: both('execute'), store: both('store') };
   }
 
-  detects(reader: Decoded, inEx: Decoded, inMem: Decoded, inWb: Decoded): boolean {
-    if (
-      !this.mayBlock(reader, inEx, 1) &&
-      !this.mayBlock(reader, inMem, 2) &&
-      !this.mayBlock(reader, inWb, 3)
-    )
-      return false;
-    const data = reader.isMemory && !reader.isLoad ? this.toStoreData : 0;
+  detect(slots: readonly Latch[], stage: number): number {
+    const reader = slots[stage].instruction;
     this.distance = 0;
-    this.check(reader, reader.srcA, 0, inEx, inMem, inWb);
-    this.check(reader, reader.srcB, data, inEx, inMem, inWb);
-    if (reader.hasMoreSources)
-      for (const cell of reader.moreSources) this.check(reader, cell, data, inEx, inMem, inWb);
+    if (!this.mayStall(slots, stage, reader)) return 0;
+    const use = this.useOf(reader, false);
+    const secondUse = this.useOf(reader, true);
+    this.check(slots, stage, reader.srcA, use);
+    this.check(slots, stage, reader.srcB, secondUse);
+    if (reader.hasMoreSources) for (const rs of reader.moreSources) this.check(slots, stage, rs, secondUse);
     // With `hazardCheck: fields`, the raw fields count too. A real dependence is the better explanation.
-    if (this.distance === 0 && (reader.checkedA | reader.checkedB) !== NO_CELL) {
-      this.check(reader, reader.checkedA, 0, inEx, inMem, inWb);
-      this.check(reader, reader.checkedB, data, inEx, inMem, inWb);
+    if (this.distance === 0) {
+      this.check(slots, stage, reader.checkedA, use);
+      this.check(slots, stage, reader.checkedB, secondUse);
     }
-    return this.distance !== 0;
-  }
-
-  /** Whether the reader can have this register from that writer, on every port that reads it. */
-  delivers(reader: Decoded, cell: Cell, writer: Decoded, distance: number): boolean {
-    const data = reader.isMemory && !reader.isLoad && cell !== reader.srcA ? this.toStoreData : 0;
-    return distance > 3 || ((this.reach(reader, writer) | data) & (1 << distance)) !== 0;
-  }
-
-  deliversToExecute(fromLoad: boolean, distance: number): boolean {
-    return distance > 3 || ((fromLoad ? this.loadToEx : this.aluToEx) & (1 << distance)) !== 0;
-  }
-
-  private reach(reader: Decoded, writer: Decoded): number {
-    if (reader.resolvesIn === ID) return writer.isLoad ? this.loadToId : this.aluToId;
-    return writer.isLoad ? this.loadToEx : this.aluToEx;
-  }
-
-  private mayBlock(reader: Decoded, writer: Decoded, distance: number): boolean {
-    return (reader.readMask & writer.writeMask) !== 0 && (this.reach(reader, writer) & (1 << distance)) === 0;
+    return this.distance === 0 ? 0 : STALL;
   }
 
   /** Only the latest writer of a register counts. Of several late operands, the one written last is reported. */
-  private check(
-    reader: Decoded,
-    cell: Cell,
-    extraReach: number,
-    inEx: Decoded,
-    inMem: Decoded,
-    inWb: Decoded,
-  ): void {
-    const distance = inEx.writes(cell) ? 1 : inMem.writes(cell) ? 2 : inWb.writes(cell) ? 3 : 0;
-    if (distance === 0) return;
-    const writer = distance === 1 ? inEx : distance === 2 ? inMem : inWb;
-    const inTime = ((this.reach(reader, writer) | extraReach) & (1 << distance)) !== 0;
-    if (!inTime && (this.distance === 0 || distance < this.distance)) {
-      this.cell = cell;
+  private check(slots: readonly Latch[], stage: number, rs: Cell, use: Use): void {
+    if (rs === NO_CELL) return;
+    for (let distance = 1; distance <= (this.distance === 0 ? this.depth : this.distance - 1); distance++) {
+      const writer = slots[stage + distance].instruction;
+      const regWriteAndRdIsRs = writer.writes(rs);
+      const memRead = writer.isLoad;
+      if (!regWriteAndRdIsRs) continue;
+      if (!this.isTooClose(use, memRead, distance)) return;
+      this.cell = rs;
       this.distance = distance;
+      return;
     }
+  }
+
+  isTooClose(use: Use, memRead: boolean, distance: number): boolean {
+    const { alu, load } =
+      use === 'execute'
+        ? this.tooClose.execute
+        : use === 'decode'
+          ? this.tooClose.decode
+          : this.tooClose.store;
+    return distance <= this.depth && ((memRead ? load : alu) & (1 << distance)) !== 0;
+  }
+
+  /** Whether the reader can have this register from that writer, on every port that reads it. */
+  delivers(reader: Decoded, rs: Cell, writer: Decoded, distance: number): boolean {
+    return !this.isTooClose(this.useOf(reader, rs !== reader.srcA), writer.isLoad, distance);
+  }
+
+  private useOf({ resolvesIn, isStore }: Decoded, second: boolean): Use {
+    return resolvesIn === this.early ? 'decode' : second && isStore ? 'store' : 'execute';
+  }
+
+  /** A quick test on sets of registers, which clears nearly every instruction. */
+  private mayStall(slots: readonly Latch[], stage: number, reader: Decoded): boolean {
+    const { alu, load } = reader.resolvesIn === this.early ? this.tooClose.decode : this.tooClose.execute;
+    for (let distance = 1; (alu | load) >>> distance !== 0; distance++) {
+      const { writeMask, isLoad } = slots[stage + distance].instruction;
+      if ((reader.readMask & writeMask) !== 0 && ((isLoad ? load : alu) & (1 << distance)) !== 0) return true;
+    }
+    return false;
   }
 }

@@ -1,171 +1,158 @@
 import { type Cell, isUpperHalf } from '../../isa/cells.ts';
-import { EX, ID, IF, MEM, WB } from '../../state/decoded.ts';
+import { FETCH } from '../../machines/description.ts';
+import type {
+  Cause,
+  ControlReason,
+  CycleRecord,
+  ExceptionReason,
+  Forward,
+  Occupant,
+  Operand,
+} from '../../records/record.ts';
+import { CONTROL } from '../../state/totals.ts';
 import type { Observer } from '../processor.ts';
 import { Recorder } from '../recorder.ts';
-import { CONTROL } from '../../state/totals.ts';
-import { hasTargetBuffer } from '../../predictors/branch-predictor.ts';
-import {
-  type Bypass,
-  type Cause,
-  type CycleRecord,
-  type Forward,
-  type Occupant,
-  STAGES,
-} from '../../records/record.ts';
-import type { FaultKind } from '../../records/result.ts';
 import { DatapathTap } from './datapath-tap.ts';
-import type { FiveStage } from './pipeline.ts';
-import type { ForwardingProbe } from './forwarding-unit.ts';
-import type { ExceptionReason, RedirectProbe } from './redirects.ts';
-import type { ControlReason } from '../speculative.ts';
-import { FILL, type Slot } from './slot.ts';
+import { HazardUnit } from './hazard-unit.ts';
+import type { ForwardingProbe } from './multiplexers.ts';
+import type { Pipeline } from './pipeline.ts';
+import type { RedirectProbe } from './redirects.ts';
+import { FILL, oldestFrom, type Slot } from './slot.ts';
+import { FLUSH_UNIT, type HazardDetection, type Multiplexer } from './units.ts';
 
-type Bubble = Omit<Extract<Occupant, { state: 'bubble' }>, 'stage' | 'state'>;
+type Bubble = Pick<Extract<Occupant, { state: 'bubble' }>, 'id' | 'ghost' | 'cause'>;
 type OpenRecord = { -readonly [Key in keyof CycleRecord]: CycleRecord[Key] };
 
-function detectedIn(fault: FaultKind, slot: Slot): number {
-  if (slot.instruction.fault) return fault === 'undefined-instruction' ? ID : IF;
-  return slot.instruction.isService ? WB : slot.instruction.isMemory ? MEM : EX;
-}
-
-/** Watches the five-stage machine and explains each cycle. The machine itself keeps only numbers. */
+/** Watches a pipeline and explains each cycle. The pipeline itself keeps only numbers. */
 export class PipelineObserver implements Observer, ForwardingProbe, RedirectProbe {
-  private readonly machine: FiveStage;
+  private readonly machine: Pipeline;
   private readonly recorder: Recorder;
-  private readonly tap: DatapathTap;
+  private readonly tap: DatapathTap | undefined;
+  /** A sound hazard unit, which finds the operands that come too late when nothing stalls. */
+  private readonly checker: HazardUnit;
   /** Why each bubble in the pipeline exists. */
   private readonly bubbles = new Map<Slot, Bubble>();
   /** The cycles lost to an instruction's stalls, until it is known to retire. */
   private stalled: OpenRecord[] = [];
   private occupants: Occupant[] = [];
-  private forwards: Forward[] = [];
+  private forwards: { from: number; to: number; forward: Forward }[] = [];
   private retiredBefore = 0;
 
-  constructor(machine: FiveStage) {
-    const { core, pipe } = machine;
+  constructor(machine: Pipeline) {
+    const { core, slots, description, front } = machine;
     this.machine = machine;
     // A service writes memory before it retires, and a store in the same cycle after that.
-    this.recorder = new Recorder(core, () =>
-      pipe.memWb.instruction.isService && core.retired === this.retiredBefore ? pipe.memWb : pipe.exMem,
-    );
-    this.tap = new DatapathTap(machine, this.recorder);
-    machine.forwarding.probe = this;
-    machine.redirects.probe = this;
+    this.recorder = new Recorder(core, front, () => {
+      const last = slots[description.write];
+      return last.instruction.isService && core.retired === this.retiredBefore
+        ? last
+        : slots[machine.commitStage];
+    });
+    this.tap = description.drawing && new DatapathTap(machine, this.recorder);
+    this.checker = new HazardUnit(description);
+    machine.multiplexers.probe = machine.redirects.probe = this;
   }
 
   step(): CycleRecord {
     const { machine, tap } = this;
-    const { core, pipe } = machine;
+    const { core, slots } = machine;
+    const { write } = machine.description;
     this.retiredBefore = core.retired;
     this.forwards = [];
-    this.occupants = STAGES.map((_, stage) => this.occupantOf(stage));
-    tap.begin();
+    this.occupants = slots.map((_, stage) => this.occupantOf(stage));
+    tap?.begin();
 
     machine.evaluate();
-    if (core.stop !== null && core.stop !== 'input') this.squashLeftovers();
-    for (let stage = WB; stage >= IF; stage--) this.noteFault(stage);
-    const hold = this.noteHold();
-    const lost = this.bubbles.get(pipe.memWb)?.cause;
-    tap.endOfStages(this.forwards);
-    const { fetchHeld, stall } = machine;
+    // The instructions behind the last one never complete.
+    if (core.stop !== null && core.stop !== 'input' && slots[write].live && oldestFrom(slots, write - 1) >= 0)
+      this.flushedByException(write - 1, slots[write], 'stop');
+    for (let stage = write; stage >= FETCH; stage--) this.noteFault(stage);
+    const lost = this.bubbles.get(slots[write])?.cause;
+    // The oldest consumer comes first, and of its bypasses the longest.
+    const forwards = this.forwards
+      .sort((a, b) => b.to - a.to || b.from - a.from)
+      .map(({ forward }) => forward);
+    tap?.endOfStages(forwards);
+    if (core.stop === null) this.clock();
 
-    if (core.stop === null) {
-      if (pipe.fetching.instruction.predicted && !fetchHeld)
-        this.recorder.predicted(pipe.fetching, pipe.fetching, hasTargetBuffer(core.fixtures.machine));
-      this.bubbles.delete(pipe.memWb);
-      machine.clock();
-      if (hold)
-        this.bubbles.set(stall ? pipe.idEx : pipe.ifId, {
-          id: `${hold.kind}-${core.cycle}`,
-          ghost: undefined,
-          cause: hold,
-        });
-      this.noteFetch();
-    }
-
-    const { occupants, forwards } = this;
-    const record: OpenRecord = {
-      ...this.recorder.take(),
-      occupants,
-      forwards,
-      lost,
-      datapath: tap.finish(occupants),
-    };
+    const { occupants } = this;
+    const record = { ...this.recorder.take(), occupants, forwards, lost, datapath: tap?.finish(occupants) };
     this.account(record);
     return record;
   }
 
   private occupantOf(stage: number): Occupant {
-    const slot = this.machine.pipe.at(stage);
+    const slot = this.machine.slots[stage];
+    const place = this.recorder.place(stage);
     const bubble = this.bubbles.get(slot);
-    if (slot.live) return { stage: STAGES[stage], state: 'active', instruction: this.recorder.fetched(slot) };
-    return bubble
-      ? { stage: STAGES[stage], state: 'bubble', ...bubble }
-      : { stage: STAGES[stage], state: 'empty' };
+    if (slot.live) return { ...place, state: 'active', instruction: this.recorder.fetched(slot) };
+    return bubble ? { ...place, state: 'bubble', ...bubble } : { ...place, state: 'empty' };
   }
 
   forwarded(
-    producer: Slot,
+    from: number,
+    at: Multiplexer,
     consumer: Slot,
-    from: Bypass,
-    to: Forward['to'],
-    operand: Forward['operand'],
+    operand: Operand,
     cell: Cell,
+    value: number,
   ): void {
     const { recorder } = this;
-    if (operand === 'more' && isUpperHalf(cell, consumer.instruction.sources)) return;
-    // A younger result overrides the older one at the same multiplexer.
-    this.forwards = this.forwards.filter(
-      (other) => other.to !== to || other.operand !== operand || other.cell !== cell,
+    const { slots, description } = this.machine;
+    const to = slots.indexOf(consumer);
+    const isRepeat = this.forwards.some(
+      (other) => other.to === to && other.forward.operand === operand && other.forward.cell === cell,
     );
-    const value = producer.resultFor(cell) >>> 0;
-    this.forwards.push({
-      producer: recorder.fetched(producer),
+    if (isRepeat || (operand === 'more' && isUpperHalf(cell, consumer.instruction.sources))) return;
+    const isOutput = at === 'decode' && description.settings.forwarding === 'decode';
+    const forward = {
+      producer: recorder.fetched(slots[from]),
       consumer: recorder.fetched(consumer),
-      from,
-      to,
+      via: isOutput ? ('output' as const) : ('register' as const),
+      from: isOutput ? recorder.nameOf(from) : `${recorder.nameOf(from - 1)}/${recorder.nameOf(from)}`,
+      to: recorder.nameOf(to),
       operand,
       cell,
-      value,
-    });
+      value: value >>> 0,
+    };
+    this.forwards.push({ from, to, forward });
   }
 
-  resolved(transfer: Slot, stage: number, redirect: boolean): void {
-    this.recorder.resolved(transfer, STAGES[stage], redirect);
-  }
-
-  flushedByTransfer(from: number, transfer: Slot, stage: number, reason: ControlReason): void {
-    const { cycle } = this.machine.core;
-    this.flush(from, stage, {
-      kind: 'control',
-      cycle,
-      transfer: this.recorder.fetched(transfer),
-      reason,
-      stage: STAGES[stage],
-    });
+  flushedByTransfer(
+    _from: number,
+    lines: number,
+    transfer: Slot,
+    stage: number,
+    reason: ControlReason,
+  ): void {
+    this.flush(lines, stage, this.recorder.control(transfer, reason, stage));
   }
 
   flushedByException(from: number, slot: Slot | undefined, reason: ExceptionReason): void {
-    const { core, interruptStage } = this.machine;
-    const instruction = slot && this.recorder.fetched(slot);
+    const { slots, description, interruptStage } = this.machine;
     if (slot?.fault) this.noteFault(from);
     const acting =
-      reason === 'refetch' || reason === 'stop' ? WB : reason === 'interrupt' ? interruptStage : from;
-    this.flush(from, acting, { kind: 'exception', cycle: core.cycle, reason, instruction });
+      reason === 'refetch' || reason === 'stop'
+        ? description.write
+        : reason === 'interrupt'
+          ? interruptStage
+          : from;
+    this.flush(FLUSH_UNIT.lines(slots, from, from), acting, this.recorder.exception(slot, reason));
   }
 
-  private flush(from: number, acting: number, cause: Cause): void {
-    for (let stage = from; stage >= IF; stage--) {
-      const slot = this.machine.pipe.at(stage);
+  private flush(lines: number, acting: number, cause: Cause): void {
+    const { slots } = this.machine;
+    for (let stage = slots.length - 1; stage >= FETCH; stage--) {
+      const slot = slots[stage];
       const occupant = this.occupants[stage];
-      if (!slot.live && slot.loss === FILL) continue;
-      if (slot.live) this.tap.beforeSquash(stage, stage < acting);
+      if ((lines & (1 << stage)) === 0 || (!slot.live && slot.loss === FILL)) continue;
+      if (slot.live) this.tap?.beforeSquash(stage, stage < acting);
       const ghost =
-        occupant.state === 'empty'
-          ? undefined
-          : occupant.state === 'bubble'
-            ? occupant.ghost
-            : occupant.instruction;
+        occupant.state === 'bubble'
+          ? occupant.ghost
+          : 'instruction' in occupant
+            ? occupant.instruction
+            : undefined;
       const id = occupant.state === 'bubble' ? occupant.id : `flush-${cause.cycle}-${stage}`;
       this.bubbles.set(slot, { id, ghost, cause });
       if (occupant.state === 'active' || occupant.state === 'squashed')
@@ -173,91 +160,73 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
     }
   }
 
-  /** The instructions behind the last one never complete. */
-  private squashLeftovers(): void {
-    const { memWb } = this.machine.pipe;
-    if (memWb.live && this.machine.pipe.oldestFrom(MEM) >= 0) this.flushedByException(MEM, memWb, 'stop');
-  }
-
   private noteFault(stage: number): void {
-    const slot = this.machine.pipe.at(stage);
-    if (
-      slot.fault === null ||
-      this.occupants[stage].state !== 'active' ||
-      detectedIn(slot.fault, slot) !== stage
-    )
-      return;
-    this.recorder.faulted(slot, STAGES[stage]);
+    const slot = this.machine.slots[stage];
+    if (slot.fault !== null && this.occupants[stage].state === 'active' && this.detectedIn(slot) === stage)
+      this.recorder.faulted(slot, stage);
   }
 
-  /** Marks the instructions that stay where they are, and returns the cause of the bubble that takes their place. */
-  private noteHold(): Cause | undefined {
-    const { machine, recorder } = this;
-    const { core, pipe, stall, fetchHeld } = machine;
-    if (core.stop !== null) return undefined;
-    if (!core.fixtures.machine.interlock) this.noteStaleOperand();
-    if (!stall && !fetchHeld) return undefined;
-    const cause: Cause = stall
-      ? this.dataCause()
-      : { kind: 'structural', cycle: core.cycle, holder: recorder.fetched(pipe.exMem) };
-    for (const stage of [stall && ID, fetchHeld && IF]) {
-      if (stage !== false)
-        this.occupants[stage] = {
-          stage: STAGES[stage],
-          state: 'waiting',
-          instruction: recorder.fetched(pipe.at(stage)),
-          cause,
-        };
+  /** Where one stage does all but fetch, it finds a bad fetch too. */
+  private detectedIn({ instruction }: Slot): number {
+    const { read, execute, memory, write } = this.machine.description;
+    if (instruction.fault)
+      return instruction.fault === 'undefined-instruction' || read === write ? read : FETCH;
+    return instruction.isService ? write : instruction.isMemory ? memory : execute;
+  }
+
+  /** Marks the instructions that stay where they are, and gives each new bubble its cause. */
+  private clock(): void {
+    const { machine, recorder, bubbles } = this;
+    const { core, slots, description, waitStage, stall, moving, fetchHeld } = machine;
+    if (stall === 0 && this.checker.detect(slots, waitStage) !== 0) {
+      const { consumer, producer, cell } = this.dataCause(this.checker);
+      recorder.event({ type: 'stale', instruction: consumer, producer, cell });
     }
-    return cause;
+    const hold = (first: number, last: number, cause: Cause): Bubble => {
+      for (let stage = first; stage <= last; stage++) {
+        const instruction = recorder.fetched(slots[stage]);
+        this.occupants[stage] = { ...recorder.place(stage), state: 'waiting', instruction, cause };
+      }
+      return { id: `${cause.kind}-${core.cycle}`, ghost: undefined, cause };
+    };
+    const data = stall !== 0 && hold(moving + 1, waitStage, this.dataCause(machine.hazards));
+    const structural =
+      fetchHeld &&
+      moving >= FETCH &&
+      hold(FETCH, FETCH, {
+        kind: 'structural',
+        cycle: core.cycle,
+        holder: recorder.fetched(slots[description.memory]),
+      });
+
+    bubbles.delete(slots[description.write]);
+    machine.clock();
+    if (data) bubbles.set(slots[waitStage + 1], data);
+    if (structural) bubbles.set(slots[FETCH + 1], structural);
+    bubbles.delete(slots[FETCH]);
+    if (slots[FETCH].live || slots[FETCH].loss !== CONTROL) return;
+    // Nothing has been fetched for the next cycle, because a transfer has still to resolve.
+    const awaited = slots[machine.unresolvedTransfer()];
+    const cycle = core.cycle + 1;
+    const cause = { ...recorder.control(awaited, 'unresolved', awaited.instruction.resolvesIn), cycle };
+    bubbles.set(slots[FETCH], { id: `control-${cycle}`, ghost: undefined, cause });
   }
 
-  private dataCause(): Extract<Cause, { kind: 'data' }> {
-    const { core, pipe, hazards } = this.machine;
-    const { instruction } = pipe.ifId;
+  private dataCause({ cell, distance }: HazardDetection): Extract<Cause, { kind: 'data' }> {
+    const { recorder } = this;
+    const { core, slots, waitStage, description } = this.machine;
+    const { resolvesIn, sources } = slots[waitStage].instruction;
     return {
       kind: 'data',
       cycle: core.cycle,
-      consumer: this.recorder.fetched(pipe.ifId),
-      producer: this.recorder.fetched(pipe.at(ID + hazards.distance)),
-      cell: hazards.cell,
-      producerStage: STAGES[ID + hazards.distance],
-      usedIn: instruction.resolvesIn === ID ? 'ID' : 'EX',
-      needless: !instruction.sources.includes(hazards.cell),
+      consumer: recorder.fetched(slots[waitStage]),
+      producer: recorder.fetched(slots[waitStage + distance]),
+      cell,
+      producerStage: recorder.nameOf(waitStage + distance),
+      producerRole: description.stages[waitStage + distance].role,
+      usedIn: recorder.nameOf(resolvesIn === description.read ? resolvesIn : description.execute),
+      needless: !sources.includes(cell),
     };
-  }
-
-  private noteStaleOperand(): void {
-    const { pipe, hazards } = this.machine;
-    if (
-      !hazards.detects(
-        pipe.ifId.instruction,
-        pipe.idEx.instruction,
-        pipe.exMem.instruction,
-        pipe.memWb.instruction,
-      )
-    )
-      return;
-    const { consumer, producer, cell } = this.dataCause();
-    this.recorder.event({ type: 'stale', instruction: consumer, producer, cell });
-  }
-
-  /** IF has been filled for the next cycle, perhaps with nothing because a transfer has still to resolve. */
-  private noteFetch(): void {
-    const { core, pipe } = this.machine;
-    this.bubbles.delete(pipe.fetching);
-    if (pipe.fetching.live || pipe.fetching.loss !== CONTROL) return;
-    const awaited = pipe.at(pipe.unresolvedTransfer());
-    const cycle = core.cycle + 1;
-    const stage = STAGES[awaited.instruction.resolvesIn];
-    const cause: Cause = {
-      kind: 'control',
-      cycle,
-      transfer: this.recorder.fetched(awaited),
-      reason: 'unresolved',
-      stage,
-    };
-    this.bubbles.set(pipe.fetching, { id: `control-${cycle}`, ghost: undefined, cause });
   }
 
   /** Follows the machine's own ledger: the stalls of an instruction that faults are lost to the fault. */

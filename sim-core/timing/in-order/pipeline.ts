@@ -1,54 +1,77 @@
+import { type Description, FETCH, type InOrderDescription } from '../../machines/description.ts';
 import type { Core } from '../../state/core.ts';
-import { EX, ID, IF, MEM, WB } from '../../state/decoded.ts';
-import type { Observer, Processor } from '../processor.ts';
-import { DATA, EXCEPTION, STRUCTURAL } from '../../state/totals.ts';
-import type { PredictorState } from '../../records/state.ts';
-import { ForwardingUnit } from './forwarding-unit.ts';
+import { BUBBLE } from '../../state/decoded.ts';
+import { CONTROL, DATA, STRUCTURAL } from '../../state/totals.ts';
+import { FrontEnd } from '../front-end.ts';
+import type { Processor } from '../processor.ts';
 import { HazardUnit } from './hazard-unit.ts';
-import { PipelineObserver } from './observer.ts';
+import { Multiplexers } from './multiplexers.ts';
+import { StoreBuffer } from './older.ts';
 import { Redirects } from './redirects.ts';
-import { PipelineRegisters } from './registers.ts';
-import type { Slot } from './slot.ts';
+import { DRAIN, Slot } from './slot.ts';
 import { StallLedger } from './stall-ledger.ts';
+import {
+  BUBBLE_ID_EX,
+  FLUSH_UNIT,
+  type HazardDetection,
+  HOLD_IF_ID,
+  HOLD_PC,
+  type Miswiring,
+  STALL,
+  type Units,
+} from './units.ts';
 
 /**
- * The five-stage machine, for every setting and instruction set. A cycle is `evaluate`, in which each stage
- * works on its pipeline register, and then `clock`, in which the registers pass their contents on.
+ * An in-order pipeline over any list of stages. A cycle is `evaluate`, in which each stage works on its pipeline
+ * register, and then `clock`, in which the registers pass their contents on.
  */
-export class FiveStage implements Processor {
-  readonly horizon = 8;
+export class Pipeline implements Processor {
   readonly core: Core;
-  readonly pipe = new PipelineRegisters();
-  readonly hazards: HazardUnit;
-  readonly forwarding: ForwardingUnit;
+  readonly description: Description<InOrderDescription>;
+  readonly horizon: number;
+  /** What each stage holds in this cycle. The first is the instruction at the PC. */
+  readonly slots: Slot[];
+  readonly front: FrontEnd;
+  readonly hazards: HazardDetection;
+  readonly multiplexers: Multiplexers;
   readonly redirects: Redirects;
-  /** This cycle: the instruction in ID must wait; the one memory port is taken. */
-  stall = false;
+  /** The stage in which an instruction waits for its operands. */
+  readonly waitStage: number;
+  /** The stage in which a store changes memory: everything older has retired by then. */
+  readonly commitStage: number;
+  /** Past `commitStage` an instruction must complete, so no interrupt displaces it. */
+  readonly interruptStage: number;
+  /** In this cycle: the lines that the hazard unit has raised, and whether the one memory port is taken. */
+  stall = 0;
   portBusy = false;
   private readonly stalls: StallLedger;
+  private readonly stores: StoreBuffer;
+  private readonly miswiring: Miswiring | null;
   private readonly interlock: boolean;
   private readonly readFirst: boolean;
   private readonly unified: boolean;
-  private readonly waitsForTransfers: boolean;
-  private readonly targetInDecode: boolean;
-  /** An instruction in WB has been through memory and must complete, so no interrupt displaces it. */
-  readonly interruptStage: number;
 
-  constructor(core: Core) {
-    const { machine } = core.fixtures;
+  constructor(core: Core, units: Units = {}) {
+    const description = core.fixtures.description as Description<InOrderDescription>;
+    const { stages, execute, memory, write, exception, settings } = description;
     this.core = core;
-    this.hazards = new HazardUnit(machine);
-    this.forwarding = new ForwardingUnit(machine);
-    this.redirects = new Redirects(core, this.pipe);
+    this.description = description;
+    this.horizon = 2 * write;
+    this.slots = stages.map(() => new Slot());
+    this.front = new FrontEnd(core);
+    this.hazards = units.hazards ?? new HazardUnit(description);
+    this.multiplexers = new Multiplexers(description, this.slots, units);
+    this.redirects = new Redirects(core, description, this.slots, this.front, units.flushing ?? FLUSH_UNIT);
+    this.waitStage = execute - 1;
+    this.commitStage = Math.max(memory, write - 1);
+    this.interruptStage = Math.min(exception, this.commitStage);
     this.stalls = new StallLedger(core);
-    this.interlock = machine.interlock;
-    this.readFirst = machine.registerFile === 'read-first';
-    this.unified = machine.memory === 'unified';
-    this.waitsForTransfers = machine.predictor === 'stall';
-    this.targetInDecode = machine.targetFrom === 'decode';
-    this.interruptStage = Math.min(this.redirects.exceptionStage, MEM);
-    this.pipe.nextPc = core.progress.pc;
-    this.pipe.fetch(core, false);
+    this.stores = new StoreBuffer(core);
+    this.miswiring = units.miswiring ?? null;
+    this.interlock = settings.interlock && description.read < write;
+    this.readFirst = settings.registerFile === 'read-first';
+    this.unified = settings.memory === 'unified';
+    this.fetch();
   }
 
   run(lastCycle: number): void {
@@ -59,152 +82,172 @@ export class FiveStage implements Processor {
     }
   }
 
+  /** The stages work oldest first. So an exception comes before a transfer, and a flush before a stall. */
   evaluate(): void {
-    const { core } = this;
-    const { fetching, ifId, idEx, exMem, memWb } = this.pipe;
+    const { core, slots, description } = this;
     core.tick();
-    this.stall = false;
-    this.portBusy = this.unified && exMem.instruction.isMemory;
-    // These two come first because they see the state as the previous cycle left it.
-    if (fetching.instruction.predicted) this.redirects.predictor.predict(fetching.instruction, fetching);
-    if (this.readFirst) ifId.readOperands(core.cells);
+    this.stall = 0;
+    this.portBusy = this.unified && slots[description.memory].instruction.isMemory;
+    // These see the state as the previous cycle left it.
+    this.miswiring?.begin(slots, core.cells);
+    this.front.predict(slots[FETCH]);
+    if (this.readFirst) slots[description.read].readOperands(core.cells);
 
-    this.writeBack(memWb);
+    const last = slots[description.write];
+    if (this.interruptStage === description.write && core.requested !== 0 && last.live)
+      this.redirects.interrupt(description.write);
+    if (last.live) this.work(last, description.write);
+    if (!last.live) this.stalls.lose(last);
     if (core.stop !== null) return;
-    this.memory(exMem, memWb);
-    this.execute(idEx, exMem, memWb);
-    this.decode(ifId, idEx, exMem, memWb);
-  }
-
-  private writeBack(slot: Slot): void {
-    const { core } = this;
-    const { instruction } = slot;
-    const changed = instruction.isService && core.serve(slot);
-    if (slot.fault !== null) this.redirects.fault(slot, slot.fault, WB);
-    if (!slot.live) return this.lose(slot);
-    if (instruction.isService && core.stop === 'input') return;
-    if (instruction.resolvesIn === WB) this.redirects.resolve(slot, WB);
-    this.stalls.confirm();
-    core.retire(slot);
-    if (changed && core.stop === null) this.redirects.refetch(slot);
-  }
-
-  /** Each bubble that reaches WB is one lost cycle. */
-  private lose(bubble: Slot): void {
-    if (bubble.loss === DATA) return this.stalls.add(bubble);
-    if (bubble.loss === EXCEPTION) this.stalls.reassign(bubble.blame);
-    if (bubble.loss > DATA) this.core.profile.lose(bubble.loss, bubble.blame, 1);
-  }
-
-  private memory(slot: Slot, memWb: Slot): void {
-    const { core } = this;
-    if (slot.instruction.isMemory) core.checkAccess(slot);
-    if (core.requested !== 0 && this.interruptStage === MEM) this.redirects.interrupt(MEM);
-    const { instruction } = slot;
-    if (instruction.isMemory && slot.fault === null) {
-      if (!instruction.isLoad) this.forwarding.intoStore(slot, memWb);
-      core.access(slot);
+    for (let stage = description.write - 1; stage >= FETCH; stage--) {
+      const slot = slots[stage];
+      if (slot.live || core.requested !== 0) this.work(slot, stage);
     }
-    if (slot.fault !== null) this.redirects.fault(slot, slot.fault, MEM);
-    else if (instruction.resolvesIn === MEM) this.redirects.resolve(slot, MEM);
   }
 
-  private execute(slot: Slot, exMem: Slot, memWb: Slot): void {
+  /** All that a stage can do, in the order of its wires. One stage may have several of these roles. */
+  private work(slot: Slot, stage: number): void {
     const { core, redirects } = this;
-    if (slot.live) this.compute(slot, exMem, memWb);
-    if (slot.fault !== null) redirects.fault(slot, slot.fault, EX);
-    if (core.requested !== 0 && this.interruptStage === EX) redirects.interrupt(EX);
-    if (slot.instruction.resolvesIn === EX) redirects.resolve(slot, EX);
+    const { read, execute, result, memory, write } = this.description;
+    const interrupts = core.requested !== 0 && stage === this.interruptStage && stage < write;
+    if (stage === this.waitStage && this.interlock) this.stall = this.hazards.detect(this.slots, stage);
+    if (this.stall !== 0 && stage > this.moving) return;
+    if (stage === read && slot.live) this.decode(slot, stage);
+    if (stage === execute && slot.live) this.compute(slot, stage);
+    if (slot.kept && stage === result) slot.restoreKept(redirects.registers.at(stage));
+    if (stage === memory && slot.instruction.isMemory) core.checkAccess(slot);
+    if (interrupts && stage >= memory) redirects.interrupt(stage);
+    if (slot.instruction.isMemory && slot.fault === null) this.access(slot, stage);
+    const changed = stage === write && slot.instruction.isService && core.serve(slot);
+    if (slot.fault !== null) redirects.fault(slot, slot.fault, stage);
+    if (interrupts && stage < memory) redirects.interrupt(stage);
+    if (slot.instruction.resolvesIn === stage && stage !== FETCH) this.resolve(slot, stage);
+    if (stage === write && slot.live && core.stop !== 'input') this.retire(slot, changed);
+  }
+
+  private decode(slot: Slot, stage: number): void {
+    if (!this.readFirst) slot.readOperands(this.core.cells);
+    this.multiplexers.forward('decode', stage);
+    if (this.front.steersFromDecode(slot))
+      this.redirects.steer(slot, stage, slot.instruction.target, 'predicted');
   }
 
   /** The forwarding multiplexers and the ALU. A transfer that has resolved already has nothing left to compute. */
-  compute(slot: Slot, exMem: Slot, memWb: Slot): void {
+  compute(slot: Slot, stage: number): void {
+    const { core, redirects } = this;
     if (!slot.resolved) {
-      this.forwarding.intoExecute(slot, exMem, memWb);
+      this.multiplexers.forward('execute', stage);
       if (slot.instruction.isSystem)
-        slot.sample(this.core.cycle, this.core.retired + (exMem.live ? 1 : 0), this.redirects.behindMemory);
+        slot.sample(core.cycle, core.retired + redirects.olderThan(stage), redirects.registers.at(stage));
       slot.execute();
     }
-    if (slot.kept) slot.restoreKept(this.redirects.behindMemory);
+    this.miswiring?.executed(this.slots);
   }
 
-  private decode(slot: Slot, idEx: Slot, exMem: Slot, memWb: Slot): void {
-    if (!slot.live) return;
-    const { instruction } = slot;
-    this.stall =
-      this.interlock &&
-      this.hazards.detects(instruction, idEx.instruction, exMem.instruction, memWb.instruction);
-    if (this.stall) return;
-    if (!this.readFirst) slot.readOperands(this.core.cells);
-    this.forwarding.intoDecode(slot, idEx, exMem);
-    if (!instruction.isTransfer) return;
-    if (slot.predictedTaken && this.learnsTargetInDecode(slot))
-      this.redirects.steer(slot, ID, instruction.target, 'predicted');
-    if (instruction.resolvesIn === ID) {
-      slot.execute();
-      this.redirects.resolve(slot, ID);
+  access(slot: Slot, stage: number): void {
+    const { commitStage } = this;
+    const { memory } = this.description;
+    if (slot.instruction.isStore) {
+      if (stage === memory) this.multiplexers.forward('store', stage);
+      if (stage === commitStage) this.core.access(slot);
+    } else if (stage === memory) {
+      if (stage + 1 < commitStage) this.stores.load(this.slots, stage, commitStage);
+      else this.core.access(slot);
     }
   }
 
-  private learnsTargetInDecode(slot: Slot): boolean {
-    return this.targetInDecode && slot.instruction.isBranch;
+  /** A transfer that resolves before EX has a comparator of its own. */
+  private resolve(transfer: Slot, stage: number): void {
+    if (stage < this.description.execute) transfer.execute();
+    this.redirects.resolve(transfer, stage);
   }
 
-  /** Whether the instruction in IF is there again in the next cycle. */
+  private retire(slot: Slot, changed: boolean): void {
+    const { core, description } = this;
+    this.stalls.confirm();
+    core.retire(slot);
+    if (changed && core.stop === null && description.read < description.write) this.redirects.refetch(slot);
+  }
+
+  /** The last stage that moves up at the clock edge, of those behind a stall. A bubble there makes room. */
+  get moving(): number {
+    if (this.stall === 0) return this.description.write;
+    let stage = this.waitStage - 1;
+    while (stage >= FETCH && this.slots[stage].live) stage--;
+    return stage;
+  }
+
+  /** Whether the instruction in the first stage is there again in the next cycle. */
   get fetchHeld(): boolean {
-    return (this.stall || this.portBusy) && this.pipe.fetching.live;
+    return this.slots[FETCH].live && (this.portBusy || this.moving < FETCH);
   }
 
   clock(): void {
-    const { pipe } = this;
-    const { fetching, ifId, idEx, exMem, memWb: spare } = pipe;
-    if (this.stall) {
-      const writer = pipe.at(ID + this.hazards.distance).instruction;
-      spare.empty(DATA, ifId.instruction.index);
-      spare.loadUse = writer.isLoad;
-      pipe.idEx = spare;
-    } else if (this.fetchHeld) {
-      spare.empty(STRUCTURAL, exMem.instruction.index);
-      pipe.idEx = ifId;
-      pipe.ifId = spare;
-    } else {
-      pipe.idEx = ifId;
-      pipe.ifId = fetching;
-      pipe.fetching = spare;
+    const { slots, front, moving, stall, waitStage } = this;
+    const fetched = slots[FETCH];
+    const user = slots[this.description.memory].instruction;
+    if (stall !== 0) {
+      const { isLoad } = slots[waitStage + this.hazards.distance].instruction;
+      const bubble = this.shift(waitStage + 1, this.description.write);
+      bubble.empty(DATA, slots[waitStage].instruction.index);
+      bubble.loadUse = isLoad;
     }
-    pipe.memWb = exMem;
-    pipe.exMem = idEx;
-
-    if (pipe.fetching === spare && fetching.instruction.isTransfer) this.fetchAfterTransfer(fetching);
-    else if (pipe.fetching === spare || !fetching.live) pipe.fetch(this.core, this.waitsForTransfers);
+    if (moving >= FETCH && this.portBusy && fetched.live) {
+      this.shift(FETCH + 1, moving).empty(STRUCTURAL, user.index);
+    } else if (moving >= FETCH) {
+      // A transfer steers fetch as it leaves if it resolves there or is predicted taken, but its delay slot comes first.
+      const steers = fetched.instruction.isTransfer && front.leave(fetched);
+      if (steers && !fetched.instruction.hasSlot) front.pc = fetched.predictedTarget;
+      this.shift(FETCH, moving);
+      this.fetch();
+      if (steers && fetched.instruction.hasSlot) front.pc = fetched.predictedTarget;
+    }
+    if (stall !== 0 && stall !== STALL) this.ignoreStall(stall);
   }
 
-  /** A transfer steers fetch as it leaves IF if it resolves there or is predicted taken. */
-  private fetchAfterTransfer(transfer: Slot): void {
-    const { pipe } = this;
-    const { resolvesIn, hasSlot } = transfer.instruction;
-    if (resolvesIn === IF) this.redirects.resolveInFetch(transfer);
-    const steers = transfer.predictedTaken && !this.learnsTargetInDecode(transfer);
-    if (steers && !hasSlot) pipe.nextPc = transfer.predictedTarget;
-    pipe.fetch(this.core, this.waitsForTransfers);
-    if (steers && hasSlot) pipe.nextPc = transfer.predictedTarget;
+  /** Moves the stages from `first` up by one. What was in `last` is dropped, and its slot comes back as `first`. */
+  private shift(first: number, last: number): Slot {
+    const { slots } = this;
+    const spare = slots[last];
+    for (let stage = last; stage > first; stage--) slots[stage] = slots[stage - 1];
+    return (slots[first] = spare);
+  }
+
+  /** Each part whose line a hazard unit has left low moves on as if there were no stall. */
+  private ignoreStall(lines: number): void {
+    const { slots, waitStage } = this;
+    if ((lines & BUBBLE_ID_EX) === 0) {
+      slots[waitStage + 1].copyFrom(slots[waitStage]);
+      slots[waitStage + 1].readOperands(this.core.cells);
+    }
+    if ((lines & HOLD_IF_ID) === 0 && waitStage > FETCH) slots[waitStage].copyFrom(slots[waitStage - 1]);
+    if ((lines & HOLD_PC) === 0 && slots[FETCH].live) this.fetch(true);
+  }
+
+  /** The stage of a transfer that has not resolved yet, or -1. */
+  unresolvedTransfer(): number {
+    const { slots } = this;
+    for (let stage = FETCH + 1; stage < slots.length; stage++)
+      if (slots[stage].instruction.isTransfer && !slots[stage].resolved) return stage;
+    return -1;
+  }
+
+  private fetch(speculates = this.front.speculates): void {
+    const { front, slots } = this;
+    const awaited = speculates || front.inSlot ? -1 : this.unresolvedTransfer();
+    if (awaited >= 0) return slots[FETCH].empty(CONTROL, slots[awaited].instruction.index);
+    const instruction = front.peek();
+    if (instruction === BUBBLE) slots[FETCH].empty(DRAIN, 0);
+    else front.fetch(slots[FETCH], instruction);
   }
 
   settle(): void {
     this.stalls.confirm();
   }
 
-  observe(): Observer {
-    return new PipelineObserver(this);
-  }
-
-  predictorState(): PredictorState {
-    return this.redirects.predictor.state();
-  }
-
   copyFrom(other: this): void {
-    this.pipe.copyFrom(other.pipe);
+    this.slots.forEach((slot, stage) => slot.copyFrom(other.slots[stage]));
     this.stalls.copyFrom(other.stalls);
-    this.redirects.predictor.copyFrom(other.redirects.predictor);
+    this.front.copyFrom(other.front);
   }
 }

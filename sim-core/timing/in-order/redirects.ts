@@ -1,20 +1,18 @@
-import type { Core } from '../../state/core.ts';
-import { EX, IF, MEM } from '../../state/decoded.ts';
-import type { RegisterView } from '../../state/in-flight.ts';
-import { CONTROL, EXCEPTION } from '../../state/totals.ts';
-import { BranchPredictor } from '../../predictors/branch-predictor.ts';
-import { type Cause, STAGES } from '../../records/record.ts';
+import { FETCH, type InOrderDescription } from '../../machines/description.ts';
+import type { ControlReason, ExceptionReason } from '../../records/record.ts';
 import type { FaultKind } from '../../records/result.ts';
-import { type PipelineRegisters, RegistersBehindMemory } from './registers.ts';
-import { FILL, type Slot } from './slot.ts';
-import type { ControlReason } from '../speculative.ts';
+import type { Core } from '../../state/core.ts';
+import type { Trap } from '../../state/platforms/platform.ts';
+import { CONTROL, EXCEPTION } from '../../state/totals.ts';
+import { faultOf, interruptFor, interruptOf, takeTrap } from '../../state/traps.ts';
+import type { FrontEnd } from '../front-end.ts';
+import { RegistersBehind } from './older.ts';
+import { FILL, oldestFrom, type Slot } from './slot.ts';
+import { FLUSH_UNIT, type Flushing } from './units.ts';
 
-export type ExceptionReason = Extract<Cause, { kind: 'exception' }>['reason'];
-
-/** Each call about a flush comes before the slots in and before `from` are emptied. */
+/** Each call comes before the slots are emptied. Those up to `from` are on the wrong path, and `lines` are flushed. */
 export interface RedirectProbe {
-  resolved(transfer: Slot, stage: number, redirect: boolean): void;
-  flushedByTransfer(from: number, transfer: Slot, stage: number, reason: ControlReason): void;
+  flushedByTransfer(from: number, lines: number, transfer: Slot, stage: number, reason: ControlReason): void;
   flushedByException(from: number, slot: Slot | undefined, reason: ExceptionReason): void;
 }
 
@@ -24,61 +22,48 @@ export interface RedirectProbe {
  */
 export class Redirects {
   probe: RedirectProbe | null = null;
-  readonly predictor: BranchPredictor;
-  readonly behindMemory: RegisterView;
-  readonly exceptionStage: number;
+  readonly registers: RegistersBehind;
   private readonly core: Core;
-  private readonly pipe: PipelineRegisters;
-  private readonly guesses: boolean;
+  private readonly pipeline: InOrderDescription;
+  private readonly slots: readonly Slot[];
+  private readonly front: FrontEnd;
+  private readonly unit: Flushing;
 
-  constructor(core: Core, pipe: PipelineRegisters) {
-    const { machine } = core.fixtures;
+  constructor(
+    core: Core,
+    pipeline: InOrderDescription,
+    slots: readonly Slot[],
+    front: FrontEnd,
+    unit: Flushing,
+  ) {
     this.core = core;
-    this.pipe = pipe;
-    this.predictor = new BranchPredictor(machine);
-    this.behindMemory = new RegistersBehindMemory(core.cells, pipe);
-    this.exceptionStage = STAGES.indexOf(machine.exceptionStage);
-    this.guesses = machine.predictor !== 'stall';
+    this.pipeline = pipeline;
+    this.slots = slots;
+    this.front = front;
+    this.unit = unit;
+    this.registers = new RegistersBehind(core.cells, slots);
   }
 
-  /** Compares a transfer's outcome with the way that fetch went. */
   resolve(transfer: Slot, stage: number): void {
-    const { instruction, taken, target, misled: wrong } = transfer;
-    transfer.resolved = true;
-    transfer.mispredicted = wrong && this.guesses;
-    this.probe?.resolved(transfer, stage, wrong);
-    if (wrong) this.steer(transfer, stage, transfer.rightPath, transfer.reasonToRedirect(this.guesses));
-    if (instruction.predicted)
-      this.predictor.train(transfer.id, instruction, taken, target, transfer.history);
-  }
-
-  /** A jump in IF has nothing behind it to squash. */
-  resolveInFetch(jump: Slot): void {
-    jump.execute();
-    jump.predictedTaken = true;
-    jump.predictedTarget = jump.target;
-    this.resolve(jump, IF);
+    const { front } = this;
+    if (front.resolve(transfer, stage))
+      this.steer(transfer, stage, transfer.rightPath, front.reasonFor(transfer));
+    front.train(transfer);
   }
 
   /** Squashes what follows a transfer and its delay slot, and fetches from `pc`. */
   steer(transfer: Slot, stage: number, pc: number, reason: ControlReason): void {
-    const from = (transfer.instruction.hasSlot ? this.pipe.oldestFrom(stage - 1) : stage) - 1;
-    this.probe?.flushedByTransfer(from, transfer, stage, reason);
-    this.flush(from, CONTROL, transfer.instruction.index, pc);
+    const { slots, unit } = this;
+    const from = (transfer.instruction.hasSlot ? oldestFrom(slots, stage - 1) : stage) - 1;
+    const lines = unit.lines(slots, stage, from);
+    this.probe?.flushedByTransfer(from, lines, transfer, stage, reason);
+    this.flush(lines, CONTROL, transfer.instruction.index, unit.nextPc(transfer, pc));
   }
 
   /** Takes the fault of the instruction in `stage`, if that stage may and nothing older can still overrule it. */
   fault(slot: Slot, kind: FaultKind, stage: number): void {
-    if (stage < this.exceptionStage || !this.settled(stage)) return;
-    const handler = this.core.traps.takeFault(
-      slot,
-      kind,
-      stage,
-      this.olderThan(stage),
-      this.registersAt(stage),
-    );
-    this.probe?.flushedByException(stage, slot, kind);
-    this.flush(stage, EXCEPTION, slot.instruction.index, handler);
+    if (stage < this.pipeline.exception || !this.settled(stage)) return;
+    this.abandon(stage, slot, kind, slot.instruction.index, this.take(faultOf(slot, kind), slot, stage));
   }
 
   /**
@@ -86,60 +71,70 @@ export class Redirects {
    * and does not come between a transfer and its delay slot.
    */
   interrupt(stage: number): void {
-    const { core, pipe } = this;
-    const oldest = pipe.oldestFrom(stage);
-    const victim = oldest < 0 ? undefined : pipe.at(oldest);
-    const pc = victim?.instruction.address ?? pipe.nextPc;
-    if (pipe.halted || !this.settled(stage)) return;
+    const { core, front } = this;
+    const oldest = oldestFrom(this.slots, stage);
+    const victim = oldest < 0 ? undefined : this.slots[oldest];
+    const pc = victim?.instruction.address ?? front.pc;
+    if (front.halted || !this.settled(stage)) return;
     if (victim ? victim.inSlot || victim.fault !== null : core.code.isEnd(pc)) return;
-    const line = core.traps.interruptFor(pc, this.registersAt(stage));
+    const line = interruptFor(core, pc, this.registers.at(stage));
     if (line === 0) return;
-    const handler = core.traps.takeInterrupt(
-      line,
-      pc,
-      victim,
-      stage,
-      this.olderThan(stage),
-      this.registersAt(stage),
-    );
-    const from = Math.max(oldest, IF);
-    this.probe?.flushedByException(from, victim, 'interrupt');
-    this.flush(from, EXCEPTION, core.code.at(pc).index, handler);
+    const handler = this.take(interruptOf(line, pc), victim, stage);
+    this.abandon(Math.max(oldest, FETCH), victim, 'interrupt', core.code.at(pc).index, handler);
   }
 
   /** A service has changed registers or memory that the younger instructions may have read. */
   refetch(service: Slot): void {
-    this.probe?.flushedByException(MEM, service, 'refetch');
-    this.flush(MEM, EXCEPTION, service.instruction.index, this.core.progress.pc);
+    this.abandon(
+      this.pipeline.write - 1,
+      service,
+      'refetch',
+      service.instruction.index,
+      this.core.progress.pc,
+    );
   }
 
-  /** WB has finished when the earlier stages ask, so only MEM can hold an older instruction. */
+  /** The instructions ahead of `stage` that have still to retire. The last stage has finished when an earlier one asks. */
+  olderThan(stage: number): number {
+    let count = 0;
+    for (let older = stage + 1; older < this.pipeline.write; older++) if (this.slots[older].live) count++;
+    return count;
+  }
+
+  /** Whether none of those can still fault or redirect. */
   private settled(stage: number): boolean {
-    const { instruction, fault, resolved } = this.pipe.exMem;
-    return stage > EX || (fault === null && !instruction.isService && (resolved || !instruction.isTransfer));
+    for (let older = stage + 1; older < this.pipeline.write; older++) {
+      const { instruction, fault, resolved } = this.slots[older];
+      const unchecked = instruction.isMemory && older < this.pipeline.memory;
+      if (fault !== null || unchecked || instruction.isService || (instruction.isTransfer && !resolved))
+        return false;
+    }
+    return true;
   }
 
-  private olderThan(stage: number): number {
-    return stage === EX && this.pipe.exMem.live ? 1 : 0;
+  private take(trap: Trap, slot: Slot | undefined, stage: number): number | undefined {
+    return takeTrap(this.core, trap, slot, stage, this.olderThan(stage), this.registers.at(stage));
   }
 
-  private registersAt(stage: number): RegisterView {
-    return stage === EX ? this.behindMemory : this.core;
+  private abandon(
+    from: number,
+    slot: Slot | undefined,
+    reason: ExceptionReason,
+    blame: number,
+    pc?: number,
+  ): void {
+    this.probe?.flushedByException(from, slot, reason);
+    this.flush(FLUSH_UNIT.lines(this.slots, from, from), EXCEPTION, blame, pc);
   }
 
   /** The bubbles on the wrong path are lost to this cause too, whatever made them. */
-  private flush(from: number, loss: number, blame: number, pc: number | undefined): void {
-    const { pipe } = this;
-    for (let stage = IF; stage <= from; stage++) {
-      const slot = pipe.at(stage);
-      if (slot.live) {
-        this.core.totals.squashed++;
-        if (slot.instruction.predicted && slot.resolved) this.predictor.forget(slot.id);
-      } else if (slot.loss === FILL) continue;
+  private flush(lines: number, loss: number, blame: number, pc: number | undefined): void {
+    for (let stage = FETCH; lines !== 0; stage++, lines >>>= 1) {
+      const slot = this.slots[stage];
+      if ((lines & 1) === 0 || (!slot.live && slot.loss === FILL)) continue;
+      if (slot.live) this.front.squash(slot);
       slot.empty(loss, blame);
     }
-    if (pc === undefined) pipe.halted = true;
-    else pipe.nextPc = pc;
-    pipe.nextInSlot = false;
+    this.front.redirect(pc);
   }
 }

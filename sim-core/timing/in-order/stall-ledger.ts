@@ -3,7 +3,7 @@ import { DATA, EXCEPTION } from '../../state/totals.ts';
 import type { Slot } from './slot.ts';
 
 /**
- * Holds the data bubbles that have reached WB ahead of the instruction that made them wait. They are data
+ * Holds the data bubbles that have reached the last stage ahead of the instruction that made them wait. They are data
  * stalls only if it retires: if it faults or is interrupted, they are lost to that instead.
  */
 export class StallLedger {
@@ -16,20 +16,20 @@ export class StallLedger {
     this.core = core;
   }
 
-  add(bubble: Slot): void {
+  /** Each bubble that reaches the last stage is one lost cycle. */
+  lose({ loss, blame, loadUse }: Slot): void {
+    if (loss === EXCEPTION) this.close(EXCEPTION, blame);
+    if (loss > DATA) this.core.profile.lose(loss, blame, 1);
+    if (loss !== DATA) return;
     this.cycles++;
-    if (bubble.loadUse) this.loadUse++;
-    this.waiter = bubble.blame;
+    if (loadUse) this.loadUse++;
+    this.waiter = blame;
   }
 
   confirm(): void {
     if (this.cycles === 0) return;
     this.core.totals.loadUseStalls += this.loadUse;
     this.close(DATA, this.waiter);
-  }
-
-  reassign(blame: number): void {
-    this.close(EXCEPTION, blame);
   }
 
   private close(kind: number, blame: number): void {

@@ -1,3 +1,4 @@
+import type { Cause, CycleRecord, Occupant } from '../../records/record.ts';
 import {
   latchesOf,
   readPorts,
@@ -8,12 +9,8 @@ import {
 } from '../datapath-values.ts';
 import type { Observer } from '../processor.ts';
 import { Recorder } from '../recorder.ts';
-import { type Cause, type CycleRecord, type Occupant, STAGES } from '../../records/record.ts';
-import { recordOutcome } from './outcome.ts';
-import { perform } from './perform.ts';
 import type { Unpipelined } from './unpipelined.ts';
 
-/** The single-cycle machine has one stage, which is shown as EX. */
 export class UnpipelinedObserver implements Observer {
   private readonly machine: Unpipelined;
   private readonly recorder: Recorder;
@@ -22,35 +19,39 @@ export class UnpipelinedObserver implements Observer {
 
   constructor(machine: Unpipelined) {
     this.machine = machine;
-    this.recorder = new Recorder(machine.core, () => machine.current);
+    this.recorder = new Recorder(machine.core, machine.front, () => machine.current);
   }
 
   step(): CycleRecord {
     const { machine, recorder } = this;
-    const { core, current } = machine;
+    const { core, current, description } = machine;
+    if (machine.remaining === 0) this.spent = [];
     machine.begin();
-    const stage = STAGES[machine.steps[machine.done - 1]];
+    const { stage } = machine;
     const instruction = recorder.fetched(current);
     let cause: Cause | undefined;
     let datapath: CycleRecord['datapath'];
     if (core.stop !== null) {
-      cause = { kind: 'exception', cycle: core.cycle, reason: 'interrupt', instruction };
-    } else if (machine.done === machine.steps.length) {
+      cause = recorder.exception(current, 'interrupt');
+    } else if (machine.remaining === 0) {
       const reads = readPorts(core.isa, current.instruction, core.cells);
-      perform(core, current);
-      cause = recordOutcome(recorder, current, stage, core.cycle, false);
+      machine.perform();
+      if (current.instruction.isTransfer) recorder.resolved(current, stage, false);
+      recorder.faulted(current, stage);
+      if (current.fault !== null) cause = recorder.exception(current, current.fault);
       machine.complete();
-      if (!machine.multiCycle) datapath = this.datapath(valuesOf(current, instruction, reads));
+      if (description.drawing) datapath = this.datapath(valuesOf(current, core.code, instruction, reads));
     }
 
-    const occupant: Occupant = cause
-      ? { stage, state: 'squashed', instruction, cause }
-      : { stage, state: 'active', instruction };
-    const occupants = machine.multiCycle
-      ? STAGES.map((other): Occupant => (other === stage ? occupant : { stage: other, state: 'empty' }))
-      : [occupant];
+    const occupants = description.stages.map((_, other): Occupant => {
+      const place = recorder.place(other);
+      if (other !== stage) return { ...place, state: 'empty' };
+      return cause
+        ? { ...place, state: 'squashed', instruction, cause }
+        : { ...place, state: 'active', instruction };
+    });
     const record = { ...recorder.take(), occupants, forwards: [], lost: undefined, datapath };
-    this.spent = machine.done === 1 ? [record] : [...this.spent, record];
+    this.spent.push(record);
     if (current.fault !== null) for (const earlier of this.spent) earlier.lost = cause;
     return record;
   }

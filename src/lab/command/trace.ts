@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
 import { once } from 'node:events';
+import { isTraced } from '../../../sim-core/machines/machines.ts';
 import { resultOf } from '../../../sim-core/run/summary.ts';
 import { describeStop } from '../../locales/describe/run.ts';
-import { limitOf, tapOf, TRACED_PIPELINES } from '../compare/reference.ts';
+import { limitOf, tapOf } from '../compare/reference.ts';
 import { describeLogProblem } from '../describe-report.ts';
 import { TRACE_FORMATS, type TraceFormat, writeTrace } from '../trace.ts';
 import { fileFault, wrongCall } from '../../cli/failure.ts';
@@ -11,7 +12,7 @@ import { describeFiles, type RunOptions, standardInput, withRunOptions } from '.
 async function trace(files: string[], options: RunOptions & { readonly format: TraceFormat }): Promise<void> {
   const reference = describeFiles(files, options);
   const { pipeline } = reference.description.machine;
-  if (!TRACED_PIPELINES.includes(pipeline))
+  if (!isTraced(reference.description.machine))
     throw wrongCall(describeLogProblem({ code: 'untraced-machine', pipeline }, 'en'));
   const tap = tapOf(
     reference,

@@ -1,12 +1,5 @@
-import {
-  FORWARD_B,
-  MEM_WRITE,
-  PC_IF,
-  PC_WB,
-  REG_WRITE,
-  type SignalTap,
-  STALL,
-} from '../../../sim-core/run/signal-tap.ts';
+import { FORWARD_B, MEM_WRITE, PC_IF, PC_WB, REG_WRITE, STALL } from '../../../sim-core/machines/signals.ts';
+import type { SignalTap } from '../../../sim-core/run/signal-tap.ts';
 import { type Comparison, mismatchOf, type Span } from './comparison.ts';
 import { type Matcher, MEMORY_SIGNALS, type Port, REGISTER_SIGNALS } from './matcher.ts';
 import type { Timeline } from './timeline.ts';

@@ -7,8 +7,8 @@ import {
   REG_ADDR,
   REG_DATA,
   REG_WRITE,
-  type SignalTap,
-} from '../../../sim-core/run/signal-tap.ts';
+} from '../../../sim-core/machines/signals.ts';
+import type { SignalTap } from '../../../sim-core/run/signal-tap.ts';
 import { type Comparison, mismatchOf, type Span } from './comparison.ts';
 import type { Matcher, Port } from './matcher.ts';
 

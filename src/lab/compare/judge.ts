@@ -1,5 +1,5 @@
-import type { Machine } from '../../../sim-core/machines/settings.ts';
 import {
+  bitsNamed,
   bitsOf,
   CONTROLS,
   FORWARD_A,
@@ -11,10 +11,10 @@ import {
   PC_MEM,
   PC_WB,
   REG_WRITE,
-  type SignalTap,
   SIGNALS,
   STALL,
-} from '../../../sim-core/run/signal-tap.ts';
+} from '../../../sim-core/machines/signals.ts';
+import type { SignalTap } from '../../../sim-core/run/signal-tap.ts';
 import type { Log } from '../log/read.ts';
 import { GIVEN, UNSURE } from '../log/rows.ts';
 import { compareByCycle } from './by-cycle.ts';
@@ -31,9 +31,6 @@ const ALL = (1 << SIGNALS.length) - 1;
 const SAMPLE_ROWS = 4096;
 export const WHOLE: Span = { horizon: Infinity };
 const PLAIN: Conventions = { text: AS_IT_IS, data: AS_IT_IS, swappedSelects: false, invertedStall: false };
-
-const stagesOf = ({ pipeline }: Machine): number =>
-  pipeline === 'five-stage' ? PCS : pipeline === 'two-stage' ? bitsOf(PC_IF, PC_EX) : bitsOf(PC_IF);
 
 /** Whether every row is a write, so that the cycles in between are not in the log. */
 function listsWrites(log: Log): boolean {
@@ -87,11 +84,10 @@ export class Judge {
   compare(start: () => SignalTap, mode: Mode, span: Span = WHOLE, ignored = 0): Verdict {
     const { log, sparse, limit } = this;
     const probe = start();
-    const { machine } = probe.processor.core.fixtures;
-    const lacking =
-      (machine.pipeline === 'five-stage' ? 0 : CONTROLS) | (sparse ? 0 : PCS & ~stagesOf(machine));
+    const traced = bitsNamed(probe.processor.core.fixtures.description.signals);
+    const lacking = ~traced & (sparse ? ~PCS : ALL);
     const signals = log.given & ALL & ~ignored & ~lacking;
-    const timeline = timelineOf(probe, new Matcher(log.rows, signals, PLAIN), stagesOf(machine), sparse);
+    const timeline = timelineOf(probe, new Matcher(log.rows, signals, PLAIN), traced & PCS, sparse);
     const attempt = (conventions: Conventions): Verdict => {
       const matcher = new Matcher(log.rows, signals, conventions);
       const comparison =

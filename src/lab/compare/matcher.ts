@@ -8,9 +8,9 @@ import {
   REG_ADDR,
   REG_DATA,
   REG_WRITE,
-  type SignalTap,
   STALL,
-} from '../../../sim-core/run/signal-tap.ts';
+} from '../../../sim-core/machines/signals.ts';
+import type { SignalTap } from '../../../sim-core/run/signal-tap.ts';
 import { GIVEN, type Rows, UNSURE } from '../log/rows.ts';
 
 /** An address as a log writes it: the reference's, less `offset`, shifted right by `shift`. */

@@ -1,12 +1,13 @@
 import type { Program } from '../../../sim-core/assembler/program.ts';
+import { modelFor } from '../../../sim-core/run/basic-models.ts';
 import { Core } from '../../../sim-core/state/core.ts';
-import type { Processor } from '../../../sim-core/timing/processor.ts';
+import type { TimingModel } from '../../../sim-core/timing/processor.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import { Profile } from '../../../sim-core/state/totals.ts';
 import { boot } from '../../../sim-core/run/boot.ts';
 import { DEFAULT_MAX_CYCLES, type RunDescription } from '../../../sim-core/records/setup.ts';
 import type { InputReader } from '../../../sim-core/run/input.ts';
-import { PROCESSORS } from '../../../sim-core/run/processors.ts';
+import { MODELS } from '../../../sim-core/run/models.ts';
 import { Run } from '../../../sim-core/run/run.ts';
 import { initialState } from '../../../sim-core/run/initial-state.ts';
 import { SignalTap } from '../../../sim-core/run/signal-tap.ts';
@@ -19,14 +20,6 @@ export interface Reference {
   readonly reassemble?: (machine: Machine) => Program | undefined;
 }
 
-/** The machines that do at most one write of each kind a cycle, in program order. */
-export const TRACED_PIPELINES: readonly Machine['pipeline'][] = [
-  'five-stage',
-  'single-cycle',
-  'multi-cycle',
-  'two-stage',
-];
-
 export const limitOf = ({ description }: Reference): number => description.maxCycles ?? DEFAULT_MAX_CYCLES;
 
 const booted = new WeakMap<Reference, Core>();
@@ -34,7 +27,8 @@ const booted = new WeakMap<Reference, Core>();
 /** A diagnosis starts the same run hundreds of times, so the program is decoded once and the core copied. */
 export function coreOf(reference: Reference, input?: InputReader): Core {
   const { program, description } = reference;
-  const fresh = (): Core => boot(program, description, initialState(program, description), input);
+  const fresh = (): Core =>
+    boot(program, description, initialState(program, description), { readInput: input });
   if (input) return fresh();
   const original = booted.get(reference) ?? fresh();
   booted.set(reference, original);
@@ -43,10 +37,10 @@ export function coreOf(reference: Reference, input?: InputReader): Core {
   return core;
 }
 
-const processorOf = (reference: Reference, input?: InputReader): Processor =>
-  new PROCESSORS[reference.description.machine.pipeline](coreOf(reference, input));
+const modelOf = ({ description }: Reference): TimingModel => modelFor(MODELS, description.machine);
 
 export const tapOf = (reference: Reference, input?: InputReader): SignalTap =>
-  new SignalTap(processorOf(reference, input));
+  new SignalTap(modelOf(reference).start(coreOf(reference, input)));
 
-export const runOf = (reference: Reference): Run => new Run(processorOf(reference), limitOf(reference), true);
+export const runOf = (reference: Reference): Run =>
+  new Run(modelOf(reference), coreOf(reference), limitOf(reference), true);

@@ -1,12 +1,6 @@
 // Which row of a log is which cycle, and where its program lies in memory.
-import {
-  MEM_WRITE,
-  PC_IF,
-  PC_MEM,
-  PC_WB,
-  REG_WRITE,
-  type SignalTap,
-} from '../../../sim-core/run/signal-tap.ts';
+import { MEM_WRITE, PC_IF, PC_MEM, PC_WB, REG_WRITE } from '../../../sim-core/machines/signals.ts';
+import type { SignalTap } from '../../../sim-core/run/signal-tap.ts';
 import { CYCLE, TIME } from '../log/roles.ts';
 import { GIVEN, type Rows } from '../log/rows.ts';
 import { type Addressing, AS_IT_IS, type Matcher, REGISTER_SIGNALS } from './matcher.ts';

@@ -2,7 +2,7 @@ import { SignalTap } from '../../../sim-core/run/signal-tap.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import type { Judge, Mode } from '../compare/judge.ts';
 import { type Bug, bugsOf, oneOfEach } from '../faults/bugs.ts';
-import { FaultyPipeline } from '../faults/machine.ts';
+import { type FaultyMachine, faultyMachine } from '../faults/machine.ts';
 import type { Symptom } from '../faults/symptom.ts';
 import { coreOf, type Reference, tapOf } from '../compare/reference.ts';
 import type { BugFinding } from './cause.ts';
@@ -12,10 +12,10 @@ import { explainsAll, trialsPast } from './trial.ts';
 const REACH = 6;
 
 export const faultyTap = (reference: Reference, bug: Bug): SignalTap =>
-  new SignalTap(new FaultyPipeline(coreOf(reference), bug));
+  new SignalTap(faultyMachine(coreOf(reference), bug).pipeline);
 
-function symptomOf(machine: FaultyPipeline, cycle: number, address: number | undefined): Symptom | undefined {
-  machine.run(cycle);
+function symptomOf(machine: FaultyMachine, cycle: number, address: number | undefined): Symptom | undefined {
+  machine.pipeline.run(cycle);
   const { symptoms } = machine;
   const recent = symptoms.filter((symptom) => symptom.cycle > cycle - REACH);
   return recent.findLast(({ victim }) => victim.address >>> 0 === address) ?? recent[0] ?? symptoms.at(-1);
@@ -38,7 +38,7 @@ export function findBug(
   if (trials.length === 0) return undefined;
   const best = trials.reduce((leader, next) => (next.progress > leader.progress ? next : leader));
 
-  const machine = new FaultyPipeline(coreOf(reference), best.bug);
+  const machine = faultyMachine(coreOf(reference), best.bug);
   // When only writes are compared, the faulty machine's cycles are not the reference's.
   const cycle = follow(best.bug, sound.progress + 1).cycles;
   const symptom = symptomOf(machine, cycle, address) ?? symptomOf(machine, cycle + REACH, address);
@@ -47,7 +47,7 @@ export function findBug(
   const rivals = trials.filter(
     ({ bug, progress }) => progress === best.progress && bug.code !== best.bug.code,
   );
-  const { code } = machine.core;
+  const { code } = machine.pipeline.core;
   return {
     progress: final.progress,
     finding: {

@@ -1,6 +1,6 @@
 import type { Cell } from '../../../sim-core/isa/cells.ts';
 import type { InstructionInfo } from '../../../sim-core/records/result.ts';
-import type { Signal } from '../../../sim-core/run/signal-tap.ts';
+import type { Signal } from '../../../sim-core/machines/signals.ts';
 import type { Bug } from '../faults/bugs.ts';
 
 /** A bug that reproduces the log past its first difference, and where it strikes. */

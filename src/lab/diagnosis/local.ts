@@ -3,6 +3,7 @@ import type { Cell } from '../../../sim-core/isa/cells.ts';
 import { sourcesOf } from '../../../sim-core/isa/decode.ts';
 import type { InstructionSpec } from '../../../sim-core/isa/instruction.ts';
 import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import { hasHazardUnit } from '../../../sim-core/machines/machines.ts';
 import type { Core } from '../../../sim-core/state/core.ts';
 import type { Decoded } from '../../../sim-core/state/decoded.ts';
 import { InFlight } from '../../../sim-core/state/in-flight.ts';
@@ -18,7 +19,7 @@ import {
   REG_DATA,
   REG_WRITE,
   SIGNALS,
-} from '../../../sim-core/run/signal-tap.ts';
+} from '../../../sim-core/machines/signals.ts';
 import type { Mismatch } from '../compare/comparison.ts';
 import type { Verdict } from '../compare/judge.ts';
 import { type Reference, tapOf } from '../compare/reference.ts';
@@ -37,7 +38,7 @@ function sceneOf(reference: Reference, { cycle, signal }: Mismatch, { address }:
   const { core } = tap.processor;
   const written = new Set<Cell>();
   // A store is in MEM while the instruction before it writes its register.
-  const last = signal >= MEM_WRITE && core.fixtures.machine.pipeline === 'five-stage' ? cycle : cycle - 1;
+  const last = signal >= MEM_WRITE && hasHazardUnit(core.fixtures.machine) ? cycle : cycle - 1;
   while (core.cycle < last && tap.step()) written.add(tap.values[REG_ADDR]);
   return { core, instruction: core.code.at(address | 0), cells: core.cells, written };
 }

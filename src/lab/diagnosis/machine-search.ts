@@ -1,3 +1,4 @@
+import { isTraced } from '../../../sim-core/machines/machines.ts';
 import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import {
   DEFAULT_MACHINE,
@@ -11,7 +12,7 @@ import {
 import { initialState } from '../../../sim-core/run/initial-state.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import type { Judge, Mode } from '../compare/judge.ts';
-import { type Reference, tapOf, TRACED_PIPELINES } from '../compare/reference.ts';
+import { type Reference, tapOf } from '../compare/reference.ts';
 import { explainsAll, trialsPast } from './trial.ts';
 
 /** Another machine that the log follows further, as a preset and the fewest settings on top of it. */
@@ -54,7 +55,7 @@ function neighbours(machine: Machine, mode: Mode, withPresets: boolean): unknown
 
 function on(reference: Reference, spec: unknown): Reference | undefined {
   const resolution = resolveMachine(spec, reference.program.isa);
-  if (!resolution.ok || !TRACED_PIPELINES.includes(resolution.machine.pipeline)) return undefined;
+  if (!resolution.ok || !isTraced(resolution.machine)) return undefined;
   const { machine } = resolution;
   const moved = machine.platform !== reference.description.machine.platform;
   const program = moved ? reference.reassemble?.(machine) : reference.program;

@@ -1,3 +1,4 @@
+import { showsTable } from '../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 
 /** A mistake that people make when they build the five-stage pipeline. */
@@ -44,8 +45,8 @@ export const oneOfEach = (bugs: readonly Bug[]): Bug[] =>
 
 /** The bugs that a machine has the parts for. Of two that give the same log, the narrower comes first. */
 export function bugsOf(machine: Machine): Bug[] {
-  const { pipeline, forwarding, interlock, registerFile, branchStage, jumpRegisterStage } = machine;
-  if (pipeline !== 'five-stage') return [];
+  const { forwarding, interlock, registerFile, branchStage, jumpRegisterStage } = machine;
+  if (!showsTable(machine, 'latches')) return [];
   const sources = [
     ...(forwarding === 'full' || forwarding === 'ex-mem' ? (['EX/MEM'] as const) : []),
     ...(forwarding === 'full' || forwarding === 'mem-wb' ? (['MEM/WB'] as const) : []),

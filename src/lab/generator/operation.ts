@@ -81,7 +81,7 @@ export function evaluate(
   address = 0,
 ): number | undefined {
   const x = Object.assign(new InFlight(), { a, b });
-  x.instruction = Object.assign(inert(0, address, 0, null), { imm }) as Decoded;
+  x.instruction = Object.assign(inert(0, address, 0, null, 1), { imm }) as Decoded;
   const output = operation.spec.execute(x) | 0;
   if (x.fault !== null || x.kept) return undefined;
   return cell === undefined || cell === operation.writesHiLo[0] ? output : x.moreResults[0];

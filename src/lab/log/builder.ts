@@ -1,6 +1,6 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { findRegister } from '../../../sim-core/isa/registers.ts';
-import { MEM_ADDR, PC_WB, REG_ADDR, SIGNALS } from '../../../sim-core/run/signal-tap.ts';
+import { MEM_ADDR, PC_WB, REG_ADDR, SIGNALS } from '../../../sim-core/machines/signals.ts';
 import { CycleFilter } from './cycles.ts';
 import type { LogFormat, RowSink } from './format.ts';
 import { assignRoles } from './assign-roles.ts';

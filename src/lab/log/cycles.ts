@@ -1,4 +1,4 @@
-import { REG_ADDR, REG_WRITE } from '../../../sim-core/run/signal-tap.ts';
+import { REG_ADDR, REG_WRITE } from '../../../sim-core/machines/signals.ts';
 import { LogError } from './problem.ts';
 import { CLOCK, CYCLE, RESET } from './roles.ts';
 import { GIVEN, ROW_SIZE, Rows, UNSURE } from './rows.ts';

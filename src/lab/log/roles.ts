@@ -1,4 +1,4 @@
-import { SIGNALS } from '../../../sim-core/run/signal-tap.ts';
+import { SIGNALS } from '../../../sim-core/machines/signals.ts';
 import type { Radix } from './values.ts';
 
 /** What a column can be: one of the reference's signals, or one that says which rows are cycles. */

@@ -6,10 +6,10 @@
   import { LIMITS } from '../../../sim-core/assembler/limits.ts';
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+  import { isTraced } from '../../../sim-core/machines/machines.ts';
   import { layoutOf } from '../../../sim-core/machines/memory-map.ts';
   import { type Machine, PRESET_NAMES, type SettingName } from '../../../sim-core/machines/settings.ts';
   import { type Locale, messages } from '../../locales/index.ts';
-  import { TRACED_PIPELINES } from '../compare/reference.ts';
   import { TRACE_FORMATS, type TraceFormat } from '../trace.ts';
   import { machineOf } from '../../views/machine-of.ts';
   import MachineControls from '../../notebook/run/MachineControls.svelte';
@@ -35,7 +35,7 @@
   const { source, example, isa, machine, subject, remarks, locale, onedit, onmachine }: Props = $props();
   const text = $derived(messages('labPage', locale));
 
-  const PRESETS = PRESET_NAMES.filter((name) => TRACED_PIPELINES.includes(machineOf(name).pipeline));
+  const PRESETS = PRESET_NAMES.filter((name) => isTraced(machineOf(name)));
   // prettier-ignore
   const SETTINGS: SettingName[] = [
     'forwarding', 'registerFile', 'storeForwarding', 'hazardCheck', 'memory', 'branchStage', 'jumpStage',

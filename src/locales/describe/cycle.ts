@@ -11,7 +11,6 @@ import type {
   Fetched,
   Forward,
   Occupant,
-  Stage,
 } from '../../../sim-core/records/record.ts';
 import { type Locale, messages } from '../index.ts';
 
@@ -32,8 +31,8 @@ export function describeCause(cause: Cause, isa: IsaName, locale: Locale): strin
       ];
       if (cause.pending) return text.pending[cause.pending](who, needed, producer);
       if (cause.needless) return text.needless(who, needed, producer);
-      if (cause.producerStage === 'WB') return text.readFirst(who, needed, producer);
-      return cause.producer.kind === 'load' && cause.producerStage === 'EX'
+      if (cause.producerRole === 'WB') return text.readFirst(who, needed, producer);
+      return cause.producer.kind === 'load' && cause.producerRole === 'EX'
         ? text.loadUse(who, needed, cause.usedIn, producer)
         : text.data(who, needed, cause.usedIn, producer, cause.producerStage);
     }
@@ -57,12 +56,12 @@ export const describeForward = (forward: Forward, isa: IsaName, locale: Locale):
     register(isa, forward.cell),
     value(forward.value),
     quote(forward.producer),
-    forward.from,
+    forward,
   );
 
 function describeWork(
   record: CycleRecord,
-  { stage, step, instruction: of }: Extract<Occupant, { state: 'active' }>,
+  { role, step, instruction: of }: Extract<Occupant, { state: 'active' }>,
   isa: IsaName,
   locale: Locale,
 ): string {
@@ -75,11 +74,11 @@ function describeWork(
     step &&
     record.window?.units.find(({ inside }) => inside.some(({ instruction }) => instruction.id === of.id));
   if (unit) return text.inUnit(who, Number(/\d+/.exec(step)), unit.latency);
-  if (stage === 'IF' && record.occupants.length > 1) return text.fetches(who, hex(of.address));
+  if (role === 'IF' && record.occupants.length > 1) return text.fetches(who, hex(of.address));
   if (record.occupants.length <= 2) return text.doesAll(who);
-  if (stage === 'ID') return text.decodes(who);
-  if (stage === 'EX') return text.executes(who, of.kind);
-  if (stage === 'MEM')
+  if (role === 'ID') return text.decodes(who);
+  if (role === 'EX') return text.executes(who, of.kind);
+  if (role === 'MEM')
     return text[of.kind === 'load' ? 'loads' : of.kind === 'store' ? 'stores' : 'passes'](who);
   const write = record.registerWrites.find(({ by }) => by?.id === of.id);
   return write ? text.writes(who, register(isa, write.cell), value(write.value)) : text.completes(who);
@@ -98,7 +97,7 @@ function describeEvent(event: CycleEvent, isa: IsaName, locale: Locale): string[
 /** What happens in one stage in one cycle, and why. `id` picks one instruction of a stage that holds several. */
 export function describeStage(
   record: CycleRecord,
-  stage: Stage,
+  stage: string,
   isa: IsaName,
   locale: Locale,
   id?: number,
@@ -136,7 +135,7 @@ function describeOccupant(record: CycleRecord, occupant: Occupant, isa: IsaName,
   }
   const who = quote(occupant.instruction);
   if (occupant.state === 'squashed') return text.join([text.squashed(who, stage), why]);
-  const behind = occupant.stage === 'IF' && cause.kind === 'data';
+  const behind = occupant.role === 'IF' && cause.kind === 'data';
   return text.join([behind ? text.heldBehind(who, stage) : text.waits(who, stage), why]);
 }
 

@@ -1,7 +1,8 @@
 import { flushSync, hydrate } from 'svelte';
 import Cell from './Cell.svelte';
+import { modelFor } from '../../../sim-core/run/basic-models.ts';
 import type { CellConfig } from './config.ts';
-import { fetchProcessors, processorsAtHand } from '../../views/lazy-processors.ts';
+import { fetchModels, modelsAtHand } from '../../views/lazy-models.ts';
 import { machineOf } from '../../views/machine-of.ts';
 import { loadViews } from '../views/registry.ts';
 
@@ -10,7 +11,7 @@ export async function hydrateCell(target: Element): Promise<void> {
   const config = JSON.parse(target.getAttribute('data-cell') ?? '') as CellConfig;
   const [views] = await Promise.all([
     loadViews(config.views.map(({ name }) => name)),
-    machineOf(config.request.machine).pipeline in processorsAtHand() || fetchProcessors(),
+    modelFor(modelsAtHand(), machineOf(config.request.machine)) ?? fetchModels(),
   ]);
   hydrate(Cell, { target, props: { config, views } });
   flushSync();

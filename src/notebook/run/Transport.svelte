@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { type Locale, messages } from '../../locales/index.ts';
-  import { isPipelined } from './account.ts';
+  import { isPipelined } from '../../../sim-core/machines/machines.ts';
   import type { RunStore } from './run-store.svelte.ts';
 
   interface Props {

@@ -1,6 +1,6 @@
 import { assemble, type AssembleResult, type Diagnostic } from '../../../sim-core/assembler/assemble.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
-import { PROCESSORS } from '../../../sim-core/run/processors.ts';
+import { MODELS } from '../../../sim-core/run/models.ts';
 import { describeDiagnostic } from '../../locales/describe/diagnostic.ts';
 import type { Locale } from '../../locales/index.ts';
 import type { Remark } from '../editor/remark.ts';
@@ -14,7 +14,7 @@ export function remarkOf(diagnostic: Diagnostic, locale: Locale): Remark {
 export const assembledOf = (result: AssembleResult, locale: Locale): Assembled => ({
   program: result.ok ? result.program : undefined,
   remarks: result.diagnostics.map((diagnostic) => remarkOf(diagnostic, locale)),
-  processors: PROCESSORS,
+  models: MODELS,
 });
 
 /** The assembler itself, for a page that can afford to load it at once. */

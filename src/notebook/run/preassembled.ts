@@ -2,10 +2,11 @@
 // the assembler only when a reader's change needs it.
 import type { Program, TextSegment } from '../../../sim-core/assembler/program.ts';
 import type { Machine, SettingName } from '../../../sim-core/machines/settings.ts';
+import { modelFor } from '../../../sim-core/run/basic-models.ts';
 import { type Locale, messages } from '../../locales/index.ts';
 import type { Remark } from '../editor/remark.ts';
 import type { assembleSource } from './assemble-source.ts';
-import { processorsAtHand } from '../../views/lazy-processors.ts';
+import { modelsAtHand } from '../../views/lazy-models.ts';
 import type { Assembler, RunRequest } from './prepare.ts';
 
 /** An assembled program as JSON. */
@@ -68,12 +69,12 @@ export function lazyAssembler(source: string, built: Preassembled, retry: () => 
     const same = Object.entries(built.settings).every(
       ([name, value]) => machine[name as SettingName] === value,
     );
-    const processors = processorsAtHand();
-    if (same && machine.pipeline in processors && request.source === source && request.isa === built.isa)
-      return { program: programOf(built), remarks: built.remarks, processors };
+    const models = modelsAtHand();
+    if (same && modelFor(models, machine) && request.source === source && request.isa === built.isa)
+      return { program: programOf(built), remarks: built.remarks, models };
     if (fetched) return fetched(request, machine, locale);
     if (failed)
-      return { remarks: [{ severity: 'error', message: messages('cell', locale).noAssembler }], processors };
+      return { remarks: [{ severity: 'error', message: messages('cell', locale).noAssembler }], models };
     import('./assemble-source.ts')
       .then(
         (module) => (fetched = module.assembleSource),

@@ -2,7 +2,7 @@ import type { Program } from '../../../sim-core/assembler/program.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import type { Machine, MachineSpec } from '../../../sim-core/machines/settings.ts';
-import type { Processors } from '../../../sim-core/run/basic-processors.ts';
+import { modelFor, type Models } from '../../../sim-core/run/basic-models.ts';
 import type { RunDescription, Setup } from '../../../sim-core/records/setup.ts';
 import { type Run, startRunOn } from '../../../sim-core/run/replayed-run.ts';
 import { joinSetups, readSetupComments, SETUP_COMMENT } from '../../../sim-core/run/setup-comments.ts';
@@ -31,7 +31,7 @@ export interface Assembled {
   readonly program?: Program;
   readonly remarks: readonly Remark[];
   /** They include the machine's own, if there is a program. They come with the assembler, since a page may have to fetch both. */
-  readonly processors: Processors;
+  readonly models: Models;
 }
 
 /** `assembleSource`, or a `lazyAssembler`, which returns undefined while it is being fetched. */
@@ -77,12 +77,12 @@ export function prepareRun(
     ...assembled.remarks,
   ];
   const { program } = assembled;
-  const processor = assembled.processors[machine.pipeline];
-  if (!program || !processor || comments.problems.length > 0) return { remarks };
+  const model = modelFor(assembled.models, machine);
+  if (!program || !model || comments.problems.length > 0) return { remarks };
 
   const setup = joinSetups(comments.setup, request.setup ?? {});
   const description = { ...setup, machine, maxCycles, inputOpen };
-  const started = startRunOn(processor, program, description);
+  const started = startRunOn(model, program, description);
   if (!started.ok) {
     const errors = started.problems.map((problem) =>
       error(describeSetupProblem(problem, locale), lineOfComment(source, problem)),

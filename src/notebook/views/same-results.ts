@@ -7,10 +7,9 @@ import { cellsIn, type Version } from '../../../sim-core/equivalence/rule.ts';
 import { startOfRun } from '../../../sim-core/equivalence/starts.ts';
 import { HIGH_BASE } from '../../../sim-core/isa/cells.ts';
 import { styleOf } from '../../../sim-core/isa/registers.ts';
-import { Code } from '../../../sim-core/state/code.ts';
-import { PLATFORMS } from '../../../sim-core/state/platforms/platforms.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { Setup } from '../../../sim-core/records/setup.ts';
+import { codeOf } from '../../../sim-core/run/boot.ts';
 import { type Run, startRun } from '../../../sim-core/run/run.ts';
 
 interface Source {
@@ -34,7 +33,7 @@ function finished({ program, setup, machine }: Source): Run | undefined {
 }
 
 function versionOf({ program, machine }: Source): Version {
-  const text = new Code(program, machine, PLATFORMS[machine.platform].wiring(program));
+  const text = codeOf(program, machine);
   const { address = 0, words = [] } = program.text.at(0) ?? {};
   return {
     code: Array.from(words, (_, i) => text.at((address + 4 * i) | 0)),

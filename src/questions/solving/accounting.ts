@@ -1,3 +1,4 @@
+import { isPipelined, isStaged } from '../../../sim-core/machines/machines.ts';
 import type { Cause } from '../../../sim-core/records/record.ts';
 import type { Hint, Note } from '../model/notes.ts';
 import { lostIn } from './measures.ts';
@@ -53,7 +54,7 @@ export function accountFor(played: Played): Note[] {
     terms: terms.filter((term) => term > 0),
     cycles,
   });
-  if (result.machine.pipeline === 'multi-cycle') {
+  if (isStaged(result.machine) && !isPipelined(result.machine)) {
     const classes = classesOf(played);
     const terms = classes.map(({ instructions: count, each }) => count * each);
     return [...classes, total([...terms, terms.reduce((rest, term) => rest - term, cycles)])];
@@ -69,8 +70,7 @@ export function accountFor(played: Played): Note[] {
   return [...notes, total([busy, fill, ...losses.map((loss) => loss.cycles), untold])];
 }
 
-export const overlaps = ({ scene: { machine } }: Played): boolean =>
-  machine.pipeline !== 'single-cycle' && machine.pipeline !== 'multi-cycle';
+export const overlaps = ({ scene: { machine } }: Played): boolean => isPipelined(machine);
 
 /** Hints towards a run's lost cycles: which hazards to look for, then where the first one is. */
 export function hazardHints(played: Played): Hint[] {

@@ -1,5 +1,6 @@
 import { type Dependence, dependencesOf } from '../../../sim-core/analysis/dependences.ts';
 import { conflictsOf } from '../../../sim-core/analysis/scheduling.ts';
+import { hasHazardUnit, hazardsOf } from '../../../sim-core/machines/machines.ts';
 import type { Listing } from './listing.ts';
 import { need } from '../model/problems.ts';
 import type { Scene } from '../model/verdict.ts';
@@ -12,8 +13,9 @@ export function judgeDependences(
   { code }: Listing,
   sense: 'unforwarded' | 'stalls' | false,
 ): Judged[] {
-  need(sense === false || machine.pipeline === 'five-stage', 'five-stage', 'machine');
-  const reach = machine.registerFile === 'write-first' ? 2 : 3;
+  need(sense === false || hasHazardUnit(machine), 'five-stage', 'machine');
+  const { read, write } = hazardsOf(machine);
+  const reach = write - read - (machine.registerFile === 'write-first' ? 1 : 0);
   const conflicts = sense === 'stalls' ? conflictsOf(machine, code) : [];
   const isHazard = ({ kind, from, to }: Dependence): boolean =>
     kind === 'RAW' &&

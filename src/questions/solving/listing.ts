@@ -1,9 +1,8 @@
 import type { Origin } from '../../../sim-core/assembler/program.ts';
 import type { Cell } from '../../../sim-core/isa/cells.ts';
 import { registerName, type RegisterStyle, styleOf } from '../../../sim-core/isa/registers.ts';
-import { Code } from '../../../sim-core/state/code.ts';
+import { codeOf } from '../../../sim-core/run/boot.ts';
 import type { Decoded } from '../../../sim-core/state/decoded.ts';
-import { PLATFORMS } from '../../../sim-core/state/platforms/platforms.ts';
 import type { Played } from './play.ts';
 import { need } from '../model/problems.ts';
 import type { Line } from '../model/task.ts';
@@ -21,7 +20,7 @@ export interface Listing {
 }
 
 export function listingOf({ program, scene }: Played): Listing {
-  const text = new Code(program, scene.machine, PLATFORMS[scene.machine.platform].wiring(program));
+  const text = codeOf(program, scene.machine);
   need(text.size <= MAX_LINES, 'short-listing', 'program');
   const labels = new Map([...program.symbols].reverse().map(([name, address]) => [address, name]));
   const code = Array.from({ length: text.size }, (_, i) => text.byIndex(i));

@@ -1,3 +1,4 @@
+import { descriptionOf } from '../../../sim-core/machines/machines.ts';
 import { LOSS_KINDS, type RunResult } from '../../../sim-core/records/result.ts';
 import type { Run } from '../../../sim-core/run/run.ts';
 import type { Measure } from '../model/question.ts';
@@ -22,7 +23,7 @@ const finishing = new WeakMap<Run, number>();
 
 /** Cycles that pass while a slow unit does its own work. A run counts them as structural, but nothing is held up. */
 export function finishingIn({ result, run }: Measured): number {
-  if (result.lost.structural === 0 || result.machine.pipeline === 'five-stage') return 0;
+  if (result.lost.structural === 0 || descriptionOf(result.machine).timing !== 'dynamic') return 0;
   if (!finishing.has(run)) {
     let count = 0;
     for (const { lost } of run.stream())

@@ -1,6 +1,6 @@
 <!-- @component The figure in words: each stage with its instruction, then its wires and their values. -->
 <script lang="ts">
-  import { STAGES } from '../../../sim-core/records/record.ts';
+  import { ROLES } from '../../../sim-core/machines/description.ts';
   import type { Moment } from './drawing/draw.ts';
   import { headingOf, occupantOf } from './drawing/headings.ts';
   import { partName, wireValue } from './values/description.ts';
@@ -8,7 +8,7 @@
   const { moment }: { moment: Moment } = $props();
   const { figure, reading, record, words } = $derived(moment);
   const groups = $derived(
-    (figure.pipelined ? STAGES : (['EX'] as const))
+    (figure.pipelined ? ROLES : (['EX'] as const))
       .map((stage) => ({
         stage,
         occupant: occupantOf(figure, { stage }, record),

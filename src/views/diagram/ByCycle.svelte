@@ -1,8 +1,8 @@
 <!-- @component The timing diagram as slices: a row for each cycle, and a column for each stage. -->
 <script lang="ts">
-  import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
+  import { occupantsOf, stagesIn } from '../../../sim-core/analysis/diagram.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
-  import { type CycleRecord, type Fetched, type Occupant, STAGES } from '../../../sim-core/records/record.ts';
+  import { type CycleRecord, type Fetched, type Occupant } from '../../../sim-core/records/record.ts';
   import { messages } from '../../locales/index.ts';
   import type { LayoutProps } from './layout.ts';
   import { markOf } from './marks.ts';
@@ -10,7 +10,7 @@
 
   const { records, isa, locale, cycle, chosen, pointed, onchoose, onpoint }: LayoutProps = $props();
   const text = $derived(messages('diagram', locale));
-  const stages = $derived(STAGES.filter((stage) => occupantsOf(records[0], stage).length > 0));
+  const stages = $derived(stagesIn(records[0]));
   const grid = $derived(
     records.map(({ cycle }) => stages.map((stage, column) => ({ cycle, stage, column }))),
   );

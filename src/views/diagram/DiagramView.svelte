@@ -1,6 +1,7 @@
 <!-- @component The timing diagram of a shared run. A long run is drawn one window at a time. -->
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
+  import { isPipelined, isStaged } from '../../../sim-core/machines/machines.ts';
   import { messages } from '../../locales/index.ts';
   import { watchChoices } from '../choices.svelte.ts';
   import type { ViewProps } from '../view.ts';
@@ -69,7 +70,9 @@
   /** The most rows that a window can need: counted if the whole run is at hand, and otherwise a bound. */
   const rows = $derived.by(() => {
     if (run.window.length === total) return maxRows(run.window, WINDOW, bubbles);
-    return run.machine.pipeline === 'multi-cycle' ? WINDOW / 2 : WINDOW + run.record.occupants.length - 1;
+    return isStaged(run.machine) && !isPipelined(run.machine)
+      ? WINDOW / 2
+      : WINDOW + run.record.occupants.length - 1;
   });
 </script>
 

@@ -35,7 +35,7 @@ export function arrowsOf({ rows, forwards, firstCycle }: Diagram): Arrow[] {
     // Arrows that share a gap take lanes. The one from further up runs outside, and arrives higher.
     const sharing = distinct.filter((f) => f.cycle === cycle).sort((a, b) => b.producer.id - a.producer.id);
     const lane = sharing.length > 1 ? Math.min(sharing.indexOf(forward), 1) * 2 - 1 : 0;
-    const late = forward.from === 'EX' || forward.from === 'MEM';
+    const late = forward.via === 'output';
     const edge = (cycle - firstCycle + (late ? 1 : 0)) * COLUMN;
     const way = late ? -1 : 1;
     const x = edge - way * 1.4 + lane * 1.2;

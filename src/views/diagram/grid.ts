@@ -1,9 +1,7 @@
-import type { Stage } from '../../../sim-core/records/record.ts';
-
 /** A stage in a cycle, which is one cell in either layout of the diagram. */
 export interface StageCell {
   readonly cycle: number;
-  readonly stage: Stage;
+  readonly stage: string;
   /** Which of the stage's instructions, on a machine whose stages hold several. */
   readonly id?: number;
 }

@@ -1,6 +1,7 @@
 <!-- @component Each exception and interrupt: noted, taken, handled and returned from. -->
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
+  import { showsTable } from '../../../sim-core/machines/machines.ts';
   import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
@@ -84,7 +85,7 @@
               <td>
                 {@render moment(
                   taken.cycle,
-                  run.machine.pipeline === 'out-of-order' ? 'CM' : placeOf(episode, taken),
+                  showsTable(run.machine, 'renaming') ? 'CM' : placeOf(episode, taken),
                 )}
               </td>
               <td>

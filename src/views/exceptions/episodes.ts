@@ -1,5 +1,5 @@
 import type { Machine } from '../../../sim-core/machines/settings.ts';
-import type { CycleEvent, CycleRecord, Fetched, Stage } from '../../../sim-core/records/record.ts';
+import type { CycleEvent, CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
 import type { FaultKind } from '../../../sim-core/records/result.ts';
 
 type Taken = Extract<CycleEvent, { type: 'exception-taken' }>;
@@ -10,7 +10,7 @@ export interface Episode {
   /** The interrupt's line, or 0. */
   readonly line: number;
   readonly instruction: Fetched | undefined;
-  readonly noted?: { readonly cycle: number; readonly stage?: Stage };
+  readonly noted?: { readonly cycle: number; readonly stage?: string };
   taken?: Taken & { readonly cycle: number };
   /** The cycle in which the handler's return resolves. */
   returned?: number;

@@ -5,7 +5,7 @@ import { escaped, rectangle, stageFill, stageInk } from '../datapath/drawing/sha
 import { arrowsOf, BOX, COLUMN, ROW } from '../diagram/arrows.ts';
 
 type Words = Messages['diagram'];
-type Look = Pick<DiagramCell, 'stage' | 'state'>;
+type Look = Pick<DiagramCell, 'role' | 'state'>;
 
 // Measures are in the arrows' units, tenths of an em, and the first cell's corner is the origin.
 const MARGIN = 10;
@@ -24,10 +24,10 @@ const rule = (left: number, right: number, y: number, opacity: number): string =
   `<path d="M${left} ${y}H${right}" stroke="${PAPER.faint}" stroke-opacity="${opacity}" stroke-width="0.5"/>`;
 
 /** As on the page, each state has its own shape. Hatching is drawn as lines, which every slide program keeps. */
-function box({ stage, state }: Look, label: string, cx: number, cy: number, scale = 1): string {
+function box({ role, state }: Look, label: string, cx: number, cy: number, scale = 1): string {
   const [w, h] = [BOX.width * scale, BOX.height * scale];
   const frame = { x: cx - w / 2, y: cy - h / 2, w, h };
-  const [fill, ink] = [stageFill(PAPER, stage), stageInk(PAPER, stage)];
+  const [fill, ink] = [stageFill(PAPER, role), stageInk(PAPER, role)];
   const name = (colour: string, face = 'font-weight="600"'): string =>
     label && write(label, cx, cy, label.length > 3 ? 7 : 8, `text-anchor="middle" fill="${colour}" ${face}`);
   switch (state) {
@@ -95,7 +95,7 @@ function legend(
   };
   for (const state of ['waiting', 'bubble', 'squashed'] as const)
     if (rows.some(({ cells }) => cells.some((cell) => cell.state === state)))
-      add(box({ stage: 'ID', state }, '', x + 7.5, y, 0.6), words[state]);
+      add(box({ role: 'ID', state }, '', x + 7.5, y, 0.6), words[state]);
   if (forwards.length > 0)
     add(arrow(`M${x + 2} ${y}h10`, `M${x + 16} ${y}l-4-2.4v4.8z`, [x + 2, y]), words.forwarded);
   return { svg, right: x };

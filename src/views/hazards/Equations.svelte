@@ -1,11 +1,11 @@
 <!-- @component The forwarding and hazard equations of this machine, with the cursor's cycle filled in. -->
 <script lang="ts">
+  import { codeOf } from '../../../sim-core/run/boot.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import { someOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
   import StageHolder from '../parts/StageHolder.svelte';
-  import { codeOf } from '../parts/text.ts';
   import EquationRow from './EquationRow.svelte';
   import { unitsAt } from './equations.ts';
 

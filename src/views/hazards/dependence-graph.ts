@@ -1,5 +1,7 @@
 import { type Dependence, dependencesOf } from '../../../sim-core/analysis/dependences.ts';
-import type { Bypass, CycleRecord, Fetched, Stage } from '../../../sim-core/records/record.ts';
+import type { Role } from '../../../sim-core/machines/description.ts';
+import { hasHazardUnit } from '../../../sim-core/machines/machines.ts';
+import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
 
 /** `name`: a WAR or WAW dependence that costs nothing. It is on a register's name and not on a value. */
@@ -9,26 +11,24 @@ export type Fate = (typeof FATES)[number];
 export interface Edge extends Dependence {
   readonly fate: Fate;
   readonly stalls: number;
-  readonly bypass: Bypass | undefined;
+  readonly bypass: string | undefined;
 }
 
 /** The dependences among consecutive completed instructions, with what the records say became of each. */
 export function edgesOf(
-  { isa, machine: { pipeline, registerFile } }: RunResult,
+  { isa, machine }: RunResult,
   sequence: readonly Fetched[],
   records: readonly CycleRecord[],
 ): Edge[] {
   const forwards = records.flatMap((record) => record.forwards);
   const waits = records.flatMap(({ occupants }) =>
-    occupants.flatMap((one) =>
-      one.state === 'waiting' && one.stage === 'ID' && one.cause.kind === 'data' ? [one.cause] : [],
-    ),
+    occupants.flatMap((one) => (one.state === 'waiting' && one.cause.kind === 'data' ? [one.cause] : [])),
   );
-  const lastCycleIn = (stage: Stage): Map<number, number> =>
+  const lastCycleIn = (role: Role): Map<number, number> =>
     new Map(
       records.flatMap(({ cycle, occupants }) =>
         occupants.flatMap((one) =>
-          one.stage === stage && 'instruction' in one ? [[one.instruction.id, cycle] as const] : [],
+          one.role === role && 'instruction' in one ? [[one.instruction.id, cycle] as const] : [],
         ),
       ),
     );
@@ -45,7 +45,7 @@ export function edgesOf(
     const bypass = forwards.findLast(concerns)?.from;
     const margin = (read.get(sequence[to].id) ?? Infinity) - (written.get(sequence[from].id) ?? -Infinity);
     const inFile =
-      pipeline !== 'five-stage' || margin > 0 || (margin === 0 && registerFile === 'write-first');
+      !hasHazardUnit(machine) || margin > 0 || (margin === 0 && machine.registerFile === 'write-first');
     const fate = stalls > 0 ? 'stall' : bypass ? 'forwarded' : inFile ? 'harmless' : 'stale';
     return { ...dependence, fate, stalls, bypass };
   });

@@ -1,3 +1,4 @@
+import { showsTable } from '../../../sim-core/machines/machines.ts';
 import type { Code } from '../../../sim-core/state/code.ts';
 import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
@@ -7,7 +8,7 @@ import { latchesIn, type Unit } from './terms.ts';
 
 /** The equations of a five-stage machine, worked out from the pipeline registers of one cycle. */
 export function unitsAt(code: Code, { isa, machine, stop, cycles }: RunResult, record: CycleRecord): Unit[] {
-  if (machine.pipeline !== 'five-stage' || !record.datapath) return [];
+  if (!showsTable(machine, 'latches') || !record.datapath) return [];
   const halted = record.cycle === cycles && stop !== 'limit';
   const moment = { isa, machine, record, halted, latches: latchesIn(code, record.datapath.latches) };
   const hazard = hazardUnit(moment);

@@ -1,7 +1,7 @@
-import { ID } from '../../../sim-core/state/decoded.ts';
-import type { Stage } from '../../../sim-core/records/record.ts';
+import type { Role } from '../../../sim-core/machines/description.ts';
 import {
   type Equation,
+  ID,
   equation,
   is,
   isNot,
@@ -54,7 +54,7 @@ function multiplexers(
   return equations;
 }
 
-const stopped = ({ record, halted }: Moment, stage: Stage): Unit['overruled'] =>
+const stopped = ({ record, halted }: Moment, stage: Role): Unit['overruled'] =>
   isSquashed(record, stage) ? 'flush' : halted ? 'halt' : undefined;
 
 const has = ({ machine }: Moment, bypass: 'ex-mem' | 'mem-wb'): boolean =>

@@ -1,8 +1,9 @@
-import { ID } from '../../../sim-core/state/decoded.ts';
+import { hazardsOf } from '../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
-import { BYPASS_REACH } from '../../../sim-core/timing/in-order/hazard-unit.ts';
+import { HazardUnit } from '../../../sim-core/timing/in-order/hazard-unit.ts';
 import {
   type Equation,
+  ID,
   equation,
   is,
   isNot,
@@ -23,10 +24,11 @@ const DISTANCES = [1, 2, 3];
 const readsEarly = ({ branchStage, jumpRegisterStage, jumpStage, hazardCheck }: Machine): boolean =>
   branchStage === 'ID' || jumpRegisterStage === 'ID' || (jumpStage === 'ID' && hazardCheck === 'fields');
 
-function late({ forwarding, registerFile }: Machine, use: Use, distance: number): number {
-  if (distance === 3) return registerFile === 'write-first' ? NONE : ALL;
-  const { alu, load } = BYPASS_REACH[forwarding][use];
-  return !alu.includes(distance) ? ALL : load.includes(distance) ? NONE : LOADS;
+function late(machine: Machine, use: Use, distance: number): number {
+  const [alu, load] = [false, true].map((memRead) =>
+    new HazardUnit(hazardsOf(machine)).isTooClose(use === 'ID' ? 'decode' : 'execute', memRead, distance),
+  );
+  return alu ? ALL : load ? LOADS : NONE;
 }
 
 /** The rule for one writer's stage and for the readers that use their operands in one of `uses`. */

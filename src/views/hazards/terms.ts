@@ -2,10 +2,11 @@ import { type Cell, NO_CELL } from '../../../sim-core/isa/cells.ts';
 import { destsOf } from '../../../sim-core/isa/decode.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { registerName } from '../../../sim-core/isa/registers.ts';
+import { type Role, ROLES } from '../../../sim-core/machines/description.ts';
 import type { Code } from '../../../sim-core/state/code.ts';
 import { BUBBLE, type Decoded } from '../../../sim-core/state/decoded.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
-import type { CycleRecord, Latches, Stage } from '../../../sim-core/records/record.ts';
+import type { CycleRecord, Latches } from '../../../sim-core/records/record.ts';
 
 /** A field of a pipeline register, or a named condition, with its value in this cycle. */
 export interface Operand {
@@ -70,7 +71,9 @@ export function latchesIn(code: Code, { ifId, idEx, exMem, memWb }: Latches): Mo
   };
 }
 
-export const isSquashed = ({ occupants }: CycleRecord, stage: Stage): boolean =>
+export const ID = ROLES.indexOf('ID');
+
+export const isSquashed = ({ occupants }: CycleRecord, stage: Role): boolean =>
   occupants.some((occupant) => occupant.stage === stage && occupant.state === 'squashed');
 
 export const is = (name: string, value: boolean): Term => [

@@ -1,13 +1,14 @@
 <!-- @component The bits of the instruction that is pointed at, or else of the one being decoded. -->
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
+  import { codeOf } from '../../../sim-core/run/boot.ts';
   import { messages } from '../../locales/index.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import type { ViewProps } from '../view.ts';
   import { binary } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
   import Scroll from '../../ui/Scroll.svelte';
-  import { codeOf, instructionsIn } from '../parts/text.ts';
+  import { instructionsIn } from '../parts/text.ts';
   import { bitsOf, fieldsOf, type Meaning, type Piece } from './fields.ts';
 
   const { run, locale }: ViewProps = $props();
@@ -17,7 +18,7 @@
 
   const current = $derived.by(() => {
     const held = run.record.occupants.flatMap((occupant) => ('instruction' in occupant ? [occupant] : []));
-    return (held.find(({ stage }) => stage === 'ID') ?? held.at(0))?.instruction.address ?? run.state.pc;
+    return (held.find(({ role }) => role === 'ID') ?? held.at(0))?.instruction.address ?? run.state.pc;
   });
   const instruction = $derived(code.at((run.pointed ?? current) | 0));
   const fields = $derived(instruction.spec.format ? fieldsOf(isa, instruction) : []);

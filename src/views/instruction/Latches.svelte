@@ -2,6 +2,7 @@
 <script lang="ts">
   import { hex } from '../../../sim-core/isa/disassemble.ts';
   import { registerName } from '../../../sim-core/isa/registers.ts';
+  import { showsTable } from '../../../sim-core/machines/machines.ts';
   import type { Latches } from '../../../sim-core/records/record.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
@@ -13,7 +14,7 @@
 
   const { run, locale, radix }: ViewProps & { radix?: string } = $props();
   const words = $derived(messages('instruction', locale));
-  const latches = $derived(run.machine.pipeline === 'five-stage' ? run.record.datapath?.latches : undefined);
+  const latches = $derived(showsTable(run.machine, 'latches') ? run.record.datapath?.latches : undefined);
   const signals = $derived(signalsOf(run.program.isa, run.machine).filter(({ key }) => key !== 'aluControl'));
 
   const value = (word: number): string => valueText(oneOf('radix', radix, RADIXES), word);

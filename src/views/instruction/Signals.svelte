@@ -1,11 +1,13 @@
 <!-- @component The control signals: stage by stage in a pipeline, and otherwise as a truth table. -->
 <script lang="ts">
   import { controlSignals } from '../../../sim-core/isa/control-signals.ts';
+  import { showsTable } from '../../../sim-core/machines/machines.ts';
+  import { codeOf } from '../../../sim-core/run/boot.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import Panel from '../parts/Panel.svelte';
   import Scroll from '../../ui/Scroll.svelte';
-  import { codeOf, instructionsIn } from '../parts/text.ts';
+  import { instructionsIn } from '../parts/text.ts';
   import { signalsOf, signalText } from './signals.ts';
   import StageSignals from './StageSignals.svelte';
 
@@ -13,7 +15,7 @@
   const words = $derived(messages('instruction', locale));
   const code = $derived(codeOf(run.program, run.machine));
   const signals = $derived(signalsOf(run.program.isa, run.machine));
-  const datapath = $derived(run.machine.pipeline === 'five-stage' ? run.record.datapath : undefined);
+  const datapath = $derived(showsTable(run.machine, 'latches') ? run.record.datapath : undefined);
 
   const mnemonics = $derived([...new Map(instructionsIn(code).map((one) => [one.spec.name, one])).values()]);
   const beyondAlu = $derived(mnemonics.some((one) => controlSignals(one).aluControl === undefined));

@@ -1,17 +1,17 @@
 import { type ControlSignals, dontCare } from '../../../sim-core/isa/control-signals.ts';
 import type { Instruction, IsaName } from '../../../sim-core/isa/instruction.ts';
+import { type Role, ROLES } from '../../../sim-core/machines/description.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
-import { type Stage, STAGES } from '../../../sim-core/records/record.ts';
 import { binary } from '../parts/numbers.ts';
 
 export interface Signal {
   readonly key: keyof ControlSignals;
   readonly name: string;
   /** The last stage that needs it. */
-  readonly stage: Stage;
+  readonly stage: Role;
 }
 
-const later = (a: Stage, b: Stage): Stage => (STAGES.indexOf(a) > STAGES.indexOf(b) ? a : b);
+const later = (a: Role, b: Role): Role => (ROLES.indexOf(a) > ROLES.indexOf(b) ? a : b);
 
 /** A machine's control lines, in the order of the stages that use them. */
 export function signalsOf(isa: IsaName, machine: Machine): Signal[] {
@@ -29,10 +29,10 @@ export function signalsOf(isa: IsaName, machine: Machine): Signal[] {
   ];
   return signals
     .filter(({ key }) => key !== 'regDst' || isa === 'mips32')
-    .sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
+    .sort((a, b) => ROLES.indexOf(a.stage) - ROLES.indexOf(b.stage));
 }
 
-export const reaches = (signal: Signal, stage: Stage): boolean => later(signal.stage, stage) === signal.stage;
+export const reaches = (signal: Signal, stage: Role): boolean => later(signal.stage, stage) === signal.stage;
 
 /** A signal as a truth table has it. Without an instruction, the lines are those of a bubble. */
 export function signalText(

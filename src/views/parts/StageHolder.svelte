@@ -1,11 +1,10 @@
 <!-- @component A stage in its colour, and what it holds in the cursor's cycle. -->
 <script lang="ts">
-  import type { Stage } from '../../../sim-core/records/record.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import Instruction from './Instruction.svelte';
 
-  const { run, locale, stage }: ViewProps & { stage: Stage } = $props();
+  const { run, locale, stage }: ViewProps & { stage: Role } = $props();
   const words = $derived(messages('instruction', locale));
   const occupant = $derived(run.record.occupants.find((candidate) => candidate.stage === stage));
 </script>

@@ -3,9 +3,10 @@
   import type { assemble } from '../../../sim-core/assembler/assemble.ts';
   import type { Program } from '../../../sim-core/assembler/program.ts';
   import { DEFAULT_MACHINE, type Machine } from '../../../sim-core/machines/settings.ts';
+  import { modelFor } from '../../../sim-core/run/basic-models.ts';
   import { describeSetting } from '../../locales/describe/machine.ts';
   import { messages } from '../../locales/index.ts';
-  import { fetchProcessors, processorsAtHand } from '../lazy-processors.ts';
+  import { fetchModels, modelsAtHand } from '../lazy-models.ts';
   import { differences } from '../machine-of.ts';
   import type { ViewProps } from '../view.ts';
   import { decimal } from '../parts/numbers.ts';
@@ -44,12 +45,12 @@
     );
   });
 
-  let processors = $state.raw(processorsAtHand());
+  let models = $state.raw(modelsAtHand());
   let unfetchable = $state(false);
   $effect(() => {
-    if (compared.every(({ machine }) => machine.pipeline in processors)) return;
-    fetchProcessors().then(
-      (all) => (processors = all),
+    if (compared.every(({ machine }) => modelFor(models, machine))) return;
+    fetchModels().then(
+      (all) => (models = all),
       () => (unfetchable = true),
     );
   });
@@ -71,8 +72,8 @@
       { ...DEFAULT_MACHINE, pipeline: 'single-cycle', delaySlot: run.machine.delaySlot } as const,
     ].map((machine) => {
       const program = programFor(machine);
-      const processor = processors[machine.pipeline];
-      const started = program && processor && startOn(run, program, machine, processor);
+      const model = modelFor(models, machine);
+      const started = program && model && startOn(run, program, machine, model);
       started?.advance(IMMEDIATE_CYCLES);
       return started;
     }),
@@ -107,7 +108,7 @@
     const { machine } = compared[i];
     const awaited =
       (assembler === undefined && needsAssembling(run, machine)) ||
-      !(unfetchable || machine.pipeline in processors);
+      !(unfetchable || modelFor(models, machine));
     if (!finish) return runs[i] || awaited ? words.running : words.unavailable;
     if (finish.result.stop === 'limit') return words.unfinished;
     // Where interrupts or a timer take part, what a program computes depends on its timing.

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { clockPeriod, speedUp, unpipelinedPeriod } from '../../../sim-core/analysis/performance.ts';
-  import { STAGES } from '../../../sim-core/records/record.ts';
+  import { ROLES } from '../../../sim-core/machines/description.ts';
   import { type Locale, messages } from '../../locales/index.ts';
   import { decimal } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
@@ -23,13 +23,13 @@
   const words = $derived(messages('performance', locale));
   const initial = (): { delays: number[]; parts: number[]; latch: number } => ({
     delays: [...given.delays],
-    parts: STAGES.map(() => 1),
+    parts: ROLES.map(() => 1),
     latch: given.latch,
   });
   let chosen = $state(untrack(initial));
 
   const slots = $derived(
-    STAGES.flatMap((stage, i) =>
+    ROLES.flatMap((stage, i) =>
       Array.from({ length: chosen.parts[i] }, (_, part) => ({
         stage,
         name: chosen.parts[i] > 1 ? `${stage}${part + 1}` : stage,
@@ -56,7 +56,7 @@
     <p>{words.singleCycle(decimal(before, 1))}</p>
     <div class="track" aria-hidden="true">
       <div class="clock" style:width={width(before)}>
-        {#each single === undefined ? STAGES : [''] as stage, i (stage)}
+        {#each single === undefined ? ROLES : [''] as stage, i (stage)}
           <span data-stage={stage} style:width={width(single ?? chosen.delays[i], before)}>
             <b>{stage || words.allLogic}</b>
           </span>
@@ -80,7 +80,7 @@
   </div>
   <div class="columns">
     <div class="sliders">
-      {#each STAGES as stage, i (stage)}
+      {#each ROLES as stage, i (stage)}
         <Slider
           label={stage}
           name={words.delayOf(stage)}

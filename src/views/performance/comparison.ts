@@ -7,9 +7,9 @@ import {
   SETTING_NAMES,
   type SettingName,
 } from '../../../sim-core/machines/settings.ts';
-import type { ProcessorClass } from '../../../sim-core/run/basic-processors.ts';
 import { type Run, startRunOn } from '../../../sim-core/run/replayed-run.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
+import type { TimingModel } from '../../../sim-core/timing/processor.ts';
 import { describeMachineProblem } from '../../locales/describe/run.ts';
 import type { SharedRun } from '../view.ts';
 import { wordsOf } from '../parts/options.ts';
@@ -93,13 +93,13 @@ export function startOn(
   { setup, machine: own, result }: Subject,
   program: Program,
   other: Machine,
-  processor: ProcessorClass,
+  model: TimingModel,
 ): Run | undefined {
   const machine = onPlatformOf(own, other);
   if (!resolveMachine(machine, program.isa).ok) return undefined;
   const maxCycles = result.stop === 'limit' ? result.cycles : MAX_SLOWDOWN * result.cycles + 1000;
   const started = startRunOn(
-    processor,
+    model,
     program,
     { ...setup, machine, maxCycles, inputOpen: result.stop === 'input' },
     { checkpoints: false },

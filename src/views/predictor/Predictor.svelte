@@ -1,7 +1,9 @@
 <!-- @component A machine's branch predictor at the end of the cursor's cycle. -->
 <script lang="ts">
+  import { isPipelined } from '../../../sim-core/machines/machines.ts';
   import { DIRECTIONS } from '../../../sim-core/predictors/directions.ts';
   import { Store } from '../../../sim-core/predictors/store.ts';
+  import { codeOf } from '../../../sim-core/run/boot.ts';
   import { valueLabel } from '../../locales/describe/machine.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
@@ -9,7 +11,6 @@
   import { binary } from '../parts/numbers.ts';
   import { someOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
-  import { codeOf } from '../parts/text.ts';
   import Accuracy from './Accuracy.svelte';
   import CounterTable from './CounterTable.svelte';
   import { counterOf, decidingCounter, predictionsIn } from './predictions.ts';
@@ -22,7 +23,7 @@
   const { machine } = $derived(run);
   const { buffer, tables, history } = $derived(run.state.predictor);
   const code = $derived(codeOf(run.program, machine));
-  const pipelined = $derived(machine.pipeline !== 'single-cycle' && machine.pipeline !== 'multi-cycle');
+  const pipelined = $derived(isPipelined(machine));
   const counter = $derived(buffer || tables.length > 0 ? counterOf(machine.predictor) : undefined);
   const RECENT = 12;
 

@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import { FLOAT_BASE, HIGH_BASE } from '../../../sim-core/isa/cells.ts';
   import { findRegister, registerName } from '../../../sim-core/isa/registers.ts';
+  import { codeOf } from '../../../sim-core/run/boot.ts';
   import { messages } from '../../locales/index.ts';
   import { watchChoices } from '../choices.svelte.ts';
   import type { ViewProps } from '../view.ts';
@@ -11,7 +12,7 @@
   import { oneOf, wordsOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
   import Segments from '../../ui/Segments.svelte';
-  import { codeOf, instructionsIn } from '../parts/text.ts';
+  import { instructionsIn } from '../parts/text.ts';
   import { bankAt, cellsNamed, cellsUsedBy, registersOf, registerText } from './registers.ts';
   import RadixChoice from './RadixChoice.svelte';
   import Values from './Values.svelte';

@@ -1,5 +1,6 @@
 <!-- @component The two slots of each packet that leaves ID, and why none does in a cycle that has none. -->
 <script lang="ts">
+  import { showsTable } from '../../../sim-core/machines/machines.ts';
   import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
   import { describeCause } from '../../locales/describe/cycle.ts';
   import { messages } from '../../locales/index.ts';
@@ -24,7 +25,7 @@
 </script>
 
 <Panel view="packets" title={text.packets}>
-  {#if run.machine.pipeline === 'dual-issue'}
+  {#if showsTable(run.machine, 'packets')}
     <Scroll label={text.packets}>
       <table class="fs-table">
         <thead>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { assembleSource } from '../../../src/notebook/run/assemble-source.ts';
-import { fetchProcessors } from '../../../src/views/lazy-processors.ts';
+import { fetchModels } from '../../../src/views/lazy-models.ts';
 import { machineOf } from '../../../src/views/machine-of.ts';
 import { lazyAssembler, preassemble } from '../../../src/notebook/run/preassembled.ts';
 
@@ -11,13 +11,13 @@ const lazy = lazyAssembler(source, JSON.parse(json), () => {});
 
 test('a machine beyond five stages waits for its processor, and then has it', async () => {
   const ask = () => lazy(request, machineOf({ pipeline: 'out-of-order' }), 'en');
-  expect(lazy(request, machineOf('bubble'), 'en').processors).not.toHaveProperty('out-of-order');
+  expect(lazy(request, machineOf('bubble'), 'en').models).not.toHaveProperty('dynamic');
   expect(ask()).toBeUndefined();
-  await expect.poll(() => ask()?.processors).toHaveProperty('out-of-order');
+  await expect.poll(() => ask()?.models).toHaveProperty('dynamic');
 });
 
 test('a program comes out of a page as it went in, without its trailing zeros being sent', async () => {
-  await fetchProcessors();
+  await fetchModels();
   expect(lazy(request, machineOf('bubble'), 'en')).toEqual(
     assembleSource(request, machineOf('bubble'), 'en'),
   );

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { registerName } from '../../../sim-core/isa/registers.ts';
-import { codeOf, instructionsIn } from '../../../src/views/parts/text.ts';
+import { codeOf } from '../../../sim-core/run/boot.ts';
+import { instructionsIn } from '../../../src/views/parts/text.ts';
 import { pageFrom, readAddress } from '../../../src/views/state/addresses.ts';
 import { cellsUsedBy, registersOf, registerText } from '../../../src/views/state/registers.ts';
 import { start } from '../../support/engine.ts';

@@ -1,5 +1,5 @@
 import type { InstructionKind } from '../../../../sim-core/isa/instruction.ts';
-import type { Bypass, Stage } from '../../../../sim-core/records/record.ts';
+import type { Forward } from '../../../../sim-core/records/record.ts';
 import type { FaultKind, LossKind } from '../../../../sim-core/records/result.ts';
 import { grouped } from '../../phrasing/numbers.ts';
 import { counted } from '../plural.ts';
@@ -23,13 +23,12 @@ export const diagram = {
   hint: 'Choose any box to read what happens there, and why.',
 };
 
-const BYPASSES: Record<Bypass, string> = {
-  CDB: 'the common data bus',
-  'EX/MEM': 'the EX/MEM register',
-  'MEM/WB': 'the MEM/WB register',
-  EX: 'the output of the ALU',
-  MEM: 'the output of the MEM stage',
-};
+const sourceOf = ({ via, from }: Pick<Forward, 'via' | 'from'>): string =>
+  ({
+    bus: 'the common data bus',
+    register: `the ${from} register`,
+    output: from === 'EX' ? 'the output of the ALU' : `the output of the ${from} stage`,
+  })[via];
 
 const faults: Record<FaultKind, string> = {
   overflow: 'an overflow',
@@ -76,24 +75,24 @@ export const explain = {
   losses,
   faults,
 
-  data: (who: string, register: string, usedIn: Stage, producer: string, at: Stage): string =>
+  data: (who: string, register: string, usedIn: string, producer: string, at: string): string =>
     `${who} needs ${register} in ${usedIn}, but ${producer} is only in ${at}, and this machine cannot deliver its result in time.`,
-  loadUse: (who: string, register: string, usedIn: Stage, producer: string): string =>
+  loadUse: (who: string, register: string, usedIn: string, producer: string): string =>
     `${who} needs ${register} in ${usedIn}, but ${producer} has not read it from memory yet.`,
   readFirst: (who: string, register: string, producer: string): string =>
     `${who} needs ${register}, but ${producer} writes it only at the end of the cycle, after the register file is read.`,
   needless: (who: string, register: string, producer: string): string =>
     `A field of ${who} looks like ${register}, which ${producer} writes. The register is not really read, so the stall is needless.`,
   control: {
-    taken: (who: string, stage: Stage): string =>
+    taken: (who: string, stage: string): string =>
       `${who} goes to its target, but fetch ran straight on until it resolved in ${stage}.`,
-    'not-taken': (who: string, stage: Stage): string =>
+    'not-taken': (who: string, stage: string): string =>
       `${who} was predicted taken, but turns out in ${stage} not to be.`,
-    'wrong-target': (who: string, stage: Stage): string =>
+    'wrong-target': (who: string, stage: string): string =>
       `${who} was predicted to go to the wrong address, which is found out in ${stage}.`,
-    predicted: (who: string, stage: Stage): string =>
+    predicted: (who: string, stage: string): string =>
       `${who} is predicted taken, but its target is known only in ${stage}.`,
-    unresolved: (who: string, stage: Stage): string =>
+    unresolved: (who: string, stage: string): string =>
       `Nothing is fetched until ${who} resolves in ${stage}.`,
   },
   issues: (who: string): string =>
@@ -133,8 +132,13 @@ export const explain = {
   fault: (who: string, fault: string): string => `${who} causes ${fault}, and the pipeline is flushed.`,
   someInstruction: 'an instruction',
 
-  forward: (who: string, register: string, value: string, producer: string, from: Bypass): string =>
-    `${who} gets ${register} = ${value} from ${producer}, forwarded from ${BYPASSES[from]}.`,
+  forward: (
+    who: string,
+    register: string,
+    value: string,
+    producer: string,
+    from: Pick<Forward, 'via' | 'from'>,
+  ): string => `${who} gets ${register} = ${value} from ${producer}, forwarded from ${sourceOf(from)}.`,
   stale: (who: string, register: string, producer: string): string =>
     `${who} uses an old value of ${register}: ${producer} has not delivered the new one, and nothing stalls.`,
   resolved: (taken: boolean): string => `It resolves here, and is ${taken ? 'taken' : 'not taken'}.`,

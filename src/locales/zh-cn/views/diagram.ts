@@ -1,5 +1,5 @@
 import type { InstructionKind } from '../../../../sim-core/isa/instruction.ts';
-import type { Bypass } from '../../../../sim-core/records/record.ts';
+import type { Forward } from '../../../../sim-core/records/record.ts';
 import type * as en from '../../en/views/diagram.ts';
 import { grouped } from '../../phrasing/numbers.ts';
 
@@ -21,13 +21,12 @@ export const diagram: typeof en.diagram = {
   hint: '选中任意一格，看看那里发生了什么、为什么。',
 };
 
-const BYPASSES: Record<Bypass, string> = {
-  CDB: 'CDB（公共数据总线）',
-  'EX/MEM': 'EX/MEM 流水线寄存器',
-  'MEM/WB': 'MEM/WB 流水线寄存器',
-  EX: 'ALU 的输出端',
-  MEM: 'MEM 级的输出端',
-};
+const sourceOf = ({ via, from }: Pick<Forward, 'via' | 'from'>): string =>
+  ({
+    bus: 'CDB（公共数据总线）',
+    register: `${from} 流水线寄存器`,
+    output: from === 'EX' ? 'ALU 的输出端' : `${from} 级的输出端`,
+  })[via];
 
 const execute: Record<InstructionKind, string> = {
   alu: '在 ALU 中算出结果',
@@ -107,7 +106,7 @@ export const explain: typeof en.explain = {
   someInstruction: '某条指令',
 
   forward: (who, register, value, producer, from) =>
-    `${who} 所需的 ${register} = ${value} 由 ${producer} 产生，从 ${BYPASSES[from]}前递而来。`,
+    `${who} 所需的 ${register} = ${value} 由 ${producer} 产生，从 ${sourceOf(from)}前递而来。`,
   stale: (who, register, producer) =>
     `${who} 用到了 ${register} 的旧值：${producer} 的新值还没送到，流水线也没有停顿。`,
   resolved: (taken) => `它在这一级确定${taken ? '跳转' : '不跳转'}。`,

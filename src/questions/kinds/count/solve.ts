@@ -1,3 +1,4 @@
+import { isPipelined } from '../../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
 import type { LossKind, RunResult } from '../../../../sim-core/records/result.ts';
 import { isRounding, isWithin, showNumber } from '../../answers/numbers.ts';
@@ -73,7 +74,7 @@ function slipsOf(played: Played): Slip[] {
     ]);
   if (!forwardsLoads || loadUseStalls < lost.data)
     slips.push(['ignored-stalls', without(result, 'data', lost.data), UNSTALLED]);
-  if (fill > 0 && machine.pipeline !== 'multi-cycle') {
+  if (fill > 0 && isPipelined(machine)) {
     slips.unshift(['forgot-fill', { ...result, cycles: cycles - fill }]);
     slips.push(
       ['no-overlap', { ...result, cycles: instructions * (fill + 1) }],

@@ -1,5 +1,6 @@
-import { diagramOf, WHOLE_CYCLE } from '../../../../sim-core/analysis/diagram.ts';
-import { type CycleRecord, type Occupant, STAGES } from '../../../../sim-core/records/record.ts';
+import { diagramOf, stagesIn, WHOLE_CYCLE } from '../../../../sim-core/analysis/diagram.ts';
+import { isStaged } from '../../../../sim-core/machines/machines.ts';
+import { type CycleRecord, type Occupant } from '../../../../sim-core/records/record.ts';
 import { listOf, paddedListOf, refuse, statedAs, wordOf } from '../../answers/reading.ts';
 import { need } from '../../model/problems.ts';
 import type { Solver } from '../../model/solver.ts';
@@ -96,24 +97,24 @@ function layOut(
     .slice(0, count);
   const last = Math.max(0, ...rows.flatMap(({ cells }) => cells.map(({ cycle }) => cycle)));
   const columns = Math.ceil((last + 2) / 4) * 4;
-  const isStaged = result.machine.pipeline !== 'single-cycle';
+  const staged = isStaged(result.machine);
   const key = rows.map(({ cells }) =>
     Array.from({ length: columns }, (_, i) => {
       const cell = cells.find(({ cycle }) => cycle === i + 1);
-      return !cell ? '' : isStaged ? cell.label : WHOLE_CYCLE;
+      return !cell ? '' : staged ? cell.label : WHOLE_CYCLE;
     }),
   );
-  const stages = isStaged ? labelsIn(records) : [WHOLE_CYCLE];
+  const stages = staged ? labelsIn(records) : [WHOLE_CYCLE];
   return { texts: rows.map(({ instruction }) => instruction.text), key, stages, columns };
 }
 
-/** The machine's stages, or beyond five stages the steps that this run uses, in the order in which they come. */
+/** The machine's stages, or on a dynamic machine the steps that this run uses, in the order in which they come. */
 function labelsIn(records: readonly CycleRecord[]): string[] {
   const held = records.flatMap(({ occupants, window }) =>
     occupants.filter(({ state }) => !window || state !== 'empty'),
   );
   const rank = ({ stage, step }: Occupant): number =>
-    2 * STAGES.indexOf(stage) + (step === 'CDB' || step === 'CM' ? 1 : 0);
+    2 * stagesIn(records[0]).indexOf(stage) + (step === 'CDB' || step === 'CM' ? 1 : 0);
   const name = ({ stage, step }: Occupant): string => step ?? stage;
   return [...new Set(held.sort((a, b) => rank(a) - rank(b) || NATURAL.compare(name(a), name(b))).map(name))];
 }

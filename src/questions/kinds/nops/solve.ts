@@ -1,10 +1,15 @@
-import { fewestNops, type StaleRead, staleReadsOf } from '../../../../sim-core/analysis/scheduling.ts';
+import {
+  fewestNops,
+  hazardUnitOf,
+  type StaleRead,
+  staleReadsOf,
+} from '../../../../sim-core/analysis/scheduling.ts';
 import { compare, type Comparison } from '../../../../sim-core/equivalence/compare.ts';
 import { CELLS, straight } from '../../../../sim-core/equivalence/rule.ts';
 import { isHighCell } from '../../../../sim-core/isa/cells.ts';
 import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
+import { hasHazardUnit } from '../../../../sim-core/machines/machines.ts';
 import { BUBBLE, type Decoded } from '../../../../sim-core/state/decoded.ts';
-import { HazardUnit } from '../../../../sim-core/timing/in-order/hazard-unit.ts';
 import { listOf, refuse, statedAs, textOf, wholeOf } from '../../answers/reading.ts';
 import type { Limit, Note } from '../../model/notes.ts';
 import { need } from '../../model/problems.ts';
@@ -51,8 +56,8 @@ export const solver: Solver<Question, Task, Answer> = {
   text: (nops) => `${sum(nops)} (${nops.join(' ')})`,
 
   solve(question) {
-    const { pipeline, memory } = machineOf(question);
-    need(pipeline === 'five-stage' && memory === 'split', 'five-stage', 'machine');
+    const machine = machineOf(question);
+    need(hasHazardUnit(machine) && machine.memory === 'split', 'five-stage', 'machine');
     const guarded = playQuestion(question, { machine: { interlock: true, hazardCheck: 'used' } });
     const { scene, result } = guarded;
     const listing = listingOf(guarded);
@@ -66,7 +71,7 @@ export const solver: Solver<Question, Task, Answer> = {
       'program',
     );
 
-    const hazards = new HazardUnit(scene.machine);
+    const hazards = hazardUnitOf(scene.machine);
     // A service that gives a result empties the pipeline, which the distances between lines do not show.
     let limit: Limit | undefined = result.lost.exception > 0 ? { code: 'refetch' } : undefined;
     const unsafeReads = (nops: readonly number[], to: number): (StaleRead & { comparison: Comparison })[] =>
@@ -74,7 +79,7 @@ export const solver: Solver<Question, Task, Answer> = {
         .filter(({ cell }) => !isHighCell(cell))
         .map((read) => ({ ...read, comparison: compareValues(scene.isa, listing, read) }))
         .filter(({ comparison }) => comparison.status !== 'same');
-    const key = fewestNops(code.length, (nops) => {
+    const key = fewestNops(hazards, code.length, (nops) => {
       const found = unsafeReads(nops, nops.length - 1).map(({ comparison }) => comparison);
       if (found.length > 0 && found.every((one) => one.status === 'undecided')) limit ??= found[0].limit;
       return found.length === 0;

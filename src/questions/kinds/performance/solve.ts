@@ -4,8 +4,9 @@ import {
   stallsFor,
   unpipelinedPeriod,
 } from '../../../../sim-core/analysis/performance.ts';
+import { ROLES } from '../../../../sim-core/machines/description.ts';
+import { hazardsOf } from '../../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
-import { STAGES } from '../../../../sim-core/records/record.ts';
 import { isWithin, showNumber as show } from '../../answers/numbers.ts';
 import { ifReadable, numberOf, refuse, statedAs } from '../../answers/reading.ts';
 import { precisionOf, roughWarnings, toleranceWarnings } from '../../answers/tolerance.ts';
@@ -41,12 +42,9 @@ const factors = (...terms: (number | readonly number[])[]): string => terms.flat
 function penaltyOf(machine: Machine, cycles: NonNullable<Design['penalties']>[number]['cycles']): number {
   if (typeof cycles === 'number') return cycles;
   if (cycles === 'load-use') return stallsFor(machine, { producer: 'load', distances: [1] });
-  const stage = {
-    branch: machine.branchStage,
-    jump: machine.jumpStage,
-    'jump-register': machine.jumpRegisterStage,
-  };
-  return Math.max(0, STAGES.indexOf(stage[cycles]) - (machine.delaySlot ? 1 : 0));
+  const { resolves } = hazardsOf(machine);
+  const stage = cycles === 'jump-register' ? resolves.jumpRegister : resolves[cycles];
+  return Math.max(0, stage - (machine.delaySlot ? 1 : 0));
 }
 
 /** The figures of one design, each worked out when it is wanted, with its working in `notes`. */
@@ -89,7 +87,7 @@ class Calculation {
 
   get depth(): number {
     const { pipelined, depth, stages, paths } = this.design;
-    return pipelined === false ? 1 : (depth ?? stages?.length ?? (paths ? 1 : STAGES.length));
+    return pipelined === false ? 1 : (depth ?? stages?.length ?? (paths ? 1 : ROLES.length));
   }
 
   period(): number {

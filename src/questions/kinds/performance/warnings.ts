@@ -1,4 +1,5 @@
 // Slips in the figures of a calculation, which a student sees only through its prompt.
+import { hasHazardUnit } from '../../../../sim-core/machines/machines.ts';
 import { LOCALES } from '../../../locales/index.ts';
 import { isWithin } from '../../answers/numbers.ts';
 import { textIn } from '../../model/question.ts';
@@ -73,14 +74,14 @@ export function designWarnings(question: Question, needsClock: boolean): Warning
   const sides: Side[] = question.find === 'speedup' ? ['design', 'against'] : ['design'];
   return sides.flatMap((side) => {
     const design = question[side] ?? {};
-    const { pipeline } = machineOf(question, { machine: design.machine, path: [side] });
+    const machine = machineOf(question, { machine: design.machine, path: [side] });
     const name = design.uses
       ? 'uses'
       : design.penalties?.some(({ cycles }) => typeof cycles === 'string') && 'penalties';
     return [
       ...ignoredKeys(question, side, design),
       ...(needsClock ? untoldDelays(question, side, design) : []),
-      ...warnIf(name && pipeline !== 'five-stage', {
+      ...warnIf(name && !hasHazardUnit(machine), {
         code: 'five-stage-penalty',
         name: `${name}`,
         path: [side, `${name}`],

@@ -7,6 +7,7 @@ import {
   type Prefix,
 } from '../../../../sim-core/analysis/constraints.ts';
 import { fewestStalls, type Schedule } from '../../../../sim-core/analysis/scheduling.ts';
+import { descriptionOf, hasHazardUnit } from '../../../../sim-core/machines/machines.ts';
 import type { Decoded } from '../../../../sim-core/state/decoded.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
 import type { RunResult } from '../../../../sim-core/records/result.ts';
@@ -131,14 +132,14 @@ function byRuns(search: Search, start: BestOrder, runs: number): BestOrder {
 export function bestOrder(search: Search, original: number): BestOrder {
   const { machine, count } = search;
   const written = { order: Array.from({ length: count }, (_, i) => i), cycles: original };
-  if (['single-cycle', 'multi-cycle', 'two-stage'].includes(machine.pipeline)) return written;
+  if (descriptionOf(machine).timing !== 'dynamic' && !hasHazardUnit(machine)) return written;
   const runs = Math.min(MAX_RUNS, Math.ceil(MAX_CYCLES / original));
   if (count > MAX_BLOCK)
     return {
       ...wander(search, written, Math.ceil(runs * GLANCE)),
       limit: { code: 'block', most: MAX_BLOCK },
     };
-  const scheduled = machine.pipeline === 'five-stage' ? byHazards(search) : undefined;
+  const scheduled = hasHazardUnit(machine) ? byHazards(search) : undefined;
   if (scheduled?.proven || scheduled?.limit)
     return scheduled.cycles > original ? { ...written, limit: scheduled.limit } : scheduled;
   return byRuns(search, scheduled && scheduled.cycles < original ? scheduled : written, runs);

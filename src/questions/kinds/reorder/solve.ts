@@ -3,6 +3,7 @@ import type { Program } from '../../../../sim-core/assembler/program.ts';
 import { ignoredCells, isLive } from '../../../../sim-core/equivalence/liveness.ts';
 import { changedBy, TRAPPED } from '../../../../sim-core/equivalence/rule.ts';
 import { type Cell, isHighCell, isUpperHalf } from '../../../../sim-core/isa/cells.ts';
+import { hasHazardUnit } from '../../../../sim-core/machines/machines.ts';
 import type { Decoded } from '../../../../sim-core/state/decoded.ts';
 import { indexOf, listOf, refuse, statedAs } from '../../answers/reading.ts';
 import { need } from '../../model/problems.ts';
@@ -134,10 +135,7 @@ export const solver: Solver<Question, Task, Answer> = {
       keyScene,
       checked: !limit,
       affectedBy:
-        scene.machine.pipeline === 'five-stage' &&
-        scene.machine.memory === 'split' &&
-        count <= MAX_RESOLVED &&
-        !limit
+        hasHazardUnit(scene.machine) && scene.machine.memory === 'split' && count <= MAX_RESOLVED && !limit
           ? undefined
           : (machine) =>
               playQuestion(question, { machine }).result.cycles !== original ||

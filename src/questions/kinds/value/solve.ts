@@ -2,6 +2,7 @@
 import { FLOAT_BASE, HIGH_BASE, highCell } from '../../../../sim-core/isa/cells.ts';
 import { decode, destsOf, sourcesOf } from '../../../../sim-core/isa/decode.ts';
 import { findRegister, registerName } from '../../../../sim-core/isa/registers.ts';
+import { isStaged } from '../../../../sim-core/machines/machines.ts';
 import type { CycleRecord } from '../../../../sim-core/records/record.ts';
 import { ifReadable, paddedListOf } from '../../answers/reading.ts';
 import type { Note } from '../../model/notes.ts';
@@ -129,7 +130,7 @@ export function solveBlanks(
       ];
     },
     hints() {
-      const pipelined = cycle !== undefined && played.scene.machine.pipeline !== 'single-cycle';
+      const pipelined = cycle !== undefined && isStaged(played.scene.machine);
       const isForward = task.fields.some(({ name }) => name.startsWith('Forward'));
       const hint = isForward ? 'forward-codes' : task.fields[0].bits ? 'control-lines' : 'follow-values';
       return pipelined ? ['place-instructions', hint] : [hint];

@@ -1,4 +1,4 @@
-import type { Stage } from '../../../../sim-core/records/record.ts';
+import type { Role } from '../../../../sim-core/machines/description.ts';
 import {
   ALU_TAPER,
   bottom,
@@ -22,10 +22,10 @@ const TOKENS = {
 } as const;
 
 export const inkOf = (palette: Palette, tone: Tone): string => palette[TOKENS[tone]];
-export const stageFill = (palette: Palette, stage: Stage): string =>
-  palette[stage.toLowerCase() as Lowercase<Stage>];
-export const stageInk = (palette: Palette, stage: Stage): string =>
-  palette[`${stage.toLowerCase() as Lowercase<Stage>}-ink`];
+export const stageFill = (palette: Palette, stage: Role): string =>
+  palette[stage.toLowerCase() as Lowercase<Role>];
+export const stageInk = (palette: Palette, stage: Role): string =>
+  palette[`${stage.toLowerCase() as Lowercase<Role>}-ink`];
 
 /** Program text stays text: markup is escaped, and control characters, which XML forbids, become spaces. */
 export const escaped = (text: string): string =>

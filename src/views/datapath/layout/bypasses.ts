@@ -1,11 +1,11 @@
-import type { Bypass } from '../../../../sim-core/records/record.ts';
 import { bottom, centreX, type Part, right } from './figure.ts';
 import type { Control } from './control.ts';
+import type { Bypass } from './hardware.ts';
 import type { Line } from './line.ts';
 import type { Choice, Sheet } from './sheet.ts';
 
 /** The textbook's codes: 10 for the younger result and 01 for the older. */
-const CODES: Record<Bypass, string> = { EX: '10', 'EX/MEM': '10', MEM: '01', 'MEM/WB': '01', CDB: '01' };
+const CODES: Record<Bypass, string> = { EX: '10', 'EX/MEM': '10', MEM: '01', 'MEM/WB': '01' };
 
 /** A multiplexer at `x` that lets the bypasses, which come up `columns`, replace a value. */
 export function bypassMux(

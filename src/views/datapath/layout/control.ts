@@ -1,4 +1,4 @@
-import type { Stage } from '../../../../sim-core/records/record.ts';
+import type { Role } from '../../../../sim-core/machines/description.ts';
 import { centreX, centreY, type Part } from './figure.ts';
 import { depth, type Hardware } from './hardware.ts';
 import type { Line } from './line.ts';
@@ -66,7 +66,7 @@ export class Control {
   }
 
   /** A line where the current stage can tap it. `stage` is the one that uses it, whose bundle it is in. */
-  line(name: ControlLine, stage: Stage = this.sheet.stage): Line {
+  line(name: ControlLine, stage: Role = this.sheet.stage): Line {
     const bundled = this.sheet.hardware.pipelined && stage !== 'ID' && stage !== 'IF';
     const line = this.lines.get(bundled ? BUNDLE_OF[stage] : name);
     if (!line) throw new Error(`The control unit has no ${name} for ${stage}`);

@@ -1,4 +1,4 @@
-import { STAGES } from '../../../../sim-core/records/record.ts';
+import { ROLES } from '../../../../sim-core/machines/description.ts';
 import type { DatapathMessages } from './words.ts';
 import { type Band, bottom, type Box, type Figure, HEADING_HEIGHT, right, segmentsOf } from './figure.ts';
 import type { Hardware } from './hardware.ts';
@@ -25,7 +25,7 @@ function boundsOf(sheet: Sheet): Box {
 
 function bandsOf({ edges }: Sheet, bounds: Box): Band[] {
   const starts = [bounds.x, ...edges];
-  return starts.map((x, i) => ({ stage: STAGES[i], x, w: (starts[i + 1] ?? right(bounds)) - x }));
+  return starts.map((x, i) => ({ stage: ROLES[i], x, w: (starts[i + 1] ?? right(bounds)) - x }));
 }
 
 export function layOut(hardware: Hardware, words: DatapathMessages): Figure {

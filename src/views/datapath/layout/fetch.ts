@@ -1,4 +1,4 @@
-import { STAGES } from '../../../../sim-core/records/record.ts';
+import { ROLES } from '../../../../sim-core/machines/description.ts';
 import { bottom, centreX, centreY, type Part, right } from './figure.ts';
 import type { Hardware } from './hardware.ts';
 import type { Line } from './line.ts';
@@ -19,7 +19,7 @@ export interface Fetch {
 
 function sourcesAbove({ branch, jump, jumpRegister, prediction }: Hardware): string[] {
   const redirecting = [branch, jump, jumpRegister, prediction?.inDecode && 'ID'];
-  const stages = STAGES.slice(1).filter((stage) => redirecting.includes(stage));
+  const stages = ROLES.slice(1).filter((stage) => redirecting.includes(stage));
   return ['next', ...(prediction?.inFetch ? ['predicted'] : []), ...stages];
 }
 

@@ -1,4 +1,4 @@
-import type { Stage } from '../../../../sim-core/records/record.ts';
+import type { Role } from '../../../../sim-core/machines/description.ts';
 import type { PartName, SignalName } from './words.ts';
 
 export type Point = readonly [x: number, y: number];
@@ -28,7 +28,7 @@ export interface Part extends Box {
   readonly id: string;
   readonly name: PartName;
   readonly shape: Shape;
-  readonly stage: Stage;
+  readonly stage: Role;
   readonly tone: Tone;
   readonly inputs: readonly MuxInput[];
   /** The heights of a latch's compartments for control bundles. */
@@ -47,7 +47,7 @@ export interface Wire {
   readonly net: string;
   readonly signal: SignalName;
   /** The stage whose instruction the value belongs to. */
-  readonly stage: Stage;
+  readonly stage: Role;
   readonly tone: Tone;
   readonly from: Port;
   readonly to: Port;
@@ -71,7 +71,7 @@ export interface Label extends Box {
 
 /** The column of one stage; on the single-cycle machine, of the whole figure. */
 export interface Band {
-  readonly stage: Stage;
+  readonly stage: Role;
   readonly x: number;
   readonly w: number;
 }

@@ -1,6 +1,7 @@
 import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
+import { type Role, ROLES } from '../../../../sim-core/machines/description.ts';
+import { descriptionOf, isPipelined } from '../../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
-import { type Bypass, type Stage, STAGES } from '../../../../sim-core/records/record.ts';
 import type { Layer } from './layers.ts';
 
 /** The addresses that one stage can work out for a transfer. */
@@ -13,7 +14,10 @@ export interface Targets {
 }
 
 /** A stage whose destination the hazard unit compares, and the line that says whether it matters. */
-export type Watch = readonly [stage: Stage, line: 'memRead' | 'regWrite'];
+/** The bypasses of the drawing. `EX` and `MEM` are the outputs of the ALU and of the memory stage. */
+export type Bypass = 'EX/MEM' | 'MEM/WB' | 'EX' | 'MEM';
+
+export type Watch = readonly [stage: Role, line: 'memRead' | 'regWrite'];
 
 export interface Prediction {
   readonly unit: 'buffer' | 'oracle' | 'predictor';
@@ -36,24 +40,23 @@ export interface Hardware {
   readonly control: boolean;
   readonly markDestination: boolean;
   readonly delaySlot: boolean;
-  readonly branch: Stage | undefined;
-  readonly jump: Stage | undefined;
-  readonly jumpRegister: Stage | undefined;
+  readonly branch: Role | undefined;
+  readonly jump: Role | undefined;
+  readonly jumpRegister: Role | undefined;
   readonly targets: Readonly<Record<'ID' | 'EX', Targets | undefined>>;
   readonly prediction: Prediction | undefined;
   /** The bypasses into each stage, in the order of their multiplexer's inputs. */
   readonly bypasses: Readonly<Record<'ID' | 'EX' | 'MEM', readonly Bypass[]>>;
   readonly watched: readonly Watch[];
   /** The stages whose contents can be thrown away. */
-  readonly flushed: readonly Stage[];
+  readonly flushed: readonly Role[];
   /** The stages in which an exception can be taken. */
-  readonly exceptions: readonly Stage[];
+  readonly exceptions: readonly Role[];
 }
 
-export const depth = (stage: Stage | undefined): number => (stage ? STAGES.indexOf(stage) : -1);
+export const depth = (stage: Role | undefined): number => (stage ? ROLES.indexOf(stage) : -1);
 
-export const hasDatapath = ({ pipeline }: Machine): boolean =>
-  pipeline === 'five-stage' || pipeline === 'single-cycle';
+export const hasDatapath = (machine: Machine): boolean => descriptionOf(machine).drawing !== undefined;
 
 function bypassesOf({ forwarding, storeForwarding }: Machine, usedInId: boolean): Hardware['bypasses'] {
   const exMem = forwarding === 'full' || forwarding === 'ex-mem' ? (['EX/MEM'] as const) : [];
@@ -90,11 +93,11 @@ function predictionOf(
 }
 
 export function hardwareOf(machine: Machine, isa: IsaName, layers: readonly Layer[]): Hardware {
-  const pipelined = machine.pipeline === 'five-stage';
+  const pipelined = isPipelined(machine);
   const has = (layer: Layer): boolean =>
     layers.includes(layer) || (layer === 'branch' && layers.includes('jump'));
   const inPipeline = (layer: Layer): boolean => pipelined && has(layer);
-  const where = (layer: Layer, stage: Stage): Stage | undefined =>
+  const where = (layer: Layer, stage: Role): Role | undefined =>
     has(layer) ? (pipelined ? stage : 'EX') : undefined;
 
   const branch = where('branch', machine.branchStage);
@@ -106,7 +109,7 @@ export function hardwareOf(machine: Machine, isa: IsaName, layers: readonly Laye
     : undefined;
 
   const targetsIn = (unit: 'ID' | 'EX'): Targets | undefined => {
-    const here = (stage: Stage | undefined): boolean => (unit === 'ID' ? stage === 'ID' : depth(stage) > 1);
+    const here = (stage: Role | undefined): boolean => (unit === 'ID' ? stage === 'ID' : depth(stage) > 1);
     const targets = {
       branch: here(branch) || (unit === 'ID' && !!prediction?.inDecode),
       jump: here(jump),
@@ -119,7 +122,7 @@ export function hardwareOf(machine: Machine, isa: IsaName, layers: readonly Laye
   const usedInId = branch === 'ID' || jumpRegister === 'ID';
   const bypasses = bypassesOf(machine, usedInId);
   const earliest = pipelined ? machine.exceptionStage : 'EX';
-  const exceptions: Stage[] = !has('exceptions')
+  const exceptions: Role[] = !has('exceptions')
     ? []
     : earliest === 'EX' && pipelined
       ? ['EX', 'MEM']
@@ -151,7 +154,7 @@ export function hardwareOf(machine: Machine, isa: IsaName, layers: readonly Laye
       ? { ...bypasses, MEM: has('memory') ? bypasses.MEM : [] }
       : { ID: [], EX: [], MEM: [] },
     watched: inPipeline('hazard') && machine.interlock ? watchesOf(machine, usedInId) : [],
-    flushed: inPipeline('flush') ? STAGES.slice(0, cleared) : [],
+    flushed: inPipeline('flush') ? ROLES.slice(0, cleared) : [],
     exceptions,
   };
 }

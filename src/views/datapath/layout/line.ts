@@ -1,4 +1,4 @@
-import type { Stage } from '../../../../sim-core/records/record.ts';
+import type { Role } from '../../../../sim-core/machines/description.ts';
 import type { SignalName } from './words.ts';
 import {
   ALU_TAPER,
@@ -42,7 +42,7 @@ export class Line {
     return this.course.signal;
   }
 
-  get stage(): Stage {
+  get stage(): Role {
     return this.course.stage;
   }
 
@@ -63,7 +63,7 @@ export class Line {
     return new Line({ ...this.course, signal, tone });
   }
 
-  in(stage: Stage): Line {
+  in(stage: Role): Line {
     return new Line({ ...this.course, stage });
   }
 

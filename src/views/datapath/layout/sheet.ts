@@ -1,4 +1,4 @@
-import { type Bypass, type Stage, STAGES } from '../../../../sim-core/records/record.ts';
+import { type Role, ROLES } from '../../../../sim-core/machines/description.ts';
 import type { DatapathMessages, PartName, SignalName } from './words.ts';
 import {
   type Box,
@@ -12,7 +12,7 @@ import {
   type Tone,
   type Wire,
 } from './figure.ts';
-import { depth, type Hardware } from './hardware.ts';
+import { type Bypass, depth, type Hardware } from './hardware.ts';
 import { Line, portOf } from './line.ts';
 import { type LowerRows, lowerRows, MUX_PITCH } from './rows.ts';
 import { labelAt, type Lettering } from './text.ts';
@@ -53,9 +53,9 @@ export class Sheet {
   readonly verdicts: Line[] = [];
   readonly toHazard: Line[] = [];
   readonly toForwarding: Line[] = [];
-  readonly fromForwarding: { x: number; signal: SignalName; stage: Stage; sink: Sink }[] = [];
+  readonly fromForwarding: { x: number; signal: SignalName; stage: Role; sink: Sink }[] = [];
 
-  stage: Stage = 'IF';
+  stage: Role = 'IF';
   /** Everything so far lies left of this. */
   cursor = 0;
 
@@ -140,13 +140,13 @@ export class Sheet {
   }
 
   /** The latch that ends a stage. */
-  latch(stage: Stage): Part {
+  latch(stage: Role): Part {
     return this.parts.filter(({ shape }) => shape === 'latch')[depth(stage)];
   }
 
   /** Ends the stage, with a latch if the machine has them. Returns what takes a line into the next stage. */
   endStage(name: PartName, top: number, gap = 18): (line: Line, caption?: string) => Line {
-    const next = STAGES[depth(this.stage) + 1];
+    const next = ROLES[depth(this.stage) + 1];
     let latch: Part | undefined;
     if (this.hardware.pipelined) {
       const x = Math.max(this.column(gap), (this.edges.at(-1) ?? 0) + 150);

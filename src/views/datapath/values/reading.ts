@@ -31,9 +31,8 @@ function explains({ record }: Scene, { to, stage, signal }: Wire): boolean {
         (signal === 'sources' || occupant.cause.producerStage === stage),
     );
   }
-  const writers = { EX: 'EX', 'EX/MEM': 'MEM', MEM: 'MEM', 'MEM/WB': 'WB', CDB: 'WB' };
   return record.forwards.some(({ from, to: reader, operand }) => {
-    if (signal === 'dest' || signal === 'regWrite') return writers[from] === stage;
+    if (signal === 'dest' || signal === 'regWrite') return from.split('/').at(-1) === stage;
     return reader === stage && (signal === 'sources' || operand === (signal === 'rs' ? 'a' : 'b'));
   });
 }

@@ -2,19 +2,20 @@ import { BUBBLE_CONTROL, type ControlSignals } from '../../../../sim-core/isa/co
 import type { Cell } from '../../../../sim-core/isa/cells.ts';
 import { findSpec } from '../../../../sim-core/isa/decode.ts';
 import type { InstructionKind, IsaName } from '../../../../sim-core/isa/instruction.ts';
+import type { Role } from '../../../../sim-core/machines/description.ts';
+import { isPipelined } from '../../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
 import type {
   CycleEvent,
   CycleRecord,
   Fetched,
   Latches,
-  Stage,
   Wires,
 } from '../../../../sim-core/records/record.ts';
 
 /** One stage's share of a cycle: its instruction, and the values that travel with it, gathered from the record. */
 export interface Slice {
-  readonly stage: Stage;
+  readonly stage: Role;
   readonly instruction: Fetched | undefined;
   readonly kind: InstructionKind | undefined;
   readonly mnemonic: string;
@@ -30,7 +31,7 @@ export interface Slice {
   readonly taken: boolean | undefined;
   readonly target: number;
   /** Where it resolves, if it is a transfer. */
-  readonly resolvesIn: Stage | undefined;
+  readonly resolvesIn: Role | undefined;
 }
 
 export interface Scene {
@@ -39,7 +40,7 @@ export interface Scene {
   readonly record: CycleRecord;
   readonly latches: Latches;
   readonly wires: Wires;
-  readonly slices: Readonly<Record<Stage, Slice>>;
+  readonly slices: Readonly<Record<Role, Slice>>;
 }
 
 export const eventsOf = <Type extends CycleEvent['type']>(
@@ -48,16 +49,16 @@ export const eventsOf = <Type extends CycleEvent['type']>(
 ): Extract<CycleEvent, { type: Type }>[] =>
   record.events.filter((event): event is Extract<CycleEvent, { type: Type }> => event.type === type);
 
-function resolvingStage(machine: Machine, kind: InstructionKind | undefined): Stage | undefined {
+function resolvingStage(machine: Machine, kind: InstructionKind | undefined): Role | undefined {
   const { branchStage, jumpStage, jumpRegisterStage } = machine;
-  const stages: Partial<Record<InstructionKind, Stage>> = {
+  const stages: Partial<Record<InstructionKind, Role>> = {
     branch: branchStage,
     jump: jumpStage,
     'jump-register': jumpRegisterStage,
     return: jumpRegisterStage,
   };
   const stage = kind && stages[kind];
-  return stage && machine.pipeline === 'single-cycle' ? 'EX' : stage;
+  return stage && !isPipelined(machine) ? 'EX' : stage;
 }
 
 /** Undefined if the record has no wires: the machine is not drawn, or an interrupt took the whole cycle. */
@@ -67,7 +68,7 @@ export function sceneOf(isa: IsaName, machine: Machine, record: CycleRecord): Sc
   const { ifId, idEx, exMem, memWb } = latches;
   const { decode, execute } = wires;
 
-  const slice = (stage: Stage, instruction: Fetched | undefined, values: Partial<Slice>): Slice => {
+  const slice = (stage: Role, instruction: Fetched | undefined, values: Partial<Slice>): Slice => {
     const word = instruction?.word ?? 0;
     const spec = instruction && findSpec(isa, word | 0);
     const uses = spec?.uses(word | 0);
@@ -93,7 +94,7 @@ export function sceneOf(isa: IsaName, machine: Machine, record: CycleRecord): Sc
 
   const [first] = record.occupants;
   const fetched = 'instruction' in first && wires.word !== undefined ? first.instruction : undefined;
-  const resolved = (stage: Stage): Partial<Slice> => {
+  const resolved = (stage: Role): Partial<Slice> => {
     const event = eventsOf(record, 'resolved').find((other) => other.stage === stage);
     return event ? { taken: event.taken, target: event.target } : {};
   };

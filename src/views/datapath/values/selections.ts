@@ -1,8 +1,10 @@
-import { type Forward, type Stage, STAGES } from '../../../../sim-core/records/record.ts';
+import { type Role, ROLES } from '../../../../sim-core/machines/description.ts';
+import { isPipelined } from '../../../../sim-core/machines/machines.ts';
+import { type Forward } from '../../../../sim-core/records/record.ts';
 import type { Part } from '../layout/figure.ts';
 import { eventsOf, type Scene, type Slice } from './scene.ts';
 
-const forwardInto = ({ record }: Scene, stage: Stage, operand: Forward['operand']): Forward | undefined =>
+const forwardInto = ({ record }: Scene, stage: Role, operand: Forward['operand']): Forward | undefined =>
   record.forwards.find((forward) => forward.to === stage && forward.operand === operand);
 
 export const throughRegister = ({ kind }: Slice): boolean => kind === 'jump-register' || kind === 'return';
@@ -17,7 +19,7 @@ export function nextPcSource({ record, wires, slices, machine }: Scene): string 
       occupant.cause.reason === 'refetch',
   );
   if (refetches || eventsOf(record, 'exception-taken').length > 0) return 'handler';
-  if (machine.pipeline === 'single-cycle') {
+  if (!isPipelined(machine)) {
     const goesElsewhere = machine.delaySlot ? wires.nextPc !== wires.pc + 4 : wires.execute.taken;
     return goesElsewhere ? 'EX' : 'next';
   }
@@ -27,7 +29,7 @@ export function nextPcSource({ record, wires, slices, machine }: Scene): string 
   const steers = resolved.filter(
     ({ redirect, taken }) => redirect && (taken || machine.predictor !== 'stall'),
   );
-  const oldest = STAGES.findLast((stage) => steers.some((event) => event.stage === stage));
+  const oldest = ROLES.findLast((stage) => steers.some((event) => event.stage === stage));
   if (oldest && oldest !== 'IF') return oldest;
   const [first] = record.occupants;
   if (

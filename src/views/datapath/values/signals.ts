@@ -2,8 +2,9 @@ import type { ControlSignals } from '../../../../sim-core/isa/control-signals.ts
 import { hex } from '../../../../sim-core/isa/disassemble.ts';
 import { registerName } from '../../../../sim-core/isa/registers.ts';
 import { INSTRUCTION_SETS } from '../../../../sim-core/isa/sets.ts';
+import type { Role } from '../../../../sim-core/machines/description.ts';
+import { isPipelined } from '../../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
-import type { Stage } from '../../../../sim-core/records/record.ts';
 import { CONTROL_NAMES } from '../../../locales/phrasing/control-names.ts';
 import { depth } from '../layout/hardware.ts';
 import type { SignalName } from '../layout/words.ts';
@@ -74,7 +75,7 @@ const line = (name: keyof ControlSignals): Signal => flag(({ control }) => contr
 const select: Signal = { value: () => undefined, used: () => false };
 
 /** A stage's bundle also holds Branch and Jump if such transfers resolve there. */
-function bundle(stage: Stage, own: readonly Exclude<keyof ControlSignals, 'aluControl'>[]): Signal {
+function bundle(stage: Role, own: readonly Exclude<keyof ControlSignals, 'aluControl'>[]): Signal {
   const names = ({ branchStage, jumpStage, jumpRegisterStage }: Machine): typeof own => [
     ...own,
     ...(branchStage === stage ? (['branch'] as const) : []),
@@ -123,7 +124,7 @@ const base: Get<number> = (slice, { wires, isa }) =>
 const target: Get<number> = (slice, { machine }) => {
   const goesBack =
     slice.kind === 'branch' && slice.taken === false && !['not-taken', 'stall'].includes(machine.predictor);
-  return goesBack && machine.pipeline === 'five-stage' ? slice.pc + 4 : slice.target;
+  return goesBack && isPipelined(machine) ? slice.pc + 4 : slice.target;
 };
 
 const taken = (scene: Scene): ReturnType<typeof eventsOf<'exception-taken'>>[number] | undefined =>
@@ -257,8 +258,7 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
   regDst: select,
   branch: line('branch'),
   jump: flag(
-    (slice, scene) =>
-      slice.control.jump === 1 && (resolving(slice, scene) || scene.machine.pipeline === 'single-cycle'),
+    (slice, scene) => slice.control.jump === 1 && (resolving(slice, scene) || !isPipelined(scene.machine)),
   ),
   memRead: line('memRead'),
   memWrite: line('memWrite'),

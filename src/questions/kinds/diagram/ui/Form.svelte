@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { STAGES } from '../../../../../sim-core/records/record.ts';
+  import { ROLES } from '../../../../../sim-core/machines/description.ts';
   import { messages } from '../../../../locales/index.ts';
   import type { FormProps } from '../../../answers/ui/form.ts';
   import { gridField } from '../../../answers/ui/grid-keys.ts';
@@ -23,7 +23,7 @@
   });
 
   const stageOf = (cell: string): string | undefined =>
-    STAGES.find((stage) => stage === cell.trim().toUpperCase());
+    ROLES.find((stage) => stage === cell.trim().toUpperCase());
   const write = (r: number, c: number, cell: string): void =>
     onanswer(answer.with(r, answer[r].with(c, cell)));
 

@@ -1,16 +1,16 @@
 import type { Cause } from '../../records/record.ts';
 import type { WindowDetail } from '../../records/window-detail.ts';
-import type { Entry } from './entry.ts';
-import type { InOrder } from './in-order.ts';
-import { type Place, WindowObserver } from './observer.ts';
+import { DECODE, type Entry, MEMORY, WRITE } from './entry.ts';
+import type { Timetable } from './timetable.ts';
+import { type Step, WindowObserver } from './observer.ts';
 
-export class InOrderObserver extends WindowObserver<InOrder> {
-  protected placeAfterFetch(entry: Entry, cycle: number): Place | undefined {
-    if (cycle <= entry.issuedAt) return { stage: 'ID' };
+export class TimetableObserver extends WindowObserver<Timetable> {
+  protected stepAfterFetch(entry: Entry, cycle: number): Step | undefined {
+    if (cycle <= entry.issuedAt) return { stage: DECODE };
     if (cycle < entry.writeAt - 1 || (cycle < entry.writeAt && entry.instruction.isMemory))
-      return this.placeInUnit(entry, cycle);
-    if (cycle < entry.writeAt) return { stage: 'MEM' };
-    return cycle === entry.writeAt || this.isBehindFault(entry) ? { stage: 'WB' } : undefined;
+      return this.stepInUnit(entry, cycle);
+    if (cycle < entry.writeAt) return { stage: MEMORY };
+    return cycle === entry.writeAt || this.isBehindFault(entry) ? { stage: WRITE } : undefined;
   }
 
   /** A faulted instruction that is not the oldest waits in WB, and so does whatever reaches WB behind it. */

@@ -1,12 +1,6 @@
-import { CELL_COUNT } from '../../isa/cells.ts';
-import type { Core } from '../../state/core.ts';
-import { WB } from '../../state/decoded.ts';
 import { NO_CYCLE } from '../../state/interrupt-lines.ts';
-import type { Observer } from '../processor.ts';
-import type { Machine } from '../../machines/settings.ts';
 import { type Entry, NOBODY } from './entry.ts';
-import { OutOfOrderObserver } from './out-of-order-observer.ts';
-import { Windowed } from './windowed.ts';
+import { DynamicProcessor } from './processor.ts';
 
 /** Whether two accesses touch the same word. A doubleword may start at any word. */
 function overlap(a: Entry, b: Entry): boolean {
@@ -18,42 +12,29 @@ function overlap(a: Entry, b: Entry): boolean {
  * Issue in order with renaming, execution as operands arrive, commit in order. The window's issued entries are the
  * reorder buffer, and those of them that have not yet broadcast their result each hold a reservation station.
  */
-export class OutOfOrder extends Windowed {
-  readonly horizon: number;
-  /** For each register, the position of the entry that will give it its latest value. */
-  readonly renames = new Int32Array(CELL_COUNT).fill(NOBODY);
-  private readonly machine: Machine;
-
-  constructor(core: Core) {
-    const { machine } = core.fixtures;
-    const capacity = machine.robEntries + 2 * machine.issueWidth;
-    super(core, capacity + machine.issueWidth + 1, (_previous, _next, count) => count < machine.issueWidth);
-    this.machine = machine;
-    this.horizon = capacity * (this.units.longest + 4);
-  }
-
+export class Stations extends DynamicProcessor {
   protected evaluate(): void {
     this.commit();
     if (this.core.stop !== null) return;
     this.broadcast();
     this.execute();
-    this.issue();
+    this.decode();
   }
 
   /** Only here do registers, memory and the predictor change, so exceptions are precise. */
   private commit(): void {
     const { core, window } = this;
-    for (let count = 0; count < this.machine.issueWidth && window.head < window.issued; count++) {
+    for (let count = 0; count < this.description.width && window.head < window.issued; count++) {
       const entry = window.at(window.head);
-      const { isMemory, isLoad, isService, isTransfer } = entry.instruction;
+      const { isStore, isService, isTransfer } = entry.instruction;
       const done = entry.writeAt < core.cycle;
-      if (done && isMemory && !isLoad) this.check(entry);
-      const line = count === 0 && entry.fault === null ? this.interruptLine() : 0;
-      if (line !== 0) return this.takeInterrupt(line, WB);
+      if (done && isStore) this.check(entry);
+      const line = count === 0 ? this.interruptLine(entry) : 0;
+      if (line !== 0) return this.takeInterrupt(line);
       if (!done) return;
 
       this.accessing = entry;
-      if (isMemory && !isLoad && entry.fault === null) core.access(entry);
+      if (isStore && entry.fault === null) core.access(entry);
       const changed = isService && core.serve(entry);
       if (core.stop === 'input') return this.drain(entry);
       if (entry.fault !== null) return this.takeFault(entry, entry.fault);
@@ -61,7 +42,7 @@ export class OutOfOrder extends Windowed {
       core.writeResults(entry);
       this.retire(entry, core.cycle);
       if (core.stop !== null) return this.drain(entry);
-      if (changed) return this.front.restart(entry, 'refetch', entry.instruction.index);
+      if (changed) return this.restart(entry, 'refetch');
     }
   }
 
@@ -79,7 +60,7 @@ export class OutOfOrder extends Windowed {
       const entry = window.at(position);
       if (entry.finishedAt >= core.cycle || entry.writeAt !== NO_CYCLE) continue;
       if (entry.instruction.writeMask === 0) entry.writeAt = core.cycle;
-      else if (used === this.machine.resultBuses)
+      else if (used === this.description.settings.resultBuses)
         this.waitForHardware(entry, window.at(holder), 'result-bus');
       else {
         entry.writeAt = core.cycle;
@@ -123,35 +104,13 @@ export class OutOfOrder extends Windowed {
 
   /** Takes its operands, and says whether something other than a value keeps it in its station. */
   private mustStay(entry: Entry, position: number): boolean {
-    const { core, window, units } = this;
+    const { core, window } = this;
     const { instruction } = entry;
     if (instruction.isSystem && position > window.head)
       return this.waitForHardware(entry, window.at(window.head), 'oldest-only');
     this.readOperands(entry);
     if (instruction.isLoad && this.loadMustWait(entry, position)) return true;
-    let free = units.of(instruction).copies;
-    for (let other = window.head; other < window.issued; other++) {
-      const user = window.at(other);
-      const inUnit =
-        user.instruction.spec.unit === instruction.spec.unit &&
-        units.occupies(user.instruction, user.startedAt, core.cycle);
-      if (inUnit && --free === 0) return this.waitForHardware(entry, user, 'unit');
-    }
-    return false;
-  }
-
-  /** Each operand comes from its producer's entry, or from the register file if that has committed. */
-  private readOperands(entry: Entry): void {
-    const { core, window } = this;
-    const { sources, srcA, srcB, moreSources } = entry.instruction;
-    entry.readOperands(core.cells);
-    for (let i = 0; i < sources.length; i++) {
-      if (entry.producers[i] < window.head) continue;
-      const value = window.at(entry.producers[i]).resultFor(sources[i]);
-      if (sources[i] === srcA) entry.a = value;
-      if (sources[i] === srcB) entry.b = value;
-      for (let j = 0; j < moreSources.length; j++) if (sources[i] === moreSources[j]) entry.more[j] = value;
-    }
+    return this.lacksUnit(entry, core.cycle);
   }
 
   /** A load passes an older store only if that is known to go elsewhere. One that would fault waits to be sure. */
@@ -163,7 +122,7 @@ export class OutOfOrder extends Windowed {
     load.fault = null;
     for (let before = position - 1; before >= window.head; before--) {
       const store = window.at(before);
-      if (!store.instruction.isMemory || store.instruction.isLoad) continue;
+      if (!store.instruction.isStore) continue;
       if (wouldFault || store.startedAt >= core.cycle || overlap(store, load))
         return this.waitForHardware(load, store, 'memory-order');
     }
@@ -172,48 +131,38 @@ export class OutOfOrder extends Windowed {
 
   private start(entry: Entry, position: number): void {
     const { core } = this;
-    const { isLoad, isMemory, isTransfer } = entry.instruction;
-    const { latency } = this.units.of(entry.instruction);
+    const { isLoad, isMemory, latency } = entry.instruction;
     entry.startedAt = core.cycle;
     // A load takes a cycle for its address and then goes to memory. A store only computes its address here.
     entry.finishedAt = core.cycle + (isLoad ? latency : isMemory ? 0 : latency - 1);
     if (this.probe) this.reportBroadcasts(entry);
     this.compute(position);
-    if (isLoad) this.check(entry);
-    if (isLoad && entry.fault === null) core.access(entry);
-    if (isTransfer && this.front.resolve(position)) this.rebuildRenames();
+    if (isLoad) this.access(entry);
   }
 
   /** The operands that were on the bus in the cycle before. Their producers may have committed in this one. */
   private reportBroadcasts(entry: Entry): void {
-    const { core, window, machine } = this;
+    const { core, window, description } = this;
     entry.instruction.sources.forEach((cell, i) => {
       const at = entry.producers[i];
-      const recent = at !== NOBODY && at >= window.head - machine.issueWidth;
+      const recent = at !== NOBODY && at >= window.head - description.width;
       if (recent && window.at(at).writeAt === core.cycle - 1)
         this.probe?.forwarded(window.at(at), entry, cell, 'CDB');
     });
   }
 
-  private issue(): void {
-    const { window, renames } = this;
-    if (window.head === window.issued) renames.fill(NOBODY);
-    while (window.issued < window.decoded) {
-      const position = window.issued;
-      const entry = window.at(position);
-      if (this.isFull(entry)) return;
-      const { awaited, dests } = entry.instruction;
-      for (let i = 0; i < awaited.length; i++) entry.producers[i] = renames[awaited[i]];
-      for (const cell of dests) renames[cell] = position;
-      this.front.issue(position);
-    }
+  private decode(): void {
+    const { window } = this;
+    while (window.issued < window.decoded && !this.isFull(window.at(window.issued)))
+      this.issue(window.at(window.issued));
   }
 
   private isFull(entry: Entry): boolean {
-    const { core, window, machine } = this;
-    if (window.issued - window.head === machine.robEntries)
+    const { core, window } = this;
+    const { robEntries, stations } = this.description.settings;
+    if (window.issued - window.head === robEntries)
       return this.waitForHardware(entry, window.at(window.head), 'reorder-buffer');
-    let free = machine.stations;
+    let free = stations;
     for (let position = window.issued - 1; position >= window.head; position--) {
       const holder = window.at(position);
       const holds =
@@ -221,23 +170,5 @@ export class OutOfOrder extends Windowed {
       if (holds && --free === 0) return this.waitForHardware(entry, holder, 'stations');
     }
     return false;
-  }
-
-  /** After a squash, the table again names the writers that are left. */
-  private rebuildRenames(): void {
-    const { window, renames } = this;
-    renames.fill(NOBODY);
-    for (let position = window.head; position < window.issued; position++) {
-      for (const cell of window.at(position).instruction.dests) renames[cell] = position;
-    }
-  }
-
-  observe(): Observer {
-    return new OutOfOrderObserver(this);
-  }
-
-  override copyFrom(other: this): void {
-    super.copyFrom(other);
-    this.renames.set(other.renames);
   }
 }

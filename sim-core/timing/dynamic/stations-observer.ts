@@ -1,33 +1,33 @@
 import { isUpperHalf } from '../../isa/cells.ts';
 import type { Cause } from '../../records/record.ts';
 import type { BufferSlot, Station, WindowDetail } from '../../records/window-detail.ts';
-import type { Entry } from './entry.ts';
-import { type Place, WindowObserver } from './observer.ts';
-import type { OutOfOrder } from './out-of-order.ts';
+import { DECODE, type Entry, MEMORY, WRITE } from './entry.ts';
+import { type Step, WindowObserver } from './observer.ts';
+import type { Stations } from './stations.ts';
 
 /** The steps are IF, IS (issue), RS (in a station), the unit's, CDB (broadcast), ROB (done) and CM (commit). */
-export class OutOfOrderObserver extends WindowObserver<OutOfOrder> {
-  protected placeAfterFetch(entry: Entry, cycle: number): Place {
-    if (cycle <= entry.issuedAt) return { stage: 'ID', step: 'IS' };
-    if (cycle < entry.startedAt) return { stage: 'ID', step: 'RS' };
-    if (cycle <= entry.finishedAt) return this.placeInUnit(entry, cycle);
-    if (cycle <= entry.writeAt) return { stage: 'MEM', step: 'CDB' };
+export class StationsObserver extends WindowObserver<Stations> {
+  protected stepAfterFetch(entry: Entry, cycle: number): Step {
+    if (cycle <= entry.issuedAt) return { stage: DECODE, step: 'IS' };
+    if (cycle < entry.startedAt) return { stage: DECODE, step: 'RS' };
+    if (cycle <= entry.finishedAt) return this.stepInUnit(entry, cycle);
+    if (cycle <= entry.writeAt) return { stage: MEMORY, step: 'CDB' };
     const { window } = this.machine;
     const leaves = window.head === window.issued || entry.id < window.at(window.head).id;
     return {
-      stage: 'WB',
+      stage: WRITE,
       step: leaves || (entry.fault !== null && entry === window.at(window.head)) ? 'CM' : 'ROB',
     };
   }
 
   protected override waitOf(entry: Entry, entries: readonly Entry[]): Cause | undefined {
-    const parked = this.placeOf(entry)?.step === 'ROB';
+    const parked = this.stepOf(entry)?.step === 'ROB';
     return parked ? this.hardware(entries[0], 'commit-order') : super.waitOf(entry, entries);
   }
 
   /** The tables as they stand at the end of the cycle. */
   protected detail(entries: readonly Entry[], cycle: number): Pick<WindowDetail, 'bus' | 'renaming'> {
-    const { window, renames } = this.machine;
+    const { window } = this.machine;
     const positions = Array.from({ length: window.issued - window.head }, (_, i) => window.head + i);
     const inBuffer = (position: number): boolean => position >= window.head && position < window.issued;
     return {
@@ -35,7 +35,7 @@ export class OutOfOrderObserver extends WindowObserver<OutOfOrder> {
         entries.filter(({ writeAt, instruction }) => writeAt === cycle && instruction.writeMask !== 0),
       ),
       renaming: {
-        table: [...renames].flatMap((position, cell) =>
+        table: [...window.writers].flatMap((position, cell) =>
           inBuffer(position) && !isUpperHalf(cell, window.at(position).instruction.dests)
             ? [{ cell, tag: this.tagOf(position) }]
             : [],

@@ -1,0 +1,96 @@
+import type { InstructionKind, InstructionSpec, Unit } from '../isa/instruction.ts';
+import type { Machine, SettingName } from './settings.ts';
+import type { Signal } from './signals.ts';
+
+/** The five kinds of work that an instruction needs. Each has a colour, whatever a machine calls its stages. */
+export const ROLES = ['IF', 'ID', 'EX', 'MEM', 'WB'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Stage {
+  readonly name: string;
+  readonly role: Role;
+}
+
+/** One stage for each role, named after it. */
+export const CLASSIC_STAGES: readonly Stage[] = ROLES.map((role) => ({ name: role, role }));
+
+/** A stage is a number in a description: its place in `stages`. The first always fetches. */
+export const FETCH = 0;
+
+export type Table = 'latches' | 'packets' | 'renaming';
+
+interface Shown {
+  readonly stages: readonly Stage[];
+  /** The cycles before the first instruction can complete, or 0 if instructions do not overlap. */
+  readonly fill: number;
+  /** The stage in which each kind of transfer resolves. A return from a handler is a register jump. */
+  readonly resolves: { readonly branch: number; readonly jump: number; readonly jumpRegister: number };
+  /** What its trace holds. Empty if it can write several results in a cycle, or out of order. */
+  readonly signals: readonly Signal[];
+  /** The tables of its own that it shows. `latches` come with their control lines and equations. */
+  readonly tables: readonly Table[];
+  /** The datapath that shows it. */
+  readonly drawing: 'pipelined' | 'single-cycle' | undefined;
+}
+
+export interface InOrderDescription extends Shown {
+  readonly timing: 'in-order';
+  /** It reads the registers in `read`, and needs its operands at the start of `execute`: the same stage or the next. */
+  readonly read: number;
+  readonly execute: number;
+  /** An ALU result exists at the end of `result`, and a loaded value at the end of `load`. */
+  readonly result: number;
+  readonly memory: number;
+  readonly load: number;
+  /** The last stage, which writes the registers. */
+  readonly write: number;
+  /** The earliest stage that takes an exception. */
+  readonly exception: number;
+  /** The stages whose pipeline register has a bypass, youngest first. */
+  readonly bypassFrom: readonly number[];
+}
+
+export interface UnitTiming {
+  /** Cycles in the unit. For memory, these follow one cycle for the address. */
+  readonly latency: number;
+  readonly pipelined: boolean;
+  readonly copies: number;
+}
+
+export interface DynamicDescription extends Shown {
+  readonly timing: 'dynamic';
+  /** How many instructions are fetched and issued together. With `packets`, only those that the text pairs. */
+  readonly width: number;
+  readonly packets: boolean;
+  readonly units: Readonly<Record<Unit, UnitTiming>>;
+  /** Where an instruction waits for operands and a unit. With stations there is a reorder buffer. */
+  readonly waitsIn: 'decode' | 'stations';
+}
+
+export interface UnpipelinedDescription extends Shown {
+  readonly timing: 'unpipelined';
+  /** The stages that each kind of instruction goes through, a cycle each. */
+  readonly steps: Readonly<Record<InstructionKind, readonly number[]>>;
+}
+
+/** What the engine runs, and what views, questions and the lab ask about a machine in place of its name. */
+export type Structure = InOrderDescription | DynamicDescription | UnpipelinedDescription;
+export type Description<S extends Structure = Structure> = S & {
+  /** The machine's settings, with those that it ignores at their defaults. */
+  readonly settings: Machine;
+};
+
+/** One value of the setting `pipeline`. */
+export interface MachineKind<S extends Structure = Structure> {
+  /** The settings that it takes, beside those of the platform. */
+  readonly takes: readonly SettingName[];
+  /** Those that it accepts and ignores. Any other is refused. */
+  readonly ignores?: readonly SettingName[];
+  describe(settings: Machine): S;
+}
+
+/** The cycles that an instruction spends in its unit, or on a machine with no pipeline in all. */
+export function latencyOf(structure: Structure, { kind, unit }: InstructionSpec): number {
+  if (structure.timing === 'dynamic') return structure.units[unit].latency;
+  return structure.timing === 'unpipelined' ? structure.steps[kind].length : 1;
+}

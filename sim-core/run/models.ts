@@ -1,0 +1,4 @@
+import { dynamic } from '../timing/dynamic/model.ts';
+import { BASIC_MODELS, type Models } from './basic-models.ts';
+
+export const MODELS: Required<Models> = { ...BASIC_MODELS, dynamic };

@@ -1,0 +1,270 @@
+import type { Cell } from '../../isa/cells.ts';
+import type { Description, DynamicDescription } from '../../machines/description.ts';
+import type { ControlReason, ExceptionReason, Resource } from '../../records/record.ts';
+import type { FaultKind } from '../../records/result.ts';
+import type { Core } from '../../state/core.ts';
+import { BUBBLE } from '../../state/decoded.ts';
+import { CONTROL, DATA, EXCEPTION, STRUCTURAL } from '../../state/totals.ts';
+import { faultOf, interruptFor, interruptOf, takeTrap } from '../../state/traps.ts';
+import { FrontEnd } from '../front-end.ts';
+import type { Processor } from '../processor.ts';
+import { DECODE, type Entry, EXECUTE, WRITE } from './entry.ts';
+import { formsPacket } from './packets.ts';
+import type { WindowProbe } from './probe.ts';
+import { RegistersBefore, Window } from './window.ts';
+
+const NO_LOSS = -1;
+
+/**
+ * A machine whose instructions each take their own time. They enter a window in order, a group a cycle, get their
+ * operands from the entries that make them, share units, and are counted and trapped at its head.
+ * A subclass adds only the rule for when one may start and write: that of a description's `waitsIn`.
+ */
+export abstract class DynamicProcessor implements Processor {
+  readonly core: Core;
+  readonly description: Description<DynamicDescription>;
+  readonly horizon: number;
+  readonly window: Window;
+  readonly front: FrontEnd;
+  probe: WindowProbe | null = null;
+  /** The instruction that is reaching memory, for the record of its writes. */
+  accessing: Entry;
+  private readonly registers: RegistersBefore;
+  /** The last cycle that has been accounted for. */
+  private accounted: number;
+  /** Why the next instruction to be fetched is late. */
+  private loss = NO_LOSS;
+  private blame = 0;
+
+  constructor(core: Core) {
+    const description = core.fixtures.description as Description<DynamicDescription>;
+    const { width, units, waitsIn, settings } = description;
+    const longest = Math.max(...Object.values(units).map(({ latency }) => latency));
+    // The entries that have issued, two groups before them, and one that has just retired.
+    const capacity = (waitsIn === 'stations' ? settings.robEntries : width * (longest + 4)) + 3 * width;
+    this.core = core;
+    this.description = description;
+    this.horizon = waitsIn === 'stations' ? capacity * (longest + 4) : 4 * (longest + 6);
+    this.window = new Window(capacity);
+    this.front = new FrontEnd(core);
+    this.accessing = this.window.at(0);
+    this.registers = new RegistersBefore(core.cells, this.window);
+    this.accounted = description.fill;
+    this.fetch();
+  }
+
+  /** The work of the stages, oldest first. */
+  protected abstract evaluate(): void;
+
+  run(lastCycle: number): void {
+    while (this.core.cycle < lastCycle && this.core.stop === null) this.step();
+  }
+
+  step(): void {
+    const { core, window, front } = this;
+    core.tick();
+    // A transfer is always the last of its group.
+    if (window.tail > window.decoded) front.predict(window.at(window.tail - 1));
+    this.evaluate();
+    if (core.stop !== null) return;
+    // The group in IF moves on if ID is empty.
+    if (window.issued === window.decoded) {
+      for (; window.decoded < window.tail; window.decoded++) {
+        const entry = window.at(window.decoded);
+        entry.decodedAt = core.cycle + 1;
+        if (entry.instruction.isTransfer && front.leave(entry)) front.pc = entry.predictedTarget;
+      }
+    }
+    if (window.decoded === window.tail) this.fetch();
+  }
+
+  private fetch(): void {
+    const { window, front } = this;
+    const { width, packets } = this.description;
+    if (!front.speculates && window.tail > window.head) {
+      const { instruction, resolved } = window.at(window.tail - 1);
+      if (instruction.isTransfer && !resolved) return;
+    }
+    let previous = BUBBLE;
+    for (let count = 0; count < width && !previous.isTransfer; count++) {
+      const instruction = front.peek();
+      if (instruction === BUBBLE || (count > 0 && packets && !formsPacket(previous, instruction))) return;
+      const entry = window.at(window.tail++);
+      front.fetch(entry, instruction);
+      if (this.loss !== NO_LOSS) {
+        entry.frontLoss = this.loss;
+        entry.frontBlame = this.blame;
+      }
+      this.probe?.fetched(entry);
+      this.loss = NO_LOSS;
+      previous = instruction;
+    }
+  }
+
+  /** The oldest entry in ID leaves it. */
+  protected issue(entry: Entry): void {
+    entry.issuedAt = this.core.cycle;
+    this.window.issue();
+    if (this.front.steersFromDecode(entry))
+      this.steer(this.window.issued - 1, entry.instruction.target, 'predicted');
+  }
+
+  /** Each operand comes from its producer's entry, or from the register file if that has retired. */
+  protected readOperands(entry: Entry): void {
+    const { core, window } = this;
+    const { sources, srcA, srcB, moreSources } = entry.instruction;
+    entry.readOperands(core.cells);
+    for (let i = 0; i < sources.length; i++) {
+      if (entry.producers[i] < window.head) continue;
+      const value = window.at(entry.producers[i]).resultFor(sources[i]);
+      if (sources[i] === srcA) entry.a = value;
+      if (sources[i] === srcB) entry.b = value;
+      for (let j = 0; j < moreSources.length; j++) if (sources[i] === moreSources[j]) entry.more[j] = value;
+    }
+  }
+
+  /** Whether every copy of its unit is taken in `cycle`. If so it waits, for the last of their users. */
+  protected lacksUnit(entry: Entry, cycle: number): boolean {
+    const { window } = this;
+    const { unit } = entry.instruction.spec;
+    const { latency, pipelined, copies } = this.description.units[unit];
+    const busySince = cycle - (pipelined ? 1 : latency);
+    let free = copies;
+    for (let position = window.head; position < window.issued; position++) {
+      const user = window.at(position);
+      const inUnit =
+        user.startedAt > busySince && user.startedAt <= cycle && user.instruction.spec.unit === unit;
+      if (inUnit && --free === 0) return this.waitForHardware(entry, user, 'unit');
+    }
+    return false;
+  }
+
+  /** Both of these count one cycle of waiting, and return true so that a check can end with them. */
+  protected waitForValue(
+    charged: Entry,
+    consumer: Entry,
+    producer: Entry,
+    cell: Cell,
+    overwrites: boolean,
+  ): true {
+    charged.dataWaits++;
+    if (producer.instruction.isLoad && !overwrites) charged.loadWaits++;
+    this.probe?.waitsForValue(charged, consumer, producer, cell, overwrites);
+    return true;
+  }
+
+  protected waitForHardware(waiter: Entry, holder: Entry, resource: Resource): true {
+    waiter.structuralWaits++;
+    this.probe?.waitsForHardware(waiter, holder, resource);
+    return true;
+  }
+
+  /** The first cycle of an instruction's execution, once it has its operands. */
+  protected compute(position: number): void {
+    const { core, registers } = this;
+    const entry = this.window.at(position);
+    registers.position = position;
+    if (entry.instruction.isSystem)
+      entry.sample(core.cycle, core.retired + position - this.window.head, registers);
+    entry.execute();
+    if (entry.kept) entry.restoreKept(registers);
+    if (entry.fault !== null) this.probe?.faulted(entry);
+    if (entry.instruction.isTransfer) this.resolve(position);
+  }
+
+  /** Checks the address of a load or a store, and if it is good reaches memory. */
+  protected access(entry: Entry): void {
+    this.accessing = entry;
+    this.core.checkAccess(entry);
+    if (entry.fault === null) this.core.access(entry);
+    if (entry.fault !== null) this.probe?.faulted(entry);
+  }
+
+  /**
+   * Retires the entry at the head, which stands for `cycle` in the account. The cycles since the one before
+   * are lost: to its own waits as far as they go, and otherwise to the redirect that fetched it.
+   */
+  protected retire(entry: Entry, cycle: number): void {
+    const { core } = this;
+    const gap = Math.max(cycle - this.accounted - 1, 0);
+    const structural = Math.min(gap, entry.structuralWaits);
+    const data = Math.min(gap - structural, entry.dataWaits);
+    const front = gap - structural - data;
+    if (gap > 0) {
+      core.profile.lose(STRUCTURAL, entry.instruction.index, structural);
+      core.profile.lose(DATA, entry.instruction.index, data);
+      core.profile.lose(entry.frontLoss, entry.frontBlame, front);
+      core.totals.loadUseStalls += Math.min(data, entry.loadWaits);
+    }
+    if (cycle === this.accounted) core.totals.overlapped++;
+    this.probe?.charged(entry, this.accounted + 1, front, data, structural);
+    this.accounted = cycle;
+    this.window.head++;
+    core.complete(entry);
+  }
+
+  /** The run has stopped, and `entry` is what it last waited for. */
+  protected drain(entry: Entry): void {
+    const { core } = this;
+    const kind = core.stop === 'exception' || core.stop === 'input' ? EXCEPTION : STRUCTURAL;
+    core.profile.lose(kind, entry.instruction.index, Math.max(core.cycle - this.accounted, 0));
+    this.probe?.drained(entry, this.accounted + 1);
+  }
+
+  /** The transfer at `position` has executed. A machine that has waited for it starts fetch again either way. */
+  protected resolve(position: number): void {
+    const { front } = this;
+    const transfer = this.window.at(position);
+    if (front.resolve(transfer, EXECUTE) || !front.speculates)
+      this.steer(position, transfer.rightPath, front.reasonFor(transfer));
+  }
+
+  private steer(position: number, pc: number, reason: ControlReason): void {
+    const transfer = this.window.at(position);
+    this.probe?.steered(position + 1, transfer, reason);
+    this.flush(position + 1, pc, CONTROL, transfer);
+  }
+
+  /** Takes the fault of the entry at the head. */
+  protected takeFault(entry: Entry, kind: FaultKind): void {
+    takeTrap(this.core, faultOf(entry, kind), entry, WRITE);
+    this.restart(entry, kind);
+  }
+
+  /** The line that may interrupt `entry`, the oldest instruction that has had no effect, or 0. */
+  protected interruptLine(entry: Entry): number {
+    const { core } = this;
+    return core.requested === 0 || entry.fault !== null ? 0 : interruptFor(core, core.progress.pc);
+  }
+
+  /** Takes an interrupt in place of the entry at the head. */
+  protected takeInterrupt(line: number): void {
+    const { core, window } = this;
+    const victim = window.at(window.head);
+    takeTrap(core, interruptOf(line, core.progress.pc), victim, window.head < window.issued ? WRITE : DECODE);
+    this.restart(victim, 'interrupt');
+  }
+
+  /** Empties the window, and fetches from where the core now stands. */
+  protected restart(entry: Entry, reason: ExceptionReason): void {
+    const { core, window } = this;
+    this.probe?.trapped(window.head, entry, reason);
+    this.flush(window.head, core.progress.pc, EXCEPTION, entry);
+    if (core.stop !== null) this.drain(entry);
+  }
+
+  private flush(position: number, pc: number, loss: number, blamed: Entry): void {
+    const { window, front } = this;
+    for (let younger = window.tail - 1; younger >= position; younger--) front.squash(window.at(younger));
+    window.truncate(position);
+    front.redirect(pc);
+    this.loss = loss;
+    this.blame = blamed.instruction.index;
+  }
+
+  copyFrom(other: this): void {
+    this.window.copyFrom(other.window);
+    this.front.copyFrom(other.front);
+    ({ accounted: this.accounted, loss: this.loss, blame: this.blame } = other);
+  }
+}

@@ -1,0 +1,124 @@
+import { FETCH } from '../machines/description.ts';
+import { BranchPredictor } from '../predictors/branch-predictor.ts';
+import type { ControlReason } from '../records/record.ts';
+import type { PredictorState } from '../records/state.ts';
+import type { Code } from '../state/code.ts';
+import type { Core } from '../state/core.ts';
+import { BUBBLE, type Decoded } from '../state/decoded.ts';
+import type { Totals } from '../state/totals.ts';
+import type { Speculative } from './speculative.ts';
+
+export interface FrontEndProbe {
+  predicted(transfer: Speculative): void;
+  resolved(transfer: Speculative, stage: number, redirect: boolean): void;
+}
+
+const NO_PREDICTOR: PredictorState = { buffer: undefined, tables: [], history: undefined };
+
+/** The PC and the predictor of every timing model: what is fetched next, and whether that turned out right. */
+export class FrontEnd {
+  probe: FrontEndProbe | null = null;
+  /** False with the `stall` predictor, when nothing but a delay slot is fetched behind an unresolved transfer. */
+  readonly speculates: boolean;
+  /** The next instruction to fetch, and whether it fills a delay slot. */
+  pc: number;
+  inSlot = false;
+  /** After a trap with no handler, nothing more is fetched. */
+  halted = false;
+  private nextId = 0;
+  private readonly code: Code;
+  private readonly totals: Totals;
+  private readonly predictor: BranchPredictor | null;
+  private readonly targetInDecode: boolean;
+
+  constructor({ code, totals, progress, fixtures }: Core) {
+    const { settings } = fixtures.description;
+    this.speculates = settings.predictor !== 'stall';
+    this.pc = progress.pc;
+    this.code = code;
+    this.totals = totals;
+    const predicts = settings.btbJumps || (this.speculates && settings.predictor !== 'not-taken');
+    this.predictor = predicts ? new BranchPredictor(settings) : null;
+    this.targetInDecode = settings.targetFrom === 'decode';
+  }
+
+  /** What would be fetched now: `BUBBLE` if there is nothing. */
+  peek(): Decoded {
+    return this.halted ? BUBBLE : this.code.at(this.pc);
+  }
+
+  /** Puts what `peek` gave into `x`. */
+  fetch(x: Speculative, instruction: Decoded): void {
+    x.start(instruction, this.nextId++, this.inSlot);
+    x.predictedTaken = x.resolved = x.trained = false;
+    this.pc = instruction.next;
+    this.inSlot = instruction.hasSlot;
+  }
+
+  /** At the start of each cycle that `x` spends in the first stage, so it sees the training of earlier cycles only. */
+  predict(x: Speculative): void {
+    if (x.instruction.predicted) this.predictor?.predict(x.instruction, x);
+  }
+
+  /** A transfer leaves the first stage. Says whether fetch goes on at its `predictedTarget`. */
+  leave(transfer: Speculative): boolean {
+    if (transfer.instruction.predicted) this.probe?.predicted(transfer);
+    if (transfer.instruction.resolvesIn === FETCH) {
+      transfer.execute();
+      transfer.predictedTaken = true;
+      transfer.predictedTarget = transfer.target;
+      this.resolve(transfer, FETCH);
+      this.train(transfer);
+    }
+    return transfer.predictedTaken && !this.steersFromDecode(transfer);
+  }
+
+  /** Whether it is predicted taken, and its target is known only once it has been decoded. */
+  steersFromDecode(x: Speculative): boolean {
+    return this.targetInDecode && x.predictedTaken && x.instruction.isBranch;
+  }
+
+  /** Compares the outcome of a transfer that has executed with the way that fetch went. True if that was wrong. */
+  resolve(transfer: Speculative, stage: number): boolean {
+    const { wrongPath } = transfer;
+    transfer.resolved = true;
+    transfer.mispredicted = wrongPath && this.speculates;
+    this.probe?.resolved(transfer, stage, wrongPath);
+    return wrongPath;
+  }
+
+  /** Why a resolved transfer redirects fetch. A machine that does not speculate has only waited for it. */
+  reasonFor({ taken, predictedTaken }: Speculative): ControlReason {
+    if (!this.speculates) return 'unresolved';
+    return !taken ? 'not-taken' : predictedTaken ? 'wrong-target' : 'taken';
+  }
+
+  train(transfer: Speculative): void {
+    const { id, instruction, taken, target, history } = transfer;
+    if (!instruction.predicted) return;
+    transfer.trained = true;
+    this.predictor?.train(id, instruction, taken, target, history);
+  }
+
+  /** Takes back the fetch of `x`, and what the predictor learnt from it. */
+  squash(x: Speculative): void {
+    this.totals.squashed++;
+    if (x.trained) this.predictor?.forget(x.id);
+  }
+
+  /** Fetches from `pc` next, or with none never again. */
+  redirect(pc: number | undefined): void {
+    if (pc === undefined) this.halted = true;
+    else this.pc = pc;
+    this.inSlot = false;
+  }
+
+  predictorState(): PredictorState {
+    return this.predictor?.state() ?? NO_PREDICTOR;
+  }
+
+  copyFrom(other: FrontEnd): void {
+    if (other.predictor) this.predictor?.copyFrom(other.predictor);
+    ({ pc: this.pc, inSlot: this.inSlot, halted: this.halted, nextId: this.nextId } = other);
+  }
+}

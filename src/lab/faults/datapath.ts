@@ -1,0 +1,102 @@
+import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import type { Description, InOrderDescription } from '../../../sim-core/machines/description.ts';
+import type { Operand } from '../../../sim-core/records/record.ts';
+import { BUBBLE, type Decoded } from '../../../sim-core/state/decoded.ts';
+import { InFlight } from '../../../sim-core/state/in-flight.ts';
+import { ForwardingUnit } from '../../../sim-core/timing/in-order/forwarding-unit.ts';
+import type { Slot } from '../../../sim-core/timing/in-order/slot.ts';
+import { type Miswiring, type Multiplexer, NO_BYPASS } from '../../../sim-core/timing/in-order/units.ts';
+import type { Bug } from './bugs.ts';
+import { IN_EXECUTE, readsZero, sourceOf, writesZero } from './forwarding.ts';
+import type { SymptomListener } from './symptom.ts';
+
+/** The bugs that lie in wires and not in equations. It also tells of every operand that arrives wrong. */
+export class FaultyDatapath implements Miswiring {
+  private readonly pipeline: InOrderDescription;
+  private readonly isa: IsaName;
+  private readonly bug: Bug;
+  private readonly tell: SymptomListener;
+  private readonly sound: ForwardingUnit;
+  /** The instruction in ID as it would be had it read the registers before this cycle's write. */
+  private readonly early = new InFlight();
+  private zero = 0;
+  private zeroWriter = BUBBLE;
+
+  constructor(pipeline: Description<InOrderDescription>, isa: IsaName, bug: Bug, tell: SymptomListener) {
+    this.pipeline = pipeline;
+    this.isa = isa;
+    this.bug = bug;
+    this.tell = tell;
+    this.sound = new ForwardingUnit(pipeline);
+  }
+
+  begin(slots: readonly Slot[], registers: Int32Array): void {
+    const { bug, early } = this;
+    const last = slots[this.pipeline.write];
+    if (bug.code === 'register-file') {
+      early.instruction = slots[this.pipeline.read].instruction;
+      early.readOperands(registers);
+    } else if (bug.code === 'zero-written' && writesZero(last.instruction)) {
+      this.zero = last.result;
+      this.zeroWriter = last.instruction;
+    }
+  }
+
+  operand(
+    slots: readonly Slot[],
+    at: Multiplexer,
+    operand: Operand,
+    from: number,
+    read: number,
+    value: number,
+  ): number {
+    const { code } = this.bug;
+    const inExecute = IN_EXECUTE.has(code);
+    if (operand === 'more' || at !== (inExecute ? 'execute' : 'decode')) return value;
+    const stage = inExecute ? this.pipeline.execute : this.pipeline.read;
+    const victim = slots[stage].instruction;
+    const cell = sourceOf(victim, operand);
+    const [next, further] = [slots[stage + 1], slots[stage + 2]];
+    const producer = next.instruction.writes(cell)
+      ? next
+      : further.instruction.writes(cell)
+        ? further
+        : undefined;
+    const source = from === NO_BYPASS ? undefined : slots[from];
+
+    let got = value;
+    if (code === 'store-data' && operand === 'b' && victim.isStore) got = read;
+    else if (code === 'load-address-forwarded' && source?.instruction.isLoad) got = source.output;
+    else if (code === 'register-file' && !producer) got = this.early[operand];
+    else if (code === 'zero-written' && this.zero !== 0 && readsZero(victim, operand)) got = this.zero;
+
+    const right = this.sound.select(slots, at, operand, cell);
+    const wanted = right === NO_BYPASS ? read : slots[right].resultFor(cell);
+    // With no stall, what a load owes its reader is already wrong in a sound unit; the hazard unit tells of that.
+    if (got === wanted || (inExecute && producer === next && next.instruction.isLoad)) return got;
+    const blamed = code === 'no-write-check' ? source : (producer ?? source);
+    const other = (blamed ?? (inExecute ? next : slots[this.pipeline.write])).instruction;
+    this.tell({
+      victim,
+      other: code === 'zero-written' ? this.zeroWriter : other,
+      operand: { cell, got, wanted },
+    });
+    return got;
+  }
+
+  /** The immediate's multiplexer comes before the forwarding one, which looks at the raw second field. */
+  executed(slots: readonly Slot[]): void {
+    if (this.bug.code !== 'immediate-replaced') return;
+    const [slot, ...ahead] = slots.slice(this.pipeline.execute);
+    const victim = slot.instruction;
+    const cell = INSTRUCTION_SETS[this.isa].ports[1].get(victim.word);
+    const producer = ahead.find(({ instruction }) => instruction.writes(cell));
+    if (!producer || victim.isTransfer || !victim.spec.operands.some(({ name }) => name === 'imm')) return;
+    const imm = producer.resultFor(cell);
+    slot.instruction = Object.create(victim, { imm: { value: imm } }) as Decoded;
+    slot.execute();
+    slot.instruction = victim;
+    this.tell({ victim, other: producer.instruction, operand: { cell, got: imm, wanted: victim.imm } });
+  }
+}
