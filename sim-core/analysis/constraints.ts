@@ -1,10 +1,10 @@
-import type { Cell } from '../isa/cells.ts';
+import type { RegisterId } from '../isa/register-ids.ts';
 import type { IsaName } from '../isa/instruction.ts';
 import type { Decoded } from '../state/decoded.ts';
 import { type Dependence, dependencesOf } from './dependences.ts';
 
 /** A dependence. An order that keeps them all keeps the meaning. `cell` is undefined for one through memory. */
-export type Constraint = Omit<Dependence, 'cell'> & { readonly cell: Cell | undefined };
+export type Constraint = Omit<Dependence, 'cell'> & { readonly cell: RegisterId | undefined };
 
 function mayOverlap(block: readonly Decoded[], from: number, to: number, distinctBases: boolean): boolean {
   const [a, b] = [block[from], block[to]];

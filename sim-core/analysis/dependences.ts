@@ -1,5 +1,5 @@
-import { type Cell, isHighCell } from '../isa/cells.ts';
-import { decode, destsOf, sourcesOf } from '../isa/decode.ts';
+import { type RegisterId, isHighId } from '../isa/register-ids.ts';
+import { decode, destsOf, sourcesOf } from '../isa/lookup/decode.ts';
 import type { IsaName } from '../isa/instruction.ts';
 import type { InstructionInfo } from '../records/result.ts';
 
@@ -10,7 +10,7 @@ export interface Dependence {
   readonly kind: DependenceKind;
   readonly from: number;
   readonly to: number;
-  readonly cell: Cell;
+  readonly cell: RegisterId;
 }
 
 /**
@@ -22,13 +22,14 @@ export function dependencesOf(
   sequence: readonly Pick<InstructionInfo, 'word' | 'address'>[],
 ): Dependence[] {
   const dependences: Dependence[] = [];
-  const writers = new Map<Cell, number>();
-  const readers = new Map<Cell, number[]>();
-  const distinct = (cells: Cell[]): Cell[] => [...new Set(cells)].filter((cell) => !isHighCell(cell));
+  const writers = new Map<RegisterId, number>();
+  const readers = new Map<RegisterId, number[]>();
+  const distinct = (cells: RegisterId[]): RegisterId[] =>
+    [...new Set(cells)].filter((cell) => !isHighId(cell));
   sequence.forEach(({ word, address }, to) => {
     const instruction = decode(isa, word, address);
     if (!instruction) return;
-    const add = (kind: DependenceKind, from: number | undefined, cell: Cell): void => {
+    const add = (kind: DependenceKind, from: number | undefined, cell: RegisterId): void => {
       if (from !== undefined && from !== to) dependences.push({ kind, from, to, cell });
     };
     for (const cell of distinct(sourcesOf(instruction))) {

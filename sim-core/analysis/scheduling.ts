@@ -1,5 +1,5 @@
 // Stalls of straight-line code on an in-order pipeline, asked of its own hazard unit, and searches for the fewest.
-import type { Cell } from '../isa/cells.ts';
+import type { RegisterId } from '../isa/register-ids.ts';
 import { BUBBLE, type Decoded } from '../state/decoded.ts';
 import { hazardsOf } from '../machines/machines.ts';
 import type { Machine } from '../machines/settings.ts';
@@ -56,7 +56,7 @@ class Issue {
 export interface Conflict {
   readonly from: number;
   readonly to: number;
-  readonly cell: Cell;
+  readonly cell: RegisterId;
 }
 
 /** Every dependence that holds its reader up. */

@@ -1,10 +1,10 @@
-import type { Program } from '../assembler/program.ts';
-import { type Cell, FLOAT_BASE, floatCell, HIGH_BASE, NO_CELL } from '../isa/cells.ts';
-import { decode, destsOf, sourcesOf } from '../isa/decode.ts';
-import { disassemble } from '../isa/disassemble.ts';
+import type { Program } from '../records/program.ts';
+import { type RegisterId, FLOAT_BASE, floatId, HIGH_BASE, NO_REGISTER } from '../isa/register-ids.ts';
+import { decode, destsOf, sourcesOf } from '../isa/lookup/decode.ts';
+import { disassemble } from '../isa/lookup/disassemble.ts';
 import type { Field } from '../isa/field.ts';
 import type { Instruction, IsaName } from '../isa/instruction.ts';
-import { findRegister, styleOf } from '../isa/registers.ts';
+import { findRegister, styleOf } from '../isa/lookup/registers.ts';
 
 export type UnrollProblem =
   /** There is no backward branch over straight-line code. */
@@ -54,7 +54,7 @@ function firstLoop({ isa, text: [segment], symbols }: Program): Loop | UnrollPro
 }
 
 const isStep = ({ spec, srcA, dest }: Instruction): boolean =>
-  /^addiu?$/.test(spec.name) && srcA === dest && dest !== NO_CELL;
+  /^addiu?$/.test(spec.name) && srcA === dest && dest !== NO_REGISTER;
 
 /** A step whose register is otherwise only a base or an operand of the branch can be done once for all the copies. */
 function isMergeable(step: Instruction, body: readonly Instruction[]): boolean {
@@ -65,30 +65,33 @@ function isMergeable(step: Instruction, body: readonly Instruction[]): boolean {
   return isStep(step) && body.every((other) => other === step || leavesAlone(other));
 }
 
-function cellOf(operand: Field, word: number): Cell | undefined {
+function cellOf(operand: Field, word: number): RegisterId | undefined {
   if (operand.type === 'gpr') return operand.get(word);
-  return operand.type === 'fpr' || operand.type === 'fpr-pair' ? floatCell(operand.get(word)) : undefined;
+  return operand.type === 'fpr' || operand.type === 'fpr-pair' ? floatId(operand.get(word)) : undefined;
 }
 
 /** The registers that each pass writes before it reads, so that no value passes through them to the next. */
-export function temporariesOf(body: readonly Instruction[]): Cell[] {
-  const read = new Set<Cell>();
-  const temporaries = new Set<Cell>();
+export function temporariesOf(body: readonly Instruction[]): RegisterId[] {
+  const read = new Set<RegisterId>();
+  const temporaries = new Set<RegisterId>();
   for (const instruction of body) {
     const { spec, dest } = instruction;
     for (const cell of [...sourcesOf(instruction), ...(spec.conditional ? [dest] : [])]) read.add(cell);
-    if (dest !== NO_CELL && dest < HIGH_BASE && !read.has(dest)) temporaries.add(dest);
+    if (dest !== NO_REGISTER && dest < HIGH_BASE && !read.has(dest)) temporaries.add(dest);
   }
   return [...temporaries];
 }
 
 /** Gives out registers that the program does not mention. Floating-point ones are even, since MIPS pairs them. */
-function spareRegisters(isa: IsaName, all: readonly Instruction[]): (like: Cell) => Cell | undefined {
+function spareRegisters(
+  isa: IsaName,
+  all: readonly Instruction[],
+): (like: RegisterId) => RegisterId | undefined {
   const used = new Set(all.flatMap((one) => [...sourcesOf(one), ...destsOf(one)]));
   const integers = [...new Set(SPARE.map((name) => findRegister(isa, name)))].filter(
     (cell) => cell !== undefined && !used.has(cell),
   );
-  const floats = Array.from({ length: 16 }, (_, i) => floatCell(2 * i)).filter(
+  const floats = Array.from({ length: 16 }, (_, i) => floatId(2 * i)).filter(
     (cell) => !used.has(cell) && !used.has(cell + 1),
   );
   return (like) => (like < FLOAT_BASE ? integers : floats).shift();
@@ -96,12 +99,12 @@ function spareRegisters(isa: IsaName, all: readonly Instruction[]): (like: Cell)
 
 function rewritten(
   { spec, word }: Instruction,
-  names: ReadonlyMap<Cell, Cell>,
+  names: ReadonlyMap<RegisterId, RegisterId>,
   imm: number | undefined,
 ): number | undefined {
   let result = word;
   for (const operand of spec.operands) {
-    const renamed = names.get(cellOf(operand, word) ?? NO_CELL);
+    const renamed = names.get(cellOf(operand, word) ?? NO_REGISTER);
     const value =
       renamed === undefined ? (operand.type === 'number' ? imm : undefined) : renamed % FLOAT_BASE;
     if (value === undefined) continue;
@@ -128,7 +131,7 @@ export function unroll(source: string, program: Program, factor: number, rename:
 
   const words: (number | undefined)[] = [];
   for (let copy = 0; copy < factor; copy++) {
-    const names = new Map<Cell, Cell>();
+    const names = new Map<RegisterId, RegisterId>();
     for (const cell of rename && copy < factor - 1 ? temporariesOf(body) : []) {
       const name = spare(cell);
       if (name === undefined) return { ok: false, problem: 'too-few-registers' };

@@ -1,8 +1,8 @@
 import type { IsaName } from '../isa/instruction.ts';
 import { type Layout, layoutOf } from '../machines/memory-map.ts';
 import type { Machine } from '../machines/settings.ts';
-import { type Place, Report } from './diagnostic.ts';
-import type { Origin } from './program.ts';
+import { type SourceSpan, Report } from './diagnostics/diagnostic.ts';
+import type { Origin } from '../records/program.ts';
 import { Relocations } from './relocations.ts';
 import { type Block, isText, type SectionName, Sections } from './sections.ts';
 import { Symbols } from './symbols.ts';
@@ -101,14 +101,14 @@ export class Assembly {
     this.waiting = undefined;
   }
 
-  align(multiple: number, place: Place): void {
+  align(multiple: number, place: SourceSpan): void {
     const padding = (multiple - (this.sections.address % multiple)) % multiple;
     if (padding === 0) return;
     this.sections.reserve(padding, place);
     if (this.waiting) this.waiting.value = BigInt(this.sections.address);
   }
 
-  reserve(size: number, place: Place, origin?: Origin): Block {
+  reserve(size: number, place: SourceSpan, origin?: Origin): Block {
     const { address } = this.sections;
     const block = this.sections.reserve(size, place);
     if (origin && this.inText) block.origins[(address - block.address) >> 2] ??= origin;

@@ -1,7 +1,7 @@
 import type { Assembly } from './assembly.ts';
-import { type Place, refuse, refuseLimit } from './diagnostic.ts';
-import { LIMITS } from './limits.ts';
-import type { Origin } from './program.ts';
+import { type SourceSpan, refuse, refuseLimit } from './diagnostics/diagnostic.ts';
+import { LIMITS } from './diagnostics/limits.ts';
+import type { Origin } from '../records/program.ts';
 import { constant, type Cursor, type Expression } from './syntax/expression.ts';
 import { bytesOf, floatOf } from './syntax/literals.ts';
 import { isSign } from './syntax/tokens.ts';
@@ -11,7 +11,7 @@ export type Directive = (assembly: Assembly, cursor: Cursor, origin: Origin) => 
 
 function place(
   assembly: Assembly,
-  at: Place,
+  at: SourceSpan,
   origin: Origin,
   size: number,
   count: number,

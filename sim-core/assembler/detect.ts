@@ -1,5 +1,5 @@
 import type { IsaName } from '../isa/instruction.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS } from './diagnostics/limits.ts';
 import { mnemonicsOf } from './mnemonics.ts';
 import { registerOf } from './syntax/operands.ts';
 import { labelsLength, type SourceFile, type Token, tokenize } from './syntax/tokens.ts';

@@ -1,7 +1,7 @@
-import { NOP } from '../isa/disassemble.ts';
+import { NOP } from '../isa/lookup/disassemble.ts';
 import type { Assembly } from './assembly.ts';
 import { type Directive, fill, optional, readSize, space, VALUE_DIRECTIVES } from './data-directives.ts';
-import { refuse } from './diagnostic.ts';
+import { refuse } from './diagnostics/diagnostic.ts';
 import { emit } from './instructions.ts';
 import type { SectionName } from './sections.ts';
 import { constant, type Cursor } from './syntax/expression.ts';

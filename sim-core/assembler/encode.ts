@@ -1,8 +1,8 @@
-import { floatCell } from '../isa/cells.ts';
+import { floatId } from '../isa/register-ids.ts';
 import type { Field } from '../isa/field.ts';
 import type { IsaName } from '../isa/instruction.ts';
-import { registerName } from '../isa/registers.ts';
-import { type Place, type Problem, refuse } from './diagnostic.ts';
+import { registerName } from '../isa/lookup/registers.ts';
+import { type SourceSpan, type Problem, refuse } from './diagnostics/diagnostic.ts';
 import { type BasicForm, mnemonicsOf } from './mnemonics.ts';
 import type { Step } from './pseudo/form.ts';
 
@@ -35,7 +35,7 @@ function stored(
       hint: min < 0 && wrapped >= min && wrapped < 0 ? wrapped : undefined,
     };
   }
-  return value % step === 0 ? value : { code: 'odd-register', name: registerName(isa, floatCell(value)) };
+  return value % step === 0 ? value : { code: 'odd-register', name: registerName(isa, floatId(value)) };
 }
 
 /** The word for one step at `address`. `blame` finds the operand that a field's value came from. */
@@ -44,7 +44,7 @@ export function encode(
   { spec, fields }: BasicForm,
   step: Step,
   address: number,
-  blame: (field: Field, value: number) => Place,
+  blame: (field: Field, value: number) => SourceSpan,
 ): number {
   let word = spec.match;
   let next = 0;

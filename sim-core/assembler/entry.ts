@@ -1,8 +1,8 @@
-import { findSpec } from '../isa/decode.ts';
+import { findSpec } from '../isa/lookup/decode.ts';
 import type { Assembly } from './assembly.ts';
-import { refuse, startOf } from './diagnostic.ts';
-import { nearest } from './nearest.ts';
-import type { Program } from './program.ts';
+import { refuse, startOf } from './diagnostics/diagnostic.ts';
+import { nearest } from './diagnostics/nearest.ts';
+import type { Program } from '../records/program.ts';
 
 /** Where a linker or SPIM would start a program, in order of preference. */
 const START_LABELS = ['_start', '__start', 'main'];

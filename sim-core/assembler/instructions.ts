@@ -1,9 +1,9 @@
 import type { Field } from '../isa/field.ts';
 import type { Assembly } from './assembly.ts';
-import { type Place, refuse } from './diagnostic.ts';
+import { type SourceSpan, refuse } from './diagnostics/diagnostic.ts';
 import { encode, formOf } from './encode.ts';
 import type { Mnemonic } from './mnemonics.ts';
-import type { Origin } from './program.ts';
+import type { Origin } from '../records/program.ts';
 import type { Site, Step } from './pseudo/form.ts';
 import { isSignExtended } from './pseudo/riscv.ts';
 import { refuseOperands, select, unknownInstruction } from './select.ts';
@@ -58,7 +58,7 @@ export function emit(assembly: Assembly, { head, operands, origin, steps }: Sele
   const { isa, sections } = assembly;
   const waits = operands.some(({ awaited }) => awaited);
   const shown = steps.length > 1 && origin.whole ? { ...origin, whole: false } : origin;
-  const blame = ({ type }: Field, value: number): Place => {
+  const blame = ({ type }: Field, value: number): SourceSpan => {
     const culprit =
       type === 'fpr-pair'
         ? operands.find(({ fpr }) => fpr === value)

@@ -1,6 +1,6 @@
 import type { Field, FieldType } from '../isa/field.ts';
 import type { InstructionSpec, IsaName } from '../isa/instruction.ts';
-import { INSTRUCTION_SETS } from '../isa/sets.ts';
+import { INSTRUCTION_SETS } from '../isa/lookup/sets.ts';
 import type { Expand } from './pseudo/form.ts';
 import { MIPS_GNU_FORMS } from './pseudo/mips-gnu.ts';
 import { MIPS_FORMS } from './pseudo/mips.ts';

@@ -1,5 +1,8 @@
-import type { Assembly } from './assembly.ts';
-import { refuse } from './diagnostic.ts';
+import type { IsaName } from '../isa/instruction.ts';
+import type { Layout } from '../machines/memory-map.ts';
+import type { Sections } from './sections.ts';
+import type { Symbols } from './symbols.ts';
+import { refuse } from './diagnostics/diagnostic.ts';
 import { high, low } from './pseudo/form.ts';
 import { constant, type Expression } from './syntax/expression.ts';
 import type { Token } from './syntax/tokens.ts';
@@ -17,6 +20,15 @@ function through(argument: Expression, change: (value: number) => number): Expre
       }
     );
   };
+}
+
+/** What relocations need of an assembly in progress. */
+interface Assembly {
+  readonly isa: IsaName;
+  readonly layout: Layout;
+  readonly sections: Sections;
+  readonly symbols: Symbols;
+  later(work: () => void): void;
 }
 
 /** The parts of an expression that depend on where things are: `.`, and the GNU assembler's `%` operators. */

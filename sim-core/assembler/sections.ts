@@ -1,7 +1,7 @@
 import type { Layout } from '../machines/memory-map.ts';
-import { type Place, refuse, refuseLimit } from './diagnostic.ts';
-import { LIMITS } from './limits.ts';
-import type { DataSegment, Origin, TextSegment } from './program.ts';
+import { type SourceSpan, refuse, refuseLimit } from './diagnostics/diagnostic.ts';
+import { LIMITS } from './diagnostics/limits.ts';
+import type { DataSegment, Origin, TextSegment } from '../records/program.ts';
 
 /** `table` holds what compiled code reaches from `$gp`. `discarded` takes debugging sections. */
 export type SectionName = 'text' | 'kernelText' | 'data' | 'kernelData' | 'table' | 'discarded';
@@ -10,12 +10,12 @@ export type SectionName = 'text' | 'kernelText' | 'data' | 'kernelData' | 'table
 export class Block {
   readonly section: SectionName;
   readonly address: number;
-  readonly place: Place;
+  readonly place: SourceSpan;
   readonly origins: (Origin | undefined)[] = [];
   bytes = new Uint8Array(64);
   length = 0;
 
-  constructor(section: SectionName, address: number, place: Place) {
+  constructor(section: SectionName, address: number, place: SourceSpan) {
     this.section = section;
     this.address = address;
     this.place = place;
@@ -74,7 +74,7 @@ export class Sections {
   }
 
   /** Adds zeroed bytes at the section's address, and returns the block that they end. */
-  reserve(size: number, place: Place, section = this.current): Block {
+  reserve(size: number, place: SourceSpan, section = this.current): Block {
     const address = this.next[section];
     if ((this.size += size) > LIMITS.memory) refuseLimit(place, 'memory');
     if (address + size > 2 ** 32)
@@ -89,7 +89,7 @@ export class Sections {
     return block;
   }
 
-  append(bytes: Uint8Array, place: Place): void {
+  append(bytes: Uint8Array, place: SourceSpan): void {
     const block = this.reserve(bytes.length, place);
     block.bytes.set(bytes, block.length - bytes.length);
   }

@@ -1,8 +1,8 @@
 import { ISA_NAMES, type IsaName } from '../isa/instruction.ts';
-import { registerName } from '../isa/registers.ts';
-import { type Problem, refuse } from './diagnostic.ts';
+import { registerName } from '../isa/lookup/registers.ts';
+import { type Problem, refuse } from './diagnostics/diagnostic.ts';
 import { type BasicForm, type Mnemonic, mnemonicsOf } from './mnemonics.ts';
-import { nearest } from './nearest.ts';
+import { nearest } from './diagnostics/nearest.ts';
 import { derive, type Site, type Step, type Value, within } from './pseudo/form.ts';
 import { type Operand, unknownRegister } from './syntax/operands.ts';
 import type { Token } from './syntax/tokens.ts';

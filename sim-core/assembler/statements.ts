@@ -1,12 +1,12 @@
 import type { Assembly } from './assembly.ts';
 import type { Directive } from './data-directives.ts';
 import { DelaySlots } from './delay-slots.ts';
-import { refuse } from './diagnostic.ts';
+import { refuse } from './diagnostics/diagnostic.ts';
 import { assign, DIRECTIVE_NAMES, findDirective, takesValues } from './directives.ts';
 import { readInstruction } from './instructions.ts';
 import { mnemonicsOf } from './mnemonics.ts';
-import { nearest } from './nearest.ts';
-import type { Origin } from './program.ts';
+import { nearest } from './diagnostics/nearest.ts';
+import type { Origin } from '../records/program.ts';
 import { unknownInstruction } from './select.ts';
 import { Cursor, type Names, refuseToken } from './syntax/expression.ts';
 import { type Consumer, PREPROCESSOR_DIRECTIVES } from './syntax/preprocessor.ts';

@@ -1,13 +1,13 @@
 import type { IsaName } from '../isa/instruction.ts';
-import { type Place, type Problem, refuse, refuseLimit } from './diagnostic.ts';
-import { LIMITS } from './limits.ts';
-import { nearest } from './nearest.ts';
+import { type SourceSpan, type Problem, refuse, refuseLimit } from './diagnostics/diagnostic.ts';
+import { LIMITS } from './diagnostics/limits.ts';
+import { nearest } from './diagnostics/nearest.ts';
 import type { Expression, Quantity } from './syntax/expression.ts';
 import { unknownRegister } from './syntax/operands.ts';
 import type { Token } from './syntax/tokens.ts';
 
 export interface Definition {
-  readonly place: Place;
+  readonly place: SourceSpan;
   readonly kind: 'label' | 'constant';
   readonly expression: Expression;
 }
@@ -59,7 +59,7 @@ export class Symbols {
   }
 
   /** Publishes the file's `.globl` symbols. */
-  closeFile(clash: (place: Place, problem: Problem) => void): void {
+  closeFile(clash: (place: SourceSpan, problem: Problem) => void): void {
     for (const name of this.scope.exported) {
       const slot = this.scope.slots.get(name);
       const first = this.globals.get(name)?.definition?.place;

@@ -1,6 +1,6 @@
-import { ROUNDING_MODES } from '../isa/disassemble.ts';
+import { ROUNDING_MODES } from '../isa/lookup/disassemble.ts';
 import { CONTROL_REGISTERS } from '../isa/riscv/control-registers.ts';
-import { refuse } from './diagnostic.ts';
+import { refuse } from './diagnostics/diagnostic.ts';
 import type { Site, Value } from './pseudo/form.ts';
 import type { Operand } from './syntax/operands.ts';
 

@@ -1,7 +1,7 @@
 // The orders of a block that may keep its meaning. Every one that does is among them, so a search that finds no better
 // order here has shown that there is none. One that it does find still needs its proof.
 import type { Prefix } from '../analysis/constraints.ts';
-import { CELL } from '../isa/cells.ts';
+import { REGISTER } from '../isa/register-ids.ts';
 import type { Decoded } from '../state/decoded.ts';
 import type { Budget } from '../proof/budget.ts';
 import { type Carried, Flows } from './flows.ts';
@@ -47,7 +47,7 @@ function flowsOf(block: readonly Decoded[], rule: Rule, { start, expected, reach
     block.flatMap((one, i) => (one.isMemory && reach[i].words ? [one.srcA] : [])),
   );
   const dependants = new Map<Location, Location[]>();
-  for (const input of inputs.filter((one) => !steering.has(one) && one !== CELL.frm)) {
+  for (const input of inputs.filter((one) => !steering.has(one) && one !== REGISTER.frm)) {
     const others = [0x00ffff00, 0x80000000, -4].map((bits, i) =>
       outcomeOf(
         block,

@@ -1,17 +1,17 @@
 // Makes a refutation as plain as it can be, and names its parts as a program would.
 import {
-  type Cell,
+  type RegisterId,
   FLOAT_BASE,
   HIGH_BASE,
-  highCell,
-  isFloatCell,
+  highId,
+  isFloatId,
   isFloatHigh,
-  isHighCell,
+  isHighId,
   isUpperHalf,
-} from '../isa/cells.ts';
-import { disassemble, hex } from '../isa/disassemble.ts';
+} from '../isa/register-ids.ts';
+import { disassemble, hex } from '../isa/lookup/disassemble.ts';
 import { doubleOf, singleOf } from '../isa/float/formats.ts';
-import { registerName } from '../isa/registers.ts';
+import { registerName } from '../isa/lookup/registers.ts';
 import { BOX } from '../isa/riscv/float-operands.ts';
 import {
   addressOfWord,
@@ -74,7 +74,7 @@ function simplest(original: Version, changed: Version, rule: Rule, first: Refuta
   }
   for (const start of startsFor(original.code, rule, 12)) if (best.oddities > 0) accepts(start);
 
-  const hasFloats = original.code.some(({ dest }) => isFloatCell(dest));
+  const hasFloats = original.code.some(({ dest }) => isFloatId(dest));
   const done = new Set<Location>();
   for (;;) {
     const { inputs } = best;
@@ -82,7 +82,7 @@ function simplest(original: Version, changed: Version, rule: Rule, first: Refuta
     if (location === undefined || steps > MAX_STEPS) return best;
     done.add(location);
     const [old, isWord] = [inputs.get(location) ?? 0, location >= CELLS];
-    const isFloat = isFloatCell(location) || isFloatHigh(location);
+    const isFloat = isFloatId(location) || isFloatHigh(location);
     const plain = isFloat || (isWord && hasFloats) ? PLAIN_FLOATS : PLAIN_INTEGERS;
     for (const value of plain.includes(old) ? plain.slice(0, plain.indexOf(old)) : plain) {
       const start: Start = (one) => (one === location ? value : (inputs.get(one) ?? 0));
@@ -99,7 +99,7 @@ const showInteger = (value: bigint, bits: number): string =>
 
 class Names {
   private readonly rule: Rule;
-  private readonly pairs: ReadonlySet<Cell>;
+  private readonly pairs: ReadonlySet<RegisterId>;
 
   constructor(rule: Rule, { code }: Version) {
     const halves = code.flatMap(({ sources, dests }) =>
@@ -111,7 +111,7 @@ class Names {
 
   /** The register of which a cell is part, or the word itself. */
   whole(location: Location): Location {
-    return isHighCell(location) ? location - HIGH_BASE : this.pairs.has(location) ? location - 1 : location;
+    return isHighId(location) ? location - HIGH_BASE : this.pairs.has(location) ? location - 1 : location;
   }
 
   nameOf(location: Location): string {
@@ -123,15 +123,15 @@ class Names {
   valueOf(location: Location, at: Start): string {
     const { isa } = this.rule;
     const low = at(location);
-    if (isFloatCell(location)) {
-      const high = at(isa === 'mips32' ? location + 1 : highCell(location));
+    if (isFloatId(location)) {
+      const high = at(isa === 'mips32' ? location + 1 : highId(location));
       const isDouble = isa === 'mips32' ? this.pairs.has(location + 1) : high !== BOX;
       const value = isDouble ? doubleOf(low, high) : Number(singleOf(low).toPrecision(9));
       if (Number.isNaN(value)) return `NaN (${hex(isDouble ? high : low)})`;
       return Object.is(value, -0) ? '-0' : `${value}`;
     }
     if (isa !== 'rv64' || location >= FLOAT_BASE) return showInteger(BigInt(low), 32);
-    return showInteger((BigInt(at(highCell(location))) << 32n) | BigInt(low >>> 0), 64);
+    return showInteger((BigInt(at(highId(location))) << 32n) | BigInt(low >>> 0), 64);
   }
 }
 

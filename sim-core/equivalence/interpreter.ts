@@ -1,4 +1,4 @@
-import { type Cell, CELL, highCell } from '../isa/cells.ts';
+import { type RegisterId, REGISTER, highId } from '../isa/register-ids.ts';
 import type { DataPort } from '../isa/instruction.ts';
 import type { Decoded } from '../state/decoded.ts';
 import { InFlight } from '../state/in-flight.ts';
@@ -37,7 +37,7 @@ export class Interpreter implements DataPort {
   private readonly rule: Rule;
   private readonly start: Start;
 
-  constructor(rule: Rule, start: Start, cells: readonly Cell[]) {
+  constructor(rule: Rule, start: Start, cells: readonly RegisterId[]) {
     this.rule = rule;
     this.start = start;
     for (const cell of cells) this.cells[cell] = cell < TRAPPED ? start(cell) : 0;
@@ -52,7 +52,7 @@ export class Interpreter implements DataPort {
     const { cells } = this;
     x.start(instruction, 0, false);
     x.readOperands(cells);
-    x.accruedFlags = cells[CELL.fflags];
+    x.accruedFlags = cells[REGISTER.fflags];
     x.execute();
     if (instruction.isMemory) {
       if (x.output & (instruction.spec.alignment - 1)) this.misaligned ??= instruction;
@@ -62,7 +62,7 @@ export class Interpreter implements DataPort {
     if (x.fault === 'overflow') this.overflowed = true;
     else if (x.fault) cells[TRAPPED] = 1;
     if (!x.kept) for (const cell of instruction.dests) cells[cell] = x.resultFor(cell);
-    cells[CELL.fflags] |= x.flags;
+    cells[REGISTER.fflags] |= x.flags;
     this.steps++;
     return x.output;
   }
@@ -139,7 +139,7 @@ export class Interpreter implements DataPort {
     if (role === 'read') {
       const { result } = CONVENTIONS[rule.isa];
       cells[result] = this.start(wordAt(INPUT_SPACE, 4 * cells[INPUTS_READ]++));
-      if (rule.isa === 'rv64') cells[highCell(result)] = cells[result] >> 31;
+      if (rule.isa === 'rv64') cells[highId(result)] = cells[result] >> 31;
     }
     return role === 'exit' || role === 'exit-with-code' ? 0 : undefined;
   }

@@ -1,4 +1,4 @@
-import type { Cell } from '../isa/cells.ts';
+import type { RegisterId } from '../isa/register-ids.ts';
 import { partsOf, type Term, type Terms } from '../proof/terms.ts';
 import { isSameSpan, type Span, SymbolicMemory } from './symbolic-memory.ts';
 import type { SymbolicState } from './symbolic-state.ts';
@@ -16,12 +16,12 @@ export class Invariant {
   private readonly terms: Terms;
   private readonly name: string;
   private readonly entry: States;
-  private readonly slots: readonly (readonly [side: 0 | 1, cell: Cell])[];
+  private readonly slots: readonly (readonly [side: 0 | 1, cell: RegisterId])[];
   /** For each slot. Group 0 has not moved. */
   private groups: readonly number[];
   private gaps: readonly Span[] | undefined;
 
-  constructor(terms: Terms, name: string, entry: States, cells: readonly Cell[]) {
+  constructor(terms: Terms, name: string, entry: States, cells: readonly RegisterId[]) {
     this.terms = terms;
     this.name = name;
     this.entry = entry;
@@ -52,7 +52,7 @@ export class Invariant {
   cover(
     states: States,
     isNever: (condition: Term) => boolean,
-    dead: (cell: Cell) => boolean,
+    dead: (cell: RegisterId) => boolean,
   ): 'held' | 'weakened' | 'lost' {
     const t = this.terms;
     const before = `${this.groups} ${this.gaps?.length}`;

@@ -1,4 +1,4 @@
-import { type Cell, CELL, isUpperHalf } from '../isa/cells.ts';
+import { type RegisterId, REGISTER, isUpperHalf } from '../isa/register-ids.ts';
 import type { IsaName } from '../isa/instruction.ts';
 import type { Decoded } from '../state/decoded.ts';
 import { CONVENTIONS } from '../state/services/conventions.ts';
@@ -7,19 +7,24 @@ import { CONVENTIONS } from '../state/services/conventions.ts';
  * Registers that instructions change in passing, and that this code never asks for. The architecture leaves HI and LO
  * unpredictable after `mul`, and the floating-point flags only record exceptions.
  */
-function incidentalCells(code: readonly Decoded[]): Cell[] {
+function incidentalCells(code: readonly Decoded[]): RegisterId[] {
   const usesHiLo = code.some(
     ({ spec, sources, dests }) =>
-      spec.name !== 'mul' && [...sources, ...dests].some((cell) => cell === CELL.hi || cell === CELL.lo),
+      spec.name !== 'mul' &&
+      [...sources, ...dests].some((cell) => cell === REGISTER.hi || cell === REGISTER.lo),
   );
   return [
-    ...(usesHiLo ? [] : [CELL.hi, CELL.lo]),
-    ...(code.some(({ isSystem }) => isSystem) ? [] : [CELL.fflags]),
+    ...(usesHiLo ? [] : [REGISTER.hi, REGISTER.lo]),
+    ...(code.some(({ isSystem }) => isSystem) ? [] : [REGISTER.fflags]),
   ];
 }
 
 /** `registers`, the other half of each double that `writers` put in one, and what `code` changes only in passing. */
-export function ignoredCells(registers: readonly Cell[], code: readonly Decoded[], writers = code): Cell[] {
+export function ignoredCells(
+  registers: readonly RegisterId[],
+  code: readonly Decoded[],
+  writers = code,
+): RegisterId[] {
   const halves = writers.flatMap(({ dests }) =>
     dests.filter((cell) => isUpperHalf(cell, dests) && registers.includes(dests[0])),
   );
@@ -34,7 +39,7 @@ export function isLive(
   isa: IsaName,
   code: readonly Decoded[],
   from: number,
-  cell: Cell,
+  cell: RegisterId,
   deadAtEnd: boolean,
 ): boolean {
   const { argument, floatArgument } = CONVENTIONS[isa];
@@ -49,7 +54,9 @@ export function isLive(
     }
     const slot = one.hasSlot ? code.slice(i + 1, i + 2) : [];
     const isRead = ({ sources, isService, isSystem }: Decoded): boolean =>
-      sources.includes(cell) || (isService && services.includes(cell)) || (isSystem && cell === CELL.fflags);
+      sources.includes(cell) ||
+      (isService && services.includes(cell)) ||
+      (isSystem && cell === REGISTER.fflags);
     const event = [one, ...slot].find(
       (step) => isRead(step) || (step.writes(cell) && !step.spec.conditional),
     );

@@ -1,5 +1,5 @@
 // Runs two versions side by side on unknown starting values, along every path.
-import type { Cell } from '../isa/cells.ts';
+import type { RegisterId } from '../isa/register-ids.ts';
 import type { Decoded } from '../state/decoded.ts';
 import { CONVENTIONS } from '../state/services/conventions.ts';
 import type { Budget } from '../proof/budget.ts';
@@ -72,7 +72,7 @@ class Prover {
   complete = true;
   private readonly terms: Terms;
   private readonly original: Version;
-  private readonly cells: readonly Cell[];
+  private readonly cells: readonly RegisterId[];
   private readonly rule: Rule;
   private readonly method: Method;
   private readonly budget: Budget;
@@ -258,7 +258,7 @@ class Prover {
 
   private differs(
     { sides: [{ state: a }, { state: b }] }: Path,
-    cells: readonly Cell[] = this.cells.filter((cell) => matters(this.rule, cell)),
+    cells: readonly RegisterId[] = this.cells.filter((cell) => matters(this.rule, cell)),
     inMemory = !this.rule.ignoresMemory,
   ): Term {
     const t = this.terms;

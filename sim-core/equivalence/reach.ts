@@ -1,4 +1,4 @@
-import { type Cell, NO_CELL } from '../isa/cells.ts';
+import { type RegisterId, NO_REGISTER } from '../isa/register-ids.ts';
 import type { Decoded } from '../state/decoded.ts';
 import { Interpreter } from './interpreter.ts';
 import { type Location, type Rule, spaceOf, type Start, wordAt } from './rule.ts';
@@ -18,14 +18,14 @@ export function reachOf(block: readonly Decoded[], rule: Rule, start: Start): Re
   const known = new Map<string, number[] | undefined>();
 
   /** What a register can hold after some of the instructions in `usable`, or more. */
-  function valuesOf(cell: Cell, usable: number): number[] | undefined {
+  function valuesOf(cell: RegisterId, usable: number): number[] | undefined {
     const key = `${cell} ${usable}`;
     if (!known.has(key) && known.size < MAX_CASES) known.set(key, undefined).set(key, workOut(cell, usable));
     return known.get(key);
   }
 
-  function workOut(cell: Cell, usable: number): number[] | undefined {
-    const values = new Set([cell === NO_CELL ? 0 : start(cell) | 0]);
+  function workOut(cell: RegisterId, usable: number): number[] | undefined {
+    const values = new Set([cell === NO_REGISTER ? 0 : start(cell) | 0]);
     for (const [i, writer] of block.entries()) {
       if (!(usable & (1 << i)) || !writer.writes(cell)) continue;
       if (writer.isMemory || writer.spec.conditional) return undefined;

@@ -1,7 +1,14 @@
 // What it means for two pieces of code to do the same. docs/verdicts.md says it in words.
-import { type Cell, CELL, CELL_COUNT, FLOAT_BASE, HIGH_BASE, isHighCell } from '../isa/cells.ts';
+import {
+  type RegisterId,
+  REGISTER,
+  REGISTER_COUNT,
+  FLOAT_BASE,
+  HIGH_BASE,
+  isHighId,
+} from '../isa/register-ids.ts';
 import type { IsaName } from '../isa/instruction.ts';
-import type { RegisterStyle } from '../isa/registers.ts';
+import type { RegisterStyle } from '../isa/lookup/registers.ts';
 import type { Decoded } from '../state/decoded.ts';
 import { CONVENTIONS, type ServiceName } from '../state/services/conventions.ts';
 
@@ -24,8 +31,8 @@ export type Location = number;
 export type Start = (location: Location) => number;
 
 /** Two cells beyond the machine's: whether a trap instruction has fired, and how many numbers have been read. */
-export const [TRAPPED, INPUTS_READ] = [CELL_COUNT, CELL_COUNT + 1];
-export const CELLS = CELL_COUNT + 2;
+export const [TRAPPED, INPUTS_READ] = [REGISTER_COUNT, REGISTER_COUNT + 1];
+export const CELLS = REGISTER_COUNT + 2;
 /** Memory is space 0, or with distinct bases the space of the base register. */
 export const INPUT_SPACE = FLOAT_BASE;
 const SPACE_WORDS = 2 ** 30;
@@ -40,7 +47,7 @@ export interface Rule {
   /** How a counterexample names registers. */
   readonly style?: RegisterStyle;
   /** Registers whose final values do not matter. */
-  readonly dead: ReadonlySet<Cell>;
+  readonly dead: ReadonlySet<RegisterId>;
   readonly ignoresMemory?: boolean;
   /** Whether each base register reaches a memory of its own. */
   readonly distinctBases?: boolean;
@@ -54,8 +61,8 @@ export interface Rule {
   readonly given?: { readonly start: Start; readonly steps: number };
 }
 
-export const matters = ({ dead }: Rule, cell: Cell): boolean =>
-  !dead.has(isHighCell(cell) ? cell - HIGH_BASE : cell);
+export const matters = ({ dead }: Rule, cell: RegisterId): boolean =>
+  !dead.has(isHighId(cell) ? cell - HIGH_BASE : cell);
 export const spaceOf = ({ distinctBases }: Rule, { srcA }: Decoded): number => (distinctBases ? srcA : 0);
 
 const isTrap = ({ spec }: Decoded): boolean => /^(t(ge|lt|eq|ne)|e?break)/.test(spec.name);
@@ -63,12 +70,15 @@ const setsFlags = ({ spec }: Decoded): boolean =>
   spec.name[0] === 'f' && spec.unit !== 'integer' && !spec.access;
 
 /** The cells into which an instruction ORs something. */
-export const accruedBy = (instruction: Decoded): Cell[] =>
-  isTrap(instruction) ? [TRAPPED] : setsFlags(instruction) ? [CELL.fflags] : [];
+export const accruedBy = (instruction: Decoded): RegisterId[] =>
+  isTrap(instruction) ? [TRAPPED] : setsFlags(instruction) ? [REGISTER.fflags] : [];
 
-export const changedBy = (instruction: Decoded): Cell[] => [...instruction.dests, ...accruedBy(instruction)];
+export const changedBy = (instruction: Decoded): RegisterId[] => [
+  ...instruction.dests,
+  ...accruedBy(instruction),
+];
 
-export function cellsIn(isa: IsaName, ...versions: Version[]): Cell[] {
+export function cellsIn(isa: IsaName, ...versions: Version[]): RegisterId[] {
   const cells = versions.flatMap(({ code }) =>
     code.flatMap((one) => [
       ...one.sources,

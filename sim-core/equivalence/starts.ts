@@ -1,14 +1,14 @@
 // Starting values to try. They only ever serve to find a counterexample, and never count towards a proof.
 import {
-  type Cell,
-  CELL,
+  type RegisterId,
+  REGISTER,
   FLOAT_BASE,
   HIGH_BASE,
-  highCell,
-  isFloatCell,
+  highId,
+  isFloatId,
   isFloatHigh,
-  isHighCell,
-} from '../isa/cells.ts';
+  isHighId,
+} from '../isa/register-ids.ts';
 import { BOX } from '../isa/riscv/float-operands.ts';
 import type { Decoded } from '../state/decoded.ts';
 import { PAGE_BITS } from '../state/memory.ts';
@@ -41,7 +41,7 @@ export function scramble(seed: number, location: Location): number {
 }
 
 /** These cells, and those from which some order of the code computes one of them. */
-export function feeding(code: readonly Decoded[], cells: readonly Cell[]): Set<Cell> {
+export function feeding(code: readonly Decoded[], cells: readonly RegisterId[]): Set<RegisterId> {
   const found = new Set(cells);
   for (const cell of found)
     for (const one of code)
@@ -59,8 +59,8 @@ export function startsFor(code: readonly Decoded[], { given }: Rule, count: numb
     code.flatMap(({ spec, srcA }) => (spec.alignment > 1 ? [srcA] : [])),
   );
   const loadsPointers = code.some(({ isLoad, dest }) => isLoad && pointers.has(dest));
-  const hasFloats = code.some(({ dest }) => isFloatCell(dest));
-  const isSingle = (high: Cell): boolean =>
+  const hasFloats = code.some(({ dest }) => isFloatId(dest));
+  const isSingle = (high: RegisterId): boolean =>
     !/\.d|^fsd/.test(code.find(({ sources }) => sources.includes(high))?.spec.name ?? '');
   const constants = code.flatMap(({ imm, isTransfer }) => (isTransfer ? [] : [imm, imm + 1, imm - 1, -imm]));
   const pools = [undefined, [0, 1, 2, 3], undefined, [0, 4, 8, 12], [-1, 0, 1], [0, 1, ...constants]];
@@ -71,10 +71,10 @@ export function startsFor(code: readonly Decoded[], { given }: Rule, count: numb
       const random = scramble(seed, location);
       const own = seed % 4 === 0 ? given?.start(location) : undefined;
       // Under a rounding mode that does not exist, floating-point instructions have no result to compare.
-      if (own || location === CELL.frm) return own ?? 0;
-      if (isFloatCell(location)) return floatLike(random);
+      if (own || location === REGISTER.frm) return own ?? 0;
+      if (isFloatId(location)) return floatLike(random);
       if (isFloatHigh(location)) return isSingle(location) ? BOX : floatLike(random);
-      if (isHighCell(location)) return pool || given ? start(location - HIGH_BASE) >> 31 : random;
+      if (isHighId(location)) return pool || given ? start(location - HIGH_BASE) >> 31 : random;
       const value =
         pool?.[(random >>> 4) % pool.length] ?? (hasFloats && location >= CELLS ? floatLike(random) : random);
       if (location < CELLS ? !pointers.has(location) : !loadsPointers) return value;
@@ -112,7 +112,7 @@ export function startFrom(values: readonly Assignment[], { isa }: Rule): Start {
     if (origin !== START) continue;
     if (kind === 'cell') {
       known.set(Number(index), low(value));
-      if (Number(index) < FLOAT_BASE) known.set(highCell(Number(index)), low(value >> 32n));
+      if (Number(index) < FLOAT_BASE) known.set(highId(Number(index)), low(value >> 32n));
     } else {
       const address = low(isa === 'rv64' ? args[0] >> 32n : args[0]);
       const word = wordAt(Number(index), address);

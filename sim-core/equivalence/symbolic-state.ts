@@ -1,4 +1,4 @@
-import { type Cell, FLOAT_BASE, HIGH_BASE, isFloatCell, NO_CELL } from '../isa/cells.ts';
+import { type RegisterId, FLOAT_BASE, HIGH_BASE, isFloatId, NO_REGISTER } from '../isa/register-ids.ts';
 import { BOX } from '../isa/riscv/float-operands.ts';
 import type { Decoded } from '../state/decoded.ts';
 import type { Term, Terms } from '../proof/terms.ts';
@@ -7,8 +7,8 @@ import { accruedBy, type Rule, spaceOf } from './rule.ts';
 import { type Span, SymbolicMemory } from './symbolic-memory.ts';
 
 /** An RV64 register is one term, which its low cell holds. */
-export const holdsTerm = (cell: Cell): boolean =>
-  cell !== NO_CELL && (cell < HIGH_BASE || cell >= HIGH_BASE + FLOAT_BASE);
+export const holdsTerm = (cell: RegisterId): boolean =>
+  cell !== NO_REGISTER && (cell < HIGH_BASE || cell >= HIGH_BASE + FLOAT_BASE);
 
 /** What tells an instruction's function from every other: its word, less the registers that it names. */
 const functionOf = ({ spec, word }: Decoded): string =>
@@ -20,7 +20,7 @@ export class SymbolicState {
   memory: SymbolicMemory;
   /** That each access so far was aligned. */
   aligned: readonly Term[] = [];
-  private cells = new Map<Cell, Term>();
+  private cells = new Map<RegisterId, Term>();
   private readonly terms: Terms;
   private readonly rule: Rule;
 
@@ -35,12 +35,12 @@ export class SymbolicState {
     return Object.assign(new SymbolicState(this.terms, this.rule, ''), this, { cells: new Map(this.cells) });
   }
 
-  read(cell: Cell): Term {
+  read(cell: RegisterId): Term {
     if (!holdsTerm(cell)) return this.terms.zero;
     return this.cells.get(cell) ?? this.terms.unknown(`${this.origin} cell ${cell}`, [], this.bitsIn(cell));
   }
 
-  write(cell: Cell, value: Term): void {
+  write(cell: RegisterId, value: Term): void {
     if (holdsTerm(cell)) this.cells.set(cell, value);
   }
 
@@ -55,7 +55,7 @@ export class SymbolicState {
     const operands = (): Term[] => [a, b, ...[...moreSources, ...kept].map((cell) => this.read(cell))];
     const unknown = (part: number | string, bits: number): Term =>
       t.unknown(`${functionOf(instruction)} ${part}`, operands(), bits);
-    const old = this.read(spec.conditional ? dest : NO_CELL);
+    const old = this.read(spec.conditional ? dest : NO_REGISTER);
     const output =
       spec.name === 'auipc'
         ? t.constant((address + (imm << 12)) | 0)
@@ -71,11 +71,11 @@ export class SymbolicState {
       return this.rule.isa === 'mips32' ? a : t.bitwise('and', t.plus(a, imm), t.constant(~1));
     }
     const results = [
-      ...[dest, ...moreDests].map((cell, i): [Cell, Term] => [
+      ...[dest, ...moreDests].map((cell, i): [RegisterId, Term] => [
         cell,
         holdsTerm(cell) ? ((i === 0 ? output : undefined) ?? unknown(i, this.bitsIn(cell))) : t.zero,
       ]),
-      ...accruedBy(instruction).map((cell): [Cell, Term] => [
+      ...accruedBy(instruction).map((cell): [RegisterId, Term] => [
         cell,
         t.bitwise('or', this.read(cell), unknown('accrued', 5)),
       ]),
@@ -84,7 +84,7 @@ export class SymbolicState {
     return t.zero;
   }
 
-  private bitsIn(cell: Cell): number {
+  private bitsIn(cell: RegisterId): number {
     return cell < FLOAT_BASE ? this.terms.width : 32;
   }
 
@@ -108,7 +108,7 @@ export class SymbolicState {
       const merged = t.unknown(spec.name, [this.memory.load(word), data, t.lowBits(address, 2)]);
       if (isLoad) this.write(dest, merged);
       else store(word, merged);
-    } else if (isFloatCell(isLoad ? dest : srcB)) {
+    } else if (isFloatId(isLoad ? dest : srcB)) {
       const [low, high] = [spanAt(address), spanAt(t.plus(address, 4))];
       if (isLoad) {
         this.write(dest, this.memory.load(low));

@@ -1,4 +1,4 @@
-import { NO_CELL } from './cells.ts';
+import { NO_REGISTER } from './register-ids.ts';
 import type { Instruction } from './instruction.ts';
 
 export type Bit = 0 | 1;
@@ -65,7 +65,7 @@ export function controlSignals({ spec, dest, moreDests }: Instruction): ControlS
     memRead: bit(kind === 'load'),
     memWrite: bit(kind === 'store'),
     memToReg: bit(kind === 'load'),
-    regWrite: bit(namesDest || dest !== NO_CELL || moreDests.length > 0),
+    regWrite: bit(namesDest || dest !== NO_REGISTER || moreDests.length > 0),
   };
 }
 

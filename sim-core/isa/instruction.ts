@@ -1,4 +1,4 @@
-import type { Cell } from './cells.ts';
+import type { RegisterId } from './register-ids.ts';
 import type { Field } from './field.ts';
 
 export const ISA_NAMES = ['mips32', 'rv32', 'rv64'] as const;
@@ -17,14 +17,14 @@ export type ExecutionFault = 'overflow' | 'trap' | 'breakpoint' | 'undefined-ins
 /** The cells that one instruction reads and writes. What is left out is not used. */
 export interface Uses {
   /** The register file's first port: `rs` or `rs1`. The base of a load or store. */
-  readonly a?: Cell;
+  readonly a?: RegisterId;
   /** Its second port: `rt` or `rs2`. The data of a store. */
-  readonly b?: Cell;
+  readonly b?: RegisterId;
   /** Further operands, at most `MAX_MORE`. On a store, all of these are data. */
-  readonly more?: readonly Cell[];
-  readonly dest?: Cell;
+  readonly more?: readonly RegisterId[];
+  readonly dest?: RegisterId;
   /** Further results, at most `MAX_MORE`. */
-  readonly moreDests?: readonly Cell[];
+  readonly moreDests?: readonly RegisterId[];
 }
 export const MAX_MORE = 6;
 export const WORD_BYTES = 4;
@@ -142,11 +142,11 @@ export interface Instruction {
   /** The address of the instruction after it. */
   readonly next: number;
   readonly word: number;
-  readonly srcA: Cell;
-  readonly srcB: Cell;
-  readonly moreSources: readonly Cell[];
-  readonly dest: Cell;
-  readonly moreDests: readonly Cell[];
+  readonly srcA: RegisterId;
+  readonly srcB: RegisterId;
+  readonly moreSources: readonly RegisterId[];
+  readonly dest: RegisterId;
+  readonly moreDests: readonly RegisterId[];
   /** The value of its numeric operand, if it has one. */
   readonly imm: number;
   /** Where a branch or a direct jump goes. */

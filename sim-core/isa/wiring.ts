@@ -1,29 +1,29 @@
-import { type Cell, floatCell, highCell } from './cells.ts';
+import { type RegisterId, floatId, highId } from './register-ids.ts';
 import type { Field } from './field.ts';
 import type { Shape } from './instruction.ts';
 
 /** Where an operand or a result lives: in the register that a field names, or in a cell. */
-export type Place = Field | Cell | ((word: number) => Cell);
+export type SourceSpan = Field | RegisterId | ((word: number) => RegisterId);
 
 interface Wiring {
-  readonly a?: Place;
-  readonly b?: Place;
-  readonly more?: readonly Place[];
-  readonly dest?: Place;
-  readonly moreDests?: readonly Place[];
+  readonly a?: SourceSpan;
+  readonly b?: SourceSpan;
+  readonly more?: readonly SourceSpan[];
+  readonly dest?: SourceSpan;
+  readonly moreDests?: readonly SourceSpan[];
 }
 
-function cellAt(place: Place, word: number): Cell {
+function cellAt(place: SourceSpan, word: number): RegisterId {
   if (typeof place === 'function') return place(word);
   if (typeof place !== 'object') return place;
-  return place.type === 'gpr' ? place.get(word) : floatCell(place.get(word));
+  return place.type === 'gpr' ? place.get(word) : floatId(place.get(word));
 }
 
 /** The high half of the 64-bit value that a field names. */
 export const highOf =
-  (register: Field): Place =>
+  (register: Field): SourceSpan =>
   (word) =>
-    register.type === 'fpr-pair' ? cellAt(register, word) + 1 : highCell(cellAt(register, word));
+    register.type === 'fpr-pair' ? cellAt(register, word) + 1 : highId(cellAt(register, word));
 
 const wired =
   ({ a, b, more, dest, moreDests }: Wiring): Shape['uses'] =>

@@ -1,5 +1,5 @@
 import type { ControlSignals } from '../isa/control-signals.ts';
-import type { Cell } from '../isa/cells.ts';
+import type { RegisterId } from '../isa/register-ids.ts';
 import type { Role } from '../machines/description.ts';
 import type { FaultKind, Fetched } from './result.ts';
 import type { WindowDetail } from './window-detail.ts';
@@ -30,7 +30,7 @@ export type Cause = { readonly cycle: number } & (
       readonly kind: 'data';
       readonly consumer: Fetched;
       readonly producer: Fetched;
-      readonly cell: Cell;
+      readonly cell: RegisterId;
       /** Where the producer was in that cycle, and where the consumer uses the value. */
       readonly producerStage: string;
       readonly producerRole: Role;
@@ -106,7 +106,7 @@ export interface Forward {
   readonly from: string;
   readonly to: string;
   readonly operand: Operand;
-  readonly cell: Cell;
+  readonly cell: RegisterId;
   readonly value: number;
 }
 
@@ -129,7 +129,12 @@ export type CycleEvent =
       readonly redirect: boolean;
     }
   /** With no interlock: an operand was used before an older instruction had delivered it. */
-  | { readonly type: 'stale'; readonly instruction: Fetched; readonly producer: Fetched; readonly cell: Cell }
+  | {
+      readonly type: 'stale';
+      readonly instruction: Fetched;
+      readonly producer: Fetched;
+      readonly cell: RegisterId;
+    }
   | {
       readonly type: 'fault-noted';
       readonly instruction: Fetched;
@@ -153,7 +158,7 @@ export type CycleEvent =
   | { readonly type: 'output'; readonly text: string };
 
 export interface RegisterWrite {
-  readonly cell: Cell;
+  readonly cell: RegisterId;
   readonly value: number;
   /** Undefined when entering a handler wrote it. */
   readonly by: Fetched | undefined;
@@ -175,7 +180,7 @@ interface Latch {
 interface ControlledLatch extends Latch {
   readonly control: ControlSignals;
   /** The register that the instruction will write, or 0. */
-  readonly dest: Cell;
+  readonly dest: RegisterId;
 }
 
 /** The pipeline registers as they stand during a cycle. Of a 64-bit value they show the low half. */
@@ -183,8 +188,8 @@ export interface Latches {
   readonly ifId: Latch & { readonly word: number };
   readonly idEx: ControlledLatch & {
     /** The registers that it really reads, or 0. */
-    readonly srcA: Cell;
-    readonly srcB: Cell;
+    readonly srcA: RegisterId;
+    readonly srcB: RegisterId;
     readonly a: number;
     readonly b: number;
     readonly imm: number;
@@ -213,8 +218,8 @@ export interface Wires {
   /** ID: the register file's ports follow the raw fields, used or not. `a` and `b` are after any bypass into ID. */
   readonly decode: {
     readonly control: ControlSignals;
-    readonly portA: Cell;
-    readonly portB: Cell;
+    readonly portA: RegisterId;
+    readonly portB: RegisterId;
     readonly readA: number;
     readonly readB: number;
     readonly a: number;

@@ -26,7 +26,7 @@ export interface Setup {
 
 export const PAGE_IN = 0xffff0010;
 export const DEFAULT_MAX_CYCLES = 100_000_000;
-export const HIGHEST_MAX_CYCLES = 2_000_000_000;
+export const MAX_CYCLE_LIMIT = 2_000_000_000;
 
 /** With its program, this decides a run completely. */
 export interface RunDescription extends Setup {

@@ -54,7 +54,7 @@ export interface MachineState {
   readonly instructions: number;
   /** The address of the oldest instruction that has not retired. */
   readonly pc: number;
-  /** Indexed by `Cell`. */
+  /** Indexed by `RegisterId`. */
   readonly cells: Uint32Array;
   readonly output: string;
   readonly predictions: { readonly right: number; readonly wrong: number };

@@ -1,4 +1,4 @@
-import type { Cell } from '../isa/cells.ts';
+import type { RegisterId } from '../isa/register-ids.ts';
 import type { Unit } from '../isa/instruction.ts';
 import type { UnitTiming } from '../machines/description.ts';
 import type { FaultKind, Fetched } from './result.ts';
@@ -17,7 +17,7 @@ export interface Station {
   readonly executing: boolean;
   /** Each has its value, or the tag that it waits for. */
   readonly operands: readonly {
-    readonly cell: Cell;
+    readonly cell: RegisterId;
     readonly value: number | undefined;
     readonly waitsFor: number | undefined;
   }[];
@@ -28,7 +28,7 @@ export interface BufferSlot {
   readonly instruction: Fetched;
   readonly state: 'waiting' | 'executing' | 'done';
   /** 0 if it writes no register. */
-  readonly dest: Cell;
+  readonly dest: RegisterId;
   readonly value: number | undefined;
   readonly fault: FaultKind | undefined;
 }
@@ -43,7 +43,7 @@ export interface WindowDetail {
   /** Out of order only, as it stands at the end of the cycle. Stations and buffer are oldest first. */
   readonly renaming:
     | {
-        readonly table: readonly { readonly cell: Cell; readonly tag: number }[];
+        readonly table: readonly { readonly cell: RegisterId; readonly tag: number }[];
         readonly stations: readonly Station[];
         readonly buffer: readonly BufferSlot[];
       }

@@ -1,6 +1,6 @@
-import { Core } from '../state/core.ts';
+import { Core } from '../state/core/core.ts';
 import type { Processor, TimingModel } from '../timing/processor.ts';
-import { Profile } from '../state/totals.ts';
+import { Profile } from '../state/core/totals.ts';
 
 const FIRST_INTERVAL = 4096;
 const MAX_CHECKPOINTS = 128;

@@ -1,9 +1,9 @@
-import type { Program } from '../assembler/program.ts';
-import { type Cell, FLOAT_BASE, highCell, isFloatCell, NO_CELL } from '../isa/cells.ts';
-import { findRegister } from '../isa/registers.ts';
+import type { Program } from '../records/program.ts';
+import { type RegisterId, FLOAT_BASE, highId, isFloatId, NO_REGISTER } from '../isa/register-ids.ts';
+import { findRegister } from '../isa/lookup/registers.ts';
 import { INTERRUPT_LINES } from '../state/interrupt-lines.ts';
 import {
-  HIGHEST_MAX_CYCLES,
+  MAX_CYCLE_LIMIT,
   type InitialValue,
   type RunDescription,
   type SetupProblem,
@@ -11,7 +11,7 @@ import {
 
 /** A run's setup with every name looked up. */
 export interface InitialState {
-  readonly cells: readonly (readonly [cell: Cell, value: number])[];
+  readonly cells: readonly (readonly [cell: RegisterId, value: number])[];
   readonly words: readonly (readonly [address: number, value: number])[];
   readonly absentPages: readonly number[];
   readonly problems: readonly SetupProblem[];
@@ -31,21 +31,29 @@ function integerOf(value: InitialValue, bits: number, { symbols }: Program): big
 const low = (value: bigint): number => Number(BigInt.asIntN(32, value));
 
 /** A floating-point register takes single precision, or double if the number ends in `d`. */
-function floatCells(cell: Cell, value: InitialValue, { isa }: Program): [Cell, number][] | undefined {
+function floatCells(
+  cell: RegisterId,
+  value: InitialValue,
+  { isa }: Program,
+): [RegisterId, number][] | undefined {
   const [, digits, double] = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(d?)$/i.exec(`${value}`.trim()) ?? [];
   if (digits === undefined || (double && isa === 'mips32' && cell % 2 !== 0)) return undefined;
   const [first, second] = new Int32Array((double ? Float64Array : Float32Array).of(Number(digits)).buffer);
   // RISC-V keeps a single in a 64-bit register under all ones.
-  if (isa !== 'mips32') return [[cell, first], [highCell(cell), second ?? -1]]; // prettier-ignore
+  if (isa !== 'mips32') return [[cell, first], [highId(cell), second ?? -1]]; // prettier-ignore
   return double ? [[cell, first], [cell + 1, second]] : [[cell, first]]; // prettier-ignore
 }
 
-function registerCells(cell: Cell, value: InitialValue, program: Program): [Cell, number][] | undefined {
-  if (isFloatCell(cell)) return floatCells(cell, value, program);
+function registerCells(
+  cell: RegisterId,
+  value: InitialValue,
+  program: Program,
+): [RegisterId, number][] | undefined {
+  if (isFloatId(cell)) return floatCells(cell, value, program);
   const wide = program.isa === 'rv64' && cell < FLOAT_BASE;
   const number = integerOf(value, wide ? 64 : 32, program);
   if (number === undefined) return undefined;
-  return wide ? [[cell, low(number)], [highCell(cell), low(number >> 32n)]] : [[cell, low(number)]]; // prettier-ignore
+  return wide ? [[cell, low(number)], [highId(cell), low(number >> 32n)]] : [[cell, low(number)]]; // prettier-ignore
 }
 
 export function initialState(program: Program, description: RunDescription): InitialState {
@@ -56,7 +64,7 @@ export function initialState(program: Program, description: RunDescription): Ini
   const cells = Object.entries(registers).flatMap(([name, value]) => {
     const cell = findRegister(program.isa, name);
     if (cell === undefined) return refuse({ code: 'unknown-register', name });
-    if (cell === NO_CELL)
+    if (cell === NO_REGISTER)
       return integerOf(value, 32, program) === 0n ? [] : refuse({ code: 'zero-register', name });
     return (
       registerCells(cell, value, program) ?? refuse({ code: 'bad-value', where: name, value: `${value}` })
@@ -83,8 +91,8 @@ export function initialState(program: Program, description: RunDescription): Ini
     const valid = Number.isInteger(cycle) && cycle >= 1 && INTERRUPT_LINES.some((known) => known === line);
     if (!valid) refuse({ code: 'bad-interrupt', cycle, line });
   }
-  if (!Number.isInteger(maxCycles) || maxCycles < 1 || maxCycles > HIGHEST_MAX_CYCLES) {
-    refuse({ code: 'bad-cycle-limit', value: maxCycles, max: HIGHEST_MAX_CYCLES });
+  if (!Number.isInteger(maxCycles) || maxCycles < 1 || maxCycles > MAX_CYCLE_LIMIT) {
+    refuse({ code: 'bad-cycle-limit', value: maxCycles, max: MAX_CYCLE_LIMIT });
   }
   return { cells, words, absentPages, problems };
 }

@@ -1,6 +1,6 @@
-import type { Program } from '../assembler/program.ts';
+import type { Program } from '../records/program.ts';
 import type { Processor, TimingModel } from '../timing/processor.ts';
-import type { Core } from '../state/core.ts';
+import type { Core } from '../state/core/core.ts';
 import { boot, type BootOptions } from './boot.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { DEFAULT_MAX_CYCLES, type RunDescription, type SetupProblem } from '../records/setup.ts';

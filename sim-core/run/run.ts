@@ -1,4 +1,4 @@
-import type { Program } from '../assembler/program.ts';
+import type { Program } from '../records/program.ts';
 import type { RunDescription } from '../records/setup.ts';
 import { modelFor } from './basic-models.ts';
 import { MODELS } from './models.ts';

@@ -1,4 +1,4 @@
-import { FLOAT_BASE, NO_CELL } from '../isa/cells.ts';
+import { FLOAT_BASE, NO_REGISTER } from '../isa/register-ids.ts';
 import { ROLES } from '../machines/description.ts';
 import {
   bitsNamed,
@@ -18,7 +18,7 @@ import {
   STALL,
 } from '../machines/signals.ts';
 import type { Operand } from '../records/record.ts';
-import type { CoreProbe } from '../state/core.ts';
+import type { CoreProbe } from '../state/core/core.ts';
 import type { InFlight } from '../state/in-flight.ts';
 import type { ForwardingProbe } from '../timing/in-order/multiplexers.ts';
 import { Pipeline } from '../timing/in-order/pipeline.ts';
@@ -105,8 +105,8 @@ export class SignalTap implements CoreProbe, ForwardingProbe, RedirectProbe {
     // Many designs insert a stall's bubble with their flush line, and raise it with nothing left to squash.
     if (this.values[FLUSH] !== 0 || !(this.redirected || stall !== 0)) this.significant |= 1 << FLUSH;
     if (live && !(instruction.isTransfer && instruction.resolvesIn < execute)) {
-      if (instruction.srcA !== NO_CELL) this.significant |= 1 << FORWARD_A;
-      if (instruction.srcB !== NO_CELL) this.significant |= 1 << FORWARD_B;
+      if (instruction.srcA !== NO_REGISTER) this.significant |= 1 << FORWARD_A;
+      if (instruction.srcB !== NO_REGISTER) this.significant |= 1 << FORWARD_B;
     }
   }
 
@@ -130,7 +130,7 @@ export class SignalTap implements CoreProbe, ForwardingProbe, RedirectProbe {
   retired(x: InFlight): void {
     const { dest, address } = x.instruction;
     if (!this.pipeline) this.store(x);
-    if (dest === NO_CELL || dest >= FLOAT_BASE) return;
+    if (dest === NO_REGISTER || dest >= FLOAT_BASE) return;
     this.writer = address;
     this.values[REG_WRITE] = 1;
     this.values[REG_ADDR] = dest;

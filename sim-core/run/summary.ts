@@ -1,5 +1,5 @@
 import type { InstructionKind } from '../isa/instruction.ts';
-import type { Core } from '../state/core.ts';
+import type { Core } from '../state/core/core.ts';
 import { linesIn } from '../state/interrupt-lines.ts';
 import type { Processor } from '../timing/processor.ts';
 import { type LineTotals, LOSS_KINDS, type LossKind, type RunResult } from '../records/result.ts';

@@ -1,11 +1,11 @@
-import { type Encoded, instructionsIn, type Origin, type Program } from '../assembler/program.ts';
-import { type Cell, NO_CELL } from '../isa/cells.ts';
+import { type Encoded, instructionsIn, type Origin, type Program } from '../records/program.ts';
+import { type RegisterId, NO_REGISTER } from '../isa/register-ids.ts';
 import { BUBBLE_CONTROL, type ControlSignals, controlSignals } from '../isa/control-signals.ts';
-import { decode } from '../isa/decode.ts';
-import { disassemble } from '../isa/disassemble.ts';
+import { decode } from '../isa/lookup/decode.ts';
+import { disassemble } from '../isa/lookup/disassemble.ts';
 import { type Instruction, WORD_BYTES } from '../isa/instruction.ts';
-import { styleOf } from '../isa/registers.ts';
-import { INSTRUCTION_SETS } from '../isa/sets.ts';
+import { styleOf } from '../isa/lookup/registers.ts';
+import { INSTRUCTION_SETS } from '../isa/lookup/sets.ts';
 import { type Description, latencyOf } from '../machines/description.ts';
 import type { FaultKind, InstructionInfo } from '../records/result.ts';
 import { type ControlUnit, underControl } from './control-unit.ts';
@@ -154,7 +154,7 @@ export class Code {
     const { kind } = instruction.spec;
     const isJump = kind === 'jump' || kind === 'jump-register';
     const [portA, portB] = INSTRUCTION_SETS[program.isa].ports;
-    const checked = (field: Cell): Cell => (hazardCheck === 'fields' ? field : NO_CELL);
+    const checked = (field: RegisterId): RegisterId => (hazardCheck === 'fields' ? field : NO_REGISTER);
     const placed = new Decoded(instruction, {
       index,
       last: !this.holds(instruction.next),

@@ -1,8 +1,8 @@
 import { loadWord, storeWord } from '../isa/accesses.ts';
-import { NO_CELL } from '../isa/cells.ts';
+import { NO_REGISTER } from '../isa/register-ids.ts';
 import { ALU_CONTROL, type ControlSignals, controlSignals, dontCare } from '../isa/control-signals.ts';
 import type { Access, Execute, Instruction, IsaName } from '../isa/instruction.ts';
-import { INSTRUCTION_SETS } from '../isa/sets.ts';
+import { INSTRUCTION_SETS } from '../isa/lookup/sets.ts';
 
 /** The main control and the ALU control. They see only the instruction, so each is asked once. */
 export type ControlUnit = (instruction: Instruction) => ControlSignals;
@@ -27,8 +27,12 @@ export function underControl(isa: IsaName, instruction: Instruction, lines: Cont
   const { spec, word } = instruction;
   const [, second] = INSTRUCTION_SETS[isa].ports;
   const named = isa !== 'mips32' ? (word >>> 7) & 31 : lines.regDst ? (word >>> 11) & 31 : second.get(word);
-  const dest = !lines.regWrite ? NO_CELL : sound.regWrite && !differs('regDst') ? instruction.dest : named;
-  const srcB = instruction.srcB || (lines.aluSrc && !lines.memWrite ? NO_CELL : second.get(word));
+  const dest = !lines.regWrite
+    ? NO_REGISTER
+    : sound.regWrite && !differs('regDst')
+      ? instruction.dest
+      : named;
+  const srcB = instruction.srcB || (lines.aluSrc && !lines.memWrite ? NO_REGISTER : second.get(word));
   if (lines.jump && sound.jump) return { ...instruction, dest };
 
   const operation = ALU[lines.aluControl ?? -1];

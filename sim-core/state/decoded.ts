@@ -1,5 +1,5 @@
-import { type Cell, NO_CELL } from '../isa/cells.ts';
-import { destsOf, instantiate, sourcesOf } from '../isa/decode.ts';
+import { type RegisterId, NO_REGISTER } from '../isa/register-ids.ts';
+import { destsOf, instantiate, sourcesOf } from '../isa/lookup/decode.ts';
 import { type Execute, type Instruction, type InstructionSpec, row } from '../isa/instruction.ts';
 import type { FaultKind } from '../records/result.ts';
 
@@ -21,13 +21,13 @@ export interface Placement {
   /** Whether it consults and trains the branch predictor. */
   readonly predicted: boolean;
   /** The registers that the hazard unit takes its two ports to read. */
-  readonly checkedA: Cell;
-  readonly checkedB: Cell;
+  readonly checkedA: RegisterId;
+  readonly checkedB: RegisterId;
 }
 
 /** One bit a cell, modulo 32. Masks that do not meet rule a dependence out without comparing cells. */
-const maskOf = (cells: readonly Cell[]): number =>
-  cells.reduce((mask, cell) => (cell === NO_CELL ? mask : mask | (1 << cell)), 0);
+const maskOf = (cells: readonly RegisterId[]): number =>
+  cells.reduce((mask, cell) => (cell === NO_REGISTER ? mask : mask | (1 << cell)), 0);
 
 /** An instruction with everything that a machine asks of it each cycle worked out beforehand. */
 export class Decoded implements Instruction, Placement {
@@ -35,11 +35,11 @@ export class Decoded implements Instruction, Placement {
   declare readonly address: number;
   declare readonly next: number;
   declare readonly word: number;
-  declare readonly srcA: Cell;
-  declare readonly srcB: Cell;
-  declare readonly moreSources: readonly Cell[];
-  declare readonly dest: Cell;
-  declare readonly moreDests: readonly Cell[];
+  declare readonly srcA: RegisterId;
+  declare readonly srcB: RegisterId;
+  declare readonly moreSources: readonly RegisterId[];
+  declare readonly dest: RegisterId;
+  declare readonly moreDests: readonly RegisterId[];
   declare readonly imm: number;
   declare readonly target: number;
   declare readonly link: number;
@@ -50,8 +50,8 @@ export class Decoded implements Instruction, Placement {
   declare readonly latency: number;
   declare readonly hasSlot: boolean;
   declare readonly predicted: boolean;
-  declare readonly checkedA: Cell;
-  declare readonly checkedB: Cell;
+  declare readonly checkedA: RegisterId;
+  declare readonly checkedB: RegisterId;
   declare readonly execute: Execute;
   declare readonly isLoad: boolean;
   declare readonly isStore: boolean;
@@ -65,9 +65,9 @@ export class Decoded implements Instruction, Placement {
   declare readonly hasMoreSources: boolean;
   declare readonly hasMoreDests: boolean;
   /** The cells that it really reads and writes, and those whose latest values it may need in order to execute. */
-  declare readonly sources: readonly Cell[];
-  declare readonly dests: readonly Cell[];
-  declare readonly awaited: readonly Cell[];
+  declare readonly sources: readonly RegisterId[];
+  declare readonly dests: readonly RegisterId[];
+  declare readonly awaited: readonly RegisterId[];
   declare readonly readMask: number;
   declare readonly writeMask: number;
 
@@ -113,8 +113,10 @@ export class Decoded implements Instruction, Placement {
     this.writeMask = maskOf(this.dests);
   }
 
-  writes(cell: Cell): boolean {
-    return cell !== NO_CELL && (this.dest === cell || (this.hasMoreDests && this.moreDests.includes(cell)));
+  writes(cell: RegisterId): boolean {
+    return (
+      cell !== NO_REGISTER && (this.dest === cell || (this.hasMoreDests && this.moreDests.includes(cell)))
+    );
   }
 }
 
@@ -136,8 +138,8 @@ export function inert(
     latency,
     hasSlot: false,
     predicted: false,
-    checkedA: NO_CELL,
-    checkedB: NO_CELL,
+    checkedA: NO_REGISTER,
+    checkedB: NO_REGISTER,
   };
   return new Decoded(instantiate(INERT, word, address), placement);
 }

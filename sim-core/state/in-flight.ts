@@ -1,12 +1,12 @@
-import { type Cell, CELL } from '../isa/cells.ts';
+import { type RegisterId, REGISTER } from '../isa/register-ids.ts';
 import { MAX_MORE, type Operation } from '../isa/instruction.ts';
 import type { FaultKind } from '../records/result.ts';
 import { BUBBLE, type Decoded } from './decoded.ts';
 
 /** The registers as an instruction should find them: after every older one, retired or not. */
 export interface RegisterView {
-  read(cell: Cell): number;
-  write(cell: Cell, value: number): void;
+  read(cell: RegisterId): number;
+  write(cell: RegisterId, value: number): void;
 }
 
 /** One instruction on its way through a machine, with its operands and results. Machines reuse these. */
@@ -70,7 +70,7 @@ export class InFlight implements Operation {
   sample(cycle: number, retired: number, registers: RegisterView): void {
     this.cycle = cycle;
     this.retired = retired;
-    this.accruedFlags = registers.read(CELL.fflags);
+    this.accruedFlags = registers.read(REGISTER.fflags);
   }
 
   execute(): void {
@@ -94,20 +94,20 @@ export class InFlight implements Operation {
   }
 
   /** The value that it writes to one of its destinations. */
-  resultFor(cell: Cell): number {
+  resultFor(cell: RegisterId): number {
     return this.instruction.dest === cell
       ? this.result
       : this.moreResults[this.instruction.moreDests.indexOf(cell)];
   }
 
   /** What a cell holds after this instruction, given what it held before. */
-  after(cell: Cell, before: number): number {
+  after(cell: RegisterId, before: number): number {
     if (this.instruction.writes(cell)) return this.resultFor(cell);
-    return cell === CELL.fflags && this.live ? before | this.flags : before;
+    return cell === REGISTER.fflags && this.live ? before | this.flags : before;
   }
 
   /** Makes it write `value` instead, if it writes `cell` at all. */
-  replaceResult(cell: Cell, value: number): void {
+  replaceResult(cell: RegisterId, value: number): void {
     if (this.instruction.dest === cell) this.result = value;
     else if (this.instruction.writes(cell))
       this.moreResults[this.instruction.moreDests.indexOf(cell)] = value;

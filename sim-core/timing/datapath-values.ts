@@ -1,7 +1,7 @@
 import { BUBBLE_CONTROL, type ControlSignals } from '../isa/control-signals.ts';
-import type { Cell } from '../isa/cells.ts';
+import type { RegisterId } from '../isa/register-ids.ts';
 import type { IsaName } from '../isa/instruction.ts';
-import { INSTRUCTION_SETS } from '../isa/sets.ts';
+import { INSTRUCTION_SETS } from '../isa/lookup/sets.ts';
 import type { Fetched, Latches, Wires } from '../records/record.ts';
 import type { Code } from '../state/code.ts';
 import { BUBBLE, type Decoded } from '../state/decoded.ts';
@@ -9,8 +9,8 @@ import type { InFlight } from '../state/in-flight.ts';
 
 /** What the register file's two ports give for an instruction, whether it uses them or not. */
 export interface PortReads {
-  readonly portA: Cell;
-  readonly portB: Cell;
+  readonly portA: RegisterId;
+  readonly portB: RegisterId;
   readonly readA: number;
   readonly readB: number;
 }

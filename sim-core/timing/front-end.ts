@@ -3,9 +3,9 @@ import { BranchPredictor } from '../predictors/branch-predictor.ts';
 import type { ControlReason } from '../records/record.ts';
 import type { PredictorState } from '../records/state.ts';
 import type { Code } from '../state/code.ts';
-import type { Core } from '../state/core.ts';
+import type { Core } from '../state/core/core.ts';
 import { BUBBLE, type Decoded } from '../state/decoded.ts';
-import type { Totals } from '../state/totals.ts';
+import type { Totals } from '../state/core/totals.ts';
 import type { Speculative } from './speculative.ts';
 
 export interface FrontEndProbe {

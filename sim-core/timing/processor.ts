@@ -1,5 +1,5 @@
 import type { CycleRecord } from '../records/record.ts';
-import type { Core } from '../state/core.ts';
+import type { Core } from '../state/core/core.ts';
 import type { FrontEnd } from './front-end.ts';
 
 /** The timing of a core. It fetches from `core.progress.pc`. */

@@ -11,7 +11,7 @@ import type {
   Occupant,
   RegisterWrite,
 } from '../records/record.ts';
-import type { Core, CoreProbe } from '../state/core.ts';
+import type { Core, CoreProbe } from '../state/core/core.ts';
 import type { InFlight } from '../state/in-flight.ts';
 import type { Entry, Trap } from '../state/platforms/platform.ts';
 import type { FrontEnd, FrontEndProbe } from './front-end.ts';

@@ -1,4 +1,4 @@
-import { findRegister } from '../../sim-core/isa/registers.ts';
+import { findRegister } from '../../sim-core/isa/lookup/registers.ts';
 import type { RunResult } from '../../sim-core/records/result.ts';
 import { measureOf, needsBaseline } from '../questions/solving/measures.ts';
 import { MEASURES } from '../questions/model/question.ts';

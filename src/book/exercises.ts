@@ -1,6 +1,6 @@
 import { getCollection } from 'astro:content';
 import { readdirSync, readFileSync } from 'node:fs';
-import { nearest } from '../../sim-core/assembler/nearest.ts';
+import { nearest } from '../../sim-core/assembler/diagnostics/nearest.ts';
 import type { Locale } from '../locales/index.ts';
 import { checkChapter } from '../questions/verifying/chapter.ts';
 import { describeProblem } from '../questions/wording/describe-problem.ts';

@@ -7,8 +7,8 @@ import {
   segmentWords,
   writeImage,
 } from '../../sim-core/assembler/files/write-image.ts';
-import { LIMITS } from '../../sim-core/assembler/limits.ts';
-import { hex } from '../../sim-core/isa/disassemble.ts';
+import { LIMITS } from '../../sim-core/assembler/diagnostics/limits.ts';
+import { hex } from '../../sim-core/isa/lookup/disassemble.ts';
 import { layoutOf } from '../../sim-core/machines/memory-map.ts';
 import { fileFault, wrongCall } from './failure.ts';
 import { checkedMachine, machineOf, type MachineOptions, withMachineOptions } from './machine-options.ts';

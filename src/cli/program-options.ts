@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { isMipsElf } from '../../sim-core/assembler/files/elf.ts';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import { isSource, type NamedBytes } from '../../sim-core/assembler/load.ts';
-import type { Program } from '../../sim-core/assembler/program.ts';
+import { isSource, type NamedBytes } from '../../sim-core/assembler/files/load.ts';
+import type { Program } from '../../sim-core/records/program.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import type { Machine } from '../../sim-core/machines/settings.ts';
 import {
   DEFAULT_MAX_CYCLES,
-  HIGHEST_MAX_CYCLES,
+  MAX_CYCLE_LIMIT,
   type InterruptRequest,
   type RunDescription,
   type Setup,
@@ -63,7 +63,7 @@ export const withRunOptions = (command: Command): Command =>
     .option(
       '--max-cycles <n>',
       'stop after this many cycles',
-      wholeNumber(1, HIGHEST_MAX_CYCLES),
+      wholeNumber(1, MAX_CYCLE_LIMIT),
       DEFAULT_MAX_CYCLES,
     );
 

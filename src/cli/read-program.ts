@@ -2,9 +2,9 @@ import { closeSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import type { AssembleResult, Diagnostic, IncludeResolver } from '../../sim-core/assembler/assemble.ts';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import { LIMITS } from '../../sim-core/assembler/limits.ts';
-import { load, type LoadOptions, type NamedBytes } from '../../sim-core/assembler/load.ts';
-import type { Program } from '../../sim-core/assembler/program.ts';
+import { LIMITS } from '../../sim-core/assembler/diagnostics/limits.ts';
+import { load, type LoadOptions, type NamedBytes } from '../../sim-core/assembler/files/load.ts';
+import type { Program } from '../../sim-core/records/program.ts';
 import { describeDiagnostic } from '../locales/describe/diagnostic.ts';
 import { fileFault } from './failure.ts';
 

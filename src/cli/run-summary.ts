@@ -1,4 +1,4 @@
-import { hex } from '../../sim-core/isa/disassemble.ts';
+import { hex } from '../../sim-core/isa/lookup/disassemble.ts';
 import { LOSS_KINDS, type Losses } from '../../sim-core/records/result.ts';
 import type { Report } from '../library/types.ts';
 

@@ -1,6 +1,6 @@
 // Sentences about a student's log. Names and instructions stand between backquotes, which a page sets as code.
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
-import { registerName } from '../../sim-core/isa/registers.ts';
+import { registerName } from '../../sim-core/isa/lookup/registers.ts';
 import { SIGNALS } from '../../sim-core/machines/signals.ts';
 import { type Locale, messages } from '../locales/index.ts';
 import { say } from '../locales/phrasing/by-code.ts';

@@ -4,7 +4,7 @@ import {
   type SourceFile,
   UNNAMED_FILE,
 } from '../../sim-core/assembler/assemble.ts';
-import type { Program as LoadedProgram } from '../../sim-core/assembler/program.ts';
+import type { Program as LoadedProgram } from '../../sim-core/records/program.ts';
 import { ISA_NAMES } from '../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import type { Machine, MachineSpec } from '../../sim-core/machines/settings.ts';

@@ -1,5 +1,5 @@
-import { highCell } from '../../sim-core/isa/cells.ts';
-import { hex } from '../../sim-core/isa/disassemble.ts';
+import { highId } from '../../sim-core/isa/register-ids.ts';
+import { hex } from '../../sim-core/isa/lookup/disassemble.ts';
 import type { Fault, LineTotals } from '../../sim-core/records/result.ts';
 import type { Run } from '../../sim-core/run/run.ts';
 import type { DeviceState } from '../../sim-core/records/state.ts';
@@ -46,7 +46,7 @@ export function reportOf(run: Run): Report {
   if (stop === 'input') throw new Error('A run that waits for input has no report.');
   const { cells, devices } = run.stateAt(cycles);
   const register = (i: number): string =>
-    isa === 'rv64' ? hex(cells[highCell(i)]) + hex(cells[i]).slice(2) : hex(cells[i]);
+    isa === 'rv64' ? hex(cells[highId(i)]) + hex(cells[i]).slice(2) : hex(cells[i]);
   return {
     isa,
     machine: result.machine,

@@ -1,5 +1,5 @@
 // Parameters are put into a question as plain text or values. Nothing in them is ever evaluated.
-import { nearest } from '../../sim-core/assembler/nearest.ts';
+import { nearest } from '../../sim-core/assembler/diagnostics/nearest.ts';
 import type { Random } from '../questions/solving/random.ts';
 import type { Path } from '../questions/model/problems.ts';
 import { CannotVary } from './problems.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nearest } from '../../sim-core/assembler/nearest.ts';
+import { nearest } from '../../sim-core/assembler/diagnostics/nearest.ts';
 import { parseWith } from '../questions/files/issues.ts';
 import { parseEntry } from '../questions/files/read.ts';
 import { generate, kindsFor } from '../questions/generators/generate.ts';

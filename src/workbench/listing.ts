@@ -1,5 +1,5 @@
-import type { Program } from '../../sim-core/assembler/program.ts';
-import { disassemble, hex } from '../../sim-core/isa/disassemble.ts';
+import type { Program } from '../../sim-core/records/program.ts';
+import { disassemble, hex } from '../../sim-core/isa/lookup/disassemble.ts';
 
 /** The text that stands for a program with no source. */
 export interface Listing {

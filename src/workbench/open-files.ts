@@ -1,7 +1,7 @@
 import { isMipsElf } from '../../sim-core/assembler/files/elf.ts';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
-import { LIMITS } from '../../sim-core/assembler/limits.ts';
-import { isSource, load, type NamedBytes } from '../../sim-core/assembler/load.ts';
+import { LIMITS } from '../../sim-core/assembler/diagnostics/limits.ts';
+import { isSource, load, type NamedBytes } from '../../sim-core/assembler/files/load.ts';
 import { detectIsa } from '../../sim-core/assembler/detect.ts';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';

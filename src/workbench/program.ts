@@ -1,6 +1,6 @@
 import type { IncludeResolver, SourceFile } from '../../sim-core/assembler/assemble.ts';
 import { assemble } from '../../sim-core/assembler/assemble.ts';
-import { load, type NamedBytes } from '../../sim-core/assembler/load.ts';
+import { load, type NamedBytes } from '../../sim-core/assembler/files/load.ts';
 import type { IsaName } from '../../sim-core/isa/instruction.ts';
 import type { Machine } from '../../sim-core/machines/settings.ts';
 import type { Locale } from '../locales/index.ts';

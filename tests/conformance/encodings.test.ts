@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../sim-core/assembler/assemble.ts';
-import { findSpec } from '../../sim-core/isa/decode.ts';
-import { hex } from '../../sim-core/isa/disassemble.ts';
+import { findSpec } from '../../sim-core/isa/lookup/decode.ts';
+import { hex } from '../../sim-core/isa/lookup/disassemble.ts';
 import { ISA_NAMES } from '../../sim-core/isa/instruction.ts';
-import { INSTRUCTION_SETS } from '../../sim-core/isa/sets.ts';
+import { INSTRUCTION_SETS } from '../../sim-core/isa/lookup/sets.ts';
 import { diceFrom, valueFor } from './support/dice.ts';
 import { gnuSource, NEVER_ROUNDS, textOf, wordOf } from './support/statements.ts';
 import { gnuWords } from './support/tools.ts';

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { assemble } from '../../sim-core/assembler/assemble.ts';
-import { hex } from '../../sim-core/isa/disassemble.ts';
+import { hex } from '../../sim-core/isa/lookup/disassemble.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import { startRun } from '../../sim-core/run/run.ts';
 import { generate } from './support/programs.ts';

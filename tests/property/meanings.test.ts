@@ -5,9 +5,9 @@ import { Interpreter } from '../../sim-core/equivalence/interpreter.ts';
 import { MEANINGS } from '../../sim-core/equivalence/meanings.ts';
 import { cellsIn, straight, wordAt } from '../../sim-core/equivalence/rule.ts';
 import { SymbolicState } from '../../sim-core/equivalence/symbolic-state.ts';
-import { highCell } from '../../sim-core/isa/cells.ts';
-import { decode } from '../../sim-core/isa/decode.ts';
-import { INSTRUCTION_SETS } from '../../sim-core/isa/sets.ts';
+import { highId } from '../../sim-core/isa/register-ids.ts';
+import { decode } from '../../sim-core/isa/lookup/decode.ts';
+import { INSTRUCTION_SETS } from '../../sim-core/isa/lookup/sets.ts';
 import { BUBBLE, Decoded } from '../../sim-core/state/decoded.ts';
 import { Budget } from '../../sim-core/proof/budget.ts';
 import { satisfyClauses } from '../../sim-core/proof/sat.ts';
@@ -42,10 +42,10 @@ test.for(['mips32', 'rv32', 'rv64'])('every formula of %s gives what the row doe
               : values[(location % 11) + 1];
           const concrete = new Interpreter(rule, start, [
             ...cells,
-            ...(isa === 'rv64' ? cells.filter((cell) => cell < 32).map(highCell) : []),
+            ...(isa === 'rv64' ? cells.filter((cell) => cell < 32).map(highId) : []),
           ]);
           const whole = (cell) =>
-            (isa === 'rv64' && cell < 32 ? BigInt(concrete.cells[highCell(cell)]) << 32n : 0n) |
+            (isa === 'rv64' && cell < 32 ? BigInt(concrete.cells[highId(cell)]) << 32n : 0n) |
             BigInt(concrete.cells[cell] >>> 0);
 
           const t = new Terms(isa === 'rv64' ? 64 : 32, unlimited());

@@ -1,5 +1,5 @@
 import { assemble } from '../../sim-core/assembler/assemble.ts';
-import { disassemble } from '../../sim-core/isa/disassemble.ts';
+import { disassemble } from '../../sim-core/isa/lookup/disassemble.ts';
 import { DEFAULT_MACHINE } from '../../sim-core/machines/settings.ts';
 
 export const withSlot = { machine: { ...DEFAULT_MACHINE, delaySlot: true } };

@@ -1,5 +1,5 @@
 import { assemble } from '../../sim-core/assembler/assemble.ts';
-import { findRegister } from '../../sim-core/isa/registers.ts';
+import { findRegister } from '../../sim-core/isa/lookup/registers.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
 import { startRun } from '../../sim-core/run/run.ts';
 

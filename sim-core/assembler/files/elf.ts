@@ -1,6 +1,6 @@
 import type { IsaName } from '../../isa/instruction.ts';
-import { type ElfReason, type Place, refuse } from '../diagnostic.ts';
-import type { Program } from '../program.ts';
+import { type ElfReason, type SourceSpan, refuse } from '../diagnostics/diagnostic.ts';
+import type { Program } from '../../records/program.ts';
 import type { Sections } from '../sections.ts';
 
 const MACHINE = { mips: 8, riscv: 243 };
@@ -21,9 +21,9 @@ export const isMipsElf = (bytes: Uint8Array): boolean =>
 class ElfFile {
   readonly wide: boolean;
   private readonly bytes: Uint8Array;
-  private readonly place: Place;
+  private readonly place: SourceSpan;
 
-  constructor(bytes: Uint8Array, place: Place) {
+  constructor(bytes: Uint8Array, place: SourceSpan) {
     this.bytes = bytes;
     this.place = place;
     this.wide = bytes[4] === 2;
@@ -119,7 +119,7 @@ function symbolsOf(elf: ElfFile, headers: readonly number[]): Map<string, number
 /** Places a statically linked executable. Sections tell code from constants; a stripped file has only segments. */
 export function readElf(
   bytes: Uint8Array,
-  place: Place,
+  place: SourceSpan,
   sections: Sections,
 ): Pick<Program, 'isa' | 'entry' | 'symbols'> {
   const elf = new ElfFile(bytes, place);

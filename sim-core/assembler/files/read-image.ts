@@ -1,5 +1,5 @@
-import { type Place, refuse, refuseLimit, type Report, startOf } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
+import { type SourceSpan, refuse, refuseLimit, type Report, startOf } from '../diagnostics/diagnostic.ts';
+import { LIMITS } from '../diagnostics/limits.ts';
 import type { Sections } from '../sections.ts';
 import type { SourceFile } from '../syntax/tokens.ts';
 
@@ -46,7 +46,7 @@ function bodyOf({ name, text }: SourceFile): Body {
   return { text: blank(text.slice(0, start)) + words, radix: Number(header[1]) };
 }
 
-function wordOf(written: string, radix: number, place: Place): number {
+function wordOf(written: string, radix: number, place: SourceSpan): number {
   const digits = written.replaceAll('_', '');
   const value = DIGITS[radix].test(digits) ? parseInt(digits, radix) : NaN;
   return value >= -(2 ** 31) && value < 2 ** 32

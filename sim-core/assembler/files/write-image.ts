@@ -1,7 +1,7 @@
-import { hex } from '../../isa/disassemble.ts';
+import { hex } from '../../isa/lookup/disassemble.ts';
 import type { Layout } from '../../machines/memory-map.ts';
-import { LIMITS } from '../limits.ts';
-import type { DataSegment, Program } from '../program.ts';
+import { LIMITS } from '../diagnostics/limits.ts';
+import type { DataSegment, Program } from '../../records/program.ts';
 import { bytesOfWords, wordsOf } from '../sections.ts';
 
 export const IMAGE_FORMATS = ['hex', 'readmemh', 'readmemb', 'logisim', 'coe', 'bin'] as const;

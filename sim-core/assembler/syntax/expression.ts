@@ -1,5 +1,5 @@
-import { type Place, refuse, refuseLimit } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
+import { type SourceSpan, refuse, refuseLimit } from '../diagnostics/diagnostic.ts';
+import { LIMITS } from '../diagnostics/limits.ts';
 import { characterOf, integerOf } from './literals.ts';
 import { isSign, span, type Token } from './tokens.ts';
 
@@ -57,7 +57,7 @@ const UNARY = new Map<string, readonly [bigint, string]>([
   ['!', [0n, '==']],
 ]);
 
-function combine(sign: string, place: Place, left: Expression, right: Expression): Expression {
+function combine(sign: string, place: SourceSpan, left: Expression, right: Expression): Expression {
   const [, apply] = BINARY.get(sign) as Operator;
   return () => {
     const [a, b] = [left(), right()];
@@ -125,7 +125,7 @@ export class Cursor {
   }
 
   /** From the token at `start` to the last one read. */
-  since(start: number): Place {
+  since(start: number): SourceSpan {
     return span(this.tokens[start], this.tokens[this.at - 1]);
   }
 

@@ -1,4 +1,4 @@
-import { refuse } from '../diagnostic.ts';
+import { refuse } from '../diagnostics/diagnostic.ts';
 import type { Token } from './tokens.ts';
 
 const ESCAPES: Readonly<Record<string, number | undefined>> = {

@@ -1,4 +1,4 @@
-import { refuse } from '../diagnostic.ts';
+import { refuse } from '../diagnostics/diagnostic.ts';
 import { refuseToken, startsSigned } from './expression.ts';
 import { isSign, labelsLength, type Line, type Token } from './tokens.ts';
 

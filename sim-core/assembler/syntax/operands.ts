@@ -1,16 +1,16 @@
-import { FLOAT_BASE } from '../../isa/cells.ts';
+import { FLOAT_BASE } from '../../isa/register-ids.ts';
 import type { IsaName } from '../../isa/instruction.ts';
-import { findRegister } from '../../isa/registers.ts';
-import { INSTRUCTION_SETS } from '../../isa/sets.ts';
-import { type Place, type Problem, refuse } from '../diagnostic.ts';
-import { nearest } from '../nearest.ts';
+import { findRegister } from '../../isa/lookup/registers.ts';
+import { INSTRUCTION_SETS } from '../../isa/lookup/sets.ts';
+import { type SourceSpan, type Problem, refuse } from '../diagnostics/diagnostic.ts';
+import { nearest } from '../diagnostics/nearest.ts';
 import { constant, type Cursor, type Expression, startsSigned } from './expression.ts';
 import { floatOf } from './literals.ts';
 import { isSign, type Token } from './tokens.ts';
 
 /** A bare word such as `s1` may be a register or a label, so it is both until an instruction's form decides. */
 export interface Operand {
-  readonly place: Place;
+  readonly place: SourceSpan;
   readonly first: Token;
   /** Its text, if it is one word. */
   readonly word?: string;

@@ -1,6 +1,6 @@
-import { type Place, refuse, refuseLimit, type Report, startOf } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
-import type { Origin } from '../program.ts';
+import { type SourceSpan, refuse, refuseLimit, type Report, startOf } from '../diagnostics/diagnostic.ts';
+import { LIMITS } from '../diagnostics/limits.ts';
+import type { Origin } from '../../records/program.ts';
 import { Cursor, type Names } from './expression.ts';
 import { chooseMacro, defineMacro, type Macro, splitArguments, substitute } from './macros.ts';
 import { isSign, labelsLength, type Line, type SourceFile, type Token, tokenize } from './tokens.ts';
@@ -69,7 +69,7 @@ export class Preprocessor {
     this.report.attempt(() => this.readFile(file, startOf(file.name)));
   }
 
-  private readFile(file: SourceFile, place: Place): void {
+  private readFile(file: SourceFile, place: SourceSpan): void {
     if ((this.characters += file.text.length) > LIMITS.source) refuseLimit(place, 'source');
     if (this.open.length > LIMITS['include-depth']) refuseLimit(place, 'include-depth');
     this.open.push(file.name);
@@ -84,7 +84,7 @@ export class Preprocessor {
     }
   }
 
-  private nested(place: Place, lines: readonly Line[], call: Origin | undefined): void {
+  private nested(place: SourceSpan, lines: readonly Line[], call: Origin | undefined): void {
     if (this.depth >= LIMITS['macro-depth']) refuseLimit(place, 'macro-depth');
     this.spend(place, 1);
     this.depth++;
@@ -92,7 +92,7 @@ export class Preprocessor {
     this.depth--;
   }
 
-  private spend(place: Place, work: number): void {
+  private spend(place: SourceSpan, work: number): void {
     if ((this.work += work) > LIMITS.expansion) refuseLimit(place, 'expansion');
   }
 
@@ -156,7 +156,7 @@ export class Preprocessor {
   }
 
   private expand(
-    place: Place,
+    place: SourceSpan,
     macro: Macro,
     values: readonly (readonly Token[])[],
     call: Origin | undefined,

@@ -1,11 +1,11 @@
-import type { Place } from '../diagnostic.ts';
+import type { SourceSpan } from '../diagnostics/diagnostic.ts';
 
 export interface SourceFile {
   readonly name: string;
   readonly text: string;
 }
 
-export interface Token extends Place {
+export interface Token extends SourceSpan {
   /** A `string` or a `character` holds what stood between its quotes. `unclosed` holds a lone opening quote. */
   readonly kind: 'name' | 'number' | 'string' | 'character' | 'sign' | 'unclosed' | 'stray';
   readonly text: string;
@@ -23,7 +23,7 @@ export const isSign = (token: Token | undefined, sign: string): boolean =>
   token?.kind === 'sign' && token.text === sign;
 
 /** The stretch from one token to another, or the first alone if a macro brought them together. */
-export function span(first: Place, last: Place): Place {
+export function span(first: SourceSpan, last: SourceSpan): SourceSpan {
   const { file, line, column } = first;
   if (last === first || last.line !== line || last.file !== file || last.column < column) return first;
   return { file, line, column, length: last.column + last.length - column };

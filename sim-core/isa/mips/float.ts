@@ -1,11 +1,11 @@
 import * as accesses from '../accesses.ts';
-import { CELL } from '../cells.ts';
+import { REGISTER } from '../register-ids.ts';
 import { conditional, divider, floatAdder, floatMultiplier, moveIf, pair } from '../effects.ts';
 import { type Field, field } from '../field.ts';
 import { doubleOf, highBits, lowBits, singleBits, singleOf } from '../float/formats.ts';
 import { DOWN, NEAREST_EVEN, roundToWhole, TOWARD_ZERO, UP } from '../float/rounding.ts';
 import { type InstructionSpec, type Operation, row, type Shape } from '../instruction.ts';
-import { highOf, type Place, shape } from '../wiring.ts';
+import { highOf, type SourceSpan, shape } from '../wiring.ts';
 import { base, offset, opcode, rd, rs, rt, signedImm } from './fields.ts';
 
 const COP1 = opcode(0x11);
@@ -56,9 +56,9 @@ const double: Precision = {
 const testedFlag = field('cc', 'number', [[20, 18]], { omitted: 0 });
 const setFlag = field('cc', 'number', [[10, 8]], { omitted: 0 });
 
-const place = (operand: Field): Place =>
-  operand.type === 'number' ? (w) => CELL.fcc0 + operand.get(w) : operand;
-const highs = (...operands: (Field | undefined)[]): Place[] =>
+const place = (operand: Field): SourceSpan =>
+  operand.type === 'number' ? (w) => REGISTER.fcc0 + operand.get(w) : operand;
+const highs = (...operands: (Field | undefined)[]): SourceSpan[] =>
   operands.flatMap((operand) => (operand?.type === 'fpr-pair' ? [highOf(operand)] : []));
 
 /** An instruction that writes its first operand and reads the others. */
@@ -75,8 +75,8 @@ const load = ({ ft }: Precision): Shape =>
   shape('I', 'load', [ft, signedImm, base], { a: rs, dest: ft, moreDests: highs(ft) });
 const store = ({ ft }: Precision): Shape =>
   shape('I', 'store', [ft, signedImm, base], { a: rs, b: ft, more: highs(ft) });
-const moveFrom = (fs: Field, a: Place): Shape => shape('FR', 'alu', [rt, fs], { a, dest: rt });
-const moveTo = (fs: Field, dest: Place): Shape => shape('FR', 'alu', [rt, fs], { b: rt, dest });
+const moveFrom = (fs: Field, a: SourceSpan): Shape => shape('FR', 'alu', [rt, fs], { a, dest: rt });
+const moveTo = (fs: Field, dest: SourceSpan): Shape => shape('FR', 'alu', [rt, fs], { b: rt, dest });
 const branch = shape('FI', 'branch', [testedFlag, offset], { a: place(testedFlag) });
 
 /** What does not fit in a word, a NaN included, becomes the largest word. */

@@ -1,5 +1,5 @@
 import * as accesses from '../accesses.ts';
-import { type Cell, CELL } from '../cells.ts';
+import { type RegisterId, REGISTER } from '../register-ids.ts';
 import { conditional, divider, linking, moveIf, multiplier, pair } from '../effects.ts';
 import {
   type Access,
@@ -32,7 +32,7 @@ import {
 const RA = 31;
 const SPECIAL2 = opcode(0x1c);
 const SPECIAL3 = opcode(0x1f);
-const { hi, lo } = CELL;
+const { hi, lo } = REGISTER;
 
 const rType = shape('R', 'alu', [rd, rs, rt], { a: rs, b: rt, dest: rd });
 const shiftBy: Shape = { ...rType, operands: [rd, rt, rs] };
@@ -49,8 +49,8 @@ const toHiLo = shape('R', 'alu', [rs, rt], { a: rs, b: rt, dest: lo, moreDests: 
 const accumulating = shape('R', 'alu', [rs, rt], { a: rs, b: rt, more: [lo, hi], dest: lo, moreDests: [hi] });
 /** MARS's `mul` leaves the whole product in HI and LO as well. */
 const product = shape('R', 'alu', [rd, rs, rt], { a: rs, b: rt, dest: rd, moreDests: [hi, lo] });
-const moveFrom = (a: Cell): Shape => shape('R', 'alu', [rd], { a, dest: rd });
-const moveTo = (dest: Cell): Shape => shape('R', 'alu', [rs], { a: rs, dest });
+const moveFrom = (a: RegisterId): Shape => shape('R', 'alu', [rd], { a, dest: rd });
+const moveTo = (dest: RegisterId): Shape => shape('R', 'alu', [rs], { a: rs, dest });
 
 const load = shape('I', 'load', [rt, signedImm, base], { a: rs, dest: rt });
 const merge = shape('I', 'load', [rt, signedImm, base], { a: rs, b: rt, dest: rt });
@@ -177,10 +177,10 @@ export const integerInstructions: readonly InstructionSpec[] = [
   row('maddu',  SPECIAL2 | 0x01, accumulating, (x) => accumulate(x, multiplyHighUnsigned(x.a, x.b), 1), multiplier),
   row('msub',   SPECIAL2 | 0x04, accumulating, (x) => accumulate(x, multiplyHigh(x.a, x.b), -1), multiplier),
   row('msubu',  SPECIAL2 | 0x05, accumulating, (x) => accumulate(x, multiplyHighUnsigned(x.a, x.b), -1), multiplier),
-  row('mfhi',   0x10,            moveFrom(CELL.hi), (x) => x.a),
-  row('mthi',   0x11,            moveTo(CELL.hi),   (x) => x.a),
-  row('mflo',   0x12,            moveFrom(CELL.lo), (x) => x.a),
-  row('mtlo',   0x13,            moveTo(CELL.lo),   (x) => x.a),
+  row('mfhi',   0x10,            moveFrom(REGISTER.hi), (x) => x.a),
+  row('mthi',   0x11,            moveTo(REGISTER.hi),   (x) => x.a),
+  row('mflo',   0x12,            moveFrom(REGISTER.lo), (x) => x.a),
+  row('mtlo',   0x13,            moveTo(REGISTER.lo),   (x) => x.a),
 
   memory('lb',  0x20, load,  accesses.loadByte),
   memory('lh',  0x21, load,  accesses.loadHalf),

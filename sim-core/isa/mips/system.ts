@@ -1,4 +1,4 @@
-import { type Cell, CELL, NO_CELL } from '../cells.ts';
+import { type RegisterId, REGISTER, NO_REGISTER } from '../register-ids.ts';
 import { breakpoint, fault, nothing } from '../effects.ts';
 import { type Execute, type InstructionSpec, type Operation, row } from '../instruction.ts';
 import { below } from '../integers.ts';
@@ -13,13 +13,13 @@ const COP0 = opcode(0x10);
 export const EXCEPTION_LEVEL = 2;
 
 /** Coprocessor 0 has MARS's four registers. The others read 0 and ignore writes. */
-const CP0_CELLS: Readonly<Record<number, Cell | undefined>> = {
-  8: CELL.BadVAddr,
-  12: CELL.Status,
-  13: CELL.Cause,
-  14: CELL.EPC,
+const CP0_CELLS: Readonly<Record<number, RegisterId | undefined>> = {
+  8: REGISTER.BadVAddr,
+  12: REGISTER.Status,
+  13: REGISTER.Cause,
+  14: REGISTER.EPC,
 };
-const cp0Cell = (word: number): Cell => CP0_CELLS[cp0.get(word)] ?? NO_CELL;
+const cp0Cell = (word: number): RegisterId => CP0_CELLS[cp0.get(word)] ?? NO_REGISTER;
 
 const service = shape('R', 'service', [], { a: V0, b: A0 });
 /** The code is for the handler: the hardware does not read it. */
@@ -27,7 +27,7 @@ const trap = shape('R', 'alu', [rs, rt, trapCode], { a: rs, b: rt });
 const trapImm = shape('I', 'alu', [rs, signedImm], { a: rs });
 const fromCp0 = shape('R', 'system', [rt, cp0], { b: cp0Cell, dest: rt });
 const toCp0 = shape('R', 'system', [rt, cp0], { b: rt, dest: cp0Cell });
-const leave = shape('R', 'return', [], { a: CELL.EPC, b: CELL.Status, dest: CELL.Status });
+const leave = shape('R', 'return', [], { a: REGISTER.EPC, b: REGISTER.Status, dest: REGISTER.Status });
 
 const trapIf = (x: Operation, condition: boolean): number => (condition ? fault(x, 'trap') : 0);
 

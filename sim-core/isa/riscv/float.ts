@@ -1,11 +1,11 @@
 import * as accesses from '../accesses.ts';
-import { CELL, NO_CELL } from '../cells.ts';
+import { REGISTER, NO_REGISTER } from '../register-ids.ts';
 import { divider, floatAdder, floatMultiplier, pair, signExtended } from '../effects.ts';
 import type { Field } from '../field.ts';
 import { DOUBLE, SINGLE } from '../float/formats.ts';
 import { INVALID } from '../float/rounding.ts';
 import { type Execute, type InstructionSpec, type Operation, row, type Shape } from '../instruction.ts';
-import { highOf, type Place, shape } from '../wiring.ts';
+import { highOf, type SourceSpan, shape } from '../wiring.ts';
 import { base, encoding, fd, fs1, fs2, fs3, immI, immS, rd, rm, rs1 } from './fields.ts';
 import { BOX, DYNAMIC, FloatUnit } from './float-operands.ts';
 
@@ -13,7 +13,7 @@ const WORD = 2 ** 32;
 const single = new FloatUnit(SINGLE);
 const double = new FloatUnit(DOUBLE);
 
-const dynamicMode: Place = (w) => (rm.get(w) === DYNAMIC ? CELL.frm : NO_CELL);
+const dynamicMode: SourceSpan = (w) => (rm.get(w) === DYNAMIC ? REGISTER.frm : NO_REGISTER);
 const load = shape('I', 'load', [fd, immI, base], { a: rs1, dest: fd, moreDests: [highOf(fd)] });
 const storeWord = shape('S', 'store', [fs2, immS, base], { a: rs1, b: fs2 });
 const storeDouble = shape('S', 'store', [fs2, immS, base], { a: rs1, b: fs2, more: [highOf(fs2)] });
@@ -39,9 +39,9 @@ function toInteger(x: Operation, f: FloatUnit, lowest: number, end: number): num
 
 /** The F and D extensions, for integer registers of `xlen` bits. */
 export function floatInstructions(xlen: 32 | 64): InstructionSpec[] {
-  const highs = (register: Field | undefined): Place[] =>
+  const highs = (register: Field | undefined): SourceSpan[] =>
     register && (register.type === 'fpr' || xlen === 64) ? [highOf(register)] : [];
-  const high = (register: Field | undefined): Place => highs(register)[0] ?? NO_CELL;
+  const high = (register: Field | undefined): SourceSpan => highs(register)[0] ?? NO_REGISTER;
 
   /** `FloatUnit` reads its operands in this order. */
   function form(...operands: Field[]): Shape {

@@ -1,5 +1,5 @@
 import * as accesses from '../accesses.ts';
-import { highCell } from '../cells.ts';
+import { highId } from '../register-ids.ts';
 import { pair, signExtended } from '../effects.ts';
 import { type Execute, type InstructionSpec, type Operation, row, type Shape } from '../instruction.ts';
 import { below, multiplyHighUnsigned } from '../integers.ts';
@@ -99,7 +99,7 @@ const writingHigh = (narrow: Shape): Shape => ({
   ...narrow,
   uses(word) {
     const uses = narrow.uses(word);
-    return uses.dest ? { ...uses, moreDests: [highCell(uses.dest)] } : uses;
+    return uses.dest ? { ...uses, moreDests: [highId(uses.dest)] } : uses;
   },
 });
 
@@ -108,7 +108,7 @@ function fullWidth(narrow: InstructionSpec, execute: Execute): InstructionSpec {
   const more = operands.includes(rs2) ? [rs1, rs2] : [rs1];
   const uses: Shape['uses'] = (w) => ({
     ...narrow.uses(w),
-    more: more.map((source) => highCell(source.get(w))),
+    more: more.map((source) => highId(source.get(w))),
   });
   return row(narrow.name, narrow.match, writingHigh({ ...narrow, operands, uses }), execute, narrow);
 }

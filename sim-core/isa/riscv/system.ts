@@ -1,4 +1,4 @@
-import { type Cell, CELL, highCell, NO_CELL } from '../cells.ts';
+import { type RegisterId, REGISTER, highId, NO_REGISTER } from '../register-ids.ts';
 import { breakpoint, fault, nothing } from '../effects.ts';
 import { type Execute, type InstructionSpec, row, type Shape, type Uses } from '../instruction.ts';
 import { shape } from '../wiring.ts';
@@ -24,12 +24,12 @@ function csrUses(word: number): Uses {
 const RD_HIGH = 2;
 const CSR_HIGH = 3;
 
-function csrUses64(word: number, a: Cell): Uses {
+function csrUses64(word: number, a: RegisterId): Uses {
   const uses = csrUses(word);
-  const high = controlRegister(csr.get(word))?.high ?? NO_CELL;
-  const [first = NO_CELL, second = NO_CELL] = uses.moreDests ?? [];
-  const moreDests = [first, second, highCell(rd.get(word)), writesCsr(word) ? high : NO_CELL];
-  return { ...uses, a, more: [highCell(a), high], moreDests };
+  const high = controlRegister(csr.get(word))?.high ?? NO_REGISTER;
+  const [first = NO_REGISTER, second = NO_REGISTER] = uses.moreDests ?? [];
+  const moreDests = [first, second, highId(rd.get(word)), writesCsr(word) ? high : NO_REGISTER];
+  return { ...uses, a, more: [highId(a), high], moreDests };
 }
 
 type Update = (old: number, operand: number) => number;
@@ -56,7 +56,7 @@ function csrRows(name: string, funct3: number, xlen: 32 | 64, update: Update): I
   return [rs1, csrImm].map((source) => {
     const immediate = source === csrImm;
     const uses = (w: number): Uses => {
-      const a = immediate ? NO_CELL : rs1.get(w);
+      const a = immediate ? NO_REGISTER : rs1.get(w);
       return xlen === 64 ? csrUses64(w, a) : { ...csrUses(w), a };
     };
     const form: Shape = { format: 'I', kind: 'system', operands: [rd, csr, source], uses };
@@ -69,7 +69,7 @@ function csrRows(name: string, funct3: number, xlen: 32 | 64, update: Update): I
   });
 }
 
-const leave = (epc: Cell, status: Cell): Shape =>
+const leave = (epc: RegisterId, status: RegisterId): Shape =>
   shape('I', 'return', [], { a: epc, b: status, dest: status });
 
 /** RARS clears the saved bit on return; the privileged architecture sets it. */
@@ -89,8 +89,8 @@ const machineReturn: Execute = (x) => {
 export const systemInstructions = (xlen: 32 | 64): InstructionSpec[] => [
   row('ecall',   0x00000073,          service,        nothing),
   row('ebreak',  0x00100073,          bare,           breakpoint),
-  row('uret',    0x00200073,          leave(CELL.uepc, CELL.ustatus), userReturn),
-  row('mret',    0x30200073,          leave(CELL.mepc, CELL.mstatus), machineReturn),
+  row('uret',    0x00200073,          leave(REGISTER.uepc, REGISTER.ustatus), userReturn),
+  row('mret',    0x30200073,          leave(REGISTER.mepc, REGISTER.mstatus), machineReturn),
   row('wfi',     0x10500073,          bare,           nothing),
   row('fence',   encoding(0x0f, 0),   { ...bare, operands: [predecessors, successors] }, nothing),
   row('fence.i', encoding(0x0f, 1),   bare,           nothing),

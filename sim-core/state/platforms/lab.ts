@@ -1,5 +1,5 @@
-import type { Program } from '../../assembler/program.ts';
-import { type Cell, CELL } from '../../isa/cells.ts';
+import type { Program } from '../../records/program.ts';
+import { type RegisterId, REGISTER } from '../../isa/register-ids.ts';
 import type { DataPort, Execute, Instruction } from '../../isa/instruction.ts';
 import type { DeviceState } from '../../records/state.ts';
 import type { TextWiring } from '../code.ts';
@@ -14,15 +14,17 @@ const SMALLEST_ROM = 4096;
 const DONE: ServiceOutcome = { kind: 'done' };
 
 /** The controller has one enable bit and one saved PC on show, whichever register a program calls them. */
-const controlCells = ({ isa }: Program): { status: Cell; epc: Cell } =>
-  isa === 'mips32' ? { status: CELL.Status, epc: CELL.EPC } : { status: CELL.ustatus, epc: CELL.uepc };
+const controlCells = ({ isa }: Program): { status: RegisterId; epc: RegisterId } =>
+  isa === 'mips32'
+    ? { status: REGISTER.Status, epc: REGISTER.EPC }
+    : { status: REGISTER.ustatus, epc: REGISTER.uepc };
 const ALIASES = new Map([
-  [CELL.uie, CELL.ustatus],
-  [CELL.mstatus, CELL.ustatus],
-  [CELL.mie, CELL.ustatus],
-  [CELL.mepc, CELL.uepc],
+  [REGISTER.uie, REGISTER.ustatus],
+  [REGISTER.mstatus, REGISTER.ustatus],
+  [REGISTER.mie, REGISTER.ustatus],
+  [REGISTER.mepc, REGISTER.uepc],
 ]);
-const alias = (cell: Cell): Cell => ALIASES.get(cell) ?? cell;
+const alias = (cell: RegisterId): RegisterId => ALIASES.get(cell) ?? cell;
 
 class Display implements Services {
   readonly output = '';
@@ -44,7 +46,7 @@ class Lab implements Platform {
   readonly port: DataPort;
   readonly armed = 0;
   private readonly parts: PlatformParts;
-  private readonly control: { status: Cell; epc: Cell };
+  private readonly control: { status: RegisterId; epc: RegisterId };
 
   constructor(parts: PlatformParts) {
     this.parts = parts;
@@ -57,7 +59,7 @@ class Lab implements Platform {
   }
 
   unmasked(lines: number, _pc: number, registers: RegisterView): number {
-    const serving = highestLine(registers.read(CELL.inService));
+    const serving = highestLine(registers.read(REGISTER.inService));
     if (!(registers.read(this.control.status) & ENABLE) || (serving > 0 && !this.parts.machine.nesting))
       return 0;
     return lines & (-1 << serving);
@@ -71,16 +73,16 @@ class Lab implements Platform {
       program.symbols.get(`interrupt${line}`);
     if (handler === undefined || !code.holds(handler)) return undefined;
     const { status, epc } = this.control;
-    registers.write(CELL.outermostPc, registers.read(CELL.outerPc));
-    registers.write(CELL.outerPc, registers.read(epc));
+    registers.write(REGISTER.outermostPc, registers.read(REGISTER.outerPc));
+    registers.write(REGISTER.outerPc, registers.read(epc));
     registers.write(epc, pc);
-    registers.write(CELL.inService, registers.read(CELL.inService) | lineBit(line));
+    registers.write(REGISTER.inService, registers.read(REGISTER.inService) | lineBit(line));
     registers.write(status, registers.read(status) & ~ENABLE);
     return { handler: handler | 0, epc: pc, cause: undefined };
   }
 
   state(pending: readonly number[]): DeviceState {
-    const inService = linesIn(this.parts.host.cells[CELL.inService]);
+    const inService = linesIn(this.parts.host.cells[REGISTER.inService]);
     return { platform: 'lab', display: this.services.shown >>> 0, pending, inService };
   }
 
@@ -118,9 +120,9 @@ function wiring(program: Program): TextWiring {
       spec: { ...spec, execute: leaveLevel },
       srcA: epc,
       srcB: status,
-      moreSources: [CELL.inService, CELL.outerPc, CELL.outermostPc],
+      moreSources: [REGISTER.inService, REGISTER.outerPc, REGISTER.outermostPc],
       dest: status,
-      moreDests: [CELL.inService, epc, CELL.outerPc],
+      moreDests: [REGISTER.inService, epc, REGISTER.outerPc],
     };
   }
   return { addressMask: (Math.max(SMALLEST_ROM, 2 ** (32 - Math.clz32(end))) - 1) | 0, adapt };
@@ -129,6 +131,6 @@ function wiring(program: Program): TextWiring {
 export const lab: PlatformKind = {
   resetBits: 0,
   wiring,
-  reset: (cells) => void (cells[CELL.Status] = cells[CELL.ustatus] = ENABLE),
+  reset: (cells) => void (cells[REGISTER.Status] = cells[REGISTER.ustatus] = ENABLE),
   create: (parts) => new Lab(parts),
 };

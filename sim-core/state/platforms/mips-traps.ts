@@ -1,4 +1,4 @@
-import { CELL } from '../../isa/cells.ts';
+import { REGISTER } from '../../isa/register-ids.ts';
 import { EXCEPTION_LEVEL } from '../../isa/mips/system.ts';
 import type { FaultKind } from '../../records/result.ts';
 import type { Code } from '../code.ts';
@@ -37,7 +37,7 @@ export const mipsTraps = {
   hasClassicHandler: (code: Code): boolean => code.holds(HANDLER),
 
   unmasked(lines: number, registers: RegisterView): number {
-    const status = registers.read(CELL.Status);
+    const status = registers.read(REGISTER.Status);
     return (status & (INTERRUPT_ENABLE | EXCEPTION_LEVEL)) === INTERRUPT_ENABLE
       ? lines & (status >> FIRST_LINE)
       : 0;
@@ -50,14 +50,14 @@ export const mipsTraps = {
     const epc = inSlot ? (pc - 4) | 0 : pc;
     const pending = kind === 'interrupt' ? lineBit(line) << FIRST_LINE : 0;
     const cause =
-      (registers.read(CELL.Cause) & ~SET_ON_ENTRY) |
+      (registers.read(REGISTER.Cause) & ~SET_ON_ENTRY) |
       (inSlot ? IN_DELAY_SLOT : 0) |
       pending |
       (exceptionCode << 2);
-    registers.write(CELL.EPC, epc);
-    registers.write(CELL.Cause, cause);
-    registers.write(CELL.Status, registers.read(CELL.Status) | EXCEPTION_LEVEL);
-    if (address !== undefined) registers.write(CELL.BadVAddr, address);
+    registers.write(REGISTER.EPC, epc);
+    registers.write(REGISTER.Cause, cause);
+    registers.write(REGISTER.Status, registers.read(REGISTER.Status) | EXCEPTION_LEVEL);
+    if (address !== undefined) registers.write(REGISTER.BadVAddr, address);
     return { handler: HANDLER, epc, cause };
   },
 };

@@ -1,4 +1,4 @@
-import type { Program } from '../../assembler/program.ts';
+import type { Program } from '../../records/program.ts';
 import type { DataPort } from '../../isa/instruction.ts';
 import type { FaultKind } from '../../records/result.ts';
 import type { DeviceState } from '../../records/state.ts';

@@ -1,4 +1,4 @@
-import { CELL } from '../../isa/cells.ts';
+import { REGISTER } from '../../isa/register-ids.ts';
 import { MACHINE_ENABLE, USER_ENABLE } from '../../isa/riscv/control-registers.ts';
 import type { FaultKind } from '../../records/result.ts';
 import type { Code } from '../code.ts';
@@ -12,22 +12,22 @@ const VECTORED = 1;
 const MACHINE = {
   enable: MACHINE_ENABLE,
   code: 11,
-  status: CELL.mstatus,
-  ie: CELL.mie,
-  tvec: CELL.mtvec,
-  epc: CELL.mepc,
-  cause: CELL.mcause,
-  tval: CELL.mtval,
+  status: REGISTER.mstatus,
+  ie: REGISTER.mie,
+  tvec: REGISTER.mtvec,
+  epc: REGISTER.mepc,
+  cause: REGISTER.mcause,
+  tval: REGISTER.mtval,
 };
 const USER = {
   enable: USER_ENABLE,
   code: 8,
-  status: CELL.ustatus,
-  ie: CELL.uie,
-  tvec: CELL.utvec,
-  epc: CELL.uepc,
-  cause: CELL.ucause,
-  tval: CELL.utval,
+  status: REGISTER.ustatus,
+  ie: REGISTER.uie,
+  tvec: REGISTER.utvec,
+  epc: REGISTER.uepc,
+  cause: REGISTER.ucause,
+  tval: REGISTER.utval,
 };
 type Mode = typeof MACHINE | typeof USER;
 
@@ -52,7 +52,7 @@ const interruptible = (mode: Mode, registers: RegisterView): boolean =>
 /** A fault goes to `mtvec` if that is set. As in RARS, `utvec` takes one only while `ustatus` enables it. */
 function modeFor(kind: FaultKind, registers: RegisterView): Mode | undefined {
   if (kind === 'interrupt') return interruptible(MACHINE, registers) ? MACHINE : USER;
-  if (registers.read(CELL.mtvec) !== 0) return MACHINE;
+  if (registers.read(REGISTER.mtvec) !== 0) return MACHINE;
   return enabled(USER, registers) ? USER : undefined;
 }
 
@@ -63,7 +63,7 @@ function causeOf(kind: FaultKind, mode: Mode): number | undefined {
 
 export const riscvTraps = {
   hasClassicHandler(code: Code): boolean {
-    for (let i = 0; i < code.size; i++) if (code.byIndex(i).writes(CELL.utvec)) return true;
+    for (let i = 0; i < code.size; i++) if (code.byIndex(i).writes(REGISTER.utvec)) return true;
     return false;
   },
 

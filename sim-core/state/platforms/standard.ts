@@ -1,7 +1,7 @@
-import type { Program } from '../../assembler/program.ts';
-import { CELL } from '../../isa/cells.ts';
+import type { Program } from '../../records/program.ts';
+import { REGISTER } from '../../isa/register-ids.ts';
 import type { DataPort, Execute, Instruction } from '../../isa/instruction.ts';
-import { findRegister } from '../../isa/registers.ts';
+import { findRegister } from '../../isa/lookup/registers.ts';
 import { PAGE_IN } from '../../records/setup.ts';
 import type { FaultKind } from '../../records/result.ts';
 import type { DeviceState } from '../../records/state.ts';
@@ -115,6 +115,6 @@ function wiring({ isa, entry, text, symbols }: Program): TextWiring {
 export const standard: PlatformKind = {
   resetBits: 0,
   wiring,
-  reset: (cells) => void (cells[CELL.Status] = INITIAL_STATUS),
+  reset: (cells) => void (cells[REGISTER.Status] = INITIAL_STATUS),
   create: (parts) => new Standard(parts),
 };

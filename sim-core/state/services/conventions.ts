@@ -1,4 +1,4 @@
-import { type Cell, floatCell, highCell } from '../../isa/cells.ts';
+import { type RegisterId, floatId, highId } from '../../isa/register-ids.ts';
 import type { IsaName } from '../../isa/instruction.ts';
 
 // prettier-ignore
@@ -32,14 +32,14 @@ export type ServiceName = (typeof MARS)[keyof typeof MARS] | (typeof RARS)[keyof
 export interface Convention {
   readonly names: Readonly<Record<number, ServiceName | undefined>>;
   /** The first argument's register. The others follow it. */
-  readonly argument: Cell;
-  readonly result: Cell;
+  readonly argument: RegisterId;
+  readonly result: RegisterId;
   /** The low and the high half of a double. A single is in the first. */
-  readonly floatArgument: readonly [Cell, Cell];
-  readonly floatResult: readonly [Cell, Cell];
+  readonly floatArgument: readonly [RegisterId, RegisterId];
+  readonly floatResult: readonly [RegisterId, RegisterId];
 }
 
-const FA0 = [floatCell(10), highCell(floatCell(10))] as const;
+const FA0 = [floatId(10), highId(floatId(10))] as const;
 const RISCV: Convention = { names: RARS, argument: 10, result: 10, floatArgument: FA0, floatResult: FA0 };
 
 export const CONVENTIONS: Readonly<Record<IsaName, Convention>> = {
@@ -47,8 +47,8 @@ export const CONVENTIONS: Readonly<Record<IsaName, Convention>> = {
     names: MARS,
     argument: 4,
     result: 2,
-    floatArgument: [floatCell(12), floatCell(13)],
-    floatResult: [floatCell(0), floatCell(1)],
+    floatArgument: [floatId(12), floatId(13)],
+    floatResult: [floatId(0), floatId(1)],
   },
   rv32: RISCV,
   rv64: RISCV,

@@ -22,7 +22,7 @@ export interface InputSource {
 /** What a service may touch. Every older instruction has retired, and no younger one has had any effect. */
 export interface ServiceHost {
   readonly isa: IsaName;
-  /** Indexed by `Cell`. */
+  /** Indexed by `RegisterId`. */
   readonly cells: Int32Array;
   readonly memory: DataPort;
   readonly input: InputSource;

@@ -1,5 +1,5 @@
-import { type Cell, highCell } from '../../isa/cells.ts';
-import { hex } from '../../isa/disassemble.ts';
+import { type RegisterId, highId } from '../../isa/register-ids.ts';
+import { hex } from '../../isa/lookup/disassemble.ts';
 import { doubleOf, highBits, lowBits, singleBits, singleOf } from '../../isa/float/formats.ts';
 import { type Convention, CONVENTIONS, type ServiceName, VENUS_NUMBERS } from './conventions.ts';
 import { doubleText, floatText, parseInteger, parseReal } from './java-numbers.ts';
@@ -105,9 +105,9 @@ export class StandardServices implements Services {
     }
   }
 
-  private give(value: number, cell: Cell = this.convention.result): ServiceOutcome {
+  private give(value: number, cell: RegisterId = this.convention.result): ServiceOutcome {
     this.host.cells[cell] = value;
-    if (this.host.isa === 'rv64') this.host.cells[highCell(cell)] = value >> 31;
+    if (this.host.isa === 'rv64') this.host.cells[highId(cell)] = value >> 31;
     return CHANGED;
   }
 

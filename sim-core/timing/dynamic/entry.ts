@@ -2,7 +2,7 @@ import { MAX_MORE } from '../../isa/instruction.ts';
 import { CLASSIC_STAGES } from '../../machines/description.ts';
 import type { Decoded } from '../../state/decoded.ts';
 import { NO_CYCLE } from '../../state/interrupt-lines.ts';
-import { STRUCTURAL } from '../../state/totals.ts';
+import { STRUCTURAL } from '../../state/core/totals.ts';
 import { Speculative } from '../speculative.ts';
 
 export const NOBODY = -1;

@@ -1,4 +1,4 @@
-import { type Cell, isUpperHalf } from '../../isa/cells.ts';
+import { type RegisterId, isUpperHalf } from '../../isa/register-ids.ts';
 import type { Unit } from '../../isa/instruction.ts';
 import { FETCH } from '../../machines/description.ts';
 import type {
@@ -171,7 +171,13 @@ export abstract class WindowObserver<Machine extends DynamicProcessor> implement
     };
   }
 
-  waitsForValue(charged: Entry, consumer: Entry, producer: Entry, cell: Cell, overwrites: boolean): void {
+  waitsForValue(
+    charged: Entry,
+    consumer: Entry,
+    producer: Entry,
+    cell: RegisterId,
+    overwrites: boolean,
+  ): void {
     const { stage, role } = this.recorder.place(this.stepOf(producer)?.stage ?? WRITE);
     const cause: Cause = {
       kind: 'data',
@@ -199,7 +205,7 @@ export abstract class WindowObserver<Machine extends DynamicProcessor> implement
     this.waits.set(entry, (this.delaysOf(entry).front = this.recorder.exception(entry, 'interrupt')));
   }
 
-  forwarded(producer: Entry, consumer: Entry, cell: Cell, from: string): void {
+  forwarded(producer: Entry, consumer: Entry, cell: RegisterId, from: string): void {
     const { srcA, srcB, sources } = consumer.instruction;
     if (cell !== srcA && cell !== srcB && isUpperHalf(cell, sources)) return;
     const again = this.forwards.some(

@@ -1,14 +1,20 @@
-import type { Cell } from '../../isa/cells.ts';
+import type { RegisterId } from '../../isa/register-ids.ts';
 import type { ControlReason, ExceptionReason, Resource } from '../../records/record.ts';
 import type { Entry } from './entry.ts';
 
 /** Told what a dynamic machine does, while a cycle is being recorded. */
 export interface WindowProbe {
   /** `charged` is the first instruction of the consumer's packet. */
-  waitsForValue(charged: Entry, consumer: Entry, producer: Entry, cell: Cell, overwrites: boolean): void;
+  waitsForValue(
+    charged: Entry,
+    consumer: Entry,
+    producer: Entry,
+    cell: RegisterId,
+    overwrites: boolean,
+  ): void;
   waitsForHardware(waiter: Entry, holder: Entry, resource: Resource): void;
   heldForInterrupt(entry: Entry): void;
-  forwarded(producer: Entry, consumer: Entry, cell: Cell, from: 'EX/MEM' | 'MEM/WB' | 'CDB'): void;
+  forwarded(producer: Entry, consumer: Entry, cell: RegisterId, from: 'EX/MEM' | 'MEM/WB' | 'CDB'): void;
   faulted(entry: Entry): void;
   /** Fetch is redirected or held. The entries from `position` on are about to be dropped. */
   steered(position: number, transfer: Entry, reason: ControlReason): void;

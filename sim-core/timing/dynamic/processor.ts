@@ -1,11 +1,11 @@
-import type { Cell } from '../../isa/cells.ts';
+import type { RegisterId } from '../../isa/register-ids.ts';
 import type { Description, DynamicDescription } from '../../machines/description.ts';
 import type { ControlReason, ExceptionReason, Resource } from '../../records/record.ts';
 import type { FaultKind } from '../../records/result.ts';
-import type { Core } from '../../state/core.ts';
+import type { Core } from '../../state/core/core.ts';
 import { BUBBLE } from '../../state/decoded.ts';
-import { CONTROL, DATA, EXCEPTION, STRUCTURAL } from '../../state/totals.ts';
-import { faultOf, interruptFor, interruptOf, takeTrap } from '../../state/traps.ts';
+import { CONTROL, DATA, EXCEPTION, STRUCTURAL } from '../../state/core/totals.ts';
+import { faultOf, interruptFor, interruptOf, takeTrap } from '../../state/core/traps.ts';
 import { FrontEnd } from '../front-end.ts';
 import type { Processor } from '../processor.ts';
 import { DECODE, type Entry, EXECUTE, WRITE } from './entry.ts';
@@ -144,7 +144,7 @@ export abstract class DynamicProcessor implements Processor {
     charged: Entry,
     consumer: Entry,
     producer: Entry,
-    cell: Cell,
+    cell: RegisterId,
     overwrites: boolean,
   ): true {
     charged.dataWaits++;

@@ -1,4 +1,4 @@
-import { isUpperHalf } from '../../isa/cells.ts';
+import { isUpperHalf } from '../../isa/register-ids.ts';
 import type { Cause } from '../../records/record.ts';
 import type { BufferSlot, Station, WindowDetail } from '../../records/window-detail.ts';
 import { DECODE, type Entry, MEMORY, WRITE } from './entry.ts';

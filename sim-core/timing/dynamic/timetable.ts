@@ -1,5 +1,5 @@
 import type { Decoded } from '../../state/decoded.ts';
-import { EXCEPTION } from '../../state/totals.ts';
+import { EXCEPTION } from '../../state/core/totals.ts';
 import type { Entry } from './entry.ts';
 import { issuesAlone } from './packets.ts';
 import { DynamicProcessor } from './processor.ts';

@@ -1,4 +1,4 @@
-import { type Cell, CELL_COUNT } from '../../isa/cells.ts';
+import { type RegisterId, REGISTER_COUNT } from '../../isa/register-ids.ts';
 import type { RegisterView } from '../../state/in-flight.ts';
 import { Entry, NOBODY } from './entry.ts';
 
@@ -12,7 +12,7 @@ export class Window {
   decoded = 0;
   tail = 0;
   /** For each register, the position of the latest issued entry that writes it. One before `head` has retired. */
-  readonly writers = new Int32Array(CELL_COUNT).fill(NOBODY);
+  readonly writers = new Int32Array(REGISTER_COUNT).fill(NOBODY);
   private readonly entries: Entry[] = [];
   private readonly mask: number;
 
@@ -67,14 +67,14 @@ export class RegistersBefore implements RegisterView {
     this.window = window;
   }
 
-  read(cell: Cell): number {
+  read(cell: RegisterId): number {
     const { window } = this;
     let value = this.cells[cell];
     for (let older = window.head; older < this.position; older++) value = window.at(older).after(cell, value);
     return value;
   }
 
-  write(cell: Cell, value: number): void {
+  write(cell: RegisterId, value: number): void {
     this.cells[cell] = value;
   }
 }

@@ -1,4 +1,4 @@
-import { type Cell, NO_CELL } from '../../isa/cells.ts';
+import { type RegisterId, NO_REGISTER } from '../../isa/register-ids.ts';
 import type { Description, InOrderDescription } from '../../machines/description.ts';
 import type { Operand } from '../../records/record.ts';
 import type { Latch } from './slot.ts';
@@ -50,9 +50,9 @@ export class ForwardingUnit implements Forwarding {
     this.allInDecode = pipeline.settings.forwarding === 'decode';
   }
 
-  select(slots: readonly Latch[], at: Multiplexer, _operand: Operand, rs: Cell): number {
+  select(slots: readonly Latch[], at: Multiplexer, _operand: Operand, rs: RegisterId): number {
     const { read, execute, result } = this.pipeline;
-    if (rs === NO_CELL) return NO_BYPASS;
+    if (rs === NO_REGISTER) return NO_BYPASS;
     if (
       at === 'decode' &&
       !this.allInDecode &&

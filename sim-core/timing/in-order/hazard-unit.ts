@@ -1,4 +1,4 @@
-import { type Cell, NO_CELL } from '../../isa/cells.ts';
+import { type RegisterId, NO_REGISTER } from '../../isa/register-ids.ts';
 import type { Description, InOrderDescription } from '../../machines/description.ts';
 import type { Decoded } from '../../state/decoded.ts';
 import { bypassesOf } from './forwarding-unit.ts';
@@ -21,7 +21,7 @@ interface TooClose {
  *     if (ID/EX.MemRead and (ID/EX.Rd = IF/ID.Rs1 or ID/EX.Rd = IF/ID.Rs2))  stall
  */
 export class HazardUnit implements HazardDetection {
-  cell: Cell = NO_CELL;
+  cell: RegisterId = NO_REGISTER;
   distance = 0;
   /** The stages ahead of the one in which an instruction waits. */
   readonly depth: number;
@@ -73,8 +73,8 @@ export class HazardUnit implements HazardDetection {
   }
 
   /** Only the latest writer of a register counts. Of several late operands, the one written last is reported. */
-  private check(slots: readonly Latch[], stage: number, rs: Cell, use: Use): void {
-    if (rs === NO_CELL) return;
+  private check(slots: readonly Latch[], stage: number, rs: RegisterId, use: Use): void {
+    if (rs === NO_REGISTER) return;
     for (let distance = 1; distance <= (this.distance === 0 ? this.depth : this.distance - 1); distance++) {
       const writer = slots[stage + distance].instruction;
       const regWriteAndRdIsRs = writer.writes(rs);
@@ -98,7 +98,7 @@ export class HazardUnit implements HazardDetection {
   }
 
   /** Whether the reader can have this register from that writer, on every port that reads it. */
-  delivers(reader: Decoded, rs: Cell, writer: Decoded, distance: number): boolean {
+  delivers(reader: Decoded, rs: RegisterId, writer: Decoded, distance: number): boolean {
     return !this.isTooClose(this.useOf(reader, rs !== reader.srcA), writer.isLoad, distance);
   }
 

@@ -1,4 +1,4 @@
-import type { Cell } from '../../isa/cells.ts';
+import type { RegisterId } from '../../isa/register-ids.ts';
 import type { Description, InOrderDescription } from '../../machines/description.ts';
 import type { Operand } from '../../records/record.ts';
 import { ForwardingUnit } from './forwarding-unit.ts';
@@ -6,7 +6,14 @@ import type { Slot } from './slot.ts';
 import { type Forwarding, type Miswiring, type Multiplexer, NO_BYPASS, type Units } from './units.ts';
 
 export interface ForwardingProbe {
-  forwarded(from: number, at: Multiplexer, consumer: Slot, operand: Operand, cell: Cell, value: number): void;
+  forwarded(
+    from: number,
+    at: Multiplexer,
+    consumer: Slot,
+    operand: Operand,
+    cell: RegisterId,
+    value: number,
+  ): void;
 }
 
 /** The bypasses themselves. They carry whatever the forwarding unit selects, right or wrong. */
@@ -44,7 +51,7 @@ export class Multiplexers {
       slot.more[i] = this.pick(at, slot, 'more', moreSources[i], slot.more[i]);
   }
 
-  private pick(at: Multiplexer, slot: Slot, operand: Operand, cell: Cell, read: number): number {
+  private pick(at: Multiplexer, slot: Slot, operand: Operand, cell: RegisterId, read: number): number {
     const from = this.unit.select(this.slots, at, operand, cell);
     const value = from === NO_BYPASS ? read : this.carried(from, at, cell);
     if (from !== NO_BYPASS) this.probe?.forwarded(from, at, slot, operand, cell, value);
@@ -54,7 +61,7 @@ export class Multiplexers {
   }
 
   /** A load that has not been through memory has only its address to give. */
-  private carried(from: number, at: Multiplexer, cell: Cell): number {
+  private carried(from: number, at: Multiplexer, cell: RegisterId): number {
     const writer = this.slots[from];
     const { instruction } = writer;
     if (instruction.isLoad && from < this.pipeline.load + (at === 'decode' ? 0 : 1)) return writer.output;

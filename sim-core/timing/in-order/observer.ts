@@ -1,4 +1,4 @@
-import { type Cell, isUpperHalf } from '../../isa/cells.ts';
+import { type RegisterId, isUpperHalf } from '../../isa/register-ids.ts';
 import { FETCH } from '../../machines/description.ts';
 import type {
   Cause,
@@ -9,7 +9,7 @@ import type {
   Occupant,
   Operand,
 } from '../../records/record.ts';
-import { CONTROL } from '../../state/totals.ts';
+import { CONTROL } from '../../state/core/totals.ts';
 import type { Observer } from '../processor.ts';
 import { Recorder } from '../recorder.ts';
 import { DatapathTap } from './datapath-tap.ts';
@@ -94,7 +94,7 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
     at: Multiplexer,
     consumer: Slot,
     operand: Operand,
-    cell: Cell,
+    cell: RegisterId,
     value: number,
   ): void {
     const { recorder } = this;

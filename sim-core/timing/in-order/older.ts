@@ -1,6 +1,6 @@
 // What the instructions ahead have done but not yet put in the registers or the memory.
-import type { Cell } from '../../isa/cells.ts';
-import type { Core } from '../../state/core.ts';
+import type { RegisterId } from '../../isa/register-ids.ts';
+import type { Core } from '../../state/core/core.ts';
 import type { RegisterView } from '../../state/in-flight.ts';
 import { WordPort } from '../../state/word-port.ts';
 import type { Slot } from './slot.ts';
@@ -21,7 +21,7 @@ export class RegistersBehind implements RegisterView {
     return this;
   }
 
-  read(cell: Cell): number {
+  read(cell: RegisterId): number {
     const { slots } = this;
     let value = this.cells[cell];
     for (let older = slots.length - 2; older > this.stage; older--) value = slots[older].after(cell, value);
@@ -29,7 +29,7 @@ export class RegistersBehind implements RegisterView {
   }
 
   /** The instructions ahead are older than this write, and must not undo it when they reach the last stage. */
-  write(cell: Cell, value: number): void {
+  write(cell: RegisterId, value: number): void {
     const { slots } = this;
     this.cells[cell] = value;
     for (let older = slots.length - 2; older > this.stage; older--) slots[older].replaceResult(cell, value);

@@ -1,7 +1,7 @@
 import { type Description, FETCH, type InOrderDescription } from '../../machines/description.ts';
-import type { Core } from '../../state/core.ts';
+import type { Core } from '../../state/core/core.ts';
 import { BUBBLE } from '../../state/decoded.ts';
-import { CONTROL, DATA, STRUCTURAL } from '../../state/totals.ts';
+import { CONTROL, DATA, STRUCTURAL } from '../../state/core/totals.ts';
 import { FrontEnd } from '../front-end.ts';
 import type { Processor } from '../processor.ts';
 import { HazardUnit } from './hazard-unit.ts';

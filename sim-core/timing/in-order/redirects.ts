@@ -1,10 +1,10 @@
 import { FETCH, type InOrderDescription } from '../../machines/description.ts';
 import type { ControlReason, ExceptionReason } from '../../records/record.ts';
 import type { FaultKind } from '../../records/result.ts';
-import type { Core } from '../../state/core.ts';
+import type { Core } from '../../state/core/core.ts';
 import type { Trap } from '../../state/platforms/platform.ts';
-import { CONTROL, EXCEPTION } from '../../state/totals.ts';
-import { faultOf, interruptFor, interruptOf, takeTrap } from '../../state/traps.ts';
+import { CONTROL, EXCEPTION } from '../../state/core/totals.ts';
+import { faultOf, interruptFor, interruptOf, takeTrap } from '../../state/core/traps.ts';
 import type { FrontEnd } from '../front-end.ts';
 import { RegistersBehind } from './older.ts';
 import { FILL, oldestFrom, type Slot } from './slot.ts';

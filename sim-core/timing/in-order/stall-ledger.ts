@@ -1,5 +1,5 @@
-import type { Core } from '../../state/core.ts';
-import { DATA, EXCEPTION } from '../../state/totals.ts';
+import type { Core } from '../../state/core/core.ts';
+import { DATA, EXCEPTION } from '../../state/core/totals.ts';
 import type { Slot } from './slot.ts';
 
 /**

@@ -1,6 +1,6 @@
 // The parts of a pipeline that can be replaced, by a reader's own logic or by one of the lab's bugs. Each sees the
 // pipeline registers as `slots`, by stage: on five stages, slots[1] is IF/ID and slots[4] is MEM/WB.
-import type { Cell } from '../../isa/cells.ts';
+import type { RegisterId } from '../../isa/register-ids.ts';
 import type { Operand } from '../../records/record.ts';
 import type { Latch, Slot } from './slot.ts';
 
@@ -14,7 +14,7 @@ export interface HazardDetection {
   /** The lines to raise for the instruction in `slots[stage]`, which is about to execute: `STALL`, or 0. */
   detect(slots: readonly Latch[], stage: number): number;
   /** After a stall: the register that is late, and how many stages ahead its writer is. */
-  readonly cell: Cell;
+  readonly cell: RegisterId;
   readonly distance: number;
 }
 
@@ -24,7 +24,7 @@ export const NO_BYPASS = -1;
 
 export interface Forwarding {
   /** ForwardA or ForwardB: the stage whose result takes the place of `register`, or `NO_BYPASS`. */
-  select(slots: readonly Slot[], at: Multiplexer, operand: Operand, register: Cell): number;
+  select(slots: readonly Slot[], at: Multiplexer, operand: Operand, register: RegisterId): number;
 }
 
 export interface Flushing {

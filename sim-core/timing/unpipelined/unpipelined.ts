@@ -1,7 +1,7 @@
 import { FETCH, type UnpipelinedDescription } from '../../machines/description.ts';
-import type { Core } from '../../state/core.ts';
-import { EXCEPTION } from '../../state/totals.ts';
-import { faultOf, interruptFor, interruptOf, takeTrap } from '../../state/traps.ts';
+import type { Core } from '../../state/core/core.ts';
+import { EXCEPTION } from '../../state/core/totals.ts';
+import { faultOf, interruptFor, interruptOf, takeTrap } from '../../state/core/traps.ts';
 import { FrontEnd } from '../front-end.ts';
 import type { Processor } from '../processor.ts';
 import { Speculative } from '../speculative.ts';

@@ -1,7 +1,7 @@
 import { mnemonicsOf } from '../../../sim-core/assembler/mnemonics.ts';
-import { instantiate } from '../../../sim-core/isa/decode.ts';
+import { instantiate } from '../../../sim-core/isa/lookup/decode.ts';
 import type { InstructionSpec, IsaName } from '../../../sim-core/isa/instruction.ts';
-import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import { INSTRUCTION_SETS } from '../../../sim-core/isa/lookup/sets.ts';
 import type { Locale } from '../../locales/index.ts';
 import type { IsaChoice } from '../../notebook/storage/preferences.ts';
 import { bitsOf, fieldsOf, type Meaning, type Piece } from '../../views/instruction/fields.ts';

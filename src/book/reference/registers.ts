@@ -1,7 +1,7 @@
-import { hex } from '../../../sim-core/isa/disassemble.ts';
-import { registerName } from '../../../sim-core/isa/registers.ts';
+import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
+import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
 import { CONTROL_REGISTERS } from '../../../sim-core/isa/riscv/control-registers.ts';
-import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import { INSTRUCTION_SETS } from '../../../sim-core/isa/lookup/sets.ts';
 import type { Locale } from '../../locales/index.ts';
 import type { IsaChoice } from '../../notebook/storage/preferences.ts';
 import { ISA_OF } from '../example.ts';

@@ -1,9 +1,9 @@
-import type { Program } from '../../../sim-core/assembler/program.ts';
+import type { Program } from '../../../sim-core/records/program.ts';
 import { modelFor } from '../../../sim-core/run/basic-models.ts';
-import { Core } from '../../../sim-core/state/core.ts';
+import { Core } from '../../../sim-core/state/core/core.ts';
 import type { TimingModel } from '../../../sim-core/timing/processor.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
-import { Profile } from '../../../sim-core/state/totals.ts';
+import { Profile } from '../../../sim-core/state/core/totals.ts';
 import { boot } from '../../../sim-core/run/boot.ts';
 import { DEFAULT_MAX_CYCLES, type RunDescription } from '../../../sim-core/records/setup.ts';
 import type { InputReader } from '../../../sim-core/run/input.ts';

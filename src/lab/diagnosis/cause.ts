@@ -1,4 +1,4 @@
-import type { Cell } from '../../../sim-core/isa/cells.ts';
+import type { RegisterId } from '../../../sim-core/isa/register-ids.ts';
 import type { InstructionInfo } from '../../../sim-core/records/result.ts';
 import type { Signal } from '../../../sim-core/machines/signals.ts';
 import type { Bug } from '../faults/bugs.ts';
@@ -10,7 +10,7 @@ export interface BugFinding {
   readonly cycle: number;
   readonly victim: InstructionInfo;
   readonly other: InstructionInfo;
-  readonly operand: { readonly cell: Cell; readonly got: number; readonly wanted: number } | undefined;
+  readonly operand: { readonly cell: RegisterId; readonly got: number; readonly wanted: number } | undefined;
   /** Whether it accounts for all of the log. */
   readonly whole: boolean;
   /** Other bugs that account for just as much. */
@@ -22,7 +22,7 @@ export type LikelyCause =
   | BugFinding
   /** Only this signal differs, in the whole log. */
   | { readonly code: 'convention'; readonly signal: Signal }
-  | { readonly code: 'unset-register'; readonly cell: Cell }
+  | { readonly code: 'unset-register'; readonly cell: RegisterId }
   | { readonly code: 'unset-memory'; readonly address: number }
   | { readonly code: 'undriven'; readonly signal: Signal }
   | { readonly code: 'text-base'; readonly base: number }
@@ -43,6 +43,6 @@ export type LikelyCause =
   | { readonly code: 'load'; readonly address: number }
   | {
       readonly code: 'operands';
-      readonly operands: readonly { readonly cell: Cell; readonly value: number }[];
+      readonly operands: readonly { readonly cell: RegisterId; readonly value: number }[];
     }
   | { readonly code: 'unexplained' };

@@ -1,7 +1,7 @@
-import type { Cell } from '../../../sim-core/isa/cells.ts';
-import { hex } from '../../../sim-core/isa/disassemble.ts';
+import type { RegisterId } from '../../../sim-core/isa/register-ids.ts';
+import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import { registerName } from '../../../sim-core/isa/registers.ts';
+import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
 import type { InstructionInfo } from '../../../sim-core/records/result.ts';
 import { type Locale, messages } from '../../locales/index.ts';
 import { say } from '../../locales/phrasing/by-code.ts';
@@ -53,7 +53,7 @@ function describeBug(
 /** The cause first, then how sure it is. */
 export function describeLikelyCause(cause: LikelyCause, isa: IsaName, locale: Locale): string[] {
   const text = messages('labCauses', locale);
-  const register = (cell: Cell): string => code(registerName(isa, cell));
+  const register = (cell: RegisterId): string => code(registerName(isa, cell));
   switch (cause.code) {
     case 'bug':
       return describeBug(cause, isa, locale);

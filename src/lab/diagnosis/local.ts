@@ -1,10 +1,10 @@
 // Causes that lie in one instruction, for a difference that no bug of the pipeline explains.
-import type { Cell } from '../../../sim-core/isa/cells.ts';
-import { sourcesOf } from '../../../sim-core/isa/decode.ts';
+import type { RegisterId } from '../../../sim-core/isa/register-ids.ts';
+import { sourcesOf } from '../../../sim-core/isa/lookup/decode.ts';
 import type { InstructionSpec } from '../../../sim-core/isa/instruction.ts';
-import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import { INSTRUCTION_SETS } from '../../../sim-core/isa/lookup/sets.ts';
 import { hasHazardUnit } from '../../../sim-core/machines/machines.ts';
-import type { Core } from '../../../sim-core/state/core.ts';
+import type { Core } from '../../../sim-core/state/core/core.ts';
 import type { Decoded } from '../../../sim-core/state/decoded.ts';
 import { InFlight } from '../../../sim-core/state/in-flight.ts';
 import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
@@ -30,13 +30,13 @@ interface Scene {
   readonly core: Core;
   readonly instruction: Decoded;
   readonly cells: Int32Array;
-  readonly written: ReadonlySet<Cell>;
+  readonly written: ReadonlySet<RegisterId>;
 }
 
 function sceneOf(reference: Reference, { cycle, signal }: Mismatch, { address }: Fetched): Scene {
   const tap = tapOf(reference);
   const { core } = tap.processor;
-  const written = new Set<Cell>();
+  const written = new Set<RegisterId>();
   // A store is in MEM while the instruction before it writes its register.
   const last = signal >= MEM_WRITE && hasHazardUnit(core.fixtures.machine) ? cycle : cycle - 1;
   while (core.cycle < last && tap.step()) written.add(tap.values[REG_ADDR]);

@@ -1,5 +1,5 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import { INSTRUCTION_SETS } from '../../../sim-core/isa/lookup/sets.ts';
 import type { Description, InOrderDescription } from '../../../sim-core/machines/description.ts';
 import type { Operand } from '../../../sim-core/records/record.ts';
 import { BUBBLE, type Decoded } from '../../../sim-core/state/decoded.ts';

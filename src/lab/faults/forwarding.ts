@@ -1,4 +1,4 @@
-import { type Cell, NO_CELL } from '../../../sim-core/isa/cells.ts';
+import { type RegisterId, NO_REGISTER } from '../../../sim-core/isa/register-ids.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Description, InOrderDescription } from '../../../sim-core/machines/description.ts';
 import type { Operand } from '../../../sim-core/records/record.ts';
@@ -8,14 +8,15 @@ import type { Slot } from '../../../sim-core/timing/in-order/slot.ts';
 import { type Multiplexer, NO_BYPASS } from '../../../sim-core/timing/in-order/units.ts';
 import type { Bug } from './bugs.ts';
 
-export const sourceOf = (instruction: Decoded, operand: 'a' | 'b'): Cell =>
+export const sourceOf = (instruction: Decoded, operand: 'a' | 'b'): RegisterId =>
   operand === 'a' ? instruction.srcA : instruction.srcB;
 
 /** The tables give register 0 for "none" too, so these ask the instruction's shape. */
 export const readsZero = (instruction: Decoded, operand: 'a' | 'b'): boolean =>
-  sourceOf(instruction, operand) === NO_CELL && instruction.spec.uses(instruction.word)[operand] === NO_CELL;
+  sourceOf(instruction, operand) === NO_REGISTER &&
+  instruction.spec.uses(instruction.word)[operand] === NO_REGISTER;
 export const writesZero = ({ dest, spec, word }: Decoded): boolean =>
-  dest === NO_CELL && spec.uses(word).dest === NO_CELL;
+  dest === NO_REGISTER && spec.uses(word).dest === NO_REGISTER;
 
 /** The bugs of a CPU whose ForwardA and ForwardB are a student's: they do not ask whether the writer is a load. */
 export const IN_EXECUTE = new Set<Bug['code']>([
@@ -40,7 +41,7 @@ export class FaultyForwarding extends ForwardingUnit {
     this.isa = isa;
   }
 
-  override select(slots: readonly Slot[], at: Multiplexer, operand: Operand, rs: Cell): number {
+  override select(slots: readonly Slot[], at: Multiplexer, operand: Operand, rs: RegisterId): number {
     const { bug } = this;
     if (operand !== 'more' && at === 'decode' && bug.code === 'no-decode-bypass') return NO_BYPASS;
     if (operand === 'more' || at !== 'execute' || !IN_EXECUTE.has(bug.code))
@@ -61,7 +62,7 @@ export class FaultyForwarding extends ForwardingUnit {
     if (!writer.writes(cell)) {
       if (bug.code === 'zero-forwarded') return readsZero(reader, operand) && writesZero(writer);
       if (bug.code !== 'no-write-check' || !(writer.isStore || writer.isBranch)) return false;
-      return cell !== NO_CELL && cell === ((writer.word >>> (this.isa === 'mips32' ? 16 : 7)) & 31);
+      return cell !== NO_REGISTER && cell === ((writer.word >>> (this.isa === 'mips32' ? 16 : 7)) & 31);
     }
     if (bug.code === 'no-load-use-stall' && bug.gets === 'old' && from === 'EX/MEM') return !writer.isLoad;
     if (bug.code !== 'missing-bypass') return true;

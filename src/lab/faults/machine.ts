@@ -1,6 +1,6 @@
 import { hazardsOf } from '../../../sim-core/machines/machines.ts';
 import type { Description, InOrderDescription } from '../../../sim-core/machines/description.ts';
-import type { Core } from '../../../sim-core/state/core.ts';
+import type { Core } from '../../../sim-core/state/core/core.ts';
 import { HazardUnit } from '../../../sim-core/timing/in-order/hazard-unit.ts';
 import { Pipeline } from '../../../sim-core/timing/in-order/pipeline.ts';
 import { type Latch, oldestFrom } from '../../../sim-core/timing/in-order/slot.ts';

@@ -1,4 +1,4 @@
-import type { Cell } from '../../../sim-core/isa/cells.ts';
+import type { RegisterId } from '../../../sim-core/isa/register-ids.ts';
 import type { Decoded } from '../../../sim-core/state/decoded.ts';
 
 /** One occasion on which a bug made a difference. */
@@ -8,7 +8,7 @@ export interface Symptom {
   readonly victim: Decoded;
   readonly other: Decoded;
   /** For a wrong operand: its register, what arrived, and what should have. */
-  readonly operand?: { readonly cell: Cell; readonly got: number; readonly wanted: number };
+  readonly operand?: { readonly cell: RegisterId; readonly got: number; readonly wanted: number };
 }
 
 export type SymptomListener = (symptom: Omit<Symptom, 'cycle'>) => void;

@@ -1,5 +1,5 @@
-import { nearest } from '../../../sim-core/assembler/nearest.ts';
-import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import { nearest } from '../../../sim-core/assembler/diagnostics/nearest.ts';
+import { INSTRUCTION_SETS } from '../../../sim-core/isa/lookup/sets.ts';
 import type { Case, Subject } from './cases.ts';
 import { isLabel, Kit, type Lines, sizeOf } from './kit.ts';
 import { operationOf } from './operation.ts';

@@ -1,4 +1,4 @@
-import { CELL, type Cell, FLOAT_BASE } from '../../../sim-core/isa/cells.ts';
+import { REGISTER, type RegisterId, FLOAT_BASE } from '../../../sim-core/isa/register-ids.ts';
 import type { Field } from '../../../sim-core/isa/field.ts';
 import type { InstructionSpec } from '../../../sim-core/isa/instruction.ts';
 import { type Decoded, inert } from '../../../sim-core/state/decoded.ts';
@@ -15,8 +15,8 @@ export interface Operation {
   readonly immediate: Field | undefined;
   readonly writesRegister: boolean;
   /** MIPS: which of HI and LO it writes, and which it reads. */
-  readonly writesHiLo: readonly Cell[];
-  readonly readsHiLo: Cell | undefined;
+  readonly writesHiLo: readonly RegisterId[];
+  readonly readsHiLo: RegisterId | undefined;
 }
 
 export interface Operands {
@@ -27,8 +27,9 @@ export interface Operands {
   readonly label?: string;
 }
 
-const isHiLo = (cell: Cell | undefined): cell is Cell => cell === CELL.hi || cell === CELL.lo;
-const isInteger = (cell: Cell | undefined): boolean => cell !== undefined && cell < FLOAT_BASE;
+const isHiLo = (cell: RegisterId | undefined): cell is RegisterId =>
+  cell === REGISTER.hi || cell === REGISTER.lo;
+const isInteger = (cell: RegisterId | undefined): boolean => cell !== undefined && cell < FLOAT_BASE;
 
 /** Undefined for what cannot be checked with plain integer code: floating point, system instructions and the like. */
 export function operationOf(spec: InstructionSpec): Operation | undefined {
@@ -77,7 +78,7 @@ export interface Values {
 export function evaluate(
   operation: Operation,
   { a, b, imm }: Values,
-  cell?: Cell,
+  cell?: RegisterId,
   address = 0,
 ): number | undefined {
   const x = Object.assign(new InFlight(), { a, b });

@@ -1,5 +1,5 @@
 // The cases that are not about one producer and one consumer.
-import { findRegister } from '../../../sim-core/isa/registers.ts';
+import { findRegister } from '../../../sim-core/isa/lookup/registers.ts';
 import { type Case, dependence, DISTANCES, search } from './cases.ts';
 import type { Kit, Lines } from './kit.ts';
 import { meaningCases } from './meanings.ts';

@@ -1,5 +1,5 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import { findRegister } from '../../../sim-core/isa/registers.ts';
+import { findRegister } from '../../../sim-core/isa/lookup/registers.ts';
 import { MEM_ADDR, PC_WB, REG_ADDR, SIGNALS } from '../../../sim-core/machines/signals.ts';
 import { CycleFilter } from './cycles.ts';
 import type { LogFormat, RowSink } from './format.ts';

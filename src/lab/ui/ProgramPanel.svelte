@@ -3,8 +3,8 @@
   import { onDestroy } from 'svelte';
   import { decodeText } from '../../../sim-core/assembler/files/text.ts';
   import { segmentWords, writeImage } from '../../../sim-core/assembler/files/write-image.ts';
-  import { LIMITS } from '../../../sim-core/assembler/limits.ts';
-  import { hex } from '../../../sim-core/isa/disassemble.ts';
+  import { LIMITS } from '../../../sim-core/assembler/diagnostics/limits.ts';
+  import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
   import type { IsaName } from '../../../sim-core/isa/instruction.ts';
   import { isTraced } from '../../../sim-core/machines/machines.ts';
   import { layoutOf } from '../../../sim-core/machines/memory-map.ts';

@@ -1,9 +1,9 @@
 // Sentences about a run. Instructions and registers stand between backquotes, which a page sets as code.
 import { occupantsOf } from '../../../sim-core/analysis/diagram.ts';
-import type { Cell } from '../../../sim-core/isa/cells.ts';
-import { hex } from '../../../sim-core/isa/disassemble.ts';
+import type { RegisterId } from '../../../sim-core/isa/register-ids.ts';
+import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import { registerName } from '../../../sim-core/isa/registers.ts';
+import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
 import type {
   Cause,
   CycleEvent,
@@ -15,7 +15,7 @@ import type {
 import { type Locale, messages } from '../index.ts';
 
 const quote = ({ text }: Fetched): string => `\`${text}\``;
-const register = (isa: IsaName, cell: Cell): string => `\`${registerName(isa, cell)}\``;
+const register = (isa: IsaName, cell: RegisterId): string => `\`${registerName(isa, cell)}\``;
 /** A large value is usually an address or a bit pattern. */
 const value = (word: number): string => (Math.abs(word | 0) < 0x10000 ? `${word | 0}` : hex(word));
 

@@ -1,4 +1,4 @@
-import type { Problem, ProblemCode } from '../../../sim-core/assembler/diagnostic.ts';
+import type { Problem, ProblemCode } from '../../../sim-core/assembler/diagnostics/diagnostic.ts';
 import { type Locale, messages } from '../index.ts';
 
 /** The cause of a diagnostic and its likely fix, without its position. */

@@ -1,4 +1,4 @@
-import { hex } from '../../../sim-core/isa/disassemble.ts';
+import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
 import type { SetupComment } from '../../../sim-core/run/setup-comments.ts';
 import { MEMORY_LIMIT } from '../../../sim-core/state/memory.ts';
 import type { MachineProblem } from '../../../sim-core/machines/resolve.ts';

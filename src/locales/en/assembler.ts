@@ -3,9 +3,9 @@ import type {
   ImageReason,
   ProblemCode,
   ProblemFacts,
-} from '../../../sim-core/assembler/diagnostic.ts';
-import type { LimitName } from '../../../sim-core/assembler/limits.ts';
-import { hex } from '../../../sim-core/isa/disassemble.ts';
+} from '../../../sim-core/assembler/diagnostics/diagnostic.ts';
+import type { LimitName } from '../../../sim-core/assembler/diagnostics/limits.ts';
+import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
 import { grouped } from '../phrasing/numbers.ts';
 import { codePoint, ISA_TITLES, shown } from '../phrasing/source-text.ts';
 

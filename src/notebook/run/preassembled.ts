@@ -1,6 +1,6 @@
 // The assembler is a fifth of a chapter's script. So a page carries its examples already assembled, and fetches
 // the assembler only when a reader's change needs it.
-import type { Program, TextSegment } from '../../../sim-core/assembler/program.ts';
+import type { Program, TextSegment } from '../../../sim-core/records/program.ts';
 import type { Machine, SettingName } from '../../../sim-core/machines/settings.ts';
 import { modelFor } from '../../../sim-core/run/basic-models.ts';
 import { type Locale, messages } from '../../locales/index.ts';

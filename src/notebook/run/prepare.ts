@@ -1,4 +1,4 @@
-import type { Program } from '../../../sim-core/assembler/program.ts';
+import type { Program } from '../../../sim-core/records/program.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import type { Machine, MachineSpec } from '../../../sim-core/machines/settings.ts';

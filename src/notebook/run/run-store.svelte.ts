@@ -1,4 +1,4 @@
-import type { Program } from '../../../sim-core/assembler/program.ts';
+import type { Program } from '../../../sim-core/records/program.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { Setup } from '../../../sim-core/records/setup.ts';
 import type { CycleRecord } from '../../../sim-core/records/record.ts';

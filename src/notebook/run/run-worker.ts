@@ -1,6 +1,6 @@
 // Finishes a long run, and then keeps it to answer queries.
 import { expose } from 'comlink';
-import type { Program } from '../../../sim-core/assembler/program.ts';
+import type { Program } from '../../../sim-core/records/program.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
 import type { RunDescription } from '../../../sim-core/records/setup.ts';
 import { type Run, startRun } from '../../../sim-core/run/run.ts';

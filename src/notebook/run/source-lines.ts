@@ -1,4 +1,4 @@
-import type { Program } from '../../../sim-core/assembler/program.ts';
+import type { Program } from '../../../sim-core/records/program.ts';
 import { PLATFORMS } from '../../../sim-core/state/platforms/platforms.ts';
 import type { SharedRun } from '../../views/view.ts';
 

@@ -1,12 +1,12 @@
 import { temporariesOf } from '../../../sim-core/analysis/unroll.ts';
-import type { Program } from '../../../sim-core/assembler/program.ts';
+import type { Program } from '../../../sim-core/records/program.ts';
 import { compare, type Comparison } from '../../../sim-core/equivalence/compare.ts';
 import { Interpreter } from '../../../sim-core/equivalence/interpreter.ts';
 import { ignoredCells } from '../../../sim-core/equivalence/liveness.ts';
 import { cellsIn, type Version } from '../../../sim-core/equivalence/rule.ts';
 import { startOfRun } from '../../../sim-core/equivalence/starts.ts';
-import { HIGH_BASE } from '../../../sim-core/isa/cells.ts';
-import { styleOf } from '../../../sim-core/isa/registers.ts';
+import { HIGH_BASE } from '../../../sim-core/isa/register-ids.ts';
+import { styleOf } from '../../../sim-core/isa/lookup/registers.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { Setup } from '../../../sim-core/records/setup.ts';
 import { codeOf } from '../../../sim-core/run/boot.ts';

@@ -1,4 +1,4 @@
-import { hex } from '../../../sim-core/isa/disassemble.ts';
+import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
 import { withDigits } from './chinese-numerals.ts';
 
 export interface WrittenNumber {

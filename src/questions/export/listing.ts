@@ -1,4 +1,4 @@
-import { hex } from '../../../sim-core/isa/disassemble.ts';
+import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
 import { hasSetup, type Line } from '../model/task.ts';
 import { leaf } from './markup.ts';
 

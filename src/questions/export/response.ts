@@ -1,5 +1,5 @@
 // The few ways of answering that learning platforms and paper have.
-import { hex } from '../../../sim-core/isa/disassemble.ts';
+import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
 import type { Locale } from '../../locales/index.ts';
 import type { Solved } from '../model/solver.ts';
 import { element, escapeMarkup, leaf } from './markup.ts';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { nearest } from '../../../sim-core/assembler/nearest.ts';
+import { nearest } from '../../../sim-core/assembler/diagnostics/nearest.ts';
 import { type Path, type Problem, unknownKey } from '../model/problems.ts';
 
 type Issue = z.core.$ZodIssue;

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../../sim-core/assembler/assemble.ts';
-import { nearest } from '../../../sim-core/assembler/nearest.ts';
+import { nearest } from '../../../sim-core/assembler/diagnostics/nearest.ts';
 import type { MachineProblem } from '../../../sim-core/machines/resolve.ts';
 import type { Machine, PresetName } from '../../../sim-core/machines/settings.ts';
 import type { Fault } from '../../../sim-core/records/result.ts';

@@ -1,6 +1,6 @@
-import type { Origin } from '../../../sim-core/assembler/program.ts';
-import type { Cell } from '../../../sim-core/isa/cells.ts';
-import { registerName, type RegisterStyle, styleOf } from '../../../sim-core/isa/registers.ts';
+import type { Origin } from '../../../sim-core/records/program.ts';
+import type { RegisterId } from '../../../sim-core/isa/register-ids.ts';
+import { registerName, type RegisterStyle, styleOf } from '../../../sim-core/isa/lookup/registers.ts';
 import { codeOf } from '../../../sim-core/run/boot.ts';
 import type { Decoded } from '../../../sim-core/state/decoded.ts';
 import type { Played } from './play.ts';
@@ -16,7 +16,7 @@ export interface Listing {
   readonly origins: readonly (Origin | undefined)[];
   readonly style: RegisterStyle;
   /** A register as the program writes it. */
-  nameOf(cell: Cell): string;
+  nameOf(cell: RegisterId): string;
 }
 
 export function listingOf({ program, scene }: Played): Listing {

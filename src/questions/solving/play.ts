@@ -1,5 +1,5 @@
 import { assemble, type AssembleResult } from '../../../sim-core/assembler/assemble.ts';
-import type { Program } from '../../../sim-core/assembler/program.ts';
+import type { Program } from '../../../sim-core/records/program.ts';
 import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';

@@ -1,7 +1,7 @@
 // The values of a run that a question can ask for by name.
 import { type ControlSignals, dontCare } from '../../../sim-core/isa/control-signals.ts';
-import { decode } from '../../../sim-core/isa/decode.ts';
-import { findRegister } from '../../../sim-core/isa/registers.ts';
+import { decode } from '../../../sim-core/isa/lookup/decode.ts';
+import { findRegister } from '../../../sim-core/isa/lookup/registers.ts';
 import type { CycleRecord, Fetched, Latches, Wires } from '../../../sim-core/records/record.ts';
 import { initialState } from '../../../sim-core/run/initial-state.ts';
 import { bareWord, readWord } from '../answers/machine-words.ts';

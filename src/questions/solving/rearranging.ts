@@ -1,8 +1,8 @@
 // What the kinds `reorder`, `delay-slot` and `nops` share.
 import type { Constraint } from '../../../sim-core/analysis/constraints.ts';
 import type { Comparison } from '../../../sim-core/equivalence/compare.ts';
-import type { Cell } from '../../../sim-core/isa/cells.ts';
-import { findRegister } from '../../../sim-core/isa/registers.ts';
+import type { RegisterId } from '../../../sim-core/isa/register-ids.ts';
+import { findRegister } from '../../../sim-core/isa/lookup/registers.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
 import type { BaseQuestion } from '../model/keys.ts';
 import type { Limit, Note } from '../model/notes.ts';
@@ -15,7 +15,7 @@ import type { Played } from './play.ts';
 
 type Asked = BaseQuestion & Partial<Rearrangeable>;
 
-export const deadCells = ({ isa, dead = [] }: Asked): Cell[] =>
+export const deadCells = ({ isa, dead = [] }: Asked): RegisterId[] =>
   dead.map((name, i) => {
     const cell = findRegister(isa, name);
     if (cell === undefined)

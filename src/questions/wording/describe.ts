@@ -1,6 +1,6 @@
 // What a student reads. Each result is Markdown: code stands between backquotes, and a program in a fenced block.
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import { registerName } from '../../../sim-core/isa/registers.ts';
+import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
 import { DEFAULT_MACHINE, SETTING_NAMES, type SettingName } from '../../../sim-core/machines/settings.ts';
 import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import { describeCause, describeForward, describeHazards } from '../../locales/describe/cycle.ts';

@@ -1,7 +1,7 @@
 <!-- @component The timing diagram as slices: a row for each cycle, and a column for each stage. -->
 <script lang="ts">
   import { occupantsOf, stagesIn } from '../../../sim-core/analysis/diagram.ts';
-  import { registerName } from '../../../sim-core/isa/registers.ts';
+  import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
   import { type CycleRecord, type Fetched, type Occupant } from '../../../sim-core/records/record.ts';
   import { messages } from '../../locales/index.ts';
   import type { LayoutProps } from './layout.ts';

@@ -1,6 +1,6 @@
 <!-- @component The buttons, lamps and display of the machine's board, at the end of the cursor's cycle. -->
 <script lang="ts">
-  import { hex } from '../../../sim-core/isa/disassemble.ts';
+  import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
   import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';

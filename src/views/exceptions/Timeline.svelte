@@ -1,6 +1,6 @@
 <!-- @component Each exception and interrupt: noted, taken, handled and returned from. -->
 <script lang="ts">
-  import { hex } from '../../../sim-core/isa/disassemble.ts';
+  import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
   import { showsTable } from '../../../sim-core/machines/machines.ts';
   import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
   import { messages } from '../../locales/index.ts';

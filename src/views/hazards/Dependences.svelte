@@ -1,7 +1,7 @@
 <!-- @component The dependences between the instructions of a run, and what the machine does about each. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { registerName } from '../../../sim-core/isa/registers.ts';
+  import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
   import { messages } from '../../locales/index.ts';
   import { watchChoices } from '../choices.svelte.ts';
   import type { ViewProps } from '../view.ts';

@@ -1,7 +1,7 @@
-import { type Cell, NO_CELL } from '../../../sim-core/isa/cells.ts';
-import { destsOf } from '../../../sim-core/isa/decode.ts';
+import { type RegisterId, NO_REGISTER } from '../../../sim-core/isa/register-ids.ts';
+import { destsOf } from '../../../sim-core/isa/lookup/decode.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
-import { registerName } from '../../../sim-core/isa/registers.ts';
+import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
 import { type Role, ROLES } from '../../../sim-core/machines/description.ts';
 import type { Code } from '../../../sim-core/state/code.ts';
 import { BUBBLE, type Decoded } from '../../../sim-core/state/decoded.ts';
@@ -83,14 +83,18 @@ export const isNot = (name: string, value: boolean): Term => [
   { ...is(name, value)[0], relation: 'not', holds: !value },
 ];
 
-const registerOperand = (isa: IsaName, name: string, cell: Cell, none = '–'): Operand => ({
+const registerOperand = (isa: IsaName, name: string, cell: RegisterId, none = '–'): Operand => ({
   name,
-  value: cell === NO_CELL ? none : registerName(isa, cell),
+  value: cell === NO_REGISTER ? none : registerName(isa, cell),
 });
 
 /** An instruction with several results shows the one that is asked about. */
-const destination = (isa: IsaName, { name, decoded, regWrite }: Latch, cell: Cell | undefined): Operand =>
-  registerOperand(isa, `${name}.Rd`, cell ?? destsOf(decoded).at(0) ?? NO_CELL, regWrite ? '0' : '–');
+const destination = (
+  isa: IsaName,
+  { name, decoded, regWrite }: Latch,
+  cell: RegisterId | undefined,
+): Operand =>
+  registerOperand(isa, `${name}.Rd`, cell ?? destsOf(decoded).at(0) ?? NO_REGISTER, regWrite ? '0' : '–');
 
 export function writesSome(isa: IsaName, writer: Latch): Term {
   return [
@@ -104,7 +108,7 @@ export function matches(
   writer: Latch,
   reader: Latch,
   port: 'a' | 'b',
-  cells: readonly Cell[],
+  cells: readonly RegisterId[],
 ): Test {
   const field = (isa === 'mips32' ? { a: 'Rs', b: 'Rt' } : { a: 'Rs1', b: 'Rs2' })[port];
   const shared = cells.find((cell) => writer.decoded.writes(cell));
@@ -114,7 +118,7 @@ export function matches(
     right: registerOperand(
       isa,
       `${reader.name}.${field}`,
-      shared ?? cells.find((cell) => cell !== NO_CELL) ?? NO_CELL,
+      shared ?? cells.find((cell) => cell !== NO_REGISTER) ?? NO_REGISTER,
     ),
     holds: shared !== undefined,
   };

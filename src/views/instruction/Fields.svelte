@@ -1,6 +1,6 @@
 <!-- @component The bits of the instruction that is pointed at, or else of the one being decoded. -->
 <script lang="ts">
-  import { hex } from '../../../sim-core/isa/disassemble.ts';
+  import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
   import { codeOf } from '../../../sim-core/run/boot.ts';
   import { messages } from '../../locales/index.ts';
   import Sentence from '../../ui/Sentence.svelte';

@@ -1,7 +1,7 @@
 <!-- @component What the four pipeline registers hold during the cursor's cycle. -->
 <script lang="ts">
-  import { hex } from '../../../sim-core/isa/disassemble.ts';
-  import { registerName } from '../../../sim-core/isa/registers.ts';
+  import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
+  import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
   import { showsTable } from '../../../sim-core/machines/machines.ts';
   import type { Latches } from '../../../sim-core/records/record.ts';
   import { messages } from '../../locales/index.ts';

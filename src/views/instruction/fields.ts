@@ -1,6 +1,6 @@
-import { floatCell } from '../../../sim-core/isa/cells.ts';
-import { destsOf, instantiate, sourcesOf, targetOf } from '../../../sim-core/isa/decode.ts';
-import { hex, operandText } from '../../../sim-core/isa/disassemble.ts';
+import { floatId } from '../../../sim-core/isa/register-ids.ts';
+import { destsOf, instantiate, sourcesOf, targetOf } from '../../../sim-core/isa/lookup/decode.ts';
+import { hex, operandText } from '../../../sim-core/isa/lookup/disassemble.ts';
 import type { Field } from '../../../sim-core/isa/field.ts';
 import type { Instruction, InstructionSpec, IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Messages } from '../../locales/index.ts';
@@ -59,7 +59,7 @@ function runsOf(bits: readonly number[], placeOf: (bit: number) => number): Omit
 /** Found by giving the field a register of its own, since an instruction may name one register twice. */
 function roleOf(spec: InstructionSpec, field: Field): Meaning {
   const probe = instantiate(spec, spec.match | field.put(6), 0);
-  const cell = field.type === 'gpr' ? 6 : floatCell(6);
+  const cell = field.type === 'gpr' ? 6 : floatId(6);
   const [read, written] = [sourcesOf(probe).includes(cell), destsOf(probe).includes(cell)];
   if (field.base) return 'base';
   if (written) return read ? 'updated' : 'written';

@@ -1,7 +1,7 @@
 <!-- @component The cell's program on several machines, with a bar of where each one's cycles go. -->
 <script lang="ts">
   import type { assemble } from '../../../sim-core/assembler/assemble.ts';
-  import type { Program } from '../../../sim-core/assembler/program.ts';
+  import type { Program } from '../../../sim-core/records/program.ts';
   import { DEFAULT_MACHINE, type Machine } from '../../../sim-core/machines/settings.ts';
   import { modelFor } from '../../../sim-core/run/basic-models.ts';
   import { describeSetting } from '../../locales/describe/machine.ts';

@@ -1,6 +1,6 @@
 <!-- @component The branch target buffer, with a row kept for every transfer of the program that fits. -->
 <script lang="ts">
-  import { hex } from '../../../sim-core/isa/disassemble.ts';
+  import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
   import type { Code } from '../../../sim-core/state/code.ts';
   import type { BufferEntry } from '../../../sim-core/records/state.ts';
   import { messages } from '../../locales/index.ts';

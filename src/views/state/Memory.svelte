@@ -1,8 +1,8 @@
 <!-- @component A few words of memory at the end of the cursor's cycle. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { hex } from '../../../sim-core/isa/disassemble.ts';
-  import { registerName } from '../../../sim-core/isa/registers.ts';
+  import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
+  import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
   import { messages } from '../../locales/index.ts';
   import { watchChoices } from '../choices.svelte.ts';
   import type { ViewProps } from '../view.ts';

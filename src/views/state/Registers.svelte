@@ -1,8 +1,8 @@
 <!-- @component The registers at the end of the cursor's cycle. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { FLOAT_BASE, HIGH_BASE } from '../../../sim-core/isa/cells.ts';
-  import { findRegister, registerName } from '../../../sim-core/isa/registers.ts';
+  import { FLOAT_BASE, HIGH_BASE } from '../../../sim-core/isa/register-ids.ts';
+  import { findRegister, registerName } from '../../../sim-core/isa/lookup/registers.ts';
   import { codeOf } from '../../../sim-core/run/boot.ts';
   import { messages } from '../../locales/index.ts';
   import { watchChoices } from '../choices.svelte.ts';

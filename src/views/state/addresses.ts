@@ -1,4 +1,4 @@
-import type { Program } from '../../../sim-core/assembler/program.ts';
+import type { Program } from '../../../sim-core/records/program.ts';
 import { layoutOf } from '../../../sim-core/machines/memory-map.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { Setup } from '../../../sim-core/records/setup.ts';

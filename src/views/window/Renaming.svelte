@@ -1,7 +1,7 @@
 <!-- @component The out-of-order machine's reorder buffer, reservation stations and rename table. -->
 <script lang="ts">
-  import { isFloatCell } from '../../../sim-core/isa/cells.ts';
-  import { registerName } from '../../../sim-core/isa/registers.ts';
+  import { isFloatId } from '../../../sim-core/isa/register-ids.ts';
+  import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
@@ -16,7 +16,7 @@
   const name = (cell: number): string => registerName(run.program.isa, cell);
   /** The bits of a floating-point value would say nothing here. */
   const held = (cell: number, value: number): string =>
-    isFloatCell(cell) ? text.ready : `= ${valueText('auto', value)}`;
+    isFloatId(cell) ? text.ready : `= ${valueText('auto', value)}`;
   const tagText = (tag: number): string => `#${tag}`;
 
   /** Each table keeps the room that it needs at its fullest, so that stepping moves nothing. */

@@ -9,7 +9,7 @@
     segmentWords,
     writeImage,
   } from '../../../sim-core/assembler/files/write-image.ts';
-  import { hex } from '../../../sim-core/isa/disassemble.ts';
+  import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
   import { layoutOf } from '../../../sim-core/machines/memory-map.ts';
   import { type Locale, messages } from '../../locales/index.ts';
   import { download, stemOf } from '../../ui/download.ts';

@@ -1,7 +1,7 @@
 <!-- @component What a run starts with besides its program: input, interrupts, a data image, its entry and its limit. -->
 <script lang="ts">
   import { INTERRUPT_LINES } from '../../../sim-core/state/interrupt-lines.ts';
-  import { HIGHEST_MAX_CYCLES, type Setup } from '../../../sim-core/records/setup.ts';
+  import { MAX_CYCLE_LIMIT, type Setup } from '../../../sim-core/records/setup.ts';
   import { type Locale, messages } from '../../locales/index.ts';
   import { PAGE_MAX_CYCLES } from '../../notebook/run/prepare.ts';
   import Sentence from '../../ui/Sentence.svelte';
@@ -87,7 +87,7 @@
         type="number"
         class="fs-input"
         min="1"
-        max={HIGHEST_MAX_CYCLES}
+        max={MAX_CYCLE_LIMIT}
         value={maxCycles ?? PAGE_MAX_CYCLES}
         onchange={({ currentTarget: { value } }) =>
           bench.edit({ maxCycles: value ? Number(value) : undefined })}

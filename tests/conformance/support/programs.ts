@@ -1,4 +1,4 @@
-import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import { INSTRUCTION_SETS } from '../../../sim-core/isa/lookup/sets.ts';
 import { diceFrom, valueFor } from './dice.ts';
 import { DIALECTS, RECORD_BYTES, SCRATCH } from './dialects.ts';
 import { floats, FORMATS, integer } from './operands.ts';

@@ -1,4 +1,4 @@
-import { disassemble } from '../../../sim-core/isa/disassemble.ts';
+import { disassemble } from '../../../sim-core/isa/lookup/disassemble.ts';
 
 /** A row with the operands that `choose` gives it. */
 export const wordOf = (spec, choose) =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
-import { nearest } from '../../../sim-core/assembler/nearest.ts';
+import { nearest } from '../../../sim-core/assembler/diagnostics/nearest.ts';
 import { describeDiagnostic } from '../../../src/locales/describe/diagnostic.ts';
 
 describe('an error gives its column, its cause and a fix', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { decodeText } from '../../../sim-core/assembler/files/text.ts';
 import { segmentWords, writeImage } from '../../../sim-core/assembler/files/write-image.ts';
-import { load } from '../../../sim-core/assembler/load.ts';
+import { load } from '../../../sim-core/assembler/files/load.ts';
 import { layoutOf } from '../../../sim-core/machines/memory-map.ts';
 import { accepted, fileOf, onBoard, programOf, textOf } from '../../support/assembler.ts';
 import { tinyElf } from '../../support/elf.ts';

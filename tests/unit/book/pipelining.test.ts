@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findRegister } from '../../../sim-core/isa/registers.ts';
+import { findRegister } from '../../../sim-core/isa/lookup/registers.ts';
 import { runExample } from '../../../src/book/example.ts';
 
 describe.for(['mips', 'riscv'] as const)('what chapter 2 says of its examples, in %s', (set) => {

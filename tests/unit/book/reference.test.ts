@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import { INSTRUCTION_SETS } from '../../../sim-core/isa/lookup/sets.ts';
 import { termsIn } from '../../../src/book/reference/glossary.ts';
 import {
   encodingOf,

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
-import { highCell } from '../../../sim-core/isa/cells.ts';
-import { findRegister } from '../../../sim-core/isa/registers.ts';
+import { highId } from '../../../sim-core/isa/register-ids.ts';
+import { findRegister } from '../../../sim-core/isa/lookup/registers.ts';
 import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import { startRun } from '../../../sim-core/run/run.ts';
 
@@ -13,6 +13,6 @@ export function execute(isa, statements, setup = {}) {
   const result = run.finish();
   const { cells } = run.stateAt(run.cycle);
   const word = (name) => cells[findRegister(isa, name)] | 0;
-  const wide = (name) => (BigInt(cells[highCell(findRegister(isa, name))]) << 32n) | BigInt(word(name) >>> 0);
+  const wide = (name) => (BigInt(cells[highId(findRegister(isa, name))]) << 32n) | BigInt(word(name) >>> 0);
   return { ...result, run, word, wide };
 }

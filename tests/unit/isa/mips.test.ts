@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../../sim-core/assembler/assemble.ts';
-import { disassemble } from '../../../sim-core/isa/disassemble.ts';
+import { disassemble } from '../../../sim-core/isa/lookup/disassemble.ts';
 import { execute } from './execute.ts';
 
 const mips = (statements, setup) => execute('mips32', statements, setup);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { disassemble } from '../../../sim-core/isa/disassemble.ts';
+import { disassemble } from '../../../sim-core/isa/lookup/disassemble.ts';
 import { execute } from './execute.ts';
 
 // prettier-ignore

@@ -1,7 +1,7 @@
 // What chapter 11 says that each bug does to its example, which no cell on the page can show.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { findRegister } from '../../../sim-core/isa/registers.ts';
+import { findRegister } from '../../../sim-core/isa/lookup/registers.ts';
 import { faultyTap } from '../../../src/lab/diagnosis/bug-search.ts';
 import { bugsOf } from '../../../src/lab/faults/bugs.ts';
 import { referenceOf, reportOf, traceOf } from '../../support/lab.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { findSpec } from '../../../sim-core/isa/decode.ts';
-import { findRegister } from '../../../sim-core/isa/registers.ts';
+import { findSpec } from '../../../sim-core/isa/lookup/decode.ts';
+import { findRegister } from '../../../sim-core/isa/lookup/registers.ts';
 import { faultyTap } from '../../../src/lab/diagnosis/bug-search.ts';
 import { bugsOf } from '../../../src/lab/faults/bugs.ts';
 import { describeGeneratorProblem, wordingIn } from '../../../src/lab/generator/describe-suite.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { decode, instantiate } from '../../../sim-core/isa/decode.ts';
+import { decode, instantiate } from '../../../sim-core/isa/lookup/decode.ts';
 import { ISA_NAMES } from '../../../sim-core/isa/instruction.ts';
-import { INSTRUCTION_SETS } from '../../../sim-core/isa/sets.ts';
+import { INSTRUCTION_SETS } from '../../../sim-core/isa/lookup/sets.ts';
 import { fieldsOf } from '../../../src/views/instruction/fields.ts';
 
 const fields = (isa, word) => fieldsOf(isa, decode(isa, word, 0x400000));

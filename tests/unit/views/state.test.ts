@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { registerName } from '../../../sim-core/isa/registers.ts';
+import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
 import { codeOf } from '../../../sim-core/run/boot.ts';
 import { instructionsIn } from '../../../src/views/parts/text.ts';
 import { pageFrom, readAddress } from '../../../src/views/state/addresses.ts';

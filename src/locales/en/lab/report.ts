@@ -1,4 +1,4 @@
-import { hex } from '../../../../sim-core/isa/disassemble.ts';
+import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
 import type { LogProblem } from '../../../lab/log/problem.ts';
 import type { Note } from '../../../lab/report.ts';
 import type { ByCode } from '../../phrasing/by-code.ts';

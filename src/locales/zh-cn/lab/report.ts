@@ -1,4 +1,4 @@
-import { hex } from '../../../../sim-core/isa/disassemble.ts';
+import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
 import type * as en from '../../en/lab/report.ts';
 import { grouped } from '../../phrasing/numbers.ts';
 import { codes } from '../../phrasing/source-text.ts';

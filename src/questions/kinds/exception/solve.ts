@@ -1,4 +1,4 @@
-import { hex } from '../../../../sim-core/isa/disassemble.ts';
+import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
 import type { CycleEvent, CycleRecord } from '../../../../sim-core/records/record.ts';
 import { contentsOf, indicesOf, recordOf, refuse, statedAs, textOf, wholeOf } from '../../answers/reading.ts';
 import { need } from '../../model/problems.ts';

@@ -6,7 +6,7 @@ import {
 } from '../../../../sim-core/analysis/scheduling.ts';
 import { compare, type Comparison } from '../../../../sim-core/equivalence/compare.ts';
 import { CELLS, straight } from '../../../../sim-core/equivalence/rule.ts';
-import { isHighCell } from '../../../../sim-core/isa/cells.ts';
+import { isHighId } from '../../../../sim-core/isa/register-ids.ts';
 import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
 import { hasHazardUnit } from '../../../../sim-core/machines/machines.ts';
 import { BUBBLE, type Decoded } from '../../../../sim-core/state/decoded.ts';
@@ -76,7 +76,7 @@ export const solver: Solver<Question, Task, Answer> = {
     let limit: Limit | undefined = result.lost.exception > 0 ? { code: 'refetch' } : undefined;
     const unsafeReads = (nops: readonly number[], to: number): (StaleRead & { comparison: Comparison })[] =>
       staleReadsOf(hazards, code, nops, to)
-        .filter(({ cell }) => !isHighCell(cell))
+        .filter(({ cell }) => !isHighId(cell))
         .map((read) => ({ ...read, comparison: compareValues(scene.isa, listing, read) }))
         .filter(({ comparison }) => comparison.status !== 'same');
     const key = fewestNops(hazards, code.length, (nops) => {

@@ -1,4 +1,4 @@
-import { hex } from '../../../../sim-core/isa/disassemble.ts';
+import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
 import { messages } from '../../../locales/index.ts';
 import type { Exporter } from '../../export/response.ts';
 import type { Answer, Question, Task } from './schema.ts';

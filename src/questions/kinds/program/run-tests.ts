@@ -1,9 +1,9 @@
 // Builds a student's code into a question's program, and runs its tests.
 import type { Diagnostic } from '../../../../sim-core/assembler/assemble.ts';
-import type { Program } from '../../../../sim-core/assembler/program.ts';
-import { findSpec } from '../../../../sim-core/isa/decode.ts';
-import { hex } from '../../../../sim-core/isa/disassemble.ts';
-import { findRegister } from '../../../../sim-core/isa/registers.ts';
+import type { Program } from '../../../../sim-core/records/program.ts';
+import { findSpec } from '../../../../sim-core/isa/lookup/decode.ts';
+import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
+import { findRegister } from '../../../../sim-core/isa/lookup/registers.ts';
 import { initialState } from '../../../../sim-core/run/initial-state.ts';
 import { joinSetups } from '../../../../sim-core/run/setup-comments.ts';
 import { showWord } from '../../answers/numbers.ts';

@@ -1,10 +1,10 @@
 // Ways in which the tests of a programming question let a wrong answer through.
 import { detectIsa } from '../../../../sim-core/assembler/detect.ts';
 import { mnemonicsOf } from '../../../../sim-core/assembler/mnemonics.ts';
-import { nearest } from '../../../../sim-core/assembler/nearest.ts';
-import type { Program } from '../../../../sim-core/assembler/program.ts';
+import { nearest } from '../../../../sim-core/assembler/diagnostics/nearest.ts';
+import type { Program } from '../../../../sim-core/records/program.ts';
 import { ISA_NAMES } from '../../../../sim-core/isa/instruction.ts';
-import { findRegister } from '../../../../sim-core/isa/registers.ts';
+import { findRegister } from '../../../../sim-core/isa/lookup/registers.ts';
 import type { Problem } from '../../model/problems.ts';
 import type { Written } from '../../model/question.ts';
 import { warnIf, type Warning } from '../../model/warnings.ts';

@@ -1,8 +1,8 @@
 import { brokenBy, constraintsOf } from '../../../../sim-core/analysis/constraints.ts';
-import type { Program } from '../../../../sim-core/assembler/program.ts';
+import type { Program } from '../../../../sim-core/records/program.ts';
 import { ignoredCells, isLive } from '../../../../sim-core/equivalence/liveness.ts';
 import { changedBy, TRAPPED } from '../../../../sim-core/equivalence/rule.ts';
-import { type Cell, isHighCell, isUpperHalf } from '../../../../sim-core/isa/cells.ts';
+import { type RegisterId, isHighId, isUpperHalf } from '../../../../sim-core/isa/register-ids.ts';
 import { hasHazardUnit } from '../../../../sim-core/machines/machines.ts';
 import type { Decoded } from '../../../../sim-core/state/decoded.ts';
 import { indexOf, listOf, refuse, statedAs } from '../../answers/reading.ts';
@@ -91,9 +91,9 @@ export const solver: Solver<Question, Task, Answer> = {
     // A register that is dead at the end of the program still matters if other code, or the next pass, reads it.
     const deadAtEnd = ignoredCells(deadCells(question), code);
     const changed = [...new Set(block.flatMap(changedBy))];
-    const isDead = (cell: Cell): boolean =>
+    const isDead = (cell: RegisterId): boolean =>
       cell !== TRAPPED &&
-      !isHighCell(cell) &&
+      !isHighId(cell) &&
       !isLive(isa, code, first + count, cell, deadAtEnd.includes(cell));
     const dead = changed.filter(isDead);
     const allowed = new AllowedOrders(block, { isa, style, distinctBases, dead: new Set(dead) });

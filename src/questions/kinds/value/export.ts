@@ -1,5 +1,5 @@
 import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
-import { registerName } from '../../../../sim-core/isa/registers.ts';
+import { registerName } from '../../../../sim-core/isa/lookup/registers.ts';
 import { messages } from '../../../locales/index.ts';
 import { showBits } from '../../answers/numbers.ts';
 import { type Blank, type Exporter, spellings, wordBlank } from '../../export/response.ts';

@@ -1,7 +1,7 @@
 // Blanks for named values of one cycle. The kind `signals` is the same under other keys.
-import { FLOAT_BASE, HIGH_BASE, highCell } from '../../../../sim-core/isa/cells.ts';
-import { decode, destsOf, sourcesOf } from '../../../../sim-core/isa/decode.ts';
-import { findRegister, registerName } from '../../../../sim-core/isa/registers.ts';
+import { FLOAT_BASE, HIGH_BASE, highId } from '../../../../sim-core/isa/register-ids.ts';
+import { decode, destsOf, sourcesOf } from '../../../../sim-core/isa/lookup/decode.ts';
+import { findRegister, registerName } from '../../../../sim-core/isa/lookup/registers.ts';
 import { isStaged } from '../../../../sim-core/machines/machines.ts';
 import type { CycleRecord } from '../../../../sim-core/records/record.ts';
 import { ifReadable, paddedListOf } from '../../answers/reading.ts';
@@ -54,7 +54,7 @@ function registerWarnings(
       .flatMap((word) => decode(isa, word, 0) ?? [])
       .some((one) => [...sourcesOf(one), ...destsOf(one)].includes(cell)),
   );
-  const isWide = isa === 'rv64' && cell < FLOAT_BASE && (cells[highCell(cell)] | 0) !== cells[cell] >> 31;
+  const isWide = isa === 'rv64' && cell < FLOAT_BASE && (cells[highId(cell)] | 0) !== cells[cell] >> 31;
   return [
     ...warnIf(!isNamed && cells[cell] === 0, { code: 'untouched', name, path }),
     ...warnIf(isWide, { code: 'high-half', name, path }),

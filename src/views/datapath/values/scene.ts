@@ -1,6 +1,6 @@
 import { BUBBLE_CONTROL, type ControlSignals } from '../../../../sim-core/isa/control-signals.ts';
-import type { Cell } from '../../../../sim-core/isa/cells.ts';
-import { findSpec } from '../../../../sim-core/isa/decode.ts';
+import type { RegisterId } from '../../../../sim-core/isa/register-ids.ts';
+import { findSpec } from '../../../../sim-core/isa/lookup/decode.ts';
 import type { InstructionKind, IsaName } from '../../../../sim-core/isa/instruction.ts';
 import type { Role } from '../../../../sim-core/machines/description.ts';
 import { isPipelined } from '../../../../sim-core/machines/machines.ts';
@@ -24,7 +24,7 @@ export interface Slice {
   readonly control: ControlSignals;
   readonly readsA: boolean;
   readonly readsB: boolean;
-  readonly dest: Cell;
+  readonly dest: RegisterId;
   readonly imm: number;
   readonly result: number;
   /** Undefined until the comparison has been made. */

@@ -1,7 +1,7 @@
 import type { ControlSignals } from '../../../../sim-core/isa/control-signals.ts';
-import { hex } from '../../../../sim-core/isa/disassemble.ts';
-import { registerName } from '../../../../sim-core/isa/registers.ts';
-import { INSTRUCTION_SETS } from '../../../../sim-core/isa/sets.ts';
+import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
+import { registerName } from '../../../../sim-core/isa/lookup/registers.ts';
+import { INSTRUCTION_SETS } from '../../../../sim-core/isa/lookup/sets.ts';
 import type { Role } from '../../../../sim-core/machines/description.ts';
 import { isPipelined } from '../../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';

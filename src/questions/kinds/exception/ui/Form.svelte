@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hex } from '../../../../../sim-core/isa/disassemble.ts';
+  import { hex } from '../../../../../sim-core/isa/lookup/disassemble.ts';
   import { messages } from '../../../../locales/index.ts';
   import { type FormProps, PLAIN_INPUT, toggled } from '../../../answers/ui/form.ts';
   import LineText from '../../../answers/ui/LineText.svelte';

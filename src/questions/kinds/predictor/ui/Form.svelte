@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hex } from '../../../../../sim-core/isa/disassemble.ts';
+  import { hex } from '../../../../../sim-core/isa/lookup/disassemble.ts';
   import { messages } from '../../../../locales/index.ts';
   import type { FormProps } from '../../../answers/ui/form.ts';
   import { gridField } from '../../../answers/ui/grid-keys.ts';

@@ -1,9 +1,9 @@
-import { type Cell, NO_CELL } from './cells.ts';
-import type { Field } from './field.ts';
-import type { Instruction, InstructionSet, InstructionSpec, IsaName } from './instruction.ts';
+import { type RegisterId, NO_REGISTER } from '../register-ids.ts';
+import type { Field } from '../field.ts';
+import type { Instruction, InstructionSet, InstructionSpec, IsaName } from '../instruction.ts';
 import { INSTRUCTION_SETS } from './sets.ts';
 
-const NO_CELLS: readonly Cell[] = [];
+const NO_REGISTERS: readonly RegisterId[] = [];
 const byOpcode = new Map<InstructionSet, Map<number, InstructionSpec[]>>();
 
 function candidates(set: InstructionSet, word: number): readonly InstructionSpec[] {
@@ -51,11 +51,11 @@ export function instantiate(
     address: address | 0,
     next: (address + spec.length) | 0,
     word: word | 0,
-    srcA: uses.a ?? NO_CELL,
-    srcB: uses.b ?? NO_CELL,
-    moreSources: uses.more ?? NO_CELLS,
-    dest: uses.dest ?? NO_CELL,
-    moreDests: uses.moreDests ?? NO_CELLS,
+    srcA: uses.a ?? NO_REGISTER,
+    srcB: uses.b ?? NO_REGISTER,
+    moreSources: uses.more ?? NO_REGISTERS,
+    dest: uses.dest ?? NO_REGISTER,
+    moreDests: uses.moreDests ?? NO_REGISTERS,
     imm: (place ?? spec.operands.find(({ type }) => type === 'number'))?.get(word) ?? 0,
     target: place ? targetOf(place, word, address) : 0,
     link: (address + spec.length * (delaySlot ? 2 : 1)) | 0,
@@ -74,7 +74,7 @@ export function decode(
 }
 
 /** The cells that an instruction really reads, and really writes. */
-export const sourcesOf = ({ srcA, srcB, moreSources }: Instruction): Cell[] =>
-  [srcA, srcB, ...moreSources].filter((cell) => cell !== NO_CELL);
-export const destsOf = ({ dest, moreDests }: Instruction): Cell[] =>
-  [dest, ...moreDests].filter((cell) => cell !== NO_CELL);
+export const sourcesOf = ({ srcA, srcB, moreSources }: Instruction): RegisterId[] =>
+  [srcA, srcB, ...moreSources].filter((cell) => cell !== NO_REGISTER);
+export const destsOf = ({ dest, moreDests }: Instruction): RegisterId[] =>
+  [dest, ...moreDests].filter((cell) => cell !== NO_REGISTER);

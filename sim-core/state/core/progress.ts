@@ -1,5 +1,5 @@
-import type { Fault, ServiceFailure } from '../records/result.ts';
-import { BUBBLE, type Decoded } from './decoded.ts';
+import type { Fault, ServiceFailure } from '../../records/result.ts';
+import { BUBBLE, type Decoded } from '../decoded.ts';
 
 /** Where the architectural PC stands, beyond its value. */
 export class Progress {

@@ -1,8 +1,8 @@
-import type { IsaName } from '../isa/instruction.ts';
+import type { IsaName } from '../../isa/instruction.ts';
 import { type LimitName, LIMITS } from './limits.ts';
 
 /** Lines and columns count from 1. A problem with a file as a whole is at its start, with length 0. */
-export interface Place {
+export interface SourceSpan {
   readonly file: string;
   readonly line: number;
   readonly column: number;
@@ -58,7 +58,7 @@ export interface ProblemFacts {
   misaligned: { readonly address: number; readonly multiple: number };
   'undefined-symbol': Misspelt;
   'private-symbol': Named & { readonly owner: string };
-  'duplicate-symbol': Named & { readonly first: Place };
+  'duplicate-symbol': Named & { readonly first: SourceSpan };
   'circular-symbol': Named;
   'unknown-entry': Misspelt;
   'instruction-in-data': Named;
@@ -90,31 +90,31 @@ export type Problem<Code extends ProblemCode = ProblemCode> = {
   [C in Code]: { readonly code: C } & ProblemFacts[C];
 }[Code];
 
-export type Diagnostic = Problem & Place & { readonly severity: 'error' | 'warning' };
+export type Diagnostic = Problem & SourceSpan & { readonly severity: 'error' | 'warning' };
 
-export const startOf = (file: string): Place => ({ file, line: 1, column: 1, length: 0 });
+export const startOf = (file: string): SourceSpan => ({ file, line: 1, column: 1, length: 0 });
 
 /** Abandons the statement in hand. */
 class Refusal extends Error {
-  readonly place: Place;
+  readonly place: SourceSpan;
   readonly problem: Problem;
 
-  constructor(place: Place, problem: Problem) {
+  constructor(place: SourceSpan, problem: Problem) {
     super(problem.code);
     this.place = place;
     this.problem = problem;
   }
 }
 
-export function refuse(place: Place, problem: Problem): never {
+export function refuse(place: SourceSpan, problem: Problem): never {
   throw new Refusal(place, problem);
 }
 
-export function refuseLimit(place: Place, limit: LimitName): never {
+export function refuseLimit(place: SourceSpan, limit: LimitName): never {
   refuse(place, { code: 'limit', limit, max: LIMITS[limit] });
 }
 
-const keyOf = ({ file, line, column }: Place, code: ProblemCode): string =>
+const keyOf = ({ file, line, column }: SourceSpan, code: ProblemCode): string =>
   `${line}:${column}:${code}:${file}`;
 
 /** Collects diagnostics, each one once. */
@@ -127,15 +127,15 @@ export class Report {
   stopped = false;
 
   /** Whether a warning would be kept: it is new, and there are not too many. */
-  wouldWarn(place: Place, code: ProblemCode): boolean {
+  wouldWarn(place: SourceSpan, code: ProblemCode): boolean {
     return this.found.size - this.errors < LIMITS.errors && !this.found.has(keyOf(place, code));
   }
 
-  warn(place: Place, problem: Problem): void {
+  warn(place: SourceSpan, problem: Problem): void {
     if (this.wouldWarn(place, problem.code)) this.add('warning', place, problem);
   }
 
-  fail(place: Place, problem: Problem): void {
+  fail(place: SourceSpan, problem: Problem): void {
     if (this.stopped) return;
     const shown: Problem =
       this.errors < LIMITS.errors ? problem : { code: 'limit', limit: 'errors', max: LIMITS.errors };
@@ -164,7 +164,7 @@ export class Report {
     );
   }
 
-  private add(severity: Diagnostic['severity'], place: Place, problem: Problem): boolean {
+  private add(severity: Diagnostic['severity'], place: SourceSpan, problem: Problem): boolean {
     const { file, line, column, length } = place;
     const key = keyOf(place, problem.code);
     if (this.found.has(key)) return false;

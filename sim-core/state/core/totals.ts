@@ -1,4 +1,4 @@
-import { LOSS_KINDS } from '../records/result.ts';
+import { LOSS_KINDS } from '../../records/result.ts';
 
 /** Kinds of lost cycle by number. They index `LOSS_KINDS`. */
 export const DATA = 0;

@@ -1,9 +1,9 @@
-import { floatCell } from './cells.ts';
+import { floatId } from '../register-ids.ts';
 import { findSpec, targetOf } from './decode.ts';
-import type { Field } from './field.ts';
-import type { IsaName } from './instruction.ts';
+import type { Field } from '../field.ts';
+import type { IsaName } from '../instruction.ts';
 import { registerName, type RegisterStyle } from './registers.ts';
-import { controlRegister } from './riscv/control-registers.ts';
+import { controlRegister } from '../riscv/control-registers.ts';
 
 export const ROUNDING_MODES: readonly (string | undefined)[] = [
   'rne',
@@ -38,7 +38,7 @@ export function operandText(
       return registerName(isa, value, options.style);
     case 'fpr':
     case 'fpr-pair':
-      return registerName(isa, floatCell(value), options.style);
+      return registerName(isa, floatId(value), options.style);
     case 'number':
       return operand.min === 0 && value > 255 ? hex(value, 1) : `${value}`;
     case 'relative':

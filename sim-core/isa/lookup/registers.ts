@@ -1,14 +1,14 @@
 import {
-  type Cell,
-  CELL,
-  type CellName,
+  type RegisterId,
+  REGISTER,
+  type RegisterName,
   FLOAT_BASE,
-  floatCell,
+  floatId,
   HIGH_BASE,
-  isHighCell,
-  namedCell,
-} from './cells.ts';
-import type { IsaName } from './instruction.ts';
+  isHighId,
+  nameOfId,
+} from '../register-ids.ts';
+import type { IsaName } from '../instruction.ts';
 import { INSTRUCTION_SETS } from './sets.ts';
 
 /** `named` is `$t0` or `t0`; `numbered` is `$8` or `x5`. */
@@ -19,9 +19,9 @@ export const styleOf = (source: string): RegisterStyle =>
   /\$[1-9]|\bx\d/i.test(source) ? 'numbered' : 'named';
 
 /** The name of the register that a cell is, or is half of. */
-export function registerName(isa: IsaName, cell: Cell, style: RegisterStyle = 'named'): string {
-  if (isHighCell(cell)) return registerName(isa, cell - HIGH_BASE, style);
-  const named = namedCell(cell);
+export function registerName(isa: IsaName, cell: RegisterId, style: RegisterStyle = 'named'): string {
+  if (isHighId(cell)) return registerName(isa, cell - HIGH_BASE, style);
+  const named = nameOfId(cell);
   if (named) return named;
   const { registerNames, floatNames } = INSTRUCTION_SETS[isa];
   if (style === 'named') return cell < FLOAT_BASE ? registerNames[cell] : floatNames[cell - FLOAT_BASE];
@@ -31,22 +31,22 @@ export function registerName(isa: IsaName, cell: Cell, style: RegisterStyle = 'n
 
 const bare = (name: string): string => name.toLowerCase().replace(/^\$/, '');
 
-function spellings(isa: IsaName): Map<string, Cell> {
-  const cells = new Map<string, Cell>([isa === 'mips32' ? ['s8', 30] : ['fp', 8]]);
+function spellings(isa: IsaName): Map<string, RegisterId> {
+  const cells = new Map<string, RegisterId>([isa === 'mips32' ? ['s8', 30] : ['fp', 8]]);
   for (let i = 0; i < 32; i++) {
     cells.set(`r${i}`, i).set(`${i}`, i);
-    for (const cell of [i, floatCell(i)]) {
+    for (const cell of [i, floatId(i)]) {
       cells.set(bare(registerName(isa, cell)), cell).set(bare(registerName(isa, cell, 'numbered')), cell);
     }
   }
-  for (const name of Object.keys(CELL) as CellName[]) cells.set(bare(name), CELL[name]);
+  for (const name of Object.keys(REGISTER) as RegisterName[]) cells.set(bare(name), REGISTER[name]);
   return cells;
 }
 
-const known = new Map<IsaName, Map<string, Cell>>();
+const known = new Map<IsaName, Map<string, RegisterId>>();
 
 /** The cell that a name stands for, in any letter case and with or without `$`. */
-export function findRegister(isa: IsaName, name: string): Cell | undefined {
+export function findRegister(isa: IsaName, name: string): RegisterId | undefined {
   if (!known.has(isa)) known.set(isa, spellings(isa));
   return known.get(isa)?.get(bare(name));
 }

@@ -1,9 +1,9 @@
 // How a core takes a fault or an interrupt. A timing model decides when; all the state is the core's.
-import type { FaultKind } from '../records/result.ts';
+import type { FaultKind } from '../../records/result.ts';
 import type { Core } from './core.ts';
-import type { InFlight, RegisterView } from './in-flight.ts';
-import { highestLine, lineBit } from './interrupt-lines.ts';
-import type { Trap } from './platforms/platform.ts';
+import type { InFlight, RegisterView } from '../in-flight.ts';
+import { highestLine, lineBit } from '../interrupt-lines.ts';
+import type { Trap } from '../platforms/platform.ts';
 
 const ADDRESS_FAULT = /^(load|store)-|^memory-limit/;
 

@@ -1,19 +1,19 @@
-import type { Program } from '../assembler/program.ts';
-import { type Cell, CELL, CELL_COUNT, NO_CELL } from '../isa/cells.ts';
-import type { DataPort, IsaName } from '../isa/instruction.ts';
-import type { InterruptRequest } from '../records/setup.ts';
-import type { FaultKind, Stop } from '../records/result.ts';
-import type { Description } from '../machines/description.ts';
-import type { Code } from './code.ts';
-import { BUBBLE, type Decoded } from './decoded.ts';
-import type { InFlight, RegisterView } from './in-flight.ts';
-import { highestLine, InterruptLines } from './interrupt-lines.ts';
-import { Memory, MemoryLimitError } from './memory.ts';
-import type { Entry, Platform, Trap } from './platforms/platform.ts';
-import { PLATFORMS } from './platforms/platforms.ts';
+import type { Program } from '../../records/program.ts';
+import { type RegisterId, REGISTER, REGISTER_COUNT, NO_REGISTER } from '../../isa/register-ids.ts';
+import type { DataPort, IsaName } from '../../isa/instruction.ts';
+import type { InterruptRequest } from '../../records/setup.ts';
+import type { FaultKind, Stop } from '../../records/result.ts';
+import type { Description } from '../../machines/description.ts';
+import type { Code } from '../code.ts';
+import { BUBBLE, type Decoded } from '../decoded.ts';
+import type { InFlight, RegisterView } from '../in-flight.ts';
+import { highestLine, InterruptLines } from '../interrupt-lines.ts';
+import { Memory, MemoryLimitError } from '../memory.ts';
+import type { Entry, Platform, Trap } from '../platforms/platform.ts';
+import { PLATFORMS } from '../platforms/platforms.ts';
 import { Progress } from './progress.ts';
-import type { InputSource, ServiceHost, ServiceOutcome } from './services/service.ts';
-import type { Machine } from '../machines/settings.ts';
+import type { InputSource, ServiceHost, ServiceOutcome } from '../services/service.ts';
+import type { Machine } from '../../machines/settings.ts';
 import { type Profile, Totals } from './totals.ts';
 
 /** What every copy of a run shares. */
@@ -47,7 +47,7 @@ export class Core implements ServiceHost, RegisterView {
   readonly code: Code;
   readonly input: InputSource;
   readonly heap: number;
-  readonly cells = new Int32Array(CELL_COUNT);
+  readonly cells = new Int32Array(REGISTER_COUNT);
   readonly ram = new Memory();
   readonly platform: Platform;
   /** What loads, stores and services go through. A recorder puts itself here. */
@@ -84,11 +84,11 @@ export class Core implements ServiceHost, RegisterView {
     return this.totals.instructions;
   }
 
-  read(cell: Cell): number {
+  read(cell: RegisterId): number {
     return this.cells[cell];
   }
 
-  write(cell: Cell, value: number): void {
+  write(cell: RegisterId, value: number): void {
     this.cells[cell] = value;
   }
 
@@ -163,8 +163,8 @@ export class Core implements ServiceHost, RegisterView {
       const { moreDests } = instruction;
       for (let i = 0; i < moreDests.length; i++) cells[moreDests[i]] = x.moreResults[i];
     }
-    cells[NO_CELL] = 0;
-    if (x.flags !== 0) cells[CELL.fflags] |= x.flags;
+    cells[NO_REGISTER] = 0;
+    if (x.flags !== 0) cells[REGISTER.fflags] |= x.flags;
     this.probe?.wrote(x);
   }
 

@@ -1,16 +1,16 @@
-import { findSpec } from '../isa/decode.ts';
-import type { IsaName } from '../isa/instruction.ts';
-import { layoutOf } from '../machines/memory-map.ts';
-import { DEFAULT_MACHINE } from '../machines/settings.ts';
-import { assemble, type AssembleOptions, type AssembleResult, resultOf } from './assemble.ts';
-import { refuse, refuseLimit, Report, startOf } from './diagnostic.ts';
-import { startingAt } from './entry.ts';
-import { isElf, readElf } from './files/elf.ts';
-import { looksLikeImage, readImage } from './files/read-image.ts';
-import { decodeText } from './files/text.ts';
-import { LIMITS } from './limits.ts';
-import type { Program, TextSegment } from './program.ts';
-import { Sections } from './sections.ts';
+import { findSpec } from '../../isa/lookup/decode.ts';
+import type { IsaName } from '../../isa/instruction.ts';
+import { layoutOf } from '../../machines/memory-map.ts';
+import { DEFAULT_MACHINE } from '../../machines/settings.ts';
+import { assemble, type AssembleOptions, type AssembleResult, resultOf } from '../assemble.ts';
+import { refuse, refuseLimit, Report, startOf } from '../diagnostics/diagnostic.ts';
+import { startingAt } from '../entry.ts';
+import { isElf, readElf } from './elf.ts';
+import { looksLikeImage, readImage } from './read-image.ts';
+import { decodeText } from './text.ts';
+import { LIMITS } from '../diagnostics/limits.ts';
+import type { Program, TextSegment } from '../../records/program.ts';
+import { Sections } from '../sections.ts';
 
 export interface NamedBytes {
   readonly name: string;
