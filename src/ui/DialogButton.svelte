@@ -1,11 +1,8 @@
 <!-- @component A button that opens a dialog. -->
 <script lang="ts">
-  const {
-    label,
-    kind,
-    disabled,
-    onclick,
-  }: { label: string; kind: string; disabled: boolean; onclick: () => void } = $props();
+  import type { HTMLButtonAttributes } from 'svelte/elements';
+
+  const { label, kind = '', ...rest }: { label: string; kind?: string } & HTMLButtonAttributes = $props();
 </script>
 
-<button type="button" class="fs-button {kind}" aria-haspopup="dialog" {disabled} {onclick}>{label}</button>
+<button type="button" class="fs-button {kind}" aria-haspopup="dialog" {...rest}>{label}</button>

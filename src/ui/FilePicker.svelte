@@ -3,11 +3,13 @@
   interface Props {
     label: string;
     multiple?: boolean;
+    /** Asks for a folder, and gives all the files in it. */
+    folder?: boolean;
     accept?: string;
     /** Never with none. */
     onfiles: (files: File[]) => void;
   }
-  const { label, multiple = false, accept, onfiles }: Props = $props();
+  const { label, multiple = false, folder, accept, onfiles }: Props = $props();
   let input: HTMLInputElement;
 
   function onchange(): void {
@@ -19,5 +21,5 @@
 
 <span>
   <button type="button" class="fs-button" onclick={() => input.click()}>{label}</button>
-  <input bind:this={input} type="file" hidden {multiple} {accept} {onchange} />
+  <input bind:this={input} type="file" hidden {multiple} webkitdirectory={folder} {accept} {onchange} />
 </span>

@@ -12,9 +12,10 @@
   import type { DiffOutcome } from '../report.ts';
   import { machineOf } from '../../views/machine-of.ts';
   import Sentence from '../../ui/Sentence.svelte';
+  import Select from '../../ui/Select.svelte';
+  import FilePicker from '../../ui/FilePicker.svelte';
   import ColumnMapper from './ColumnMapper.svelte';
   import { labRunner } from './runner.ts';
-  import FileButton from './FileButton.svelte';
   import Findings from './Findings.svelte';
   import type { Subject } from './jobs.ts';
   import Progress from './Progress.svelte';
@@ -95,13 +96,8 @@
 {/if}
 <div class="row">
   <button type="button" class="fs-button primary" onclick={compare}>{text.compare}</button>
-  <FileButton label={text.open} onfile={take} />
-  <label class="fs-field">
-    {text.mode}
-    <select class="fs-select" bind:value={mode} onchange={() => found && compare()}>
-      {#each Object.entries(text.modes) as [value, name] (value)}<option {value}>{name}</option>{/each}
-    </select>
-  </label>
+  <FilePicker label={text.open} onfiles={([chosen]) => take(chosen)} />
+  <Select label={text.mode} names={text.modes} bind:value={mode} onchange={() => found && compare()} />
   <Progress {runner} {locale} />
 </div>
 {#if samples.length > 0 && !file}

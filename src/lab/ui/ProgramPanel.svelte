@@ -16,8 +16,8 @@
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
   import type { Remark } from '../../notebook/editor/remark.ts';
   import { download } from '../../ui/download.ts';
+  import FilePicker from '../../ui/FilePicker.svelte';
   import { labRunner } from './runner.ts';
-  import FileButton from './FileButton.svelte';
   import type { Subject } from './jobs.ts';
   import Progress from './Progress.svelte';
 
@@ -103,7 +103,7 @@
 </details>
 <div class="editor"><ProgramEditor {source} {remarks} {locale} {onedit} /></div>
 <div class="row">
-  <FileButton label={text.program.open} onfile={open} />
+  <FilePicker label={text.program.open} onfiles={([chosen]) => open(chosen)} />
   {#if source !== example}
     <button type="button" class="fs-button quiet" onclick={() => onedit(example)}>
       {text.program.restore}

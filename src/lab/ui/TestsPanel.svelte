@@ -8,6 +8,7 @@
   import type { Coverage } from '../generator/pairs.ts';
   import Sentence from '../../ui/Sentence.svelte';
   import { download } from '../../ui/download.ts';
+  import Select from '../../ui/Select.svelte';
   import { labRunner } from './runner.ts';
   import type { Jobs } from './jobs.ts';
   import Progress from './Progress.svelte';
@@ -52,18 +53,8 @@
   </label>
   <div class="row">
     <button class="fs-button primary">{text.generate}</button>
-    <label class="fs-field">
-      {text.coverage}
-      <select class="fs-select" bind:value={coverage}>
-        {#each Object.entries(text.coverages) as [value, name] (value)}<option {value}>{name}</option>{/each}
-      </select>
-    </label>
-    <label class="fs-field">
-      {text.words}
-      <select class="fs-select" bind:value={words}>
-        {#each SIZES as size (size)}<option value={size}>{size}</option>{/each}
-      </select>
-    </label>
+    <Select label={text.coverage} names={text.coverages} bind:value={coverage} />
+    <Select label={text.words} values={SIZES} bind:value={words} />
     <Progress {runner} {locale} />
   </div>
 </form>

@@ -4,6 +4,7 @@
   import { type Locale, messages } from '../../locales/index.ts';
   import type { Work } from '../../notebook/share/work.ts';
   import FilePicker from '../../ui/FilePicker.svelte';
+  import { dateLabel } from '../../ui/date-label.ts';
   import type { Saved } from './saved-work.ts';
   import type { TabSession } from './tab-session.svelte.ts';
 
@@ -33,8 +34,6 @@
       .trim()
       .replace(/\s*\n\s*/g, ' ↵ ')
       .replace(/\s+/g, ' ');
-  const dateOf = (time: number): string =>
-    new Date(time).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
 </script>
 
 <h3>{text.fromFiles}</h3>
@@ -48,7 +47,7 @@
       <li class:gone>
         <button type="button" disabled={gone} onclick={() => onsaved(saved)}>
           <span>
-            <b>{nameOf(saved.work)}</b> · {dateOf(saved.savedAt)}
+            <b>{nameOf(saved.work)}</b> · {dateLabel(saved.savedAt, locale)}
             {#if saved.id === session.origin.id}· {text.openNow}{/if}
           </span>
           <code>{opening(saved.work)}</code>

@@ -14,6 +14,7 @@
   import { type Locale, messages } from '../../locales/index.ts';
   import { download, stemOf } from '../../ui/download.ts';
   import { fromBase64 } from '../../notebook/share/base64.ts';
+  import Select from '../../ui/Select.svelte';
   import type { Bench } from './bench.svelte.ts';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
@@ -68,12 +69,7 @@
         {#each SEGMENT_NAMES as name (name)}<option value={name}>.{name}</option>{/each}
       </select>
     </label>
-    <label class="fs-field">
-      {text.format}
-      <select class="fs-select" bind:value={format}>
-        {#each IMAGE_FORMATS as name (name)}<option value={name}>{text.imageFormats[name]}</option>{/each}
-      </select>
-    </label>
+    <Select label={text.format} values={IMAGE_FORMATS} names={text.imageFormats} bind:value={format} />
     <button
       type="button"
       class="fs-button"

@@ -3,6 +3,7 @@
   import { type Locale, messages } from '../../../locales/index.ts';
   import type { InstructorView } from '../../protocol.ts';
   import QrCode from '../../../ui/QrCode.svelte';
+  import Select from '../../../ui/Select.svelte';
 
   interface Props {
     view: InstructorView;
@@ -26,12 +27,7 @@
     {#if view.locked}<p class="fs-notice">{text.isLocked}</p>{/if}
     {#if isLocal}<p class="fs-notice">{text.onlyHere}</p>{/if}
     {#if view.origins.length > 1}
-      <label class="fs-field">
-        {text.network}
-        <select class="fs-select" value={origin} onchange={(event) => onpick(event.currentTarget.value)}>
-          {#each view.origins as one, i (i)}<option>{one}</option>{/each}
-        </select>
-      </label>
+      <Select label={text.network} values={view.origins} bind:value={() => origin, onpick} />
     {/if}
   </div>
 </div>

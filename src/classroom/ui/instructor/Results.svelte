@@ -7,6 +7,7 @@
   import { type Sheet, SHEETS } from '../../../quiz/files.ts';
   import { download } from '../../../ui/download.ts';
   import { dateLabel } from '../../../ui/date-label.ts';
+  import Select from '../../../ui/Select.svelte';
   import { type InstructorClient, queryOf } from './instructor.svelte.ts';
   import './table.css';
 
@@ -49,13 +50,7 @@
         {text.sheets[sheet]}
       </button>
     {/each}
-    <label class="fs-field">
-      {text.counting}
-      <select class="fs-select" bind:value={counting}>
-        <option value="last">{text.last}</option>
-        <option value="first">{text.first}</option>
-      </select>
-    </label>
+    <Select label={text.counting} names={{ last: text.last, first: text.first }} bind:value={counting} />
   </div>
   {#if !view.live}
     <p class="help">{text.resume} <code>fivestage class --resume {view.code}</code></p>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { zipSync, strToU8 } from 'fflate';
   import { onDestroy, untrack } from 'svelte';
-  import { type Locale, LOCALES, messages } from '../../../locales/index.ts';
+  import { type Locale, messages } from '../../../locales/index.ts';
   import type { Family } from '../../../questions/model/question.ts';
   import type { Conversion } from '../../export/bank.ts';
   import { type ExportFormat, MAX_VERSIONS, type Player, PLAYER_FILE } from '../../files.ts';
@@ -13,6 +13,7 @@
   import { quizRunner } from '../runner.ts';
   import { FAMILY_NAMES, LANGUAGE_NAMES } from '../names.ts';
   import Working from '../Working.svelte';
+  import Select from '../../../ui/Select.svelte';
   import type { Draft } from './draft.ts';
 
   interface Props {
@@ -24,6 +25,7 @@
   const { draft, head, locale, ongraded }: Props = $props();
   const text = $derived(messages('desk', locale));
   const runner = quizRunner();
+  const COUNTS = Array.from({ length: MAX_VERSIONS }, (_, i) => i + 1);
   const stem = $derived(stemOf(draft.name));
   let language = $state(untrack(() => (typeof head.title === 'string' ? localeOf(head) : locale)));
   let family: Family | undefined = $state();
@@ -60,12 +62,7 @@
 </script>
 
 <div class="options">
-  <label class="fs-field">
-    {messages('player', locale).language}
-    <select class="fs-select" bind:value={language}>
-      {#each LOCALES as name (name)}<option value={name}>{LANGUAGE_NAMES[name]}</option>{/each}
-    </select>
-  </label>
+  <Select label={messages('player', locale).language} names={LANGUAGE_NAMES} bind:value={language} />
   {#if head.families.length > 1}
     <label class="fs-field">
       {messages('player', locale).isa}
@@ -75,12 +72,7 @@
       </select>
     </label>
   {/if}
-  <label class="fs-field">
-    {text.versions}
-    <select class="fs-select" bind:value={versions}>
-      {#each { length: MAX_VERSIONS }, i (i)}<option value={i + 1}>{i + 1}</option>{/each}
-    </select>
-  </label>
+  <Select label={text.versions} values={COUNTS} bind:value={versions} />
 </div>
 <ul class="choices">
   {#each ['graded', 'practice', 'moodle', 'qti', 'paper'] as const as what (what)}

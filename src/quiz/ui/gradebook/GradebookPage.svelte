@@ -31,7 +31,6 @@
   let refusal: string | undefined = $state();
   let checked: Checked | undefined = $state.raw();
   let graded: Graded | undefined = $state.raw();
-  let folderInput: HTMLInputElement;
 
   async function grade(): Promise<void> {
     const [source, given] = [quiz, files];
@@ -79,12 +78,7 @@
   <div class="step">
     <b>1. {text.quiz}</b>
     <FilePicker label={messages('desk', locale).chooseQuiz} onfiles={([file]) => file && openQuiz(file)} />
-    {#if onDesk}<DialogButton
-        label={text.fromDesk}
-        kind=""
-        disabled={false}
-        onclick={() => (choosing = true)}
-      />{/if}
+    {#if onDesk}<DialogButton label={text.fromDesk} onclick={() => (choosing = true)} />{/if}
     {#if checked?.head}<span>
         {text.opened(textIn(checked.head.title, locale), checked.head.version)}
       </span>{/if}
@@ -92,14 +86,7 @@
   <div class="step">
     <b>2. {text.submissions}</b>
     <FilePicker label={text.chooseFiles} multiple onfiles={receive} />
-    <button type="button" class="fs-button" onclick={() => folderInput.click()}>{text.chooseFolder}</button>
-    <input
-      bind:this={folderInput}
-      type="file"
-      hidden
-      webkitdirectory
-      onchange={() => (receive([...(folderInput.files ?? [])]), (folderInput.value = ''))}
-    />
+    <FilePicker label={text.chooseFolder} folder onfiles={receive} />
     {#if files.length > 0}
       <span>{text.files(files.length)}</span>
       <button type="button" class="fs-button quiet" onclick={() => setFiles([])}>{text.clear}</button>
