@@ -27,7 +27,7 @@
       {messages('workbench', locale).close}
     </button>
   </div>
-  <div class="body">{@render children()}</div>
+  <div class="body fs-stack">{@render children()}</div>
 </dialog>
 
 <style>
@@ -60,8 +60,6 @@
     font: 600 1.35rem/1.3 var(--fs-serif);
   }
   .body {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.45rem;
   }
   .body :global {

@@ -31,7 +31,7 @@
 </p>
 {#if difference}
   {@const { fit, row, records } = difference}
-  <div class="detail">
+  <div class="detail fs-wrap">
     <div class="cause">
       <h3>{headings.cause}</h3>
       {#each explainDifference(difference, isa, locale) as sentence (sentence)}
@@ -86,8 +86,6 @@
 
 <style>
   .detail {
-    display: flex;
-    flex-wrap: wrap;
     gap: 1rem 2rem;
     align-items: start;
   }

@@ -54,8 +54,8 @@
   }
 </script>
 
-<div class="lab" data-ready={ready ? '' : undefined}>
-  <section aria-labelledby="lab-program-{set}">
+<div class="lab fs-stack" data-ready={ready ? '' : undefined}>
+  <section class="fs-stack" aria-labelledby="lab-program-{set}">
     <h2 id="lab-program-{set}" tabindex="-1" bind:this={top}>{text.program.heading}</h2>
     <ProgramPanel
       {source}
@@ -70,11 +70,11 @@
     />
     {#if problem}<p class="fs-notice" role="status">{messages('storage', locale)[problem]}</p>{/if}
   </section>
-  <section aria-labelledby="lab-log-{set}">
+  <section class="fs-stack" aria-labelledby="lab-log-{set}">
     <h2 id="lab-log-{set}">{text.log.heading}</h2>
     <LogPanel {subject} {machine} {locale} {onmachine} />
   </section>
-  <section aria-labelledby="lab-tests-{set}">
+  <section class="fs-stack" aria-labelledby="lab-tests-{set}">
     <h2 id="lab-tests-{set}">{text.tests.heading}</h2>
     <TestsPanel
       {isa}
@@ -89,15 +89,11 @@
 
 <style>
   .lab {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 1.5rem;
     color: var(--fs-text);
     font: 1rem/1.5 var(--fs-font);
   }
   section {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.75rem;
     padding: clamp(0.6rem, 2.5vw, 1.1rem);
     border: 1px solid var(--fs-line);

@@ -87,20 +87,20 @@
   />
 {/snippet}
 
-<figure bind:this={figure} aria-label={config.caption ? undefined : text.example}>
+<figure class="fs-card" bind:this={figure} aria-label={config.caption ? undefined : text.example}>
   {#if config.caption}<figcaption>{config.caption}</figcaption>{/if}
-  <div class="head">
+  <div class="head fs-wrap">
     {#if !hidden.includes('source')}
       <div class="program">
         {@render program()}
       </div>
     {/if}
-    <div class="machine">
+    <div class="machine fs-stack">
       {@render controls()}
       {#if !hidden.includes('totals')}
         <div class:stale={run.stale}><Totals {run} {locale} /></div>
       {/if}
-      <div class="actions">
+      <div class="actions fs-wrap">
         <CellActions {run} {locale} caption={config.caption} views={shown} {changed}>
           {#if !hidden.includes('source')}{@render program()}{/if}
           {@render controls()}
@@ -126,7 +126,7 @@
       <Transport {run} {locale} scope={figure} autoplay={config.autoplay} />
     </div>
   {/if}
-  <div class="views" class:stale={run.stale}>
+  <div class="views fs-wrap" class:stale={run.stale}>
     {#each views as View, i (i)}
       {@const { name, options } = config.views[i]}
       <div data-view={name} class:narrow={viewEntry(name).narrow}>
@@ -140,9 +140,6 @@
   figure {
     --pad: clamp(0.6rem, 2vw, 1.1rem);
     margin: 0;
-    border: 1px solid var(--fs-line);
-    border-radius: 0.5rem;
-    background: var(--fs-raised);
     color: var(--fs-text);
     font: 1rem/1.45 var(--fs-font);
     break-inside: avoid;
@@ -154,8 +151,6 @@
     font-weight: 600;
   }
   .head {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.75rem 1.5rem;
     padding: var(--pad);
   }
@@ -165,16 +160,12 @@
   }
   .machine {
     position: relative;
-    display: grid;
     flex: 1 1 22rem;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.6rem;
     align-content: start;
     min-width: 0;
   }
   .actions {
-    display: flex;
-    flex-wrap: wrap;
     margin: -0.4rem -0.65rem;
   }
   /* It keeps its place while there is nothing to reset, so that the first edit moves nothing. */
@@ -197,8 +188,6 @@
     }
   }
   .views {
-    display: flex;
-    flex-wrap: wrap;
     gap: 1.25rem 1.5rem;
     padding: var(--pad);
     isolation: isolate;

@@ -109,7 +109,7 @@
       {/await}
     </div>
   {/if}
-  <div class="bar">
+  <div class="bar fs-row">
     {@render button(text.back, '←', back)}
     {@render button(text.forward, '→', forward)}
     <div class="tools">{@render tools?.()}</div>
@@ -170,10 +170,7 @@
     overflow-wrap: anywhere;
   }
   .bar {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.25rem;
-    align-items: center;
     padding: 0.3rem 0.85rem;
     border-top: 1px solid var(--fs-line);
     background: var(--fs-surface);

@@ -49,11 +49,11 @@
 </script>
 
 <Overlay {locale} {...shown} {onstep} bind:revealed>
-  <div class="slide" class:broad={view && BROAD.includes(view.name)}>
+  <div class="slide fs-stack" class:broad={view && BROAD.includes(view.name)}>
     <div class="answer" aria-live="polite">
       {#if revealed}<Totals {run} {locale} />{:else}<p>{text.question}</p>{/if}
     </div>
-    <div class="program">
+    <div class="program fs-stack">
       {@render children()}
       <Remarks remarks={run.remarks} {locale} />
     </div>
@@ -87,8 +87,6 @@
 <style>
   .slide,
   .program {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.6rem 1.75rem;
     align-content: start;
   }

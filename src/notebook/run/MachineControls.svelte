@@ -67,7 +67,7 @@
 {/snippet}
 
 {#if controls.length > 0 || fixed.length > 0}
-  <div class="controls" role="group" aria-label={text.machine}>
+  <div class="controls fs-wrap" role="group" aria-label={text.machine}>
     {#each controls as { name, values } (name)}
       {#if name === 'preset'}
         {@const names = (values ?? PRESET_NAMES) as readonly PresetName[]}
@@ -114,8 +114,6 @@
 
 <style>
   .controls {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.5rem 1.25rem;
   }
   .fs-field {

@@ -22,7 +22,7 @@
   {/if}
 </div>
 {#if run.phase === 'running'}
-  <p class="fs-notice running">
+  <p class="fs-notice running fs-row">
     <span>{text.running(run.progress)}</span>
     <progress value={run.progress} max={run.request.maxCycles ?? PAGE_MAX_CYCLES} aria-label={text.progress}
     ></progress>
@@ -32,10 +32,7 @@
 
 <style>
   .running {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.25rem 1rem;
-    align-items: center;
     font-variant-numeric: tabular-nums;
   }
   span {

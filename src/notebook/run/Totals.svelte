@@ -28,7 +28,7 @@
   }
 </script>
 
-<p class="sum" data-totals data-cycles={cycles}>
+<p class="sum fs-wrap" data-totals data-cycles={cycles}>
   <strong>{messages('explain', locale).cycles(cycles)}</strong>
   <span>
     {account ? text.sum(account) : text.forInstructions(instructions)}
@@ -61,8 +61,6 @@
     margin: 0;
   }
   .sum {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 0.45em;
     align-items: baseline;
     font-variant-numeric: tabular-nums;

@@ -106,7 +106,7 @@
   </button>
 {/snippet}
 
-<div class="transport" role="group" aria-label={text.transport}>
+<div class="transport fs-row" role="group" aria-label={text.transport}>
   <div class="buttons">
     {@render button('back', 'B', back, run.cycle === 1)}
     {@render button(mode === 'paused' ? 'play' : 'pause', 'P', togglePlay)}
@@ -149,10 +149,7 @@
 
 <style>
   .transport {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 0.75rem;
-    align-items: center;
     font: 0.9rem/1.3 var(--fs-font);
   }
   .buttons,

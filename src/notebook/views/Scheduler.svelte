@@ -51,7 +51,7 @@
       case 'undecided':
         return text.undecided(say(proofs.limits, judgement.limit));
       case 'unfinished':
-        return text.undecided(say(proofs.limits, { code: 'unfinished' }));
+        return text.undecided(proofs.limits.unfinished({ code: 'unfinished' }));
       case 'other-start':
         return text.otherStart;
       case 'ends-otherwise':
@@ -66,10 +66,7 @@
   onMount(() => run.attach());
 </script>
 
-<div
-  style="display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.6rem; margin-top: 0.6rem"
-  data-unrolled
->
+<div class="fs-stack" style="gap: 0.6rem; margin-top: 0.6rem" data-unrolled>
   <RunSource
     {run}
     {locale}

@@ -97,8 +97,8 @@
 
 <Presentable {locale} {link} bind:presenting bind:revealed>
   {#snippet children(present)}
-    <div class="box" role="group" aria-labelledby={id} data-kind={shown.kind}>
-      <div class="head">
+    <div class="box fs-card" role="group" aria-labelledby={id} data-kind={shown.kind}>
+      <div class="head fs-row">
         <b {id}>{label}{shown.title ? ` · ${textIn(shown.title, locale)}` : ''}</b>
         {#if shown.difficulty}
           <span
@@ -164,19 +164,13 @@
 <style>
   .box {
     padding: 0.5rem clamp(0.6rem, 2vw, 1.1rem) 0.9rem;
-    border: 1px solid var(--fs-line);
     border-inline-start: 3px solid var(--fs-accent);
-    border-radius: 0.5rem;
-    background: var(--fs-raised);
     color: var(--fs-text);
     font: 1rem/1.45 var(--fs-font);
     break-inside: avoid;
   }
   .head {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 0.7rem;
-    align-items: center;
     margin-bottom: 0.25rem;
   }
   .head b {

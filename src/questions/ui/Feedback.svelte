@@ -30,7 +30,7 @@
   }
 </script>
 
-<div class="fs-notice {TONES[verdict.status]}" data-verdict={verdict.status}>
+<div class="fs-notice {TONES[verdict.status]} fs-stack" data-verdict={verdict.status}>
   {#if verdict.status === 'unreadable'}
     <p><Sentence text={describeUnreadable(verdict.reason, locale)} /></p>
     {#each verdict.reason.code === 'assembly' ? verdict.reason.diagnostics : [] as diagnostic, i (i)}
@@ -79,7 +79,7 @@
   {/if}
 </div>
 {#if open && verdict.status !== 'unreadable'}
-  <div class="scenes">
+  <div class="scenes fs-wrap">
     {#if open.mistaken && scene}
       <SceneDiagram scene={open.mistaken} {locale} title={text.assumed} />
       <SceneDiagram {scene} {locale} title={text.actual} />
@@ -91,8 +91,6 @@
 
 <style>
   .fs-notice {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.25rem;
   }
   p {
@@ -100,8 +98,6 @@
   }
 
   .scenes {
-    display: flex;
-    flex-wrap: wrap;
     gap: 1rem 1.5rem;
     margin-top: 0.75rem;
   }

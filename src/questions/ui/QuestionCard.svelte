@@ -35,7 +35,7 @@
   {/if}
 {/snippet}
 
-<div class="card">
+<div class="card fs-stack">
   <div class="prompt"><Markdown text={describePrompt(shown, locale)} {locale} /></div>
   {@render facts(text.assume, describeAssumptions(shown, locale))}
   {@render facts(text.baseline, describeBaseline(shown, locale))}
@@ -46,7 +46,7 @@
         <summary>{text.wholeSource}</summary><ProgramEditor source={shown.program.trimEnd()} {locale} />
       </details>
     {:else}
-      <div class="programs">
+      <div class="programs fs-wrap">
         {#if against?.program}
           <div>
             <p class="facts"><b>{text.baseline}</b></p>
@@ -74,8 +74,6 @@
 
 <style>
   .card {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.65rem;
     color: var(--fs-text);
     font: 1rem/1.45 var(--fs-font);
@@ -102,8 +100,6 @@
     font-family: var(--fs-mono);
   }
   .programs {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.5rem 1rem;
   }
   .programs > div {

@@ -12,7 +12,7 @@
   const LEADS: readonly Note['code'][] = ['baseline', 'this-design', 'as-written', 'best-order', 'listing'];
 </script>
 
-<div class="solution" data-solution>
+<div class="solution fs-stack" data-solution>
   <p>
     <b>{text.solution}</b>
     <span translate="no">{solution.headline}</span>
@@ -34,8 +34,6 @@
 
 <style>
   .solution {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.5rem;
     padding-top: 0.7rem;
     border-top: 1px solid var(--fs-line);

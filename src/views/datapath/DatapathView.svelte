@@ -66,14 +66,14 @@
     onpoint={(address) => run.point(address)}
     onstep={(cycles) => run.goTo(Math.min(Math.max(run.cycle + cycles, 1), run.result.cycles))}
   />
-  <div class="tools fs-screen-only">
+  <div class="tools fs-screen-only fs-wrap">
     <span class="hint">{words.hint} <span class="narrow" class:spent={whole}>{words.scroll}</span></span>
     <label class="fs-field"><input type="checkbox" bind:checked={values} />{words.values}</label>
     <label class="fs-field wide"><input type="checkbox" bind:checked={enlarged} />{words.enlarge}</label>
     <label class="fs-field narrow"><input type="checkbox" bind:checked={whole} />{words.whole}</label>
     <details>
       <summary>{words.options}</summary>
-      <div class="layers">
+      <div class="layers fs-wrap">
         {#each offered as layer (layer)}
           <label class="fs-field">
             <input
@@ -98,8 +98,6 @@
 <style>
   .tools,
   .layers {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.2rem 1.1rem;
     align-items: baseline;
     margin-top: 0.4rem;

@@ -12,7 +12,7 @@
   );
 </script>
 
-<p aria-hidden="true">
+<p class="fs-wrap" aria-hidden="true">
   {#each states as state (state)}
     <span><span class="fs-box" data-stage="ID" data-state={state}></span>{text[state]}</span>
   {/each}
@@ -26,8 +26,6 @@
 
 <style>
   p {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.2em 1.1em;
     /* A window of a long run may use no mark, and the page must not move when it comes. */
     min-height: 1lh;

@@ -99,7 +99,7 @@
       <div class="scroller fs-more" bind:this={scroller}>{@render table()}</div>
     {/if}
   </div>
-  <div class="foot">
+  <div class="foot fs-wrap">
     <p class="sentence" data-sentence aria-live={chosen ? 'polite' : 'off'}>
       {#if record && sentence}
         <b>{text.inCycle(record.cycle)}</b>
@@ -143,8 +143,6 @@
     scrollbar-width: thin;
   }
   .foot {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.5em 2em;
     align-items: start;
     margin-top: 0.75em;

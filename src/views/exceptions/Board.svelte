@@ -21,7 +21,7 @@
 
 <Panel view="board" title={words.boards[devices.platform]}>
   {#if devices.platform === 'lab'}
-    <div class="board">
+    <div class="board fs-row">
       <div class="display"><SevenSegment digits={segmentsOfWord(devices.display)} {locale} /></div>
       <div class="buttons">
         {#each INTERRUPT_LINES as line (line)}
@@ -40,7 +40,7 @@
     <p class="fs-note">{words.priority}</p>
   {:else if devices.platform === 'timer-board'}
     {@const { timer, leds, digits } = devices}
-    <div class="board">
+    <div class="board fs-row">
       <div class="display small">
         <SevenSegment digits={digits.toReversed()} {locale} />
         <div class="leds" role="img" aria-label={words.leds(binary(leds, 8))}>
@@ -72,10 +72,7 @@
 
 <style>
   .board {
-    display: flex;
-    flex-wrap: wrap;
     gap: 1.1rem 2.5rem;
-    align-items: center;
     justify-content: center;
     padding: 1.1rem 0.8rem;
     border: 1px solid var(--fs-line);

@@ -86,7 +86,7 @@
 {/snippet}
 
 {#if figure === 'diagram'}
-  <div class="row">
+  <div class="row fs-row">
     <label class="fs-field">
       {text.from}<input type="number" class="fs-input" min="1" max={total} bind:value={first} />
     </label>
@@ -101,7 +101,7 @@
 {/if}
 {#if svg}
   <img src={svgAddress(svg)} alt={text.preview} />
-  <div class="row" role="group" aria-label={text.saveAs}>
+  <div class="row fs-row" role="group" aria-label={text.saveAs}>
     <span class="fs-field">{text.saveAs}</span>
     {@render save('svg', () => download(`${name}.svg`, svg))}
     {@render save('png', () => savePng(svg))}
@@ -120,10 +120,7 @@
 
 <style>
   .row {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.5rem;
-    align-items: center;
   }
   [type='number'] {
     width: 6.5rem;

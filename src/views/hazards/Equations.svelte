@@ -27,7 +27,7 @@
   {/if}
   {#each shown as { name, equations, outputs, overruled } (name)}
     <div class="unit" role="group" aria-label={words.units[name]} data-unit={name}>
-      <p class="heading">
+      <p class="heading fs-wrap">
         <span class="fs-subtitle">{words.units[name]}</span>
         <span class="outputs">
           {#each Object.entries(outputs) as [output, value] (output)}
@@ -70,8 +70,6 @@
     --names: 6rem;
   }
   .heading {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 1rem;
     justify-content: space-between;
     margin-bottom: 0.3rem;

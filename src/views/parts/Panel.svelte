@@ -14,9 +14,9 @@
 </script>
 
 <div class="fs-view not-content" role="group" aria-label={title} data-figure={view}>
-  <div class="head">
+  <div class="head fs-row">
     <span class="title">{title}</span>
-    {#if tools}<span class="tools">{@render tools()}</span>{/if}
+    {#if tools}<span class="tools fs-row">{@render tools()}</span>{/if}
   </div>
   {@render children()}
 </div>
@@ -24,10 +24,7 @@
 <style>
   .head,
   .tools {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.4rem 0.6rem;
-    align-items: center;
     min-height: 2rem;
   }
   .title {

@@ -5,17 +5,16 @@
   const { entries }: { entries: readonly (readonly [Share, string])[] } = $props();
 </script>
 
-<ul class="fs-note">
-  {#each entries as [share, name] (share)}<li><span data-share={share}></span>{name}</li>{/each}
+<ul class="fs-note fs-row">
+  {#each entries as [share, name] (share)}<li class="fs-row">
+      <span data-share={share}></span>{name}
+    </li>{/each}
 </ul>
 
 <style>
   ul,
   li {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.1rem 1.1rem;
-    align-items: center;
   }
   li {
     gap: 0.35rem;

@@ -58,7 +58,7 @@
   {:else}
     <div class="top">
       {#if counter && shown.includes('states')}
-        <div class="part">
+        <div class="part fs-stack">
           <StateMachine {counter} {current} {locale} />
           <p class="fs-note owner">
             {#if focus && current !== undefined}{words.counterOf}
@@ -67,7 +67,7 @@
         </div>
       {/if}
       {#if shown.includes('accuracy')}
-        <div class="part">
+        <div class="part fs-stack">
           <Accuracy
             right={run.state.predictions.right + uncounted.filter(({ right }) => right).length}
             wrong={run.state.predictions.wrong + uncounted.filter(({ right }) => !right).length}
@@ -129,8 +129,6 @@
     align-items: center;
   }
   .part {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.5rem;
     max-width: 34rem;
   }

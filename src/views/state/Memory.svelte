@@ -89,7 +89,7 @@
     <RadixChoice bind:radix {locale} />
   {/snippet}
   <Values {values} written={words.written} width="15rem" />
-  <div class="foot">
+  <div class="foot fs-row">
     <p class="fs-note" role={refused === undefined ? undefined : 'alert'}>
       {#if refused !== undefined}
         {words.badAddress(refused)}
@@ -143,10 +143,7 @@
 
 <style>
   .foot {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.3rem 1rem;
-    align-items: center;
   }
   p {
     flex: 1 1 16rem;

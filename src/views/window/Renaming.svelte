@@ -34,7 +34,7 @@
 
 <Panel view="renaming" title={text.renaming}>
   {#if renaming}
-    <div class="names" role="group" aria-label={text.table}>
+    <div class="names fs-wrap" role="group" aria-label={text.table}>
       <p class="fs-subtitle">{text.table}</p>
       {#each renaming.table as { cell, tag } (cell)}
         <code>{name(cell)} → {tagText(tag)}</code>
@@ -42,7 +42,7 @@
         <span class="fs-note">{text.noRenames}</span>
       {/each}
     </div>
-    <div class="tables">
+    <div class="tables fs-wrap">
       <div>
         <p class="fs-subtitle">{text.buffer}</p>
         <Scroll label={text.buffer} height={room('buffer')}>
@@ -95,8 +95,6 @@
 
 <style>
   .names {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.25rem 0.5rem;
     align-items: baseline;
     min-height: 1.6rem;
@@ -108,8 +106,6 @@
     color: var(--fs-id-ink);
   }
   .tables {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.6rem 1.5rem;
   }
   .tables > div {

@@ -8,7 +8,7 @@
 
 <details bind:open>
   <summary>{title} <span>{note}</span></summary>
-  {#if open}<div>{@render children()}</div>{/if}
+  {#if open}<div class="fs-stack">{@render children()}</div>{/if}
 </details>
 
 <style>
@@ -28,8 +28,6 @@
     font-weight: 400;
   }
   div {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.5rem;
     padding-block: 0.5rem 0.3rem;
   }

@@ -34,7 +34,7 @@
 
 <svelte:window onhashchange={restart} />
 
-<div class="bar">
+<div class="bar fs-row">
   <h1>{messages('site', locale).title}</h1>
   {#if changed}
     <button type="button" class="fs-button quiet" onclick={restart}>
@@ -56,9 +56,6 @@
 
 <style>
   .bar {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     padding: 0.15rem 0.2rem;
   }
   h1 {

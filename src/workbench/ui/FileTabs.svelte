@@ -40,7 +40,7 @@
   }
 </script>
 
-<div class="tabs" role="group" aria-label={text.files}>
+<div class="tabs fs-row" role="group" aria-label={text.files}>
   {#each bench.fileNames as name (name)}
     <button
       type="button"
@@ -68,7 +68,7 @@
 
 {#if managing}
   <Dialog title={bench.file} {locale} onclose={() => (managing = false)}>
-    <form onsubmit={rename}>
+    <form class="fs-row" onsubmit={rename}>
       <label class="fs-field">
         {text.fileName}<input class="fs-input" name="name" required maxlength="200" value={bench.file} />
       </label>
@@ -101,10 +101,7 @@
 <style>
   .tabs,
   form {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.25rem 0.75rem;
-    align-items: center;
     margin-bottom: 0.4rem;
   }
   .tab {

@@ -18,7 +18,7 @@
   const onchange = (next: Machine): void => bench.edit({ machine: settingsKept(next) });
 </script>
 
-<div class="rows">
+<div class="rows fs-stack">
   {#if !brief}
     <label class="fs-field">
       <span>{text.isa}</span>
@@ -39,7 +39,7 @@
 </div>
 {#if !brief}
   <Disclosure title={text.allSettings}>
-    <div class="rows">
+    <div class="rows fs-stack">
       <MachineControls
         {machine}
         {locale}
@@ -52,8 +52,6 @@
 
 <style>
   .rows {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.4rem;
   }
   .rows :global([role='group']) {

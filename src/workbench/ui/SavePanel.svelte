@@ -50,7 +50,7 @@
 </script>
 
 <h3>{text.sources}</h3>
-<div>
+<div class="fs-wrap">
   {#each files as [name, bytes] (name)}
     <button type="button" class="fs-button" onclick={() => download(name, bytes)}>
       {text.saveFile(name)}
@@ -62,7 +62,7 @@
 {#if stale}
   <p>{text.noImage}</p>
 {:else}
-  <div>
+  <div class="fs-wrap">
     <label class="fs-field">
       {text.segment}
       <select class="fs-select" bind:value={segment}>
@@ -85,8 +85,6 @@
 
 <style>
   div {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.5rem 0.75rem;
   }
   button {

@@ -19,7 +19,7 @@
     bench.arrange({ views: views.includes(name) ? views.filter((view) => view !== name) : [...views, name] });
 </script>
 
-<div class="tabs fs-screen-only" role="group" aria-label={text.arrangement}>
+<div class="tabs fs-screen-only fs-row" role="group" aria-label={text.arrangement}>
   {#each offered as name (name)}
     <button
       type="button"
@@ -60,10 +60,7 @@
 
 <style>
   .tabs {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 clamp(0.8rem, 1.6vw, 1.4rem);
-    align-items: center;
     margin-inline: var(--pad);
     border-bottom: 1px solid var(--fs-line);
   }

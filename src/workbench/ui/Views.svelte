@@ -11,7 +11,7 @@
   const options = $derived(bench.work.options);
 </script>
 
-<div class="views">
+<div class="views fs-wrap">
   {#each viewsOf(names) as name (name)}
     <div data-view={name} class:narrow={viewEntry(name).narrow}>
       <LazyView
@@ -27,8 +27,6 @@
 
 <style>
   .views {
-    display: flex;
-    flex-wrap: wrap;
     gap: 1.5rem 1.75rem;
     padding: var(--pad);
     isolation: isolate;

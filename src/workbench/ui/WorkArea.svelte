@@ -35,8 +35,8 @@
   });
 </script>
 
-<div class="work-area" class:wide={bench.work.wide} class:embedded>
-  <div class="side">
+<div class="work-area fs-stack fs-card" class:wide={bench.work.wide} class:embedded>
+  <div class="side fs-wrap">
     <section class="program" aria-label={text.source}>
       {#if !embedded || bench.fileNames.length > 1}<FileTabs {bench} {locale} fixed={embedded} />{/if}
       {#key bench.file}<FileEditor {bench} file={bench.file} {locale} />{/key}
@@ -44,7 +44,7 @@
         <div class="status"><RunStatus {run} {locale} drawn={bench.hasRun} /></div>
       {/if}
     </section>
-    <section class="settings" aria-label={text.settings}>
+    <section class="settings fs-stack" aria-label={text.settings}>
       {#if bench.hasRun}<div class:stale={run.stale}><Totals {run} {locale} /></div>{/if}
       <MachinePanel {bench} {locale} brief={embedded} />
       {#if !embedded}
@@ -56,7 +56,7 @@
   <section class="run" aria-label={text.run}>
     {#if bench.hasRun}
       <div class="cursor">
-        <div class="transport">
+        <div class="transport fs-row">
           <Transport {run} {locale} scope={document.body} />
           <BreakButtons {bench} {locale} />
         </div>
@@ -73,17 +73,10 @@
 <style>
   .work-area {
     --pad: clamp(0.6rem, 2vw, 1rem);
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    border: 1px solid var(--fs-line);
-    border-radius: 0.5rem;
-    background: var(--fs-raised);
     color: var(--fs-text);
     font: 1rem/1.45 var(--fs-font);
   }
   .side {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.75rem 1.5rem;
     align-content: start;
     padding: 0.4rem var(--pad) var(--pad);
@@ -104,8 +97,6 @@
     overflow: auto;
   }
   .settings {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.5rem;
     align-content: start;
   }
@@ -114,10 +105,7 @@
     background: var(--fs-surface);
   }
   .transport {
-    display: flex;
-    flex-wrap: wrap;
     column-gap: clamp(0.4rem, 1.5vw, 0.75rem);
-    align-items: center;
     padding: 0.3rem var(--pad);
   }
   /* The transport's parts and the two buttons after them wrap as one row. */

@@ -82,7 +82,7 @@
 {/snippet}
 
 <div class="workbench not-content" data-workbench>
-  <div class="toolbar fs-screen-only">
+  <div class="toolbar fs-screen-only fs-row">
     <button
       type="button"
       class="fs-button quiet"
@@ -152,10 +152,7 @@
     font: 1rem/1.45 var(--fs-font);
   }
   .toolbar {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.15rem;
-    align-items: center;
     margin-bottom: 0.6rem;
   }
   .kept {

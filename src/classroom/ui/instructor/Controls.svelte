@@ -58,7 +58,7 @@
   }
 </script>
 
-<footer>
+<footer class="fs-row">
   {#if rounds.length > 1}
     <select
       class="fs-select"
@@ -83,7 +83,7 @@
       {text.steps[label]}
     </button>
   {/each}
-  <div class="next">
+  <div class="next fs-row">
     {#if view.live}
       <label class="fs-field">
         {text.next}
@@ -114,10 +114,7 @@
 <style>
   footer,
   .next {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.4rem 0.5rem;
-    align-items: center;
   }
   footer {
     padding: 0.5rem 1.25rem;

@@ -61,7 +61,7 @@
         class:right={one.name === 'right'}
         class:wrong={one.name && one.name !== 'right'}
       >
-        <p class="label">
+        <p class="label fs-wrap">
           <b class:quoted={one.quoted} class:long={one.quoted && one.label.length > SHORT}>
             {one.name === 'right' ? '✓ ' : ''}{one.label}
           </b>
@@ -100,8 +100,6 @@
     --tone: var(--fs-stall);
   }
   .label {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 0.8rem;
     align-items: baseline;
     font-size: 1.2rem;

@@ -34,10 +34,10 @@
 <svelte:window onhashchange={client.readSecret} />
 
 <div class="instructor">
-  <header>
+  <header class="fs-row">
     <h1>{view ? textIn(view.title, locale) : text.title}</h1>
     {#if view}
-      <p class="about">
+      <p class="about fs-wrap">
         {#if view.live}
           <span translate="no">{origin.replace('http://', '')}/join <b>{view.code}</b></span>
           <span data-joined={view.joined} data-online={view.online}>
@@ -101,10 +101,7 @@
     height: 100dvh;
   }
   header {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.3rem 1rem;
-    align-items: center;
     padding: 0.45rem 1.25rem;
     border-bottom: 1px solid var(--fs-line);
   }
@@ -116,8 +113,6 @@
     white-space: nowrap;
   }
   .about {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 1rem;
     align-items: baseline;
     color: var(--fs-muted);

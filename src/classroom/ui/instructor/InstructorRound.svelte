@@ -33,7 +33,7 @@
   const marked = $derived(tally?.groups !== undefined);
 </script>
 
-<div class="head" data-phase={round.phase}>
+<div class="head fs-row" data-phase={round.phase}>
   <h2>
     {questionLabel(view, round.question, locale)}
     {#if round.asking > 1}<small>{asking(round.asking)}</small>{/if}
@@ -51,11 +51,11 @@
 {#if solution && tab !== 'answers'}
   <Walkthrough {solution} isa={shown.isa} {locale} datapath={tab === 'datapath'} />
 {:else}
-  <div class="columns">
+  <div class="columns fs-stack">
     <div class="question" data-layout={formOf(shown).layout}>
       <QuestionCard {shown} {locale} answer={startingAnswer(shown)} onanswer={() => undefined} disabled />
     </div>
-    <div class="side">
+    <div class="side fs-stack">
       {#if tally}
         <Histogram {tally} {shown} {locale} compared={round.asking > 1} />
         {#if round.ungraded > 0}<p class="fs-notice">{text.ungraded(round.ungraded)}</p>{/if}
@@ -94,10 +94,7 @@
 
 <style>
   .head {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.3rem 1rem;
-    align-items: center;
     justify-content: space-between;
     margin-bottom: 0.6rem;
   }
@@ -108,8 +105,6 @@
   }
   .columns,
   .side {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 1rem 2.5rem;
     align-content: start;
   }

@@ -16,7 +16,7 @@
   const isLocal = $derived(/^http:\/\/(localhost|127\.[\d.]+|\[::1\]):/.test(origin));
 </script>
 
-<div class="invitation">
+<div class="invitation fs-row">
   <div class="qr"><QrCode link="{origin}/join/{view.code}" {locale} /></div>
   <div class="words">
     <h2>{text.scan}</h2>
@@ -34,10 +34,7 @@
 
 <style>
   .invitation {
-    display: flex;
-    flex-wrap: wrap;
     gap: 1rem 3.5rem;
-    align-items: center;
     justify-content: center;
     margin-block: auto;
   }

@@ -52,9 +52,9 @@
 
 <svelte:window {onkeydown} />
 
-<div class="walkthrough" class:split={run && !datapath}>
+<div class="walkthrough fs-stack" class:split={run && !datapath}>
   {#if run && growing}
-    <div class="run" data-view={datapath ? 'datapath' : 'diagram'}>
+    <div class="run fs-stack" data-view={datapath ? 'datapath' : 'diagram'}>
       <Transport {run} {locale} scope={document.body} />
       {#if datapath}
         <LazyView {run} {locale} name="datapath" />
@@ -70,8 +70,6 @@
 <style>
   .walkthrough,
   .run {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.5rem 2rem;
     align-content: start;
     align-items: start;

@@ -26,8 +26,8 @@
   }
 </script>
 
-<form {onsubmit}>
-  <label>
+<form class="fs-stack" {onsubmit}>
+  <label class="fs-stack">
     {text.code}
     <input
       {...PLAIN_INPUT}
@@ -38,7 +38,7 @@
       bind:value={code}
     />
   </label>
-  <label>
+  <label class="fs-stack">
     {text.name}
     <input
       {...PLAIN_INPUT}
@@ -58,8 +58,6 @@
 <style>
   form,
   label {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 1rem;
   }
   label {

@@ -61,8 +61,8 @@
 
 <svelte:window onhashchange={followLink} />
 
-<div class="practice">
-  <div class="choices">
+<div class="practice fs-stack">
+  <div class="choices fs-wrap">
     <label class="fs-field">
       {text.practice.topic}
       <select class="fs-select" bind:value={topic} disabled={!draw} onchange={another}>
@@ -121,14 +121,10 @@
 
 <style>
   .practice {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 1rem;
     font: 1rem/1.45 var(--fs-font);
   }
   .choices {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.5rem 1.25rem;
   }
   .question {

@@ -33,7 +33,7 @@
       {:else if status !== 'failed'}
         <p>{text.spread(variants, spread.length, spread[0].variants)}</p>
         {#if spread.every(({ answer }) => answer.length <= MAX_LABEL_LENGTH)}
-          <ul>
+          <ul class="fs-wrap">
             {#each spread.slice(0, MAX_BARS) as { answer, variants: count } (answer)}<li>
                 <code>{answer}</code> ×{count}
               </li>{/each}
@@ -78,8 +78,6 @@
     overflow-wrap: anywhere;
   }
   ul {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.3rem;
     margin-top: 0.2rem;
   }

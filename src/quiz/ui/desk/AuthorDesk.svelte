@@ -85,7 +85,7 @@
 {/snippet}
 
 <div class="desk" data-desk>
-  <div class="bar whole">
+  <div class="bar whole fs-row">
     <button type="button" class="fs-button quiet" onclick={() => desk.open(desk.starter())}>
       {text.blank}
     </button>
@@ -113,8 +113,8 @@
       onedit={(edited) => desk.edit(edited)}
     />
   </div>
-  <div class="results">
-    <div class="bar">
+  <div class="results fs-stack">
+    <div class="bar fs-row">
       <Segments label={text.view} names={text.views} value={view} onchoose={(name) => (view = name)} />
       <span></span>
       <label class="fs-field">
@@ -169,10 +169,7 @@
     grid-column: 1 / -1;
   }
   .bar {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.3rem 0;
-    align-items: center;
   }
   .bar.whole {
     margin-inline-start: -0.7rem;
@@ -185,8 +182,6 @@
     top: calc(var(--fs-sticky-top) + 0.5rem);
   }
   .results {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.6rem;
   }
   [data-summary] {

@@ -61,7 +61,7 @@
   onDestroy(() => runner.stop());
 </script>
 
-<div class="options">
+<div class="options fs-wrap">
   <Select label={messages('player', locale).language} names={LANGUAGE_NAMES} bind:value={language} />
   {#if head.families.length > 1}
     <label class="fs-field">
@@ -102,8 +102,6 @@
 
 <style>
   .options {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.4rem 1rem;
   }
 </style>

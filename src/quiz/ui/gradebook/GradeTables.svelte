@@ -19,7 +19,7 @@
 {#if undecidedIn(book) > 0}<p class="fs-notice" role="alert">
     {messages('gradebook', locale).undecided(undecidedIn(book))}
   </p>{/if}
-<div class="saves">
+<div class="saves fs-wrap">
   {#each SHEETS as name (name)}
     <button
       type="button"
@@ -117,8 +117,6 @@
 
 <style>
   .saves {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.5rem;
   }
   h2 {

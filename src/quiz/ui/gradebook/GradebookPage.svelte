@@ -74,8 +74,8 @@
 
 <svelte:window ondragovercapture={ondrop} ondropcapture={ondrop} />
 
-<div class="page" data-gradebook>
-  <div class="step">
+<div class="page fs-stack" data-gradebook>
+  <div class="step fs-row">
     <b>1. {text.quiz}</b>
     <FilePicker label={messages('desk', locale).chooseQuiz} onfiles={([file]) => file && openQuiz(file)} />
     {#if onDesk}<DialogButton label={text.fromDesk} onclick={() => (choosing = true)} />{/if}
@@ -83,7 +83,7 @@
         {text.opened(textIn(checked.head.title, locale), checked.head.version)}
       </span>{/if}
   </div>
-  <div class="step">
+  <div class="step fs-row">
     <b>2. {text.submissions}</b>
     <FilePicker label={text.chooseFiles} multiple onfiles={receive} />
     <FilePicker label={text.chooseFolder} folder onfiles={receive} />
@@ -128,16 +128,11 @@
 
 <style>
   .page {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.6rem;
     font: 1rem/1.45 var(--fs-font);
   }
   .step {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.4rem 0.6rem;
-    align-items: center;
     overflow-wrap: anywhere;
   }
   .step > b {

@@ -34,6 +34,7 @@
 </script>
 
 <section
+  class="fs-card"
   aria-labelledby={id}
   data-question={shown.id}
   data-standing={standing.state}
@@ -77,10 +78,7 @@
 <style>
   section {
     padding: 0.7rem clamp(0.6rem, 2vw, 1.1rem) 0.4rem;
-    border: 1px solid var(--fs-line);
     border-inline-start: 3px solid var(--fs-faint);
-    border-radius: 0.5rem;
-    background: var(--fs-raised);
     font-family: var(--fs-font);
   }
   [data-standing='answered'] {

@@ -59,7 +59,7 @@
 {#if !student || changing}
   <SignIn families={handout.families} known={student} {locale} {onstart} />
 {:else}
-  <div class="row">
+  <div class="row fs-row">
     <b>
       {[student.id, student.name, handout.families.length > 1 && FAMILY_NAMES[student.isa]]
         .filter(Boolean)
@@ -85,7 +85,7 @@
       {#if states.includes(state)}<br />{text[state](numbersOf(state).join(', '))}{/if}
     {/each}
   </p>
-  <div class="row">
+  <div class="row fs-row">
     <button type="button" class="fs-button primary" onclick={() => save(student)}>{text.save}</button>
     {#if saved}<button type="button" class="fs-button quiet" onclick={erase}>{text.finish}</button>{/if}
   </div>
@@ -100,10 +100,7 @@
 
 <style>
   .row {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.5rem;
-    align-items: center;
     overflow-wrap: anywhere;
   }
   .aside {

@@ -18,7 +18,7 @@
   $effect(() => void (document.documentElement.lang = locale));
 </script>
 
-<main>
+<main class="fs-stack">
   <div class="choices">
     {#if handout.mode === 'practice' && handout.families.length > 1}
       <Segments label={text.isa} names={FAMILY_NAMES} value={family} onchoose={(name) => (family = name)} />
@@ -50,8 +50,6 @@
     font: 1rem/1.5 var(--fs-font);
   }
   main {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 1rem;
     max-width: 56rem;
     margin-inline: auto;

@@ -48,7 +48,7 @@
   });
 </script>
 
-<div class="questions" tabindex="-1" bind:this={top}>
+<div class="questions fs-stack" tabindex="-1" bind:this={top}>
   {#each cards as { shown, question, anchor }, i (`${shown.id} ${shown.isa}`)}
     {#if question}
       <div id={anchor}>
@@ -71,8 +71,6 @@
 
 <style>
   .questions {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 1.2rem;
     outline: 0;
     font-family: var(--fs-font);
