@@ -2,13 +2,15 @@ import { satteri } from '@astrojs/markdown-satteri';
 import starlight from '@astrojs/starlight';
 import svelte from '@astrojs/svelte';
 import { defineConfig } from 'astro/config';
-import { messages } from './src/locales/index.ts';
+import { LOCALES, messages } from './src/locales/index.ts';
 import { authorTags } from './src/tooling/author-tags.ts';
 import { focusableTables } from './src/tooling/focusable-tables.ts';
 import { portableSite, standInBase } from './src/tooling/portable-site.ts';
 import { scriptChunks } from './src/tooling/script-chunks.ts';
-
 import { siteNotices } from './src/tooling/site-notices.ts';
+import { fetchMessages } from './src/tooling/split-messages.ts';
+
+const LANGUAGES = LOCALES.map((locale) => ({ locale, ...messages('language', locale) }));
 
 const layout = (...names) =>
   Object.fromEntries(names.map((name) => [name, `./src/book/layout/${name}.astro`]));
@@ -30,7 +32,8 @@ export default defineConfig({
   },
   vite: {
     environments: { client: { build: { rolldownOptions: { output: { codeSplitting: scriptChunks() } } } } },
-    worker: { format: 'es' },
+    plugins: [fetchMessages('page')],
+    worker: { format: 'es', plugins: () => [fetchMessages('worker')] },
     resolve: {
       alias: [{ find: /^@pagefind\/default-ui$/, replacement: '/src/book/layout/search-on-demand.ts' }],
     },
@@ -39,9 +42,11 @@ export default defineConfig({
     standInBase,
     svelte(),
     starlight({
-      title: { en: messages('site', 'en').title, 'zh-CN': messages('site', 'zh-cn').title },
+      title: Object.fromEntries(LANGUAGES.map(({ locale, tag }) => [tag, messages('site', locale).title])),
       defaultLocale: 'en',
-      locales: { en: { label: 'English' }, 'zh-cn': { label: '简体中文', lang: 'zh-CN' } },
+      locales: Object.fromEntries(
+        LANGUAGES.map(({ locale, name, tag }) => [locale, { label: name, lang: tag }]),
+      ),
       markdown: { processedDirs: ['./content/'] },
       routeMiddleware: './src/book/layout/contents.ts',
       sidebar: [],

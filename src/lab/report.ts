@@ -2,32 +2,17 @@ import type { IsaName } from '../../sim-core/isa/instruction.ts';
 import type { CycleRecord } from '../../sim-core/records/record.ts';
 import type { InstructionInfo } from '../../sim-core/records/result.ts';
 import type { Signal } from '../../sim-core/machines/signals.ts';
+import type { Messages } from '../locales/index.ts';
+import type { FactOf } from '../locales/phrasing/by-code.ts';
 import type { Mode } from './compare/judge.ts';
 import type { LikelyCause } from './diagnosis/cause.ts';
 import type { MachineFit } from './diagnosis/machine-search.ts';
-import type { SkippedLine } from './log/builder.ts';
 import type { LogFormat, Timescale } from './log/format.ts';
 import type { LogProblem } from './log/problem.ts';
 import type { Assignment, Column } from './log/roles.ts';
 
 /** Something that was passed over or allowed for. */
-export type Note =
-  | { readonly code: 'skipped-lines'; readonly count: number; readonly first: readonly SkippedLine[] }
-  | { readonly code: 'reset'; readonly count: number }
-  | { readonly code: 'unknown-values'; readonly count: number; readonly signals: readonly Signal[] }
-  | { readonly code: 'cut-off' }
-  | { readonly code: 'missing-cycles'; readonly count: number }
-  | { readonly code: 'after-end'; readonly count: number; readonly mode: Mode }
-  | { readonly code: 'cycle-limit'; readonly cycles: number }
-  | {
-      readonly code: 'addresses';
-      readonly of: 'text' | 'data';
-      readonly offset: number;
-      readonly words: boolean;
-    }
-  | { readonly code: 'swapped-selects' }
-  | { readonly code: 'inverted-stall' }
-  | { readonly code: 'stores-unchecked' };
+export type Note = FactOf<Messages['lab']['notes']>;
 
 export interface SignalPair {
   readonly signal: Signal;

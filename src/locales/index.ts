@@ -1,10 +1,6 @@
-import * as languages from './languages.ts';
+import { CATALOGUES, type Locale, type Messages } from './catalogues.ts';
 
-export type Locale = keyof typeof languages;
-/** English is the type that every language must satisfy. */
-export type Messages = typeof languages.en;
-
-const CATALOGUES: Readonly<Record<Locale, Messages>> = languages;
+export type { Locale, Messages };
 
 export const LOCALES: readonly Locale[] = [...new Set(['en', ...Object.keys(CATALOGUES)] as Locale[])];
 
@@ -12,7 +8,7 @@ export const LOCALES: readonly Locale[] = [...new Set(['en', ...Object.keys(CATA
 export const messages = <Name extends keyof Messages>(name: Name, locale: Locale): Messages[Name] =>
   CATALOGUES[locale][name];
 
-/** A text of a question, which must read in every language. A script that makes one holds that catalogue in them all. */
+/** A text that must read in every language, such as a question's. Its script holds that catalogue in them all. */
 export const inEveryLanguage = <Name extends keyof Messages>(
   name: Name,
   say: (text: Messages[Name]) => string,

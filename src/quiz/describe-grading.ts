@@ -1,5 +1,6 @@
 import { describeDiagnostic } from '../locales/describe/diagnostic.ts';
 import { type Locale, messages } from '../locales/index.ts';
+import { say } from '../locales/phrasing/by-code.ts';
 import { describeNote, describeUnreadable } from '../questions/wording/describe.ts';
 import type { Unreadable } from '../questions/model/verdict.ts';
 import type { Refusal } from './files.ts';
@@ -30,4 +31,4 @@ export function describeReason({ status, reason }: Result, locale: Locale): stri
 
 /** Why a file was not graded, without its name. */
 export const describeRefusal = (refusal: Refusal, locale: Locale): string =>
-  (messages('submissions', locale)[refusal.code] as (refusal: Refusal) => string)(refusal);
+  say(messages('submissions', locale), refusal);

@@ -3,7 +3,7 @@ import { type Locale, type Messages, messages } from '../locales/index.ts';
 import type { KindName } from '../questions/kinds/registry.ts';
 import type { Family } from '../questions/model/question.ts';
 
-type Wording = Messages['starter']['examples'];
+type Wording = Messages['kinds'];
 
 const LOAD_USE = `program: |
   lw   $t0, 0($s0)
@@ -16,7 +16,7 @@ machine: forwarding
 ${LOAD_USE}`,
   diagram: () => `machine: forwarding
 ${LOAD_USE}`,
-  choice: (text) => `prompt: ${text.choice}
+  choice: (text) => `prompt: ${text.choice.examplePrompt}
 shuffle: true
 options:
   - text: ID
@@ -48,7 +48,7 @@ program: |
          addi $t1, $t1, 1
   done:  sw   $t1, 0($s2)`,
   program: (text) => `machine: forwarding
-prompt: ${text.program}
+prompt: ${text.program.examplePrompt}
 solution: |
   add $a1, $a0, $a0
   add $a1, $a1, $a0
@@ -64,7 +64,7 @@ outcomes: T T N T T N`,
   exception: () => `machine: forwarding
 registers: { s0: 0x101 }
 ${LOAD_USE}`,
-  performance: (text) => `prompt: ${text.performance}
+  performance: (text) => `prompt: ${text.performance.examplePrompt}
 find: period # latency, time, cpi, speedup
 design: { stages: [200, 100, 250, 300, 100], latch: 20 }`,
 } satisfies Partial<Record<KindName, (text: Wording) => string>>;
@@ -84,9 +84,7 @@ export const writtenIn = (family: Family, mips: string): string =>
 /** As an item of a YAML list. */
 export function exampleQuestion(name: Example, id: string, locale: Locale, family: Family): string {
   const keys =
-    name === 'generated'
-      ? GENERATED
-      : `kind: ${name}\n${EXAMPLES[name](messages('starter', locale).examples)}`;
+    name === 'generated' ? GENERATED : `kind: ${name}\n${EXAMPLES[name](messages('kinds', locale))}`;
   return writtenIn(
     keys.includes('isa: mips') ? 'mips' : family,
     `- id: ${id}\n${keys.replaceAll(/^/gm, '  ')}\n`,

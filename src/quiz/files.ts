@@ -1,4 +1,6 @@
 // The names and limits of files, which pages need without the code that reads or writes them.
+import type { Messages } from '../locales/index.ts';
+import type { FactOf } from '../locales/phrasing/by-code.ts';
 
 /** The package and the site both hold these two. */
 export const SCHEMA_FILE = 'quiz.schema.json';
@@ -28,12 +30,7 @@ export const MAX_BYTES = 128 * 2 ** 20;
 export const MAX_FILES = 5000;
 
 /** Why a file was not graded. */
-export type Refusal =
-  | { readonly code: 'oversized' | 'damaged' | 'not-submission' | 'newer' | 'no-id' }
-  | { readonly code: 'other-version'; readonly title: string; readonly version: string }
-  | { readonly code: 'copy' | 'superseded' | 'shared-id'; readonly id: string; readonly kept: string }
-  | { readonly code: 'damaged-zip' | 'nested-zip' | 'too-much' }
-  | { readonly code: 'unreadable'; readonly cause: string };
+export type Refusal = FactOf<Messages['submissions']>;
 
 /** The size past which a file of this name need not be read, and why it is then refused. */
 export const sizeLimitFor = (name: string): { bytes: number; refusal: Refusal } =>

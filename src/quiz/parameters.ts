@@ -1,5 +1,6 @@
 // Parameters are put into a question as plain text or values. Nothing in them is ever evaluated.
 import { nearest } from '../../sim-core/assembler/diagnostics/nearest.ts';
+import { SIDES } from '../questions/model/question.ts';
 import type { Random } from '../questions/solving/random.ts';
 import type { Path } from '../questions/model/problems.ts';
 import { CannotVary } from './problems.ts';
@@ -103,7 +104,7 @@ export class Filler {
       text.replaceAll(PLACEHOLDER, (_, name: string) => {
         let value = valueOf(name, path);
         // Under `en` or `riscv`, a value that is given for each language or instruction set is that one.
-        for (const side of path.filter((key) => /^(en|zh-cn|mips|riscv)$/.test(`${key}`)))
+        for (const side of path.filter((key) => SIDES.includes(`${key}`)))
           if (isObject(value) && side in value) value = value[side];
         if (typeof value === 'object') throw new CannotVary({ code: 'not-text', name, path });
         this.spend(`${value}`.length);
@@ -126,7 +127,7 @@ export class Filler {
       const value = valueOf(name, path);
       this.spend(JSON.stringify(value).length);
       const side = `${path.at(-1)}`;
-      return isObject(value) && /^(en|zh-cn|mips|riscv)$/.test(side) && side in value ? value[side] : value;
+      return isObject(value) && SIDES.includes(side) && side in value ? value[side] : value;
     };
 
     const filled = walk(template, []) as Record<string, unknown>;

@@ -1,16 +1,12 @@
+import type { Messages } from '../locales/index.ts';
+import type { FactOf } from '../locales/phrasing/by-code.ts';
 import type { Path, Problem } from '../questions/model/problems.ts';
 import type { Family } from '../questions/model/question.ts';
 import type { Position } from '../questions/files/yaml.ts';
 import type { Warning } from '../questions/model/warnings.ts';
 
 /** What can be wrong with a quiz beyond what can be wrong with a question. */
-export type VariantProblem = { readonly path: Path } & (
-  | { readonly code: 'unknown-parameter'; readonly name: string; readonly nearest?: string }
-  | { readonly code: 'unused-parameter' | 'not-text' | 'empty-range'; readonly name: string }
-  | { readonly code: 'must-not-vary'; readonly name: string }
-  | { readonly code: 'too-many-variants'; readonly limit: number }
-  | { readonly code: 'variants-too-large' | 'one-answer' }
-);
+export type VariantProblem = FactOf<Messages['variants']['problems']> & { readonly path: Path };
 
 export type QuizProblem = (Problem | Warning | VariantProblem) & {
   readonly family?: Family;

@@ -1,4 +1,4 @@
-import type { Locale } from '../locales/index.ts';
+import { type Locale, LOCALES, type Messages, messages } from '../locales/index.ts';
 import { type Entry, versionFor } from '../questions/files/entry.ts';
 import type { Question } from '../questions/kinds/registry.ts';
 import { type Family, type Text, textIn } from '../questions/model/question.ts';
@@ -50,5 +50,8 @@ export const questionsFor = (quiz: VariedQuiz, studentId: string, family?: Famil
 export const sampleOf = (item: Item): Question => versionFor(item.variants[0], 'mips');
 
 /** The language that a quiz is written in, as far as its title tells. */
-export const localeOf = ({ title }: Pick<VariedQuiz, 'title'>): Locale =>
-  /\p{Script=Han}/u.test(textIn(title, 'en')) ? 'zh-cn' : 'en';
+export function localeOf({ title }: Pick<VariedQuiz, 'title'>): Locale {
+  const isOwnScript = ({ script }: Messages['language']): boolean =>
+    script !== 'Latin' && new RegExp(String.raw`\p{Script=${script}}`, 'u').test(textIn(title, 'en'));
+  return LOCALES.find((locale) => isOwnScript(messages('language', locale))) ?? 'en';
+}

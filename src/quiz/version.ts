@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { LOCALES } from '../locales/index.ts';
 import { type Question, solverOf } from '../questions/kinds/registry.ts';
 import type { VariedQuiz } from './quiz.ts';
 
@@ -16,11 +17,15 @@ const OF_THE_KEY = new Set([
   'feedback',
 ]);
 
+/** Generators write in every language, so one that came after these must not change a released quiz's version. */
+const LATER_LANGUAGES: readonly string[] = LOCALES.filter((locale) => !['en', 'zh-cn'].includes(locale));
+
 function canonical(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(canonical);
   return Object.entries(value)
     .filter(([key, item]) => item !== undefined && !OF_THE_KEY.has(key))
+    .filter(([key]) => !('en' in value && LATER_LANGUAGES.includes(key)))
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([key, item]) => [key, canonical(item)]);
 }

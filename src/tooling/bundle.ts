@@ -4,6 +4,7 @@ import { PLAYER_FILE, SCHEMA_FILE } from '../quiz/files.ts';
 import { quizSchemaText } from '../quiz/json-schema.ts';
 import { NOTICES_FILE, noticesFor } from './notices.ts';
 import { bundlePlayer } from './quiz-player.ts';
+import { includeMessages } from './split-messages.ts';
 
 /** Some bundled packages are CommonJS and require Node's own modules. */
 const REQUIRE =
@@ -33,6 +34,7 @@ export async function buildPackage(): Promise<void> {
     outdir: 'dist/library',
     platform: 'neutral',
     target: 'es2023',
+    plugins: [includeMessages],
   });
   writeFileSync(`dist/cli/${PLAYER_FILE}`, await bundlePlayer());
   writeFileSync(`dist/cli/${SCHEMA_FILE}`, quizSchemaText());

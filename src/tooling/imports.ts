@@ -30,27 +30,23 @@ const PLATFORMS = [
   { name: 'code for Node', files: /\/(cli|command|server)\//, users: /^src\/(tooling\/|fivestage\.ts)/ },
 ];
 
-const IMPORT = /(\b(?:import|export) type [^';]*)?(?:\bfrom |\bimport\(?\s*)'(\.\.?\/[^'?]*)/g;
+const IMPORT = /(?:\bfrom |\bimport\(?\s*)'(\.\.?\/[^'?]*)/g;
 
 interface Import {
   readonly from: string;
   readonly to: string;
-  readonly typeOnly: boolean;
 }
 
 const importsOf = (from: string, text: string): Import[] =>
-  [...text.matchAll(IMPORT)].map(([, type, path]) => ({
+  [...text.matchAll(IMPORT)].map(([, path]) => ({
     from,
     to: posix.join(posix.dirname(from), path),
-    typeOnly: type !== undefined,
   }));
 
 const layerOf = (file: string): number =>
   posix.dirname(file) === 'src' ? LAYERS.length : LAYERS.findIndex((layer) => file.startsWith(`${layer}/`));
 
-/** A catalogue alone may take, from above, the types of the codes that it words: then none can lack words. */
-const pointsUp = ({ from, to, typeOnly }: Import): boolean =>
-  layerOf(to) < 0 || (layerOf(to) > layerOf(from) && !(typeOnly && from.startsWith('src/locales/')));
+const pointsUp = ({ from, to }: Import): boolean => layerOf(to) < 0 || layerOf(to) > layerOf(from);
 
 /** The two folders that an import joins, each with all that is in it. A folder's own files count apart, as `folder/*`. */
 function foldersOf({ from, to }: Import): string[] {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { generateSW } from 'workbox-build';
+import { LOCALES } from '../locales/index.ts';
 
 /** The site is built under this path, and every mention of it is then made relative, so that it can be served from anywhere. */
 const STAND_IN = '/fivestage-root/';
@@ -10,7 +11,7 @@ const IN_SCRIPT = new RegExp(`(["'\`])${STAND_IN}([^"'\`$]*)\\1`, 'g');
 const ANYWHERE = new RegExp(`${STAND_IN}?`, 'g');
 
 /** A host answers with this page at any depth, so it works out the site's root from its own address. */
-const FIND_ROOT = `<base href="/"><script>document.querySelector('base').href=/^.*?\\/(?=(en|zh-cn)\\/)/.exec(location.pathname)?.[0]??'/'</script>`;
+const FIND_ROOT = `<base href="/"><script>document.querySelector('base').href=/^.*?\\/(?=(${LOCALES.join('|')})\\/)/.exec(location.pathname)?.[0]??'/'</script>`;
 
 function madeRelative(text: string, file: string, site: string): string {
   const root = `${relative(dirname(file), site).replaceAll('\\', '/') || '.'}/`;

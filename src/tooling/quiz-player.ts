@@ -2,6 +2,7 @@ import { build, type Plugin, transform } from 'esbuild';
 import { globSync, readFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { compile, compileModule } from 'svelte/compiler';
+import { includeMessages, includingMessages } from './split-messages.ts';
 
 /** Each component brings its own styles. Their scope is named after the file, so the name must not depend on the checkout. */
 const svelte: Plugin = {
@@ -12,7 +13,7 @@ const svelte: Plugin = {
       const { js } = path.endsWith('.ts')
         ? compileModule((await transform(source, { loader: 'ts' })).code, { filename })
         : compile(source, { filename, css: 'injected' });
-      return { contents: js.code, loader: 'js' };
+      return { contents: includingMessages(js.code), loader: 'js' };
     });
   },
 };
@@ -49,7 +50,7 @@ export async function bundlePlayer(): Promise<string> {
     target: 'es2023',
     conditions: ['production'],
     logLevel: 'warning',
-    plugins: [svelte, glob],
+    plugins: [svelte, glob, includeMessages],
   });
   const [script, style] = ['.js', '.css'].map(
     (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '',

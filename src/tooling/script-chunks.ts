@@ -40,7 +40,10 @@ function importedBy(roots: readonly string[], chunk: string): (id: string, graph
 export const scriptChunks = (): Rolldown.CodeSplittingOptions => ({
   groups: [
     // Pages without a cell load these too, so they must not bring a large chunk with them.
-    { name: 'page', test: /preload-helper|[\\/]notebook[\\/]storage[\\/]/ },
+    {
+      name: 'page',
+      test: /preload-helper|[\\/](notebook[\\/]storage[\\/]|locales[\\/](\w+|phrasing[\\/]numbers)\.ts)/,
+    },
     { name: 'files', test: /[\\/]ui[\\/]download\.ts/ },
     { name: 'svelte', test: /node_modules[\\/](svelte|clsx|esm-env)[\\/]/ },
     { name: importedBy(CELL, 'engine'), test: /[\\/]sim-core[\\/]/ },

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { plural } from '../../locales/en/grammar/plural.ts';
 import { isLoopback, ownOrigin, roomOrigins } from '../server/addresses.ts';
 import { adopt, type Lesson, newClass, unfinishedClass } from '../server/choose-class.ts';
 import {
@@ -96,7 +97,7 @@ function directions({ room, port }: ClassServer, { host, data }: ClassOptions, r
     ? 'Only this computer can reach the class. To open it to the room, start it again with --host 0.0.0.0.'
     : 'This computer is on no network. Join the room’s, or start a hotspot, and reload your screen.';
   return [
-    `${plainLine(textIn(title, 'en'))}: ${questions.length} question${questions.length === 1 ? '' : 's'}.`,
+    `${plainLine(textIn(title, 'en'))}: ${questions.length} ${plural(questions.length, 'question')}.`,
     ...(resumed
       ? [`This goes on with class ${code}; students so far: ${room.roster.size}. --new starts another.`]
       : []),

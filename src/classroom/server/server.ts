@@ -3,7 +3,7 @@ import { type Context, Hono } from 'hono';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Locale } from '../../locales/index.ts';
+import { type Locale, LOCALES } from '../../locales/index.ts';
 import { roomOrigins } from './addresses.ts';
 import { assetsOf, type Site } from './assets.ts';
 import { Grader } from './grader.ts';
@@ -33,10 +33,14 @@ export interface ClassServer {
   close(): void;
 }
 
+/** A language without its region or weight: `zh` of `zh-tw;q=0.9`. */
+const baseOf = (tag: string): string => tag.trim().split(/[-_;]/)[0];
+
 function appOf(room: Room, store: Store, { host, site, language }: ServerOptions): Hono {
   const pageOf = (context: Context, path: string): Response => {
-    const known = /\b(en|zh)\b/i.exec(context.req.header('accept-language') ?? '')?.[1].toLowerCase();
-    return context.redirect(`/${language ?? (known === 'zh' ? 'zh-cn' : 'en')}/class/${path}`);
+    const accepted = context.req.header('accept-language')?.toLowerCase().split(',') ?? [];
+    const spoken = accepted.flatMap((tag) => LOCALES.filter((locale) => baseOf(locale) === baseOf(tag)));
+    return context.redirect(`/${language ?? spoken[0] ?? 'en'}/class/${path}`);
   };
   const origins = (): string[] => roomOrigins(host, room.record.port);
   return new Hono()

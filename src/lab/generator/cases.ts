@@ -1,27 +1,12 @@
+import type { Messages } from '../../locales/index.ts';
+import type { FactOf } from '../../locales/phrasing/by-code.ts';
 import { consume, type Use } from './consumers.ts';
 import { type Kit, type Lines, SETTLE, sizeOf } from './kit.ts';
 import { evaluate, type Input, type Operation, spell } from './operation.ts';
 import { computation, pickValues, produceAddress, type Production } from './producers.ts';
 
 /** What a case tests. */
-export type Subject =
-  | {
-      readonly code: 'pair';
-      readonly producer: string;
-      readonly consumer: string;
-      readonly input: Input;
-      readonly distance: number;
-    }
-  | {
-      readonly code: 'younger' | 'zero' | 'non-writer';
-      readonly consumer: string;
-      readonly input: Input;
-      readonly distance: number;
-    }
-  | { readonly code: 'shadow' | 'fall-through'; readonly transfer: string }
-  | { readonly code: 'immediate'; readonly distance: number }
-  | { readonly code: 'meaning'; readonly name: string }
-  | { readonly code: 'stall' | 'loop' };
+export type Subject = FactOf<Messages['labTests']['subjects']>;
 
 export interface Case {
   readonly subject: Subject;

@@ -1,5 +1,7 @@
 import { nearest } from '../../../sim-core/assembler/diagnostics/nearest.ts';
 import { INSTRUCTION_SETS } from '../../../sim-core/isa/lookup/sets.ts';
+import type { Messages } from '../../locales/index.ts';
+import type { FactOf } from '../../locales/phrasing/by-code.ts';
 import type { Case, Subject } from './cases.ts';
 import { isLabel, Kit, type Lines, sizeOf } from './kit.ts';
 import { operationOf } from './operation.ts';
@@ -11,7 +13,7 @@ export const GENERATOR_ISAS = ['mips32', 'rv32'] as const;
 export const WORDS = { min: 128, max: 1024 };
 /** The tests use 64 bytes of memory, which they address from register 0. */
 export const DATA_ADDRESS = { max: 1984, step: 32 };
-export const [PASSED, FAILED] = [1, 2];
+const [PASSED, FAILED] = [1, 2];
 
 /** What most first CPUs have. */
 export const USUAL_INSTRUCTIONS = {
@@ -33,13 +35,7 @@ export interface GeneratorOptions {
 
 /** The comments in a program, which are in the reader's language. */
 export interface Wording {
-  heading(
-    part: number,
-    parts: number,
-    number: string,
-    verdict: string,
-    delaySlot: boolean,
-  ): readonly string[];
+  readonly heading: Messages['labTests']['heading'];
   subject(subject: Subject): string;
 }
 
@@ -50,18 +46,7 @@ export interface TestProgram {
   readonly cases: readonly Subject[];
 }
 
-export type GeneratorProblem =
-  | {
-      readonly code: 'unknown-instruction';
-      readonly name: string;
-      readonly isa: string;
-      readonly suggestion: string | undefined;
-    }
-  | {
-      readonly code: 'needs-one-of';
-      readonly purpose: 'constants' | 'checks';
-      readonly names: readonly string[];
-    };
+export type GeneratorProblem = FactOf<Messages['labTests']['problems']>;
 
 export interface Suite {
   readonly programs: readonly TestProgram[];
@@ -159,7 +144,12 @@ export function generateTests(options: GeneratorOptions, wording: Wording): Gene
   const digits = Math.max(2, `${packed.length}`.length);
   const programs = packed.map((own, i) => ({
     name: `test-${`${i + 1}`.padStart(digits, '0')}.s`,
-    source: sourceOf(kit, wording.heading(i + 1, packed.length, number, verdict, delaySlot), own, wording),
+    source: sourceOf(
+      kit,
+      wording.heading(i + 1, packed.length, number, verdict, [PASSED, FAILED], delaySlot),
+      own,
+      wording,
+    ),
     cases: own.map(({ subject }) => subject),
   }));
   return { ok: true, programs, impossible, unused: [...names].filter((name) => !kit.find(name)) };

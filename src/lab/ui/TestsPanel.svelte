@@ -29,7 +29,7 @@
   const SIZES = [WORDS.min, 256, 512, WORDS.max];
   let coverage: Coverage = $state('pairs');
   let words = $state(WORDS.max);
-  let made: ReturnType<Jobs['generate']> | undefined = $state.raw();
+  let made: Awaited<ReturnType<Jobs['generate']>> | undefined = $state.raw();
   let chosen = $state(0);
 
   async function onsubmit(event: SubmitEvent): Promise<void> {

@@ -4,6 +4,7 @@ import { assemble } from '../../../sim-core/assembler/assemble.ts';
 import { writeImage } from '../../../sim-core/assembler/files/write-image.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { Locale } from '../../locales/index.ts';
+import { loadMessages } from '../../locales/load.ts';
 import { faultyTap } from '../diagnosis/bug-search.ts';
 import { diffLog, type DiffOptions } from '../diff.ts';
 import type { Bug } from '../faults/bugs.ts';
@@ -55,7 +56,12 @@ export const JOBS = {
     [...writeTrace(faultyTap(subject, bug), 'csv', SAMPLE_CYCLES)].join(''),
 
   /** The archive has each program's source, and its images for this machine. */
-  generate(options: GeneratorOptions, machine: Machine, locale: Locale): { suite: Generated; archive: Blob } {
+  async generate(
+    options: GeneratorOptions,
+    machine: Machine,
+    locale: Locale,
+  ): Promise<{ suite: Generated; archive: Blob }> {
+    await loadMessages(locale);
     const suite = generateTests(options, wordingIn(locale));
     const files = (suite.ok ? suite.programs : []).flatMap(({ name, source }): [string, Uint8Array][] => {
       const result = assemble(source, { isa: options.isa, machine });

@@ -1,4 +1,4 @@
-import { counted } from './plural.ts';
+import { counted } from './grammar/plural.ts';
 
 export const classroom = {
   needsScript: 'This page needs JavaScript.',

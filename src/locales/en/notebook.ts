@@ -1,5 +1,5 @@
 import { grouped } from '../phrasing/numbers.ts';
-import { counted, plural } from './plural.ts';
+import { counted, plural } from './grammar/plural.ts';
 
 export const cell = {
   example: 'Live example',

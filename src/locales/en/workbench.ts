@@ -1,5 +1,5 @@
 import { grouped } from '../phrasing/numbers.ts';
-import { counted } from './plural.ts';
+import { counted } from './grammar/plural.ts';
 
 export const workbench = {
   needsScript: 'The workbench is loading. It needs JavaScript.',

@@ -18,13 +18,13 @@ export function setupText(setup: Setup & { readonly output?: string }, isa: IsaN
   ].join('; ');
 }
 
-/** Which rearrangements are allowed. */
-export function describeRule(task: Rearrangeable, isa: IsaName, locale: Locale): string {
+/** Which rearrangements are allowed: a kind's rule, and what this task lets it disregard. */
+export function describeRule(rule: string, task: Rearrangeable, isa: IsaName, locale: Locale): string {
   const { dead, distinctBases, lines } = task;
   const text = messages('answering', locale);
   const bases = new Set(lines.flatMap((line) => /\((\$?\w+)\)$/.exec(line.text)?.[1] ?? []));
   return [
-    text.rules['slot' in task ? 'delay-slot' : 'reorder'],
+    rule,
     ...(dead.length > 0 ? [text.dead(dead.map((name) => asWritten(isa, name)))] : []),
     ...(distinctBases ? [text.distinctBases] : bases.size > 1 ? [text.mayAlias] : []),
   ].join(messages('language', locale).space);

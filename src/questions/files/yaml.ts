@@ -11,6 +11,7 @@ import {
   visit,
 } from 'yaml';
 import { type Path, type Problem, Unsolvable } from '../model/problems.ts';
+import { SIDES } from '../model/question.ts';
 import type { Warning } from '../model/warnings.ts';
 
 export const MAX_FILE_LENGTH = 2 ** 20;
@@ -63,8 +64,9 @@ const isVerbatim = ({ value, format, source = '' }: Scalar, path: Path): boolean
 const codeKeyOf = (path: Path): string | undefined =>
   /(?:^|,)(program|solution|starter|before|after)(?:,mips|,riscv)?$/.exec(path.join())?.[1];
 
-const PROSE =
-  /(?:^|,)(?:title|description|prompt|explanation|text|feedback|name|hints,\d+)(?:,(?:en|zh-cn|mips|riscv))*$/;
+const PROSE = new RegExp(
+  String.raw`(?:^|,)(?:title|description|prompt|explanation|text|feedback|name|hints,\d+)(?:,(?:${SIDES.join('|')}))*$`,
+);
 
 const isFolded = (written: string, read: string): boolean => {
   const linesIn = (text: string): number => text.split('\n').filter((line) => line.trim() !== '').length;

@@ -1,20 +1,20 @@
 import { z } from 'zod';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import { PRESET_NAMES, type Setting, SETTINGS } from '../../../sim-core/machines/settings.ts';
+import { type Locale, LOCALES } from '../../locales/index.ts';
 import { MAX_CYCLES, MAX_PROGRAM_LENGTH, MEASURES, TOPICS } from './question.ts';
 
 export const STATED = 'Optional. When given, it is checked against the engine.';
 
 const markdown = z.union([z.string().min(1).max(20_000), z.number().transform(String)]);
+const translations = Object.fromEntries(LOCALES.map((locale) => [locale, markdown.optional()])) as Record<
+  Locale,
+  z.ZodOptional<typeof markdown>
+>;
 
 export const text = z
-  .union([
-    markdown,
-    z
-      .strictObject({ en: markdown.optional(), 'zh-cn': markdown.optional() })
-      .refine((given) => Object.keys(given).length > 0),
-  ])
-  .describe('Markdown, or { en: ..., zh-cn: ... }.');
+  .union([markdown, z.strictObject(translations).refine((given) => Object.keys(given).length > 0)])
+  .describe(`Markdown, or { ${LOCALES.map((locale) => `${locale}: ...`).join(', ')} }.`);
 
 export const source = z.string().max(MAX_PROGRAM_LENGTH).describe('Assembly source.');
 export const scalar = z.union([z.number(), z.string().max(200)]);

@@ -1,6 +1,6 @@
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { FaultKind } from '../../../sim-core/records/result.ts';
-import type { Locale } from '../../locales/index.ts';
+import { type Locale, LOCALES } from '../../locales/index.ts';
 
 export const MAX_PROGRAM_LENGTH = 20_000;
 export const MAX_CYCLES = 5_000_000;
@@ -31,13 +31,15 @@ export const CAUSES: readonly FaultKind[] = [
 
 export const FAMILIES = ['mips', 'riscv'] as const;
 export type Family = (typeof FAMILIES)[number];
+/** The keys under which an author gives a value for each language or instruction set. */
+export const SIDES: readonly string[] = [...LOCALES, ...FAMILIES];
 export const familyOf = (isa: IsaName): Family => (isa === 'mips32' ? 'mips' : 'riscv');
 
 /** Markdown. It comes from a file's author, so a page must not let it run as HTML. */
-export type Text = string | { readonly en?: string; readonly 'zh-cn'?: string };
+export type Text = string | Readonly<Partial<Record<Locale, string>>>;
 
 /** A question as it stands in a file, before any check. */
 export type Written = Readonly<Record<string, unknown>>;
 
 export const textIn = (text: Text, locale: Locale): string =>
-  typeof text === 'string' ? text : (text[locale] ?? text.en ?? text['zh-cn'] ?? '');
+  typeof text === 'string' ? text : ([locale, ...LOCALES].flatMap((one) => text[one] ?? [])[0] ?? '');

@@ -2,6 +2,8 @@ import type { Diagnostic } from '../../../sim-core/assembler/assemble.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { Setup } from '../../../sim-core/records/setup.ts';
+import type { Messages } from '../../locales/index.ts';
+import type { FactOf } from '../../locales/phrasing/by-code.ts';
 import type { Note } from './notes.ts';
 
 /** All that is needed to run something and draw its diagram. */
@@ -14,24 +16,11 @@ export interface Scene {
 
 /** `part` is the place in the answer, as in `Mark.wrong`. */
 export type Unreadable = { readonly part?: string } & (
-  | { readonly code: 'empty' | 'malformed' | 'too-long' | 'not-a-number' | 'not-whole' | 'pick-one' }
-  | { readonly code: 'not-in-range'; readonly max: number }
-  | { readonly code: 'not-bits'; readonly bits: number }
-  | { readonly code: 'not-one-of'; readonly text: string; readonly valid: readonly string[] }
+  | FactOf<Omit<Messages['exercises']['unreadable'], 'assembly'>>
   | { readonly code: 'assembly'; readonly diagnostics: readonly Diagnostic[] }
 );
 
-// prettier-ignore
-export type MisconceptionCode =
-  | 'forgot-fill' | 'fill-of-five' | 'no-overlap' | 'ignored-stalls' | 'ignored-control' | 'counted-squashed'
-  | 'inverted-ratio' | 'counted-lines' | 'counted-right-predictions' | 'stalls-include-control'
-  | 'load-forwarded-in-time' | 'assumed-forwarding' | 'forgot-forwarding' | 'other-bypasses' | 'store-forwarding'
-  | 'read-first' | 'write-first' | 'assumed-interlock' | 'ignored-memory-port' | 'false-dependence'
-  | 'branch-stage' | 'jump-stage' | 'early-branch-no-stall' | 'every-branch-pays' | 'forgot-delay-slot'
-  | 'other-predictor' | 'backward-not-taken' | 'initial-state' | 'forgot-exit-miss' | 'exception-stage'
-  | 'cycle-early' | 'cycle-late' | 'swapped-forward-codes' | 'epc-next' | 'spared-faulting'
-  | 'state-before' | 'ideal-speedup' | 'forgot-latch' | 'average-stage' | 'forgot-base-cpi' | 'accuracy-as-misses'
-  | 'ignored-clock' | 'ignored-cpi' | 'all-dependences-hazards' | 'stale-writer' | 'younger-not-held';
+export type MisconceptionCode = keyof Messages['misconceptions']['each'];
 
 /** A way of thinking that gives exactly the student's answer. */
 export interface Misconception {

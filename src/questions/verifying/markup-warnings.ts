@@ -1,8 +1,9 @@
 // Text that a student will not see as its author typed it. It is checked in a worker, where the Markdown parser cannot run.
 import { mnemonicsOf } from '../../../sim-core/assembler/mnemonics.ts';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
+import type { MarkupSlip } from '../../locales/en/questions/authoring.ts';
 import type { Question } from '../kinds/registry.ts';
-import type { MarkupSlip, Warning } from '../model/warnings.ts';
+import type { Warning } from '../model/warnings.ts';
 import { textsOf } from './texts.ts';
 
 const CODE = /^ *(```|~~~)[^]*?^ *\1|(`+)[^]*?\2|^(?: {4}|\t).*/gm;

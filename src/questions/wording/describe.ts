@@ -7,20 +7,19 @@ import { describeCause, describeForward, describeHazards } from '../../locales/d
 import { describeSetting } from '../../locales/describe/machine.ts';
 import { describeFault } from '../../locales/describe/run.ts';
 import { type Locale, messages } from '../../locales/index.ts';
-import { say } from '../../locales/phrasing/by-code.ts';
+import { type ByCode, say } from '../../locales/phrasing/by-code.ts';
 import { showWord } from '../answers/numbers.ts';
-import type { KindName, Shown } from '../kinds/registry.ts';
-import type { Note, TestOutcome } from '../model/notes.ts';
+import type { KindName, Shown, Task } from '../kinds/registry.ts';
+import type { HintName, Note, PlainNote, TestOutcome } from '../model/notes.ts';
 import { textIn } from '../model/question.ts';
 import { baselineOf } from '../model/task.ts';
 import type { Misconception, MisconceptionCode, Unreadable } from '../model/verdict.ts';
 
 /** The author's prompt, or else the usual wording of its kind. */
-export const describePrompt = <K extends KindName>(
-  { kind, task, prompt }: Shown<K>,
-  locale: Locale,
-): string =>
-  prompt === undefined ? messages('exercises', locale).tasks[kind](task) : textIn(prompt, locale);
+export function describePrompt<K extends KindName>({ kind, task, prompt }: Shown<K>, locale: Locale): string {
+  const kinds: { [N in KindName]: { prompt: (task: Task<N>) => string } } = messages('kinds', locale);
+  return prompt === undefined ? kinds[kind].prompt(task) : textIn(prompt, locale);
+}
 
 /** One phrase for each setting, such as "Forwarding: None". */
 export const describeAssumptions = (
@@ -53,7 +52,7 @@ export function describeMisconception({ code, assumed = {} }: Misconception, loc
 }
 
 export function describeOutcome(outcome: TestOutcome, locale: Locale): string {
-  const text = messages('exercises', locale);
+  const text = messages('kinds', locale).program;
   return outcome.code === 'faulted'
     ? text.faulted(describeFault(outcome.fault, locale))
     : say(text.outcomes, outcome);
@@ -69,6 +68,12 @@ function describeCycle(record: CycleRecord, isa: IsaName, locale: Locale): strin
   return text.cycle(record.cycle, stages.join(' · '), describeHazards(record, isa, locale));
 }
 
+/** The hints or notes that all kinds share, with those of each kind. */
+function gather(part: 'hints' | 'notes', locale: Locale): object {
+  const kinds: { name: string; hints?: object; notes?: object }[] = Object.values(messages('kinds', locale));
+  return Object.assign({}, messages('exercises', locale)[part], ...kinds.map((kind) => kind[part]));
+}
+
 /** A hint, a piece of feedback or a step of a solution. */
 export function describeNote(note: Note, isa: IsaName, locale: Locale): string {
   const text = messages('exercises', locale);
@@ -76,7 +81,7 @@ export function describeNote(note: Note, isa: IsaName, locale: Locale): string {
     case 'authored':
       return textIn(note.text, locale);
     case 'hint':
-      return text.hints[note.name];
+      return (gather('hints', locale) as Record<HintName, string>)[note.name];
     case 'loss':
       return text.loss(note.cycles, describeCause(note.cause, isa, locale));
     case 'forward':
@@ -92,8 +97,12 @@ export function describeNote(note: Note, isa: IsaName, locale: Locale): string {
         note.stale,
       );
     case 'test':
-      return text.test(note.test, note.hidden, describeOutcome(note.outcome, locale));
+      return messages('kinds', locale).program.tested(
+        note.test,
+        note.hidden,
+        describeOutcome(note.outcome, locale),
+      );
     default:
-      return say(text.notes, note);
+      return say(gather('notes', locale) as ByCode<PlainNote>, note);
   }
 }

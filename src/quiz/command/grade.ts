@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileFault } from '../../cli/failure.ts';
 import { causeOf } from '../../cli/read-program.ts';
 import { save } from '../../cli/save.ts';
+import { plural } from '../../locales/en/grammar/plural.ts';
 import { messages } from '../../locales/index.ts';
 import type { Question } from '../../questions/kinds/registry.ts';
 import type { Problem } from '../../questions/model/problems.ts';
@@ -55,7 +56,7 @@ function summaryOf({ questions, rows, possible }: Gradebook): string {
     return `${id.padEnd(width)}  ${percent(successRate)}  ${percent(meanScore)}  ${held.join('; ')}`.trimEnd();
   });
   return [
-    `Graded ${rows.length} student${rows.length === 1 ? '' : 's'}. The mean is ${mean} of ${possible}.`,
+    `Graded ${rows.length} ${plural(rows.length, 'student')}. The mean is ${mean} of ${possible}.`,
     `${'question'.padEnd(width)}  success     mean  commonest misconceptions`,
     ...lines,
   ].join('\n');

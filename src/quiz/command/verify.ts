@@ -1,3 +1,4 @@
+import { plural } from '../../locales/en/grammar/plural.ts';
 import { describeAssumptions } from '../../questions/wording/describe.ts';
 import { describeQuizProblem, formatProblem, printable } from '../describe-problem.ts';
 import { stepsOf } from '../export/statement.ts';
@@ -35,7 +36,7 @@ function workedOut(quiz: VariedQuiz, report: ItemReport, index: number): Worked 
 
 function spreadText({ variants, spread }: ItemReport): string {
   if (spread.every(({ answer }) => answer === '')) return `${variants} variants.`;
-  const counted = `${variants} variants, ${spread.length} different answer${spread.length === 1 ? '' : 's'}`;
+  const counted = `${variants} variants, ${spread.length} different ${plural(spread.length, 'answer')}`;
   if (spread.some(({ answer }) => answer.length > MAX_LISTED_LENGTH))
     return spread[0].variants > 1
       ? `${counted}; the commonest is shared by ${spread[0].variants}.`
@@ -76,7 +77,7 @@ function summaryOf(path: string, { items, problems }: QuizReport): string {
     .map((name) => [items.filter(({ status }) => status === name).length, name] as const)
     .filter(([count]) => count > 0)
     .map((pair) => pair.join(' '));
-  if (problems.length > 0) counts.push(`${problems.length} problem${problems.length === 1 ? '' : 's'}`);
+  if (problems.length > 0) counts.push(`${problems.length} ${plural(problems.length, 'problem')}`);
   return `${path}: ${counts.join(', ')}.`;
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { messages } from '../../locales/index.ts';
 import { handoutOf, playerPage } from '../export/build.ts';
+import { describeChange } from '../export/change.ts';
 import { exportQuiz } from '../export/export.ts';
 import { type ExportFormat, type Player, PLAYER_FILE, SCHEMA_FILE } from '../files.ts';
 import { localeOf } from '../quiz.ts';
@@ -65,7 +65,7 @@ export function exportTo(
   );
   files.forEach(({ contents }, i) => save(targets[i], contents, [path]));
   for (const { ids, change } of conversions)
-    console.error(`${path}: ${ids.join(', ')}: converted: ${messages('sheet', 'en').changes[change]}`);
+    console.error(`${path}: ${ids.join(', ')}: converted: ${describeChange(change, 'en')}`);
   if (versions > 1 && quiz.items.every(({ variants }) => variants.length === 1))
     console.error(`${path}: warning: no question has variants, so the versions are all alike.`);
   console.log(

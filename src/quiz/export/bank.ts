@@ -1,4 +1,4 @@
-import { type Locale, messages, type Messages } from '../../locales/index.ts';
+import type { Locale } from '../../locales/index.ts';
 import { leaf } from '../../questions/export/markup.ts';
 import type { Response } from '../../questions/export/response.ts';
 import { exporterOf, type KindName } from '../../questions/kinds/registry.ts';
@@ -6,6 +6,7 @@ import { type Family, textIn } from '../../questions/model/question.ts';
 import { sampleOf, type VariedQuiz } from '../quiz.ts';
 import { eachVariant, solve } from '../solve.ts';
 import type { Task } from '../task.ts';
+import type { Change } from './change.ts';
 import { solutionOf, statementOf } from './statement.ts';
 
 /** A variant as a learning platform takes it. Its texts are HTML. */
@@ -23,9 +24,6 @@ export interface Group {
   readonly variants: readonly Banked[];
 }
 
-/** How a question differs on a platform from what its author wrote. */
-export type Change = keyof Messages['sheet']['changes'];
-
 export interface Conversion {
   readonly change: Change;
   readonly ids: readonly string[];
@@ -38,10 +36,6 @@ export function conversionsOf(groups: readonly Group[], changes: (group: Group) 
     for (const change of changes(group)) found.set(change, [...(found.get(change) ?? []), group.id]);
   return [...found].map(([change, ids]) => ({ change, ids }));
 }
-
-/** On any platform. A kind that is asked there in another way than on the site has a sentence that says how. */
-export const changesOf = ({ kind }: Group): Change[] =>
-  kind in messages('sheet', 'en').changes ? [kind as Change] : [];
 
 /** A number with no error of binary arithmetic in its last digits. */
 export const decimal = (value: number): string => `${Number(value.toPrecision(12))}`;

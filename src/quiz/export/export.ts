@@ -3,7 +3,8 @@ import { type Family, textIn } from '../../questions/model/question.ts';
 import type { ExportFormat } from '../files.ts';
 import { familyFor, type VariedQuiz } from '../quiz.ts';
 import type { Task } from '../task.ts';
-import { bankOf, changesOf, type Conversion, conversionsOf } from './bank.ts';
+import { bankOf, type Conversion, conversionsOf } from './bank.ts';
+import { changesOf } from './change.ts';
 import { moodleChanges, moodleXml } from './moodle.ts';
 import { paperOf } from './paper.ts';
 import { qtiPackage } from './qti.ts';
@@ -43,11 +44,11 @@ export function* exportQuiz(
   if (format === 'moodle')
     return {
       files: [{ ending: '-moodle.xml', contents: moodleXml(title, groups) }],
-      conversions: conversionsOf(groups, moodleChanges),
+      conversions: conversionsOf(groups, (group) => moodleChanges(group, locale)),
     };
   const ident = `quiz_${quiz.version}_${family}_${locale.slice(0, 2)}`;
   return {
     files: [{ ending: '-qti.zip', contents: qtiPackage(title, ident, groups) }],
-    conversions: conversionsOf(groups, changesOf),
+    conversions: conversionsOf(groups, (group) => changesOf(group, locale)),
   };
 }

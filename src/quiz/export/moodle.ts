@@ -1,7 +1,9 @@
 // Moodle XML, as Moodle's importer (question/format/xml) reads it.
-import { type Banked, type Change, changesOf, decimal, type Group } from './bank.ts';
+import type { Locale } from '../../locales/index.ts';
+import { type Banked, decimal, type Group } from './bank.ts';
 import { element, escapeMarkup, leaf, xmlFile } from '../../questions/export/markup.ts';
 import { type Option, tableHtml } from '../../questions/export/response.ts';
+import { type Change, changesOf } from './change.ts';
 
 /** The importer refuses a grade that is not in its list, which has 100% divided by 1 to 10. */
 const MAX_SHARES = 10;
@@ -103,9 +105,9 @@ const hasTooManyRight = ({ response }: Banked): boolean =>
   response.multiple &&
   response.options.filter(({ right }) => right).length > MAX_SHARES;
 
-export function moodleChanges(group: Group): Change[] {
+export function moodleChanges(group: Group, locale: Locale): Change[] {
   const { variants } = group;
-  const found = changesOf(group);
+  const found = changesOf(group, locale);
   if (variants[0].response.type === 'blanks') found.push('cloze-marks');
   if (variants.some(hasTooManyRight)) found.push('ten-right');
   if (variants.length > 1) found.push('category');

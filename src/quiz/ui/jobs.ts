@@ -1,5 +1,6 @@
 // What the desk and the gradebook ask of their worker. Each job starts from the text of a quiz.
 import type { Locale } from '../../locales/index.ts';
+import { loadMessages } from '../../locales/load.ts';
 import type { Question, Shown } from '../../questions/kinds/registry.ts';
 import type { Family } from '../../questions/model/question.ts';
 import { ifSolvable } from '../../questions/solving/play.ts';
@@ -71,8 +72,17 @@ export const JOBS = {
     return { ...report, whole, head, preview };
   },
 
-  *build(text: string, mode: Mode, player: Player, locale: Locale, family?: Family): Task<string> {
-    return playerPage(yield* handoutOf(yield* sound(text), mode, family), player, locale);
+  async build(
+    text: string,
+    mode: Mode,
+    player: Player,
+    locale: Locale,
+    family?: Family,
+  ): Promise<Task<string>> {
+    await loadMessages(locale);
+    return (function* () {
+      return playerPage(yield* handoutOf(yield* sound(text), mode, family), player, locale);
+    })();
   },
 
   *grade(text: string, files: readonly { name: string; bytes: Uint8Array }[]): Task<Graded> {

@@ -3,7 +3,7 @@ import { type JobApi, type Jobs, type Step, workFor } from '../jobs.ts';
 
 const PAGE_SLICE_MS = 40;
 
-type ResultOf<Made> = Made extends Generator<number, infer Result> ? Result : Awaited<Made>;
+type ResultOf<Made> = Awaited<Made> extends Generator<number, infer Result> ? Result : Awaited<Made>;
 
 /** What a page shows of a job. */
 export type JobStatus = Pick<JobRunner<Jobs>, 'share' | 'failed'>;

@@ -28,11 +28,10 @@ test.for([
   ]);
 });
 
-test('a catalogue may import the types of a layer above it, and nothing else', () => {
+test('not even a type may be imported from a layer above', () => {
   const types = "import type { Problem } from '../../quiz/problems.ts';\n";
-  expect(importProblems({ 'src/locales/en/quiz.ts': types })).toEqual([]);
-  expect(importProblems({ 'src/locales/en/quiz.ts': types + importing('../../quiz/read.ts') })).toEqual([
-    'src/locales/en/quiz.ts imports src/quiz/read.ts, which is not in a layer below it.',
+  expect(importProblems({ 'src/locales/en/quiz.ts': types })).toEqual([
+    'src/locales/en/quiz.ts imports src/quiz/problems.ts, which is not in a layer below it.',
   ]);
 });
 

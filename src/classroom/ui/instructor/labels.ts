@@ -6,5 +6,5 @@ import { textIn } from '../../../questions/model/question.ts';
 export function questionLabel({ questions }: InstructorView, id: string, locale: Locale): string {
   const index = questions.findIndex((question) => question.id === id);
   const { title, kind } = questions[index];
-  return `${index + 1}. ${title ? textIn(title, locale) : messages('exercises', locale).kinds[kind]}`;
+  return `${index + 1}. ${title ? textIn(title, locale) : messages('kinds', locale)[kind].name}`;
 }

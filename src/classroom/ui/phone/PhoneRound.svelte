@@ -52,7 +52,7 @@
 
 <div class="head">
   <h2 bind:this={heading} tabindex="-1">
-    {shown.title ? textIn(shown.title, locale) : messages('exercises', locale).kinds[shown.kind]}
+    {shown.title ? textIn(shown.title, locale) : messages('kinds', locale)[shown.kind].name}
     {#if round.asking > 1}<small>{asking(round.asking)}</small>{/if}
   </h2>
   <span role="status" class:open data-phase={round.phase}>{text.phases[round.phase]}</span>

@@ -1,7 +1,6 @@
-import type { Role } from '../../../lab/log/roles.ts';
 import { grouped } from '../../phrasing/numbers.ts';
 
-const roles: Record<Role, string> = {
+const roles = {
   pc_if: 'PC in IF',
   pc_id: 'PC in ID',
   pc_ex: 'PC in EX',

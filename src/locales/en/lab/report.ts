@@ -1,52 +1,54 @@
 import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
-import type { LogProblem } from '../../../lab/log/problem.ts';
-import type { Note } from '../../../lab/report.ts';
-import type { ByCode } from '../../phrasing/by-code.ts';
-import type { Bug } from '../../../lab/faults/bugs.ts';
 import { codes } from '../../phrasing/source-text.ts';
-import { counted } from '../plural.ts';
+import { counted } from '../grammar/plural.ts';
 
-const problems: ByCode<LogProblem> = {
-  'not-text': () => 'This is not a text file. Save a waveform as VCD, and a spreadsheet as CSV.',
-  'no-rows': () => 'The log has no rows of values.',
-  'always-reset': ({ column }) =>
+const problems = {
+  'not-text': (): string => 'This is not a text file. Save a waveform as VCD, and a spreadsheet as CSV.',
+  'no-rows': (): string => 'The log has no rows of values.',
+  'always-reset': ({ column }: { column: string }): string =>
     `\`${column}\` holds the CPU in reset in every row. If it is not a reset, leave the role \`reset\` out.`,
-  'too-long': ({ rows }) => `The log has more than ${counted(rows, 'row')}. Compare its first part.`,
-  'no-header': () => 'The log has no line of names, so its columns cannot be told apart.',
-  'unknown-role': ({ name, valid }) =>
+  'too-long': ({ rows }: { rows: number }): string =>
+    `The log has more than ${counted(rows, 'row')}. Compare its first part.`,
+  'no-header': (): string => 'The log has no line of names, so its columns cannot be told apart.',
+  'unknown-role': ({ name, valid }: { name: string; valid: readonly string[] }): string =>
     `There is no signal called \`${name}\`. The signals are ${codes(valid)}.`,
-  'unknown-column': ({ name }) => `The log has no column called \`${name}\`.`,
-  'ambiguous-role': ({ role, columns }) => `Several columns could be \`${role}\`: ${codes(columns)}.`,
-  'ambiguous-column': ({ column, roles }) => `The column \`${column}\` could be ${codes(roles, ' or ')}.`,
-  'nothing-to-compare': () => 'No column has the name of a signal that this machine has.',
-  'no-writes': () => 'Comparing writes needs the column `reg_addr` or `mem_write`.',
-  'no-cycles': () =>
+  'unknown-column': ({ name }: { name: string }): string => `The log has no column called \`${name}\`.`,
+  'ambiguous-role': ({ role, columns }: { role: string; columns: readonly string[] }): string =>
+    `Several columns could be \`${role}\`: ${codes(columns)}.`,
+  'ambiguous-column': ({ column, roles }: { column: string; roles: readonly string[] }): string =>
+    `The column \`${column}\` could be ${codes(roles, ' or ')}.`,
+  'nothing-to-compare': (): string => 'No column has the name of a signal that this machine has.',
+  'no-writes': (): string => 'Comparing writes needs the column `reg_addr` or `mem_write`.',
+  'no-cycles': (): string =>
     'The log lists only writes and has no column `cycle`, so it cannot be compared cycle by cycle.',
-  'untraced-machine': ({ pipeline }) =>
+  'untraced-machine': ({ pipeline }: { pipeline: string }): string =>
     `The \`${pipeline}\` machine has no trace. Any CPU that commits in order can compare its writes with the five-stage machine's.`,
 };
 
-const notes: ByCode<Note> = {
-  'skipped-lines': ({ count: n, first }) =>
-    `Skipped ${counted(n, 'line')} with no row of values: ${first.map(({ line, text }) => `line ${line} "${text}"`).join(', ')}${n > first.length ? ', …' : '.'}`,
-  reset: ({ count: n }) => `Passed over ${counted(n, 'row')} of reset before the first fetch.`,
-  'unknown-values': ({ count: n, signals }) =>
+const notes = {
+  'skipped-lines': (fact: { count: number; first: readonly { line: number; text: string }[] }): string =>
+    `Skipped ${counted(fact.count, 'line')} with no row of values: ${fact.first.map(({ line, text }) => `line ${line} "${text}"`).join(', ')}${fact.count > fact.first.length ? ', …' : '.'}`,
+  reset: ({ count: n }: { count: number }): string =>
+    `Passed over ${counted(n, 'row')} of reset before the first fetch.`,
+  'unknown-values': ({ count: n, signals }: { count: number; signals: readonly string[] }): string =>
     `${counted(n, 'row')} had unknown values (x or z) where they do no harm, in ${codes(signals)}.`,
-  'cut-off': () => 'The log is cut off in the middle of its last row, which was left out.',
-  'missing-cycles': ({ count: n }) => `The log has no row for ${counted(n, 'cycle')}, which went unchecked.`,
-  'after-end': ({ count: n, mode }) =>
+  'cut-off': (): string => 'The log is cut off in the middle of its last row, which was left out.',
+  'missing-cycles': ({ count: n }: { count: number }): string =>
+    `The log has no row for ${counted(n, 'cycle')}, which went unchecked.`,
+  'after-end': ({ count: n, mode }: { count: number; mode: 'cycles' | 'writes' }): string =>
     `Passed over ${counted(n, mode === 'cycles' ? 'row' : 'write')} after the end of the reference.`,
-  'cycle-limit': ({ cycles }) => `The reference was stopped at its limit of ${counted(cycles, 'cycle')}.`,
-  addresses: ({ of, offset, words }) =>
+  'cycle-limit': ({ cycles }: { cycles: number }): string =>
+    `The reference was stopped at its limit of ${counted(cycles, 'cycle')}.`,
+  addresses: ({ of, offset, words }: { of: 'text' | 'data'; offset: number; words: boolean }): string =>
     `The log's ${of === 'text' ? 'PCs' : 'data addresses'} ${[
       ...(words ? ['count words'] : []),
       ...(offset === 0
         ? []
         : [`are ${hex(Math.abs(offset))} ${offset > 0 ? 'below' : 'above'} the reference's`]),
     ].join(' and ')}, which is allowed for.`,
-  'swapped-selects': () => 'The log has 01 for EX/MEM and 10 for MEM/WB, which is allowed for.',
-  'inverted-stall': () => 'The stall column is low during a stall, which is allowed for.',
-  'stores-unchecked': () => 'The log shows no stores, so they went unchecked.',
+  'swapped-selects': (): string => 'The log has 01 for EX/MEM and 10 for MEM/WB, which is allowed for.',
+  'inverted-stall': (): string => 'The stall column is low during a stall, which is allowed for.',
+  'stores-unchecked': (): string => 'The log shows no stores, so they went unchecked.',
 };
 
 export const lab = {
@@ -95,6 +97,7 @@ export interface Strike {
 }
 
 const OPERAND = { a: 'the first operand', b: 'the second operand', both: 'both operands' };
+type Operand = keyof typeof OPERAND;
 
 const read = ({ victim, register, got, wanted }: Strike): string =>
   `${victim} gets ${got} for ${register}, and should get ${wanted}.`;
@@ -102,58 +105,65 @@ const stale = (s: Strike): string => `${read(s)} This is the value from before $
 const early = ({ victim, other }: Strike): string =>
   `${victim} goes on before the result of ${other} can reach it`;
 
-const symptoms: Record<Bug['code'], (strike: Strike) => string> = {
+const symptoms = {
   'missing-bypass': stale,
   'store-data': stale,
   'no-decode-bypass': stale,
   'register-file': stale,
-  priority: (s) => `${read(s)} This is the result of an older write than that of ${s.other}`,
-  'zero-forwarded': (s) => `${read(s)} This is the result that ${s.other} throws away`,
-  'zero-written': (s) => `${read(s)} This is the result that ${s.other} should have thrown away`,
-  'no-write-check': (s) => `${read(s)} This is the ALU's output for ${s.other}, which writes no register`,
-  'load-address-forwarded': (s) => `${read(s)} This is the address that ${s.other} loads from`,
-  'immediate-replaced': (s) =>
+  priority: (s: Strike): string => `${read(s)} This is the result of an older write than that of ${s.other}`,
+  'zero-forwarded': (s: Strike): string => `${read(s)} This is the result that ${s.other} throws away`,
+  'zero-written': (s: Strike): string =>
+    `${read(s)} This is the result that ${s.other} should have thrown away`,
+  'no-write-check': (s: Strike): string =>
+    `${read(s)} This is the ALU's output for ${s.other}, which writes no register`,
+  'load-address-forwarded': (s: Strike): string =>
+    `${read(s)} This is the address that ${s.other} loads from`,
+  'immediate-replaced': (s: Strike): string =>
     `${s.victim} uses ${s.got}, the result of ${s.other}, in place of its immediate ${s.wanted}`,
   'no-load-use-stall': early,
   'no-branch-stall': early,
   'no-stall': early,
-  'no-bubble': (s) => `${s.victim} waits for ${s.other}, but enters EX as well, and so runs twice`,
-  'pc-not-held': (s) => `${s.victim} is lost while ${s.other} waits in ID`,
-  'if-id-not-held': (s) => `${s.victim} is lost while it waits in ID, and ${s.other} runs twice`,
-  'no-flush': (s) => `${s.victim} runs, though ${s.other} sent fetch elsewhere`,
-  'target-off': (s) => `${s.victim} is taken, and lands beside its target`,
+  'no-bubble': (s: Strike): string =>
+    `${s.victim} waits for ${s.other}, but enters EX as well, and so runs twice`,
+  'pc-not-held': (s: Strike): string => `${s.victim} is lost while ${s.other} waits in ID`,
+  'if-id-not-held': (s: Strike): string =>
+    `${s.victim} is lost while it waits in ID, and ${s.other} runs twice`,
+  'no-flush': (s: Strike): string => `${s.victim} runs, though ${s.other} sent fetch elsewhere`,
+  'target-off': (s: Strike): string => `${s.victim} is taken, and lands beside its target`,
 };
 
-const bugs: ByCode<Bug> = {
-  'missing-bypass': ({ from, operand }) =>
+const bugs = {
+  'missing-bypass': ({ from, operand }: { from: string; operand: Operand }): string =>
     from === 'both'
       ? `nothing is forwarded to ${OPERAND[operand]}`
       : `the ${from} bypass to ${OPERAND[operand]} is missing`,
-  'store-data': () => "a store's data is taken from before the forwarding multiplexer, and not from after it",
-  'no-decode-bypass': () => 'the bypass into ID is missing',
-  'register-file': () => 'the register file does not hand a value that WB writes to a read in the same cycle',
-  priority: () => 'MEM/WB wins over EX/MEM when both hold the register, and it should lose',
-  'zero-forwarded': () => 'the forwarding unit does not leave out register 0',
-  'zero-written': () => 'register 0 can be written',
-  'no-write-check': () => 'the forwarding unit compares register numbers without checking RegWrite',
-  'load-address-forwarded': () =>
+  'store-data': (): string =>
+    "a store's data is taken from before the forwarding multiplexer, and not from after it",
+  'no-decode-bypass': (): string => 'the bypass into ID is missing',
+  'register-file': (): string =>
+    'the register file does not hand a value that WB writes to a read in the same cycle',
+  priority: (): string => 'MEM/WB wins over EX/MEM when both hold the register, and it should lose',
+  'zero-forwarded': (): string => 'the forwarding unit does not leave out register 0',
+  'zero-written': (): string => 'register 0 can be written',
+  'no-write-check': (): string => 'the forwarding unit compares register numbers without checking RegWrite',
+  'load-address-forwarded': (): string =>
     'the MEM/WB bypass takes the ALU result, and not the output of the MemtoReg multiplexer',
-  'immediate-replaced': () =>
+  'immediate-replaced': (): string =>
     "the forwarding multiplexer comes after the immediate's, and it should come before",
-  'no-load-use-stall': ({ operand }) =>
+  'no-load-use-stall': ({ operand }: { operand: Operand }): string =>
     `the load-use stall is missing${operand === 'both' ? '' : ` for ${OPERAND[operand]}`}`,
-  'no-branch-stall': () => 'a transfer that resolves in ID does not stall for its operands',
-  'no-stall': () => 'the hazard unit does not stall',
-  'no-bubble': () => 'a stall does not put a bubble in ID/EX',
-  'pc-not-held': () => 'a stall does not hold the PC',
-  'if-id-not-held': () => 'a stall does not hold IF/ID',
-  'no-flush': ({ kept }) =>
+  'no-branch-stall': (): string => 'a transfer that resolves in ID does not stall for its operands',
+  'no-stall': (): string => 'the hazard unit does not stall',
+  'no-bubble': (): string => 'a stall does not put a bubble in ID/EX',
+  'pc-not-held': (): string => 'a stall does not hold the PC',
+  'if-id-not-held': (): string => 'a stall does not hold IF/ID',
+  'no-flush': ({ kept }: { kept: 'all' | 'oldest' | 'youngest' }): string =>
     ({
       all: 'the instructions behind a taken transfer are not flushed',
       oldest: 'the instruction just behind a taken transfer is not flushed',
       youngest: 'IF/ID is not flushed on a taken transfer',
     })[kept],
-  'target-off': ({ by }) =>
+  'target-off': ({ by }: { by: number }): string =>
     by > 0
       ? "a branch's offset is added to an address that is 4 too high"
       : "a branch's offset is added to an address that is 4 too low",

@@ -1,11 +1,7 @@
-import type { MisconceptionCode } from '../../../questions/model/verdict.ts';
-
-export const misconceptions: {
-  readonly sentence: (why: string, settings: readonly string[]) => string;
-  readonly each: Record<MisconceptionCode, readonly [name: string, why: string]>;
-} = {
-  sentence: (why, settings) =>
+export const misconceptions = {
+  sentence: (why: string, settings: readonly string[]): string =>
     settings.length > 0 ? `${why} Your answer would be right with “${settings.join('; ')}”.` : why,
+  /** A name of a few words, and then the explanation. */
   each: {
     'forgot-fill': [
       'Forgot the fill cycles',
@@ -173,5 +169,5 @@ export const misconceptions: {
       'Did not hold the next instruction',
       'When an instruction stalls, the one behind it must wait too: a stage holds only one.',
     ],
-  },
+  } satisfies Record<string, [name: string, why: string]>,
 };

@@ -1,4 +1,4 @@
-import { plural } from '../plural.ts';
+import { plural } from '../grammar/plural.ts';
 
 /** The parts of generated prompts. A quiz's version covers them, so the words of a released generator must not change. */
 export const prompts = {

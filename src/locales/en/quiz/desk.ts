@@ -1,4 +1,4 @@
-import { plural } from '../plural.ts';
+import { plural } from '../grammar/plural.ts';
 
 export const desk = {
   needsScript: 'The desk needs JavaScript, and starts as soon as that has loaded.',
@@ -18,23 +18,7 @@ export const desk = {
   tooLongToShare: 'This quiz is too large for a link. Save it, and pass on the file.',
   cannotAdd:
     'No question was added. The quiz must first be valid YAML, with at least one item under “questions”.',
-  generated: 'Generated',
-  examples: {
-    count: 'Cycles, stalls, the CPI or another figure of a run.',
-    diagram: 'Fill in each instruction’s stages.',
-    choice: 'One right option, or several.',
-    signals: 'Control lines and forwarding selects in one cycle.',
-    value: 'What a register, a word or a latch holds.',
-    dependences: 'Mark them, and say which are hazards.',
-    nops: 'Pad a program for a machine that never stalls.',
-    reorder: 'Schedule a block for the fewest cycles.',
-    'delay-slot': 'Pick the instruction for the slot.',
-    program: 'Code that passes tests within a budget of cycles.',
-    predictor: 'Follow a predictor through a list of outcomes.',
-    exception: 'The EPC, the cause, and what is squashed.',
-    performance: 'A clock period, a run time or a speedup.',
-    generated: 'A new program for each variant, on a topic.',
-  },
+  generated: { name: 'Generated', summary: 'A new program for each variant, on a topic.' },
   makeQuestion: 'Make a question',
   oneFile: 'A question takes one source file, with no data image or entry label.',
 
@@ -109,11 +93,5 @@ export const starter = {
   choice: 'The simulator checks an option that has a claim.',
   choicePrompt: 'Which is true of this program?',
   options: ['Forwarding removes every stall.', 'The load makes the next instruction wait one cycle.'],
-  examples: {
-    choice: 'In which stage does a load work out its address?',
-    program: 'Leave three times `a0` in `a1`.',
-    performance:
-      'The stages take 200, 100, 250, 300 and 100 ps, and a latch adds 20. What is the clock period?',
-  },
   fromWorkbench: 'Questions from the workbench',
 };

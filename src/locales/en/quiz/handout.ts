@@ -1,4 +1,4 @@
-import { plural } from '../plural.ts';
+import { plural } from '../grammar/plural.ts';
 
 export const player = {
   needsScript: 'This quiz needs JavaScript. Save the file and open it in a browser.',
@@ -33,14 +33,6 @@ export const player = {
 };
 
 const changes = {
-  diagram: 'The grid becomes a table of the cycle in which each instruction enters each stage.',
-  dependences: 'The marks become a table that asks, for each instruction, which older ones it depends on.',
-  nops: 'Many paddings are right, so it asks only for the fewest nops.',
-  reorder: 'Many orders are right, so it asks only for the fewest cycles.',
-  'delay-slot': 'It becomes a single choice, with no credit for a pick that is safe but slower.',
-  exception: 'The cause and the squashed instructions are typed, and not picked.',
-  program:
-    'The platform cannot run a program, so it becomes an essay that you mark by hand. The solution is in its feedback.',
   'cloze-marks': 'Moodle gives a mark for each blank. Set its maximum mark when you add it to a quiz.',
   category: 'Its variants are a category of their own. Add one random question from it.',
   'ten-right': 'Moodle can share the marks among ten right options at most. The others earn nothing.',
@@ -48,22 +40,7 @@ const changes = {
 
 export const sheet = {
   changes,
-  yourCode: '# your code goes here',
-  movable: (first: number, last: number): string => `Instructions ${first} to ${last} may move.`,
   inUnit: (unit: string): string => `(in ${unit})`,
-  twoDecimals: '(to two decimals)',
-  workOutDiagram: 'Work out the timing diagram.',
-  entryCycles: 'Give the cycle in which each instruction enters each stage. The first cycle is 1.',
-  olderLines:
-    'In each blank give the numbers of the older instructions, in rising order, such as 1,3. Write 0 for none.',
-  hazards: { unforwarded: 'Hazards', stalls: 'Those that stall' },
-  fewestNops: 'Give only the number of nops.',
-  fewestCycles: 'Give only the cycles that the whole program takes in the best order.',
-  squashed: 'Squashed instructions',
-  squashedHelp: 'List instructions by number, in rising order, such as 2,3. Write 0 for none.',
-  causeHelp: (causes: string): string => `Give the cause by its letter: ${causes}.`,
-  order: 'The numbers in their new order',
-  nopsBefore: 'Nops before it',
   otherAnswers: 'Other answers can be as good as this one.',
   points: (points: number): string => `${points} ${plural(points, 'point')}`,
   version: (letter: string): string => `Version ${letter}`,

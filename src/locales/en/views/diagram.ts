@@ -2,7 +2,7 @@ import type { InstructionKind } from '../../../../sim-core/isa/instruction.ts';
 import type { Forward } from '../../../../sim-core/records/record.ts';
 import type { FaultKind, LossKind } from '../../../../sim-core/records/result.ts';
 import { grouped } from '../../phrasing/numbers.ts';
-import { counted } from '../plural.ts';
+import { counted } from '../grammar/plural.ts';
 
 export const diagram = {
   byInstructionTitle: 'Timing diagram by instruction',

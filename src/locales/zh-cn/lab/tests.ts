@@ -1,4 +1,3 @@
-import { FAILED, PASSED } from '../../../lab/generator/generate.ts';
 import type * as en from '../../en/lab/tests.ts';
 import { grouped } from '../../phrasing/numbers.ts';
 import { codes } from '../../phrasing/source-text.ts';
@@ -29,10 +28,10 @@ export const labTests: typeof en.labTests = {
     'needs-one-of': ({ purpose, names }) =>
       `测试需要用 ${codes(names, '、')} 中的一条来${purpose === 'constants' ? '装入常数' : '检查结果'}。`,
   },
-  heading: (part, parts, number, verdict, delaySlot) => [
+  heading: (part, parts, number, verdict, [passed, failed], delaySlot) => [
     `流水线测试 ${part}/${parts}，适用于${delaySlot ? '带' : '不带'}延迟槽的 CPU。`,
-    `程序最后停在一个循环里。若所有用例都通过，${verdict} 为 ${PASSED}；`,
-    `否则 ${verdict} 为 ${FAILED}，${number} 是失败用例的编号。`,
+    `程序最后停在一个循环里。若所有用例都通过，${verdict} 为 ${passed}；`,
+    `否则 ${verdict} 为 ${failed}，${number} 是失败用例的编号。`,
   ],
   summary: (cases, programs) => `共 ${grouped(cases)} 个用例，分为 ${programs} 个程序。`,
   unused: (names) => `没有用例能检查 ${codes(names, '、')}。`,

@@ -1,12 +1,10 @@
-import type { Problem, Requirement } from '../../../questions/model/problems.ts';
-import type { MarkupSlip, Warning } from '../../../questions/model/warnings.ts';
 import type * as en from '../../en/questions/authoring.ts';
 import { say } from '../../phrasing/by-code.ts';
 import { codes } from '../../phrasing/source-text.ts';
-import { proofs } from '../proofs.ts';
+import { proofs } from '../engine/proofs.ts';
 import { misconceptions } from './misconceptions.ts';
 
-const NEEDS: Record<Requirement, string> = {
+const NEEDS: Record<en.Requirement, string> = {
   'straight-line': '这种题型要求程序按顺序把每条指令执行一次，不能有发生跳转的分支或延迟槽。',
   'plain-instructions': '每行必须是一条真实指令。会展开成多条的伪指令请直接写出。',
   'five-stage': '这里需要五级流水线；插入 nop 的题还要求指令与数据存储器分开。',
@@ -99,7 +97,7 @@ export const problems: typeof en.problems = {
   'equal-options': ({ first, second }) => `选项 ${first} 和选项 ${second} 相同。`,
 };
 
-const MARKUP: Record<MarkupSlip, string> = {
+const MARKUP: Record<en.MarkupSlip, string> = {
   emphasis: '中的符号会被 Markdown 当作强调而消失。请用反引号括起来，或在每个符号两边加空格。',
   unclosed: '不会加粗，星号会原样显示。请把标点和空格放在星号之外。',
   backslash: '会少一个反斜杠。请用反引号括起来。',

@@ -7,7 +7,7 @@ import type { Answer, Question, Task } from './schema.ts';
 export const exporter: Exporter<Question, Task, Answer> = {
   response: ({ task: { multiple }, key }, locale, { options }) => ({
     type: 'choice',
-    help: multiple ? messages('answering', locale).pickAll : '',
+    help: multiple ? messages('kinds', locale).choice.pickAll : '',
     multiple,
     options: options.map(({ text, feedback }, i) => ({
       html: markdownToHtml(textIn(text, locale)),

@@ -11,7 +11,7 @@ export const exporter: Exporter<Question, Task, Answer> = {
     const [help, rounding] =
       measure === 'accuracy'
         ? [messages('sheet', locale).inUnit('%'), 0.5]
-        : [messages('sheet', locale).twoDecimals, 0.005];
+        : [messages('kinds', locale).count.twoDecimals, 0.005];
     return { type: 'number', help, value, margin: Math.max(value * tolerance, rounding) };
   },
 };

@@ -7,7 +7,7 @@ import type { Answer, Question, Task } from './schema.ts';
 
 export const exporter: Exporter<Question, Task, Answer> = {
   response({ task: { lines, candidates, slot, target }, mark }, locale) {
-    const text = messages('answering', locale);
+    const text = messages('kinds', locale)['delay-slot'];
     const options = candidates.map((i) => ({
       html:
         leaf('code', `${i + 1}  ${lineText(lines[i])}`) +
@@ -17,5 +17,6 @@ export const exporter: Exporter<Question, Task, Answer> = {
     return { type: 'choice', help: '', multiple: false, options };
   },
   listing: (task, locale, { program, isa }) =>
-    numberedListing(program, task.lines) + leaf('p', describeRule(task, isa, locale)),
+    numberedListing(program, task.lines) +
+    leaf('p', describeRule(messages('kinds', locale)['delay-slot'].rule, task, isa, locale)),
 };

@@ -4,7 +4,7 @@ import type { Answer, Question, Task } from './schema.ts';
 
 export const exporter: Exporter<Question, Task, Answer> = {
   response({ task: { lines, kinds, hazards }, key }, locale) {
-    const text = messages('answering', locale);
+    const text = messages('kinds', locale).dependences;
     const rows = lines.map((line, to) => {
       const marks = key.filter((mark) => mark.to === to);
       const columns = kinds.map((kind) => marks.filter((mark) => mark.kind === kind));
@@ -15,13 +15,13 @@ export const exporter: Exporter<Question, Task, Answer> = {
       ];
     });
     const head = [
-      text.instruction,
+      messages('answering', locale).instruction,
       ...kinds,
-      ...(hazards ? [messages('sheet', locale).hazards[hazards]] : []),
+      ...(hazards ? [text.hazardColumn[hazards]] : []),
     ];
     return {
       type: 'blanks',
-      help: messages('sheet', locale).olderLines,
+      help: text.olderLines,
       head,
       rows: rows.slice(Math.min(1, rows.length - 1)),
     };

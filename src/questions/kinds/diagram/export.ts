@@ -7,7 +7,7 @@ const CYCLES_ACROSS = 20;
 
 export const exporter: Exporter<Question, Task, Answer> = {
   // The usual prompt tells how to fill in a grid, and a platform has none.
-  prompt: (locale) => messages('sheet', locale).workOutDiagram,
+  prompt: (locale) => messages('kinds', locale).diagram.workOut,
   response({ task, key }, locale) {
     const stages = task.stages.filter((stage) => key.some((row) => row.includes(stage)));
     const rows = task.rows.map(({ text, given }, i) => [
@@ -18,7 +18,7 @@ export const exporter: Exporter<Question, Task, Answer> = {
     ]);
     return {
       type: 'blanks',
-      help: messages('sheet', locale).entryCycles,
+      help: messages('kinds', locale).diagram.entryCycles,
       head: [messages('answering', locale).instruction, ...stages],
       rows,
     };

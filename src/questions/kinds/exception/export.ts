@@ -7,7 +7,7 @@ import type { Answer, Question, Task } from './schema.ts';
 export const exporter: Exporter<Question, Task, Answer> = {
   listing: ({ lines }, _, { program }) => numberedListing(program, lines, true),
   response({ task: { ask, causes }, key: { epc = '', cause, cycle = '', squashed = [] } }, locale) {
-    const [text, sheet] = [messages('answering', locale), messages('sheet', locale)];
+    const text = messages('kinds', locale).exception;
     const number = causes.findIndex((known) => known === cause);
     const blanks = {
       epc: spellings([...wordBlank(epc), epc.slice(2)]),
@@ -19,13 +19,13 @@ export const exporter: Exporter<Question, Task, Answer> = {
     return {
       type: 'blanks',
       help: [
-        ask.includes('squashed') ? sheet.squashedHelp : '',
-        ask.includes('cause') ? sheet.causeHelp(lettered) : '',
+        ask.includes('squashed') ? text.squashedHelp : '',
+        ask.includes('cause') ? text.causeHelp(lettered) : '',
       ]
         .join(' ')
         .trim(),
       head: [],
-      rows: ask.map((part) => [part === 'squashed' ? sheet.squashed : text.parts[part], blanks[part]]),
+      rows: ask.map((part) => [part === 'squashed' ? text.squashed : text.parts[part], blanks[part]]),
     };
   },
 };

@@ -7,10 +7,11 @@ import {
 import { ROLES } from '../../../../sim-core/machines/description.ts';
 import { hazardsOf } from '../../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
+import type { Quantity } from '../../../locales/en/questions/kinds.ts';
 import { isWithin, showNumber as show } from '../../answers/numbers.ts';
 import { ifReadable, numberOf, refuse, statedAs } from '../../answers/reading.ts';
 import { precisionOf, roughWarnings, toleranceWarnings } from '../../answers/tolerance.ts';
-import type { Hint, HintName, Note, Quantity } from '../../model/notes.ts';
+import type { Hint, HintName, Note } from '../../model/notes.ts';
 import { need, Unsolvable } from '../../model/problems.ts';
 import type { Solver } from '../../model/solver.ts';
 import type { MisconceptionCode } from '../../model/verdict.ts';

@@ -5,11 +5,11 @@ import type { Answer, Question, Task } from './schema.ts';
 
 export const exporter: Exporter<Question, Task, Answer> = {
   response({ task: { branches, ask, bits }, key }, locale) {
-    const text = messages('answering', locale);
+    const text = messages('kinds', locale).predictor;
     const addressed = branches.some(({ address }) => address !== undefined);
     return {
       type: 'blanks',
-      help: text.predictorHelp(ask.includes('state') ? bits : 0),
+      help: text.help(ask.includes('state') ? bits : 0),
       head: [
         text.branch,
         ...(addressed ? [text.address] : []),

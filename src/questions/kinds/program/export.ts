@@ -8,7 +8,7 @@ import type { Answer, Question, Task } from './schema.ts';
 export const exporter: Exporter<Question, Task, Answer> = {
   response: ({ task }) => ({ type: 'essay', help: '', starter: task.starter }),
   listing(task, locale, { isa }) {
-    const text = messages('answering', locale);
+    const text = messages('kinds', locale).program;
     const items = task.tests.map((test, i) => {
       const budget = test.budget ? ` (${text.budget(test.budget)})` : '';
       return `${text.test(i + 1)} ${setupText(test, isa, locale)} → ${setupText(test.expect, isa, locale)}${budget}`;
@@ -17,9 +17,7 @@ export const exporter: Exporter<Question, Task, Answer> = {
     if (task.forbid.length > 0) items.push(`${text.forbidden} ${task.forbid.join(', ')}`);
     const { before, after } = task;
     const frame =
-      before || after
-        ? codeBlock([before?.trimEnd(), messages('sheet', locale).yourCode, after].filter(Boolean).join('\n'))
-        : '';
+      before || after ? codeBlock([before?.trimEnd(), text.yourCode, after].filter(Boolean).join('\n')) : '';
     return frame + element('ul', {}, ...items.map((item) => leaf('li', item)));
   },
 };

@@ -6,15 +6,18 @@ import { exactly, type Exporter } from '../../export/response.ts';
 import type { Answer, Question, Task } from './schema.ts';
 
 export const exporter: Exporter<Question, Task, Answer> = {
-  response: ({ value }, locale) => exactly(value, messages('sheet', locale).fewestCycles),
+  response: ({ value }, locale) => exactly(value, messages('kinds', locale).reorder.onlyFewest),
   onPaper: ({ key }, locale) => ({
     type: 'line',
-    label: messages('sheet', locale).order,
+    label: messages('kinds', locale).reorder.order,
     answer: key.map((index) => index + 1).join(', '),
     oneOfMany: true,
   }),
   listing(task, locale, { program, isa }) {
-    const movable = messages('sheet', locale).movable(task.first + 1, task.first + task.count);
-    return numberedListing(program, task.lines) + leaf('p', `${movable} ${describeRule(task, isa, locale)}`);
+    const movable = messages('kinds', locale).reorder.movable(task.first + 1, task.first + task.count);
+    return (
+      numberedListing(program, task.lines) +
+      leaf('p', `${movable} ${describeRule(messages('kinds', locale).reorder.rule, task, isa, locale)}`)
+    );
   },
 };

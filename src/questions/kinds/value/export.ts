@@ -19,7 +19,7 @@ function fieldBlank(text: string, { bits, register }: Field, isa: IsaName): Blan
 export const exporter: Exporter<BaseQuestion, Task, Answer> = {
   response: ({ task, key }, locale, { isa }) => ({
     type: 'blanks',
-    help: task.fields.some(({ bits }) => bits) ? messages('answering', locale).inBinary : '',
+    help: task.fields.some(({ bits }) => bits) ? messages('kinds', locale).value.inBinary : '',
     head: [],
     rows: task.fields.map((field, i) => [field.name, fieldBlank(key[i], field, isa)]),
   }),

@@ -22,7 +22,7 @@
         <button type="button" class="fs-button quiet" title={text.line(line)} onclick={() => ongoto(line)}>
           {id}
         </button>
-        <span class="kind">{messages('exercises', locale).kinds[kind]}</span>
+        <span class="kind">{messages('kinds', locale)[kind].name}</span>
         <b class={status}>{SIGNS[status]} {text.statuses[status]}</b>
       </div>
       {#if status === 'unverified'}<p>{undecided ? text.undecided : text.unverified}</p>{/if}

@@ -4,15 +4,15 @@
   import { type Example, EXAMPLE_NAMES } from '../../examples.ts';
 
   const { locale, onchoose }: { locale: Locale; onchoose: (example: Example) => void } = $props();
-  const text = $derived(messages('desk', locale));
+  const text = $derived({ ...messages('kinds', locale), generated: messages('desk', locale).generated });
 </script>
 
 <ul class="choices">
   {#each EXAMPLE_NAMES as name (name)}
     <li>
       <button type="button" onclick={() => onchoose(name)}>
-        <b>{name === 'generated' ? text.generated : messages('exercises', locale).kinds[name]}</b>
-        <span>{text.examples[name]}</span>
+        <b>{text[name].name}</b>
+        <span>{text[name].summary}</span>
       </button>
     </li>
   {/each}

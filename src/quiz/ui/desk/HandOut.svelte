@@ -3,8 +3,10 @@
   import { zipSync, strToU8 } from 'fflate';
   import { onDestroy, untrack } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
+  import { withMessages } from '../../../locales/load.ts';
   import type { Family } from '../../../questions/model/question.ts';
   import type { Conversion } from '../../export/bank.ts';
+  import { describeChange } from '../../export/change.ts';
   import { type ExportFormat, MAX_VERSIONS, type Player, PLAYER_FILE } from '../../files.ts';
   import type { Mode } from '../../handout.ts';
   import { localeOf, type VariedQuiz } from '../../quiz.ts';
@@ -45,9 +47,11 @@
   }
 
   async function exportAs(format: ExportFormat): Promise<void> {
-    const loaded = await import('./export-text.ts').catch(() => undefined);
-    runner.failed = !loaded;
     const options = { format, locale: language, family, versions };
+    const loaded = await import('./export-text.ts')
+      .then((script) => withMessages(script, options.locale))
+      .catch(() => undefined);
+    runner.failed = !loaded;
     const exported = loaded && (await runner.runHere(loaded.exportText(draft.text, options)));
     if (!exported) return;
     conversions = exported.conversions;
@@ -93,7 +97,7 @@
     <div class="fs-notice">
       {#each conversions as { ids, change } (change)}<div>
           <b>{ids.join(', ')}</b>
-          {messages('sheet', locale).changes[change]}
+          {describeChange(change, locale)}
         </div>{/each}
     </div>
   {/if}

@@ -7,12 +7,12 @@
 
   const { task, locale, answer, onanswer }: FormProps<Task, Answer> = $props();
   const { multiple, options } = $derived(task);
-  const text = $derived(messages('answering', locale));
+  const text = $derived(messages('kinds', locale).choice);
   const group = $props.id();
 </script>
 
 <fieldset class="fs-form rows">
-  <legend>{multiple ? text.pickAll : text.pickOne}</legend>
+  <legend>{multiple ? text.pickAll : messages('answering', locale).pickOne}</legend>
   {#each options as option, i (i)}
     <label class="row">
       <input

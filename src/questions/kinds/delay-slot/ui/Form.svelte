@@ -7,13 +7,13 @@
 
   const { task, isa, locale, answer, onanswer }: FormProps<Task, Answer> = $props();
   const { lines, slot, candidates, target } = $derived(task);
-  const text = $derived(messages('answering', locale));
+  const text = $derived(messages('kinds', locale)['delay-slot']);
   const group = $props.id();
 </script>
 
-<p class="help" data-rule>{describeRule(task, isa, locale)}</p>
-<p class="help">{text.slotHelp}</p>
-<div class="rows" role="radiogroup" aria-label={text.slotHelp}>
+<p class="help" data-rule>{describeRule(text.rule, task, isa, locale)}</p>
+<p class="help">{text.help}</p>
+<div class="rows" role="radiogroup" aria-label={text.help}>
   {#each lines as line, i (i)}
     {#if candidates.includes(i)}
       <label class="row">

@@ -6,7 +6,7 @@
 
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { lines, kinds, hazards } = $derived(task);
-  const text = $derived(messages('answering', locale));
+  const text = $derived(messages('kinds', locale).dependences);
   let marks: HTMLElement;
   let adder: HTMLElement;
 

@@ -8,7 +8,7 @@
 
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { rows, columns, stages } = $derived(task);
-  const text = $derived(messages('answering', locale));
+  const text = $derived(messages('kinds', locale).diagram);
   const cycles = $derived(Array.from({ length: columns }, (_, i) => i));
   const STALL = '*';
 
@@ -36,8 +36,8 @@
   }
 </script>
 
-{#if stages.length > 1}<p class="help fs-screen-only">{text.gridHelp}</p>{/if}
-<Grid corner={text.instruction} {columns} watched={wrong[0] ?? chosen?.join(':')}>
+{#if stages.length > 1}<p class="help fs-screen-only">{text.help}</p>{/if}
+<Grid corner={messages('answering', locale).instruction} {columns} watched={wrong[0] ?? chosen?.join(':')}>
   {#each rows as { text: instruction, given }, r (r)}
     <tr translate="no" style:--columns={columns}>
       <th scope="row"><code>{instruction}</code></th>

@@ -7,7 +7,7 @@
 
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { lines, ask, causes } = $derived(task);
-  const text = $derived(messages('answering', locale));
+  const text = $derived(messages('kinds', locale).exception);
   const squashed = $derived(answer.squashed ?? []);
   const asksSquashed = $derived(ask.includes('squashed'));
 </script>

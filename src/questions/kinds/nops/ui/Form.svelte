@@ -5,12 +5,12 @@
   import type { Answer, Task } from '../schema.ts';
 
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
-  const text = $derived(messages('answering', locale));
+  const text = $derived(messages('kinds', locale).nops);
   const COUNTS = [0, 1, 2, 3, 4];
 </script>
 
-<p class="help" data-rule>{text.rules.nops}</p>
-<p class="help">{text.nopsHelp}</p>
+<p class="help" data-rule>{text.rule}</p>
+<p class="help">{text.help}</p>
 <ol class="rows">
   {#each task.lines as line, i (i)}
     <li class="row">
@@ -18,7 +18,7 @@
       <select
         class="fs-select"
         class:first={i === 0}
-        aria-label={text.nopsBefore(i + 1, line.text)}
+        aria-label={text.before(i + 1, line.text)}
         aria-invalid={wrong.includes(`${i}`)}
         value={answer[i]}
         onchange={(event) => onanswer(answer.with(i, Number(event.currentTarget.value)))}

@@ -8,12 +8,12 @@
 
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { branches, ask, bits } = $derived(task);
-  const text = $derived(messages('answering', locale));
+  const text = $derived(messages('kinds', locale).predictor);
   /** An answer goes by branch, and the table has a column for each. */
   const watched = $derived(wrong.at(0)?.split(':').reverse().join(':'));
 </script>
 
-<p class="help">{text.predictorHelp(ask.includes('state') ? bits : 0)}</p>
+<p class="help">{text.help(ask.includes('state') ? bits : 0)}</p>
 <Grid corner={text.branch} columns={branches.length} {watched}>
   {#if branches.some(({ address }) => address !== undefined)}
     <tr>

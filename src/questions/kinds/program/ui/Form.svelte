@@ -7,7 +7,7 @@
 
   const { task, isa, locale, answer, onanswer }: FormProps<Task, Answer> = $props();
   const { before, after, tests, hiddenTests, budget, forbid } = $derived(task);
-  const text = $derived(messages('answering', locale));
+  const text = $derived(messages('kinds', locale).program);
 </script>
 
 <div class="parts">

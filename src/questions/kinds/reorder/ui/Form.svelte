@@ -8,7 +8,7 @@
 
   const { task, isa, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { lines, first, count } = $derived(task);
-  const text = $derived(messages('answering', locale));
+  const text = $derived(messages('kinds', locale).reorder);
   const order = $derived([...lines.keys()].toSpliced(first, count, ...answer));
   let dragged: number | undefined;
   let announcement = $state('');
@@ -32,8 +32,8 @@
   }
 </script>
 
-<p class="help" data-rule>{describeRule(task, isa, locale)}</p>
-<p class="help fs-screen-only">{text.reorderHelp}</p>
+<p class="help" data-rule>{describeRule(text.rule, task, isa, locale)}</p>
+<p class="help fs-screen-only">{text.help}</p>
 <ol class="rows">
   {#each order as index, place (index)}
     {@const movable = answer.includes(index)}

@@ -5,7 +5,7 @@
 
   const { task, locale, answer, wrong, onanswer }: FormProps<Task, Answer> = $props();
   const { fields } = $derived(task);
-  const text = $derived(messages('answering', locale));
+  const text = $derived(messages('kinds', locale).value);
   const radixes = $derived(
     fields.map(({ bits, register }) => (bits ? text.inBinary : register ? text.byName : text.inDecimal)),
   );

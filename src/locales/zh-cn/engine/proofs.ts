@@ -1,7 +1,7 @@
-import type { Counterexample } from '../../../sim-core/equivalence/counterexample.ts';
-import type * as en from '../en/proofs.ts';
-import { type ByCode, say } from '../phrasing/by-code.ts';
-import { listedStart } from '../phrasing/counterexample.ts';
+import type { Counterexample } from '../../../../sim-core/equivalence/counterexample.ts';
+import type * as en from '../../en/engine/proofs.ts';
+import { type ByCode, say } from '../../phrasing/by-code.ts';
+import { listedStart } from '../../phrasing/counterexample.ts';
 
 const limits: typeof en.proofs.limits = {
   block: ({ most }) => `最优顺序的搜索只处理不超过 ${most} 条指令的基本块`,

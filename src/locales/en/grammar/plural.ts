@@ -1,4 +1,4 @@
-import { grouped } from '../phrasing/numbers.ts';
+import { grouped } from '../../phrasing/numbers.ts';
 
 const RULES = new Intl.PluralRules('en');
 

@@ -1,5 +1,5 @@
-import type * as en from '../en/run.ts';
-import { grouped } from '../phrasing/numbers.ts';
+import type * as en from '../../en/engine/run.ts';
+import { grouped } from '../../phrasing/numbers.ts';
 
 const list = (names: readonly string[]): string => names.join('、');
 

@@ -1,20 +1,27 @@
-import type { Counterexample } from '../../../sim-core/equivalence/counterexample.ts';
-import type { Limit } from '../../questions/model/notes.ts';
-import { type ByCode, say } from '../phrasing/by-code.ts';
-import { listedStart } from '../phrasing/counterexample.ts';
-import { grouped } from '../phrasing/numbers.ts';
+import type { Counterexample } from '../../../../sim-core/equivalence/counterexample.ts';
+import { type ByCode, type FactOf, say } from '../../phrasing/by-code.ts';
+import { listedStart } from '../../phrasing/counterexample.ts';
+import { grouped } from '../../phrasing/numbers.ts';
 
 /** Each is a clause, with no capital and no full stop. */
-const limits: ByCode<Limit> = {
-  block: ({ most }) => `the search for the best order takes blocks of at most ${most} instructions`,
-  orders: ({ most }) => `on this machine each order has to be run, and the limit is ${grouped(most)} orders`,
-  search: ({ most }) => `the search for a faster order reached its limit of ${grouped(most)} steps`,
-  proof: ({ most }) => `a proof reached its limit of ${grouped(most)} steps, and no counterexample was found`,
-  method: () => 'neither a proof nor a counterexample was found',
-  unfinished: () =>
+const limits = {
+  block: ({ most }: { most: number }): string =>
+    `the search for the best order takes blocks of at most ${most} instructions`,
+  orders: ({ most }: { most: number }): string =>
+    `on this machine each order has to be run, and the limit is ${grouped(most)} orders`,
+  search: ({ most }: { most: number }): string =>
+    `the search for a faster order reached its limit of ${grouped(most)} steps`,
+  proof: ({ most }: { most: number }): string =>
+    `a proof reached its limit of ${grouped(most)} steps, and no counterexample was found`,
+  method: (): string => 'neither a proof nor a counterexample was found',
+  unfinished: (): string =>
     'the program is stopped by a fault or by the cycle limit, so its cycles do not measure its speed',
-  refetch: () => 'a service that gives a result empties the pipeline, which this check does not allow for',
+  refetch: (): string =>
+    'a service that gives a result empties the pipeline, which this check does not allow for',
 };
+
+/** Why a check could reach no verdict. */
+export type Limit = FactOf<typeof limits>;
 
 const outcomes: ByCode<Counterexample['outcome']> = {
   value: ({ name, expected, found }) => `\`${name}\` then ends as ${found}, and should be ${expected}.`,

@@ -1,9 +1,9 @@
-import type { ElfReason, ImageReason } from '../../../sim-core/assembler/diagnostics/diagnostic.ts';
-import type { LimitName } from '../../../sim-core/assembler/diagnostics/limits.ts';
-import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
-import type * as en from '../en/assembler.ts';
-import { grouped } from '../phrasing/numbers.ts';
-import { codePoint, ISA_TITLES, shown } from '../phrasing/source-text.ts';
+import type { ElfReason, ImageReason } from '../../../../sim-core/assembler/diagnostics/diagnostic.ts';
+import type { LimitName } from '../../../../sim-core/assembler/diagnostics/limits.ts';
+import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
+import type * as en from '../../en/engine/assembler.ts';
+import { grouped } from '../../phrasing/numbers.ts';
+import { codePoint, ISA_TITLES, shown } from '../../phrasing/source-text.ts';
 
 const q = (text: string): string => `“${shown(text)}”`;
 const meant = (suggestion: string | undefined, otherwise: string): string =>

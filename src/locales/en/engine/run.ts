@@ -1,9 +1,9 @@
-import type { ConflictReason, MachineProblem } from '../../../sim-core/machines/resolve.ts';
-import type { Machine, PresetName, SettingName } from '../../../sim-core/machines/settings.ts';
-import type { SetupProblem } from '../../../sim-core/records/setup.ts';
-import type { FaultKind, RunResult, ServiceFailure, Stop } from '../../../sim-core/records/result.ts';
-import type { ByCode } from '../phrasing/by-code.ts';
-import { grouped } from '../phrasing/numbers.ts';
+import type { ConflictReason, MachineProblem } from '../../../../sim-core/machines/resolve.ts';
+import type { Machine, PresetName, SettingName } from '../../../../sim-core/machines/settings.ts';
+import type { SetupProblem } from '../../../../sim-core/records/setup.ts';
+import type { FaultKind, RunResult, ServiceFailure, Stop } from '../../../../sim-core/records/result.ts';
+import type { ByCode } from '../../phrasing/by-code.ts';
+import { grouped } from '../../phrasing/numbers.ts';
 
 interface RunMessages {
   readonly machine: ByCode<MachineProblem>;
@@ -105,7 +105,7 @@ export const run: RunMessages = {
 
 /** The settings whose values are words. A stage's name and a number need no translation. */
 type WordSetting = {
-  [N in SettingName]: Machine[N] extends string | number | boolean ? never : N;
+  [N in SettingName]: Machine[N] extends Uppercase<string> | number | boolean ? never : N;
 }[SettingName];
 
 /** A new setting, value or preset is a type error until it has a label in every language. */

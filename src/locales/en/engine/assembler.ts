@@ -3,11 +3,11 @@ import type {
   ImageReason,
   ProblemCode,
   ProblemFacts,
-} from '../../../sim-core/assembler/diagnostics/diagnostic.ts';
-import type { LimitName } from '../../../sim-core/assembler/diagnostics/limits.ts';
-import { hex } from '../../../sim-core/isa/lookup/disassemble.ts';
-import { grouped } from '../phrasing/numbers.ts';
-import { codePoint, ISA_TITLES, shown } from '../phrasing/source-text.ts';
+} from '../../../../sim-core/assembler/diagnostics/diagnostic.ts';
+import type { LimitName } from '../../../../sim-core/assembler/diagnostics/limits.ts';
+import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
+import { grouped } from '../../phrasing/numbers.ts';
+import { codePoint, ISA_TITLES, shown } from '../../phrasing/source-text.ts';
 
 const q = (text: string): string => `"${shown(text)}"`;
 const meant = (suggestion: string | undefined, otherwise: string): string =>
