@@ -5,7 +5,7 @@ import type { Run } from '../../sim-core/run/run.ts';
 import { readSetupComments } from '../../sim-core/run/setup-comments.ts';
 import { describeMachineProblem, describeStop } from '../locales/describe/run.ts';
 import { assembleSource } from '../notebook/run/assemble-source.ts';
-import { differences } from '../views/machine-of.ts';
+import { differences, specOf } from '../views/machine-of.ts';
 import { prepareRun, type RunRequest } from '../notebook/run/prepare.ts';
 import { ISA_CHOICES, type IsaChoice } from '../notebook/storage/preferences.ts';
 import { refuse } from './tag.ts';
@@ -83,11 +83,6 @@ export function readProgram(
   };
 }
 
-function machineSpecOf(text: string | undefined): Record<string, string> {
-  const pairs = wordsOf(text).map((word) => (word.includes('=') ? word.split('=') : ['preset', word]));
-  return Object.fromEntries(pairs);
-}
-
 function setupOf(at: string, { registers, memory, input, interrupts }: ExampleProps): Setup | undefined {
   const lines = [
     ...Object.entries({ registers, memory, input }).flatMap(([name, text]) =>
@@ -105,7 +100,7 @@ function setupOf(at: string, { registers, memory, input, interrupts }: ExamplePr
 export function runExample(at: string, props: ExampleProps, set: IsaChoice, files = PROGRAMS): Example {
   const { file, source } = readProgram(at, props.program, set, files);
   const isa = ISA_OF[set];
-  const resolved = resolveMachine(machineSpecOf(props.machine), isa);
+  const resolved = resolveMachine(specOf(wordsOf(props.machine)), isa);
   if (!resolved.ok) refuse(at, ...resolved.problems.map((problem) => describeMachineProblem(problem, 'en')));
 
   const maxCycles = props.limit === undefined ? undefined : Number(props.limit);

@@ -3,15 +3,18 @@
   interface Props {
     label: string;
     names: Readonly<Record<Value, string>>;
+    /** Those on offer, if not all that have names. */
+    values?: readonly Value[];
     value: Value | undefined;
     onchoose: (value: Value) => void;
   }
 
-  const { label, names, value, onchoose }: Props = $props();
+  const { label, names, values, value, onchoose }: Props = $props();
+  const offered = $derived(values ?? (Object.keys(names) as Value[]));
 </script>
 
 <span class="fs-segments" role="group" aria-label={label}>
-  {#each Object.keys(names) as Value[] as choice (choice)}
+  {#each offered as choice (choice)}
     <button type="button" aria-pressed={choice === value} onclick={() => onchoose(choice)}>
       {names[choice]}
     </button>

@@ -12,6 +12,10 @@ export function machineOf(spec: MachineSpec): Machine {
   return { ...DEFAULT_MACHINE, ...PRESETS[preset], ...settings };
 }
 
+/** Reads a machine as an author writes it: a preset, settings such as `branchStage=ID`, or both. */
+export const specOf = (words: readonly string[]): Record<string, string> =>
+  Object.fromEntries(words.map((word) => (word.includes('=') ? word.split('=') : ['preset', word])));
+
 /** The settings in which a machine differs from another. */
 export const differences = (machine: Machine, base: Machine = DEFAULT_MACHINE): Partial<Machine> =>
   Object.fromEntries(

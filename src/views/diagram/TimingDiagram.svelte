@@ -10,11 +10,12 @@
   import { describeHazards, describeStage } from '../../locales/describe/cycle.ts';
   import { type Locale, messages } from '../../locales/index.ts';
   import Sentence from '../../ui/Sentence.svelte';
+  import Segments from '../../ui/Segments.svelte';
   import './boxes.css';
   import ByCycle from './ByCycle.svelte';
   import ByInstruction from './ByInstruction.svelte';
   import type { StageCell } from './grid.ts';
-  import { type Layout, LAYOUTS } from './layout.ts';
+  import type { Layout } from './layout.ts';
   import Legend from './Legend.svelte';
 
   interface Props {
@@ -109,13 +110,7 @@
       {/if}
     </p>
     <div class="key">
-      <div class="fs-segments" role="group" aria-label={text.layout}>
-        {#each LAYOUTS as name (name)}
-          <button type="button" aria-pressed={layout === name} onclick={() => (layout = name)}>
-            {text.layouts[name]}
-          </button>
-        {/each}
-      </div>
+      <Segments label={text.layout} names={text.layouts} value={layout} onchoose={(one) => (layout = one)} />
       <Legend {records} {locale} />
     </div>
   </div>

@@ -13,6 +13,7 @@ import type { TimingModel } from '../../../sim-core/timing/processor.ts';
 import { describeMachineProblem } from '../../locales/describe/run.ts';
 import type { SharedRun } from '../view.ts';
 import { wordsOf } from '../parts/options.ts';
+import { specOf } from '../machine-of.ts';
 
 export const USUAL_MACHINES = 'single-cycle, multi-cycle, bubble, forwarding, early-branch, btb';
 
@@ -29,9 +30,7 @@ export function readMachines(list: string): ComparedMachine[] {
     .split(/[,;]/)
     .filter((text) => text.trim())
     .map((text): ComparedMachine => {
-      const spec: Record<string, string> = Object.fromEntries(
-        wordsOf(text).map((word) => (word.includes('=') ? word.split('=') : ['preset', word])),
-      );
+      const spec = specOf(wordsOf(text));
       const resolved = resolveMachine(spec);
       if (!resolved.ok) throw new Error(`machines: ${describeMachineProblem(resolved.problems[0], 'en')}`);
       const given = Object.keys(spec).map((name) => name.toLowerCase());

@@ -5,6 +5,7 @@
   import { formOf, startingAnswer } from '../../../questions/ui/forms.ts';
   import QuestionCard from '../../../questions/ui/QuestionCard.svelte';
   import QrCode from '../../../ui/QrCode.svelte';
+  import Segments from '../../../ui/Segments.svelte';
   import Board from './Board.svelte';
   import type { InstructorClient } from './instructor.svelte.ts';
   import Histogram from './Histogram.svelte';
@@ -39,13 +40,13 @@
     {#if round.asking > 1}<small>{asking(round.asking)}</small>{/if}
   </h2>
   {#if tabs.length > 0}
-    <div class="fs-segments" role="group" aria-label={text.tabsLabel}>
-      {#each tabs as name (name)}
-        <button type="button" aria-pressed={tab === name} onclick={() => (chosen = name)}>
-          {text.tabs[name]}
-        </button>
-      {/each}
-    </div>
+    <Segments
+      label={text.tabsLabel}
+      names={text.tabs}
+      values={tabs}
+      value={tab}
+      onchoose={(one) => (chosen = one)}
+    />
   {/if}
 </div>
 {#if solution && tab !== 'answers'}
