@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solverOf } from '../../src/questions/kinds/registry.ts';
 import { generate, GENERATED_TOPICS, kindsFor } from '../../src/questions/generators/generate.ts';
-import { loadSolver } from '../../src/questions/ui/load-solver.ts';
+import { loadSolver } from '../../src/questions/grading/load-solver.ts';
 import { play } from '../../src/questions/solving/play.ts';
 import { verify } from '../../src/questions/verifying/verify.ts';
 import { finish } from '../support/engine.ts';

@@ -3,7 +3,8 @@ import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { Exercise } from '../../questions/grading/exercise.ts';
-import { type Question, type Shown, solverOf } from '../../questions/kinds/registry.ts';
+import { loadSolver } from '../../questions/grading/load-solver.ts';
+import type { Question, Shown } from '../../questions/kinds/registry.ts';
 import type { Solution } from '../../questions/model/verdict.ts';
 
 export interface Worked {
@@ -16,27 +17,27 @@ export interface Worked {
 const KEPT_EXERCISES = 8;
 const exercises = new Map<string, Exercise>();
 
-function exerciseOf(json: string): Exercise {
+async function exerciseOf(json: string): Promise<Exercise> {
   const known = exercises.get(json);
   if (known) return known;
   if (exercises.size >= KEPT_EXERCISES) exercises.clear();
   const question = JSON.parse(json) as Question;
-  const exercise = new Exercise(solverOf(question.kind), question);
+  const exercise = new Exercise(await loadSolver(question.kind), question);
   exercises.set(json, exercise);
   return exercise;
 }
 
 /** A question comes as JSON, which also names it. */
 const api = {
-  solve(question: string): Worked {
-    const exercise = exerciseOf(question);
+  async solve(question: string): Promise<Worked> {
+    const exercise = await exerciseOf(question);
     return {
       shown: exercise.present(),
       solution: exercise.explain(),
       expected: exercise.solver.text(exercise.key, exercise.solved.task),
     };
   },
-  grade: (question: string, answer: unknown) => exerciseOf(question).grade(answer),
+  grade: async (question: string, answer: unknown) => (await exerciseOf(question)).grade(answer),
 };
 export type GradingApi = typeof api;
 

@@ -1,7 +1,7 @@
 // All that an exercise needs once the reader asks for a verdict, a hint or the solution. It is fetched then.
 import { Exercise } from '../grading/exercise.ts';
 import type { Question } from '../kinds/registry.ts';
-import { loadSolver } from './load-solver.ts';
+import { loadSolver } from '../grading/load-solver.ts';
 
 export { default as Feedback } from './Feedback.svelte';
 export { default as NoteText } from './NoteText.svelte';

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { setupText } from '../../../src/questions/answers/setup-text.ts';
 import { KIND_NAMES, solverOf } from '../../../src/questions/kinds/registry.ts';
-import { loadSolver } from '../../../src/questions/ui/load-solver.ts';
+import { loadSolver } from '../../../src/questions/grading/load-solver.ts';
 import { bundledSolver } from '../../../src/questions/ui/solvers.ts';
 import { describeNote, describePrompt } from '../../../src/questions/wording/describe.ts';
 import { exerciseOf } from './support.ts';
