@@ -21,7 +21,9 @@ function replacedSettings({ machine }: Written, defaults: Defaults): string[] {
 }
 
 export function writtenWarnings(written: Written, defaults: Defaults): Warning[] {
-  const kind = KIND_NAMES.find((name) => name === written.kind);
+  // A question whose kind is misspelt could be of any.
+  const named = KIND_NAMES.filter((name) => name === written.kind);
+  const solvers = (named.length > 0 ? named : KIND_NAMES).map(solverOf);
   const names = replacedSettings(written, defaults);
   const isForBoth =
     (written.isa ?? defaults.isa) === undefined &&
@@ -40,6 +42,6 @@ export function writtenWarnings(written: Written, defaults: Defaults): Warning[]
   return [
     ...warnIf(names.length > 0, { code: 'machine-replaced', names, path: ['machine'] }),
     ...oneSided,
-    ...(kind ? (solverOf(kind).warnAsWritten?.(written, written.isa ?? defaults.isa) ?? []) : []),
+    ...solvers.flatMap((solver) => solver.warnAsWritten?.(written, written.isa ?? defaults.isa) ?? []),
   ];
 }

@@ -1,11 +1,8 @@
-import type { Question } from '../kinds/registry.ts';
 import { forwardBranch, loop } from './programs.ts';
-import type { ByLevel, Recipes } from './recipe.ts';
+import type { ByLevel, MachineSpec, Recipes } from './recipe.ts';
 
-type Spec = NonNullable<Question['machine']>;
-
-const resolving = (byLevel: ByLevel): Spec =>
-  byLevel<Spec>(
+const resolving = (byLevel: ByLevel): MachineSpec =>
+  byLevel<MachineSpec>(
     ['forwarding', 'late-branch'],
     ['forwarding', 'late-branch', 'early-branch'],
     [
@@ -45,7 +42,7 @@ export const prediction: Recipes = {
       .join(' '),
   }),
   count: (random, difficulty, byLevel) => ({
-    machine: byLevel<Spec>(
+    machine: byLevel<MachineSpec>(
       ['early-branch', 'one-bit', { predictor: 'btfn', targetFrom: 'ideal' }],
       ['one-bit', 'btb', { predictor: 'btfn', targetFrom: 'decode' }],
       ['one-bit', 'btb'],

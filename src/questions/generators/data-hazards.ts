@@ -1,15 +1,12 @@
-import type { Question } from '../kinds/registry.ts';
 import type { Difficulty } from '../model/question.ts';
 import type { Random } from '../solving/random.ts';
 import { block, inputs, loadsAndUses, statements } from './programs.ts';
-import type { ByLevel, Recipes } from './recipe.ts';
-
-type Spec = NonNullable<Question['machine']>;
+import type { ByLevel, MachineSpec, Recipes } from './recipe.ts';
 
 const sized = (random: Random, difficulty: Difficulty, loads: number): string[] =>
   block(random, { length: 1 + 2 * difficulty + random.between(0, 1), loads });
-const stalling = (byLevel: ByLevel): Spec =>
-  byLevel<Spec>(
+const stalling = (byLevel: ByLevel): MachineSpec =>
+  byLevel<MachineSpec>(
     ['bubble'],
     ['bubble'],
     [
@@ -17,8 +14,8 @@ const stalling = (byLevel: ByLevel): Spec =>
       { preset: 'bubble', memory: 'unified' },
     ],
   );
-const bypassing = (byLevel: ByLevel): Spec =>
-  byLevel<Spec>(
+const bypassing = (byLevel: ByLevel): MachineSpec =>
+  byLevel<MachineSpec>(
     ['forwarding'],
     ['forwarding'],
     ['forwarding', { forwarding: 'ex-mem' }, { forwarding: 'mem-wb' }, { storeForwarding: true }],

@@ -7,6 +7,8 @@ export type Draft<K extends KindName> = Omit<Question<K>, 'id' | 'kind' | 'isa' 
   readonly lines?: readonly string[];
 };
 
+export type MachineSpec = NonNullable<Question['machine']>;
+
 /** Picks one of the choices of the question's difficulty. */
 export type ByLevel = <const T>(...levels: [readonly T[], readonly T[], readonly T[]]) => T;
 

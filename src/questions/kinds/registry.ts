@@ -1,4 +1,4 @@
-// Every kind, whole. A page takes only types from here, since it wants neither the schemas nor the exports.
+// Every kind, whole. A student's page takes only types from here, since it wants neither the schemas nor the exports.
 import { z } from 'zod';
 import type { IsaName } from '../../../sim-core/isa/instruction.ts';
 import type { Machine, SettingName } from '../../../sim-core/machines/settings.ts';
@@ -66,6 +66,7 @@ export interface Shown<K extends KindName = KindName> {
   readonly machine: Machine;
   /** The settings of `machine` that affect the answer. */
   readonly assumptions: readonly SettingName[];
+  /** As its solver has it. */
   readonly predictorAlone?: true;
   readonly task: Task<K>;
 }
