@@ -19,10 +19,13 @@ function watchScripts(context: BrowserContext): (locale: Locale) => string[] {
     const script = /\/(_astro\/.*\.js)$/.exec(request.url())?.[1];
     if (script) scripts += readFileSync(`${SITE}/${script}`, 'utf8');
   });
+  // A script may share a sentence with a catalogue, as the schema of quizzes does.
+  const hasMostOf = (phrases: string[]) =>
+    phrases.filter((one) => scripts.includes(one)).length > phrases.length / 2;
   // A generated question has its prompt in every language.
   return (locale) =>
     Object.entries(CATALOGUES[locale])
-      .filter(([name, words]) => name !== 'prompts' && phrasesOf(words).some((one) => scripts.includes(one)))
+      .filter(([name, words]) => name !== 'prompts' && hasMostOf(phrasesOf(words)))
       .map(([name]) => name);
 }
 
@@ -64,7 +67,8 @@ for (const locale of LOCALES) {
     const heldIn = watchScripts(context);
     await page.goto(`${locale}/lab/`);
     await wakeEveryFigure(page);
-    await page.getByRole('button', { name: messages('labPage', locale).tests.generate }).click();
+    const { generate, use } = messages('labPage', locale).tests;
+    for (const name of [generate, use]) await page.getByRole('button', { name }).click();
     const [, ending] = messages('labTests', locale).heading(1, 1, '', '|', [1, 2], false);
     await expect(page.locator('astro-island:has(> :visible)')).toContainText(ending.split('|')[0]);
     expect(others.flatMap(heldIn)).toEqual([]);

@@ -1,7 +1,6 @@
 import { assemble } from '../../sim-core/assembler/assemble.ts';
 import { explainDifference } from '../../src/lab/describe-report.ts';
 import { diffLog } from '../../src/lab/diff.ts';
-import { wordingIn } from '../../src/lab/generator/describe-suite.ts';
 import { generateTests, USUAL_INSTRUCTIONS } from '../../src/lab/generator/generate.ts';
 import { tapOf } from '../../src/lab/compare/reference.ts';
 import { writeTrace } from '../../src/lab/trace.ts';
@@ -29,7 +28,7 @@ export const explanationOf = ({ difference, isa }, locale = 'en') =>
   explainDifference(difference, isa, locale);
 
 export function suiteOf(isa, options = {}) {
-  const suite = generateTests({ isa, instructions: USUAL_INSTRUCTIONS[isa], ...options }, wordingIn('en'));
+  const suite = generateTests({ isa, instructions: USUAL_INSTRUCTIONS[isa], ...options }, 'en');
   if (!suite.ok) throw new Error(JSON.stringify(suite.problems));
   return suite;
 }

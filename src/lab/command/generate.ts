@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Locale, LOCALES } from '../../locales/index.ts';
-import { describeGeneratorProblem, describeSuite, wordingIn } from '../generator/describe-suite.ts';
+import { describeGeneratorProblem, describeSuite } from '../generator/describe-suite.ts';
 import {
   DATA_ADDRESS,
   generateTests,
@@ -50,7 +50,7 @@ function save(programs: readonly TestProgram[], folder: string): void {
 function generate(options: Options): void {
   const { isa, output, lang, delaySlot, instructions = USUAL_INSTRUCTIONS[isa] } = options;
   if (delaySlot && isa !== 'mips32') throw wrongCall('only MIPS has a delay slot.');
-  const suite = generateTests({ ...options, instructions }, wordingIn(lang));
+  const suite = generateTests({ ...options, instructions }, lang);
   if (!suite.ok)
     throw wrongCall(suite.problems.map((problem) => describeGeneratorProblem(problem, 'en')).join('\n'));
   save(suite.programs, output);

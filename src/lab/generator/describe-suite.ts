@@ -1,13 +1,8 @@
 import { type Locale, messages } from '../../locales/index.ts';
 import { say } from '../../locales/phrasing/by-code.ts';
-import type { GeneratorProblem, Suite, Wording } from './generate.ts';
+import type { GeneratorProblem, Suite } from './generate.ts';
 
 const EXAMPLES = 3;
-
-export const wordingIn = (locale: Locale): Wording => ({
-  heading: messages('labTests', locale).heading,
-  subject: (subject) => say(messages('labTests', locale).subjects, subject),
-});
 
 export const describeGeneratorProblem = (problem: GeneratorProblem, locale: Locale): string =>
   say(messages('labTests', locale).problems, problem);
@@ -18,12 +13,11 @@ export function describeSuite({ programs, unused, impossible }: Suite, locale: L
   const total = programs.reduce((sum, { cases }) => sum + cases.length, 0);
   const examples = impossible
     .filter((pair, i) => pair.producer !== impossible[i - 1]?.producer)
-    .slice(0, EXAMPLES);
+    .slice(0, EXAMPLES)
+    .map((pair) => say(text.subjects, pair));
   return [
     text.summary(total, programs.length),
     ...(unused.length > 0 ? [text.unused(unused)] : []),
-    ...(impossible.length > 0
-      ? [text.impossible(impossible.length, examples.map(wordingIn(locale).subject))]
-      : []),
+    ...(impossible.length > 0 ? [text.impossible(impossible.length, examples)] : []),
   ];
 }

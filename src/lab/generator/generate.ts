@@ -1,7 +1,7 @@
 import { nearest } from '../../../sim-core/assembler/diagnostics/nearest.ts';
 import { INSTRUCTION_SETS } from '../../../sim-core/isa/lookup/sets.ts';
-import type { Messages } from '../../locales/index.ts';
-import type { FactOf } from '../../locales/phrasing/by-code.ts';
+import { type Locale, type Messages, messages } from '../../locales/index.ts';
+import { type FactOf, say } from '../../locales/phrasing/by-code.ts';
 import type { Case, Subject } from './cases.ts';
 import { isLabel, Kit, type Lines, sizeOf } from './kit.ts';
 import { operationOf } from './operation.ts';
@@ -31,12 +31,6 @@ export interface GeneratorOptions {
   readonly words?: number;
   readonly dataAddress?: number;
   readonly seed?: number;
-}
-
-/** The comments in a program, which are in the reader's language. */
-export interface Wording {
-  readonly heading: Messages['labTests']['heading'];
-  subject(subject: Subject): string;
 }
 
 export interface TestProgram {
@@ -88,7 +82,7 @@ function pack(cases: readonly Case[], room: number): Case[][] {
 }
 
 /** Labels are numbered afresh in each program. */
-function sourceOf(kit: Kit, heading: Lines, cases: readonly Case[], wording: Wording): string {
+function sourceOf(kit: Kit, heading: Lines, cases: readonly Case[], locale: Locale): string {
   const labels = new Map<string, string>();
   const relabel = (old: string): string =>
     labels.get(old) ?? (labels.set(old, `L${labels.size + 1}`).get(old) as string);
@@ -96,14 +90,14 @@ function sourceOf(kit: Kit, heading: Lines, cases: readonly Case[], wording: Wor
     lines.map((line) => (isLabel(line) ? '' : '        ') + line.replace(/\bL\d+/, relabel));
   const body = cases.flatMap(({ subject, lines }, i) => [
     '',
-    `# ${i + 1}. ${wording.subject(subject)}`,
+    `# ${i + 1}. ${say(messages('labTests', locale).subjects, subject)}`,
     ...code([kit.set(kit.registers.number, i + 1), ...lines]),
   ]);
   return [...heading.map((line) => `# ${line}`), ...body, '', ...code(endingOf(kit)), ''].join('\n');
 }
 
 /** Self-checking programs that use only the listed instructions. They run at any address and need no data image. */
-export function generateTests(options: GeneratorOptions, wording: Wording): Generated {
+export function generateTests(options: GeneratorOptions, locale: Locale): Generated {
   const {
     isa,
     delaySlot = false,
@@ -142,13 +136,14 @@ export function generateTests(options: GeneratorOptions, wording: Wording): Gene
   const packed = pack([...basicCases(kit), ...cases, ...subtleCases(kit)], words - sizeOf(endingOf(kit)));
   const { number, verdict } = kit.registers;
   const digits = Math.max(2, `${packed.length}`.length);
+  const { heading } = messages('labTests', locale);
   const programs = packed.map((own, i) => ({
     name: `test-${`${i + 1}`.padStart(digits, '0')}.s`,
     source: sourceOf(
       kit,
-      wording.heading(i + 1, packed.length, number, verdict, [PASSED, FAILED], delaySlot),
+      heading(i + 1, packed.length, number, verdict, [PASSED, FAILED], delaySlot),
       own,
-      wording,
+      locale,
     ),
     cases: own.map(({ subject }) => subject),
   }));

@@ -8,7 +8,6 @@ import { loadMessages } from '../../locales/load.ts';
 import { faultyTap } from '../diagnosis/bug-search.ts';
 import { diffLog, type DiffOptions } from '../diff.ts';
 import type { Bug } from '../faults/bugs.ts';
-import { wordingIn } from '../generator/describe-suite.ts';
 import { type Generated, generateTests, type GeneratorOptions } from '../generator/generate.ts';
 import { type Reference, tapOf } from '../compare/reference.ts';
 import type { DiffOutcome } from '../report.ts';
@@ -62,7 +61,7 @@ export const JOBS = {
     locale: Locale,
   ): Promise<{ suite: Generated; archive: Blob }> {
     await loadMessages(locale);
-    const suite = generateTests(options, wordingIn(locale));
+    const suite = generateTests(options, locale);
     const files = (suite.ok ? suite.programs : []).flatMap(({ name, source }): [string, Uint8Array][] => {
       const result = assemble(source, { isa: options.isa, machine });
       const images = (result.ok ? result.program.text : []).flatMap(({ words }): [string, Uint8Array][] => [

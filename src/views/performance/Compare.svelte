@@ -33,7 +33,7 @@
   /** So much is run at once, which is all of any example in a chapter. */
   const IMMEDIATE_CYCLES = 20_000;
 
-  const compared = $derived(readMachines(machines));
+  const compared = $derived(readMachines(machines, locale));
 
   /** The assembler is large and seldom needed here, so it is fetched on demand. */
   let assembler = $state.raw<typeof assemble | 'failed'>();

@@ -11,6 +11,7 @@ import { type Run, startRunOn } from '../../../sim-core/run/replayed-run.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
 import type { TimingModel } from '../../../sim-core/timing/processor.ts';
 import { describeMachineProblem } from '../../locales/describe/run.ts';
+import type { Locale } from '../../locales/index.ts';
 import type { SharedRun } from '../view.ts';
 import { wordsOf } from '../parts/options.ts';
 import { specOf } from '../machine-of.ts';
@@ -25,14 +26,14 @@ export interface ComparedMachine {
 }
 
 /** Reads machines with commas between them, such as `bubble, forwarding branchStage=ID`. */
-export function readMachines(list: string): ComparedMachine[] {
+export function readMachines(list: string, locale: Locale = 'en'): ComparedMachine[] {
   const compared = list
     .split(/[,;]/)
     .filter((text) => text.trim())
     .map((text): ComparedMachine => {
       const spec = specOf(wordsOf(text));
       const resolved = resolveMachine(spec);
-      if (!resolved.ok) throw new Error(`machines: ${describeMachineProblem(resolved.problems[0], 'en')}`);
+      if (!resolved.ok) throw new Error(`machines: ${describeMachineProblem(resolved.problems[0], locale)}`);
       const given = Object.keys(spec).map((name) => name.toLowerCase());
       return {
         preset: PRESET_NAMES.find((name) => name === spec.preset?.toLowerCase()),

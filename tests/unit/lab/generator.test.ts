@@ -3,7 +3,7 @@ import { findSpec } from '../../../sim-core/isa/lookup/decode.ts';
 import { findRegister } from '../../../sim-core/isa/lookup/registers.ts';
 import { faultyTap } from '../../../src/lab/diagnosis/bug-search.ts';
 import { bugsOf } from '../../../src/lab/faults/bugs.ts';
-import { describeGeneratorProblem, wordingIn } from '../../../src/lab/generator/describe-suite.ts';
+import { describeGeneratorProblem } from '../../../src/lab/generator/describe-suite.ts';
 import { generateTests } from '../../../src/lab/generator/generate.ts';
 import { finish, start } from '../../support/engine.ts';
 import { referenceOf, suiteOf } from '../../support/lab.ts';
@@ -115,7 +115,7 @@ test('pairs that cannot be made to matter, and instructions that cannot be check
 });
 
 test('a list that cannot make a test says what it lacks', () => {
-  const { problems } = generateTests({ isa: 'mips32', instructions: 'ADDU、sbu lw' }, wordingIn('en'));
+  const { problems } = generateTests({ isa: 'mips32', instructions: 'ADDU、sbu lw' }, 'en');
   expect(problems.map((problem) => describeGeneratorProblem(problem, 'en'))).toEqual([
     '`sbu` is not a machine instruction of mips32. Did you mean `sub`?',
     'The tests need one of `addiu`, `addi`, `ori`, `xori` to load constants.',

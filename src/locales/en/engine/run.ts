@@ -109,35 +109,20 @@ type WordSetting = {
 }[SettingName];
 
 /** A new setting, value or preset is a type error until it has a label in every language. */
-interface MachineLabels {
-  readonly machine: string;
-  readonly custom: string;
-  readonly on: string;
-  readonly off: string;
-  readonly fact: (setting: string, value: string) => string;
-  /** The sizes for which 0 has a meaning of its own, as a sentence states them. */
-  readonly sizes: {
-    readonly ways: (count: number) => string;
-    readonly counters: (count: number) => string;
-    readonly countersInBuffer: string;
-    readonly tournament: (local: number, global: number) => string;
-  };
-  readonly settings: Record<SettingName, string>;
-  readonly values: { readonly [N in WordSetting]: Record<Machine[N], string> };
-  readonly presets: Record<PresetName, string>;
-}
-
-export const machine: MachineLabels = {
+export const machine = {
   machine: 'Machine',
   custom: 'Custom',
   on: 'on',
   off: 'off',
-  fact: (setting, value) => `${setting}: ${value}`,
+  fact: (setting: string, value: string): string => `${setting}: ${value}`,
+  /** The sizes for which 0 has a meaning of its own, as a sentence states them. */
   sizes: {
-    ways: (count) => (count ? `Target buffer ways: ${count}` : 'Target buffer: fully associative'),
-    counters: (count) => `Counters in the table: ${count}`,
+    ways: (count: number): string =>
+      count ? `Target buffer ways: ${count}` : 'Target buffer: fully associative',
+    counters: (count: number): string => `Counters in the table: ${count}`,
     countersInBuffer: 'Counters: one in each entry of the target buffer',
-    tournament: (local, global) => `Counters: ${local} by address, ${global} for gshare, ${local} to choose`,
+    tournament: (local: number, global: number): string =>
+      `Counters: ${local} by address, ${global} for gshare, ${local} to choose`,
   },
   settings: {
     pipeline: 'Pipeline',
@@ -181,7 +166,7 @@ export const machine: MachineLabels = {
     resultBuses: 'Results on the bus a cycle',
     stations: 'Stations for each unit',
     robEntries: 'Reorder buffer entries',
-  },
+  } satisfies Record<SettingName, string>,
   values: {
     pipeline: {
       'five-stage': 'Five stages',
@@ -228,7 +213,7 @@ export const machine: MachineLabels = {
       segments: 'Outside the segments',
     },
     platform: { standard: 'Standard', lab: 'Lab board', 'timer-board': 'Timer board' },
-  },
+  } satisfies { [N in WordSetting]: Record<Machine[N], string> },
   presets: {
     forwarding: 'Forwarding',
     'single-cycle': 'Single-cycle',
@@ -247,5 +232,5 @@ export const machine: MachineLabels = {
     'one-bit': '1-bit predictor',
     btb: 'Target buffer',
     'timer-board': 'Timer board',
-  },
+  } satisfies Record<PresetName, string>,
 };
