@@ -6,7 +6,7 @@ import { LOCALES, messages } from './src/locales/index.ts';
 import { authorTags } from './src/tooling/author-tags.ts';
 import { focusableTables } from './src/tooling/focusable-tables.ts';
 import { portableSite, standInBase } from './src/tooling/portable-site.ts';
-import { scriptChunks } from './src/tooling/script-chunks.ts';
+import { scriptChunks, WORKER_CHUNKS } from './src/tooling/script-chunks.ts';
 import { siteNotices } from './src/tooling/site-notices.ts';
 import { fetchMessages } from './src/tooling/split-messages.ts';
 
@@ -33,7 +33,11 @@ export default defineConfig({
   vite: {
     environments: { client: { build: { rolldownOptions: { output: { codeSplitting: scriptChunks() } } } } },
     plugins: [fetchMessages('page')],
-    worker: { format: 'es', plugins: () => [fetchMessages('worker')] },
+    worker: {
+      format: 'es',
+      plugins: () => [fetchMessages('worker')],
+      rolldownOptions: { output: { codeSplitting: WORKER_CHUNKS } },
+    },
     resolve: {
       alias: [{ find: /^@pagefind\/default-ui$/, replacement: '/src/book/layout/search-on-demand.ts' }],
     },

@@ -51,3 +51,8 @@ export const scriptChunks = (): Rolldown.CodeSplittingOptions => ({
     { name: importedBy([source('views/datapath/DatapathView.svelte')], 'datapath') },
   ],
 });
+
+/** Else the words that a worker fetches would import this from the worker's own script, which must run only once. */
+export const WORKER_CHUNKS: Rolldown.CodeSplittingOptions = {
+  groups: [{ name: 'phrasing', test: /locales[\\/]phrasing[\\/]/ }],
+};

@@ -51,7 +51,7 @@
       case 'undecided':
         return text.undecided(say(proofs.limits, judgement.limit));
       case 'unfinished':
-        return text.undecided(proofs.limits.unfinished({ code: 'unfinished' }));
+        return text.undecided(proofs.limits.unfinished());
       case 'other-start':
         return text.otherStart;
       case 'ends-otherwise':
