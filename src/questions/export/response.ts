@@ -67,7 +67,13 @@ export type PaperResponse = { readonly oneOfMany?: true } & (
 
 /** What `export.ts` in the folder of a kind exports, as `exporter`. */
 export interface Exporter<Question, Task, Answer> {
-  response(solved: Solved<Task, Answer>, locale: Locale, question: Question): Response;
+  /** It is given `html`, for Markdown, because that parser needs a document and workers load every kind. */
+  response(
+    solved: Solved<Task, Answer>,
+    locale: Locale,
+    question: Question,
+    html: (markdown: string) => string,
+  ): Response;
   /** The default is `response`. */
   onPaper?(solved: Solved<Task, Answer>, locale: Locale): PaperResponse;
   /** The HTML below the prompt. The default is the program, numbered if the task has `lines`. */

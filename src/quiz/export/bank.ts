@@ -1,5 +1,6 @@
 import type { Locale } from '../../locales/index.ts';
 import { leaf } from '../../questions/export/markup.ts';
+import { markdownToHtml } from '../../questions/model/markdown.ts';
 import type { Response } from '../../questions/export/response.ts';
 import { exporterOf, type KindName } from '../../questions/kinds/registry.ts';
 import { type Family, textIn } from '../../questions/model/question.ts';
@@ -45,7 +46,7 @@ export function* bankOf(quiz: VariedQuiz, family: Family, locale: Locale): Task<
     const exercise = solve(variant, family);
     const shown = exercise.present();
     const exporter = exporterOf(shown.kind);
-    const response = exporter.response(exercise.solved, locale, exercise.question);
+    const response = exporter.response(exercise.solved, locale, exercise.question, markdownToHtml);
     const prompt = shown.prompt ? undefined : exporter.prompt?.(locale);
     return {
       name: shown.title === undefined ? shown.id : textIn(shown.title, locale),

@@ -55,7 +55,7 @@ function questionOf(exercise: Exercise, number: number, locale: Locale, filled: 
   const { solved, question } = exercise;
   const exporter = exporterOf(shown.kind);
   const response: PaperResponse =
-    exporter.onPaper?.(solved, locale) ?? exporter.response(solved, locale, question);
+    exporter.onPaper?.(solved, locale) ?? exporter.response(solved, locale, question, markdownToHtml);
   const title = `${number}. ${textIn(shown.title ?? '', locale)} `;
   return element(
     'section',
