@@ -9,6 +9,7 @@ import { portableSite, standInBase } from './src/tooling/portable-site.ts';
 import { scriptChunks, WORKER_CHUNKS } from './src/tooling/script-chunks.ts';
 import { siteNotices } from './src/tooling/site-notices.ts';
 import { fetchMessages } from './src/tooling/split-messages.ts';
+import { zodCopies } from './src/tooling/zod-copies.ts';
 
 const LANGUAGES = LOCALES.map((locale) => ({ locale, ...messages('language', locale) }));
 
@@ -32,7 +33,7 @@ export default defineConfig({
   },
   vite: {
     environments: { client: { build: { rolldownOptions: { output: { codeSplitting: scriptChunks() } } } } },
-    plugins: [fetchMessages('page')],
+    plugins: [fetchMessages('page'), zodCopies],
     worker: {
       format: 'es',
       plugins: () => [fetchMessages('worker')],

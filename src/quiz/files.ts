@@ -6,6 +6,9 @@ import type { FactOf } from '../locales/phrasing/by-code.ts';
 export const SCHEMA_FILE = 'quiz.schema.json';
 export const PLAYER_FILE = 'quiz-player.json';
 
+export const SUBMISSION_TYPE = 'fivestage-submission';
+export const SUBMISSION_FORMAT = 1;
+
 /** The player's code, bundled beforehand. */
 export interface Player {
   readonly script: string;

@@ -5,7 +5,7 @@ import { examine } from '../questions/verifying/verify.ts';
 import { BLANK, columnsOf, type Gradebook, gradebookOf, type Result, resultOf } from './gradebook.ts';
 import { questionFor, type VariedQuiz } from './quiz.ts';
 import { type Reason, reasonOf } from './reason.ts';
-import type { Submission } from './submit.ts';
+import type { Submission } from './submission.ts';
 import type { Task } from './task.ts';
 
 const MAX_TEXT_LENGTH = 200;

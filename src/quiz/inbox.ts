@@ -2,8 +2,7 @@ import { strToU8, Unzip, UnzipInflate } from 'fflate';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { isOsMetadata, MAX_SUBMISSION_BYTES, MAX_BYTES, MAX_FILES, type Refusal } from './files.ts';
 import { normalId, plainLine } from './student.ts';
-import { readSubmission } from './submission.ts';
-import type { Submission } from './submit.ts';
+import { readSubmission, type Submission } from './submission.ts';
 
 /** Deflate swells its input about a thousand times at most, so a slice yields no more than 4 MB. */
 const SLICE = 4096;

@@ -10,7 +10,7 @@ import { remarkOf } from '../notebook/run/assemble-source.ts';
 import { differences, machineOf } from '../views/machine-of.ts';
 import type { Remark } from '../notebook/editor/remark.ts';
 import { fromBase64, toBase64 } from '../notebook/share/base64.ts';
-import { MAX_FILES } from '../notebook/share/parse-work.ts';
+import { MAX_FILES } from '../notebook/share/work-schema.ts';
 import type { BinaryFile, Work } from '../notebook/share/work.ts';
 
 export type Opening = { readonly work: Work } | { readonly remarks: readonly Remark[] };

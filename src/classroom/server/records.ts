@@ -1,54 +1,70 @@
 // A class as it is kept on disk. A change to these needs a new format in database.ts.
+import { z } from 'zod';
 import type { Question } from '../../questions/kinds/registry.ts';
 import type { Text } from '../../questions/model/question.ts';
 import type { Result } from '../../quiz/gradebook.ts';
-import type { Phase } from '../protocol.ts';
+import { PHASES } from '../protocol.ts';
 
-export interface ClassRecord {
-  readonly code: string;
-  readonly secret: string;
+// Each schema reads a row of its table, and writes one.
+const flag = z.codec(z.int(), z.boolean(), { decode: (value) => value === 1, encode: Number });
+const json = <T>(): z.ZodType<T> =>
+  z.codec(z.string(), z.custom<T>(), {
+    decode: (text) => JSON.parse(text),
+    encode: (value) => JSON.stringify(value),
+  });
+const orNull = <T>(column: z.ZodType<T>): z.ZodOptional<z.ZodType<T | undefined>> =>
+  z
+    .codec(z.unknown(), column.optional(), {
+      decode: (value) => value ?? undefined,
+      encode: (value) => value,
+    })
+    .optional();
+
+export const classRow = z.object({
+  code: z.string(),
+  secret: z.string(),
   /** The path of the quiz. */
-  readonly source: string;
-  readonly started: number;
-  title: Text;
-  questions: readonly Question[];
-  port: number;
+  source: z.string(),
+  started: z.number(),
+  title: json<Text>(),
+  questions: json<readonly Question[]>(),
+  port: z.int(),
   /** When the server last started or the instructor last gave an order. */
-  active: number;
-  locked: boolean;
-  ended: boolean;
-}
+  active: z.number(),
+  locked: flag,
+  ended: flag,
+});
+export type ClassRecord = z.infer<typeof classRow>;
 
-export interface StudentRecord {
-  readonly id: number;
-  readonly name: string;
+export const studentRow = z.object({
+  id: z.int(),
+  name: z.string(),
   /** The SHA-256 of the phone's token. Undefined once the name is released. */
-  digest: string | undefined;
+  digest: orNull(z.string()),
   /** Of the phone that the name has been released to. */
-  ticket?: string;
-  removed: boolean;
-}
+  ticket: orNull(z.string()),
+  removed: flag,
+});
+export type StudentRecord = z.infer<typeof studentRow>;
 
-export interface RoundRecord {
-  readonly number: number;
-  readonly question: string;
-  phase: Phase;
-}
+export const roundRow = z.object({ number: z.int(), question: z.string(), phase: z.enum(PHASES) });
+export type RoundRecord = z.infer<typeof roundRow>;
 
 export interface Marking extends Result {
   /** Of a reordering or a program that does its job. */
   readonly cycles?: number;
 }
 
-export interface AnswerRecord {
-  readonly round: number;
-  readonly student: number;
-  readonly late: boolean;
-  readonly serial: number;
-  readonly received: number;
-  readonly answer: unknown;
-  marking?: Marking;
-}
+export const answerRow = z.object({
+  round: z.int(),
+  student: z.int(),
+  late: flag,
+  serial: z.int(),
+  received: z.number(),
+  answer: json<unknown>(),
+  marking: orNull(json<Marking>()),
+});
+export type AnswerRecord = z.infer<typeof answerRow>;
 
 export interface ClassData {
   readonly record: ClassRecord;

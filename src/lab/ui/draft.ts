@@ -1,28 +1,25 @@
+import * as z from 'zod/mini';
 import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
+import type { Stored } from '../../notebook/storage/format.ts';
 import type { IsaChoice } from '../../notebook/storage/preferences.ts';
 import { Slot } from '../../notebook/storage/slot.ts';
 
+/** Settings that conflict are still the reader's work in progress. */
+function isMachine(settings: unknown): boolean {
+  const resolved = resolveMachine(settings);
+  return (
+    typeof settings === 'object' &&
+    (resolved.ok || resolved.problems.every(({ code }) => code === 'conflict'))
+  );
+}
+
 /** What the lab page keeps between visits. Logs are too large to keep. */
-export interface LabDraft {
-  readonly source: string;
-  readonly machine: Partial<Machine>;
-  readonly instructions: string;
-}
+const schema = z.object({
+  source: z.string(),
+  instructions: z.string(),
+  machine: z.custom<Partial<Machine>>(isMachine),
+});
+export type LabDraft = Stored<typeof schema>;
 
-function parse(data: unknown): LabDraft | undefined {
-  const { source, machine, instructions } = (data ?? {}) as Record<string, unknown>;
-  const resolved = resolveMachine(machine);
-  // Settings that conflict are still the reader's work in progress.
-  const isMachine = resolved.ok || resolved.problems.every(({ code }) => code === 'conflict');
-  if (
-    typeof source !== 'string' ||
-    typeof instructions !== 'string' ||
-    typeof machine !== 'object' ||
-    !isMachine
-  )
-    return undefined;
-  return { source, instructions, machine: machine as Partial<Machine> };
-}
-
-export const draftSlot = (set: IsaChoice): Slot<LabDraft> => new Slot(`lab:${set}`, { version: 1, parse });
+export const draftSlot = (set: IsaChoice): Slot<LabDraft> => new Slot(`lab:${set}`, { version: 1, schema });

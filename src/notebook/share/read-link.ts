@@ -1,6 +1,7 @@
 import { strFromU8, Unzlib } from 'fflate';
+import type { ZodMiniType } from 'zod/mini';
 import { fromBase64, isBase64 } from './base64.ts';
-import { parseWork } from './parse-work.ts';
+import { workSchema } from './work-schema.ts';
 import { type Work, WORK_FORMAT } from './work.ts';
 import { MAX_WORK_BYTES, MAX_FRAGMENT_LENGTH } from './write-link.ts';
 
@@ -35,7 +36,7 @@ function checksumHolds(stream: Uint8Array, bytes: Uint8Array): boolean {
 /** Never throws. It forgives what mail does to a link: a break in the line, or punctuation stuck to its end. */
 export function readFragmentAs<T>(
   fragment: string,
-  parse: (json: unknown) => T | undefined,
+  schema: ZodMiniType<T>,
 ): { work: T } | { problem: LinkProblem } {
   const [prefix, version] = /^v(\d+)\./.exec(fragment) ?? ['', '0'];
   if (Number(version) > WORK_FORMAT) return { problem: 'newer' };
@@ -49,7 +50,7 @@ export function readFragmentAs<T>(
     const stream = fromBase64(base64);
     const json = inflate(stream);
     if (!json) return { problem: 'oversized' };
-    const work = checksumHolds(stream, json) ? parse(JSON.parse(strFromU8(json))) : undefined;
+    const work = checksumHolds(stream, json) ? schema.safeParse(JSON.parse(strFromU8(json))).data : undefined;
     return work ? { work } : { problem: 'damaged' };
   } catch {
     return { problem: 'damaged' };
@@ -57,4 +58,4 @@ export function readFragmentAs<T>(
 }
 
 export const readFragment = (fragment: string): { work: Work } | { problem: LinkProblem } =>
-  readFragmentAs(fragment, parseWork);
+  readFragmentAs(fragment, workSchema);

@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import { LOCALES } from '../../locales/index.ts';
 import { KEY_PREFIX, Slot } from './slot.ts';
 
@@ -9,11 +10,9 @@ type Value<N extends Name> = (typeof CHOICES)[N][number];
 export type IsaChoice = Value<'isa'>;
 export const ISA_CHOICES = CHOICES.isa;
 
-const known = <N extends Name>(name: N, value: unknown): Value<N> | undefined =>
-  CHOICES[name].find((choice) => choice === value);
-
+const schemaOf = <N extends Name>(name: N): z.ZodMiniType<Value<N>> => z.enum(CHOICES[name]);
 const slotOf = <N extends Name>(name: N): Slot<Value<N>> =>
-  new Slot(name, { version: 1, parse: (data) => known(name, data) });
+  new Slot(name, { version: 1, schema: schemaOf(name) });
 
 /** A script for the head of a page, which sets the attributes before the first paint. */
 export const APPLY_PREFERENCES = `{
@@ -27,7 +26,7 @@ if (choices.includes(data)) root[name] = data;
 }`;
 
 export const preference = <N extends Name>(name: N): Value<N> =>
-  known(name, document.documentElement.dataset[name]) ?? CHOICES[name][0];
+  schemaOf(name).safeParse(document.documentElement.dataset[name]).data ?? CHOICES[name][0];
 
 /** Applies a choice to this page, and says whether it could be remembered. */
 export function choose<N extends Name>(name: N, value: Value<N>): boolean {

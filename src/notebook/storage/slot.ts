@@ -1,3 +1,5 @@
+import { type Format, unwrap } from './format.ts';
+
 export const KEY_PREFIX = 'fivestage:';
 
 /** `corrupt` and `newer` are about what was found; `full` and `blocked` about the browser. */
@@ -7,15 +9,6 @@ export interface Reading<T> {
   readonly value?: T;
   readonly problem?: StorageProblem;
 }
-
-export interface Format<T> {
-  readonly version: number;
-  /** The value that data of this or an earlier version stands for, or undefined if it is damaged. */
-  parse(data: unknown, version: number): T | undefined;
-}
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 type Backing = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
@@ -77,11 +70,7 @@ export class Slot<T> {
   #decode(text: string | null): Reading<T> {
     if (text === null) return {};
     try {
-      const { format, data } = JSON.parse(text) as { format: unknown; data: unknown };
-      if (typeof format !== 'number') return { problem: 'corrupt' };
-      if (format > this.#format.version) return { problem: 'newer' };
-      const value = this.#format.parse(data, format);
-      return value === undefined ? { problem: 'corrupt' } : { value };
+      return unwrap(JSON.parse(text), this.#format);
     } catch {
       return { problem: 'corrupt' };
     }

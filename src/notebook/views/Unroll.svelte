@@ -4,6 +4,7 @@
   import type { UnrollProblem } from '../../../sim-core/analysis/unroll.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../../views/view.ts';
+  import { TEXT_FORMAT } from '../storage/format.ts';
   import { Slot, type StorageProblem } from '../storage/slot.ts';
   import Panel from '../../views/parts/Panel.svelte';
   import type Scheduler from './Scheduler.svelte';
@@ -20,12 +21,7 @@
   let unsaved: StorageProblem | undefined = $state();
 
   /** The reader's schedule is kept under the words of the loop that it came from. */
-  const slot = $derived(
-    new Slot(`unrolled:${run.program.text[0]?.words.join()}`, {
-      version: 1,
-      parse: (data) => (typeof data === 'string' ? data : undefined),
-    }),
-  );
+  const slot = $derived(new Slot(`unrolled:${run.program.text[0]?.words.join()}`, TEXT_FORMAT));
 
   /** The unrolled text needs the assembler, which a chapter fetches only now. */
   async function show(source: string): Promise<void> {

@@ -1,7 +1,7 @@
 <!-- @component Chooses among the files of the open work, and adds, renames, reorders and removes them. -->
 <script lang="ts">
   import { type Locale, messages } from '../../locales/index.ts';
-  import { MAX_FILES } from '../../notebook/share/parse-work.ts';
+  import { MAX_FILES } from '../../notebook/share/work-schema.ts';
   import type { Bench } from './bench.svelte.ts';
   import { freeName } from '../open-files.ts';
   import Dialog from '../../ui/Dialog.svelte';

@@ -1,26 +1,24 @@
-import { parseWork } from '../../notebook/share/parse-work.ts';
+import * as z from 'zod/mini';
+import { workSchema } from '../../notebook/share/work-schema.ts';
 import { type Work, WORK_FORMAT } from '../../notebook/share/work.ts';
+import type { Stored } from '../../notebook/storage/format.ts';
 import { KEY_PREFIX, Slot, type StorageProblem } from '../../notebook/storage/slot.ts';
 
-export interface Saved {
-  readonly id: string;
-  /** Milliseconds since 1970. */
-  readonly savedAt: number;
-  readonly work: Work;
-}
+const isTime = (time: unknown): boolean => Number.isFinite(new Date(time as number).getTime());
+
+/** `savedAt` is in milliseconds since 1970. */
+const stored = z.object({ savedAt: z.pipe(z.custom(isTime), z.transform(Number)), work: workSchema });
+export type Saved = Stored<typeof stored> & { readonly id: string };
 
 const PREFIX = 'workbench:';
 
 export const slotOf = (id: string): Slot<Saved> =>
-  new Slot(PREFIX + id, {
+  new Slot<Saved>(PREFIX + id, {
     version: WORK_FORMAT,
-    parse(data) {
-      const { savedAt, work } = Object(data) as Record<string, unknown>;
-      const parsed = parseWork(work);
-      return parsed && Number.isFinite(new Date(savedAt as number).getTime())
-        ? { id, savedAt: Number(savedAt), work: parsed }
-        : undefined;
-    },
+    schema: z.pipe(
+      stored,
+      z.transform((saved) => ({ id, ...saved })),
+    ),
   });
 
 export const newId = (): string => Date.now().toString(36) + Math.random().toString(36).slice(2, 8);

@@ -1,42 +1,33 @@
+import * as z from 'zod/mini';
 import type { Locale } from '../../locales/index.ts';
-import { parseWork } from '../../notebook/share/parse-work.ts';
+import { workSchema } from '../../notebook/share/work-schema.ts';
 import { type LinkProblem, readFragment } from '../../notebook/share/read-link.ts';
 import { type Work, WORK_FORMAT } from '../../notebook/share/work.ts';
+import type { Stored } from '../../notebook/storage/format.ts';
 import { type Reading, Slot, type StorageProblem } from '../../notebook/storage/slot.ts';
 import { Bench, type Change } from './bench.svelte.ts';
 import { newId, type Saved, SavedWorkStore, slotOf } from './saved-work.ts';
 
-/** Where the open work came from. A link or an example gets an `id` in the store when it is first edited. */
-interface Origin {
-  readonly id?: string;
-  readonly link?: string;
-  readonly example?: string;
-}
+const text = z.catch(z.optional(z.string()), undefined);
 
-/** What this tab shows, so that a reload or a change of language comes back to it. */
-interface TabState extends Origin {
-  /** Left out if the store has it. */
-  readonly work?: Work;
-  readonly cycle?: number;
-}
-
-function parseTabState(data: unknown): TabState {
-  const { id, link, example, work, cycle } = Object(data) as Record<string, unknown>;
-  const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-  return {
-    id: text(id),
-    link: text(link),
-    example: text(example),
-    work: parseWork(work),
-    cycle: Number(cycle) || 1,
-  };
-}
-
-const tabSlot = new Slot<TabState>(
-  'workbench-tab',
-  { version: WORK_FORMAT, parse: parseTabState },
-  () => sessionStorage,
+/** What this tab shows, so that a reload or a change of language comes back to it. A damaged part is passed over. */
+const schema = z.catch(
+  z.object({
+    id: text,
+    link: text,
+    example: text,
+    /** Left out if the store has it. */
+    work: z.catch(z.optional(workSchema), undefined),
+    cycle: z.catch(z.coerce.number().check(z.refine(Boolean)), 1),
+  }),
+  { cycle: 1 },
 );
+type TabState = Partial<Stored<typeof schema>>;
+
+/** Where the open work came from. A link or an example gets an `id` in the store when it is first edited. */
+type Origin = Pick<TabState, 'id' | 'link' | 'example'>;
+
+const tabSlot = new Slot<TabState>('workbench-tab', { version: WORK_FORMAT, schema }, () => sessionStorage);
 
 /** One tab of the workbench: what it has open, and the keeping of it. */
 export class TabSession {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import * as z from 'zod/mini';
 import { Slot } from '../../../src/notebook/storage/slot.ts';
 
 function slotHolding(text: string, room = Infinity) {
@@ -11,8 +12,7 @@ function slotHolding(text: string, room = Infinity) {
       items.set(key, value);
     },
   };
-  const parse = (data) => (typeof data === 'number' ? data : undefined);
-  return { items, slot: new Slot('n', { version: 2, parse }, () => storage) };
+  return { items, slot: new Slot('n', { version: 2, schema: z.number() }, () => storage) };
 }
 
 test.each([

@@ -1,11 +1,8 @@
+import { TEXT_FORMAT } from '../../../notebook/storage/format.ts';
 import { Slot } from '../../../notebook/storage/slot.ts';
 
 /** For this tab only: a lectern's computer has other users. */
-const secretSlot = new Slot<string>(
-  'class-secret',
-  { version: 1, parse: (data) => (typeof data === 'string' ? data : undefined) },
-  () => sessionStorage,
-);
+const secretSlot = new Slot('class-secret', TEXT_FORMAT, () => sessionStorage);
 
 /** Moves the secret out of the address, which the projector shows. */
 export function takeSecret(): string {

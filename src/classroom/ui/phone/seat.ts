@@ -1,16 +1,20 @@
+import * as z from 'zod/mini';
 import { normalCode, type Sending } from '../../protocol.ts';
-import { type Format, Slot } from '../../../notebook/storage/slot.ts';
+import { openObject, type Stored } from '../../../notebook/storage/format.ts';
+import { Slot } from '../../../notebook/storage/slot.ts';
 
 /** What a phone remembers across a reload. */
-export interface Seat {
+const schema = openObject({
   /** Random, and known only to this browser and to the servers of the classes that it has joined. */
-  readonly key: string;
-  readonly code?: string;
-  readonly name?: string;
-  readonly draft?: { readonly question: string; readonly answer: unknown };
+  key: z.string().check(z.regex(/^[\da-f]{32}$/)),
+  code: z.optional(z.string()),
+  name: z.optional(z.string()),
+  /** Not checked, so that a damaged one cannot cost the student their key. */
+  draft: z.optional(z.custom<{ question: string; answer: unknown }>()),
   /** Answers that the server has not acknowledged. */
-  readonly outbox: readonly Sending[];
-}
+  outbox: z.array(openObject({ round: z.int(), serial: z.int(), answer: z.catch(z.unknown(), undefined) })),
+});
+export type Seat = Stored<typeof schema>;
 
 const hex = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
@@ -22,20 +26,7 @@ export const newSeat = (): Seat => ({ key: hex(crypto.getRandomValues(new Uint8A
 export const tokenOf = ({ key }: Seat, code: string): string =>
   key + hex(new TextEncoder().encode(normalCode(code)).subarray(0, 16));
 
-const SEAT_FORMAT: Format<Seat> = {
-  version: 1,
-  parse(data) {
-    const { key, code = '', name = '', outbox } = data as Seat;
-    const sound =
-      /^[\da-f]{32}$/.test(key) &&
-      typeof code === 'string' &&
-      typeof name === 'string' &&
-      outbox.every(({ round, serial }) => Number.isSafeInteger(round) && Number.isSafeInteger(serial));
-    return sound ? (data as Seat) : undefined;
-  },
-};
-
-export const seatSlot = new Slot('class-seat', SEAT_FORMAT);
+export const seatSlot = new Slot<Seat>('class-seat', { version: 1, schema });
 
 /** The serial number follows the clock, but passes `known` and every waiting one even if the clock has gone back. */
 export function withSending(seat: Seat, round: number, answer: unknown, known = 0): Seat {

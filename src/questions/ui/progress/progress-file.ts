@@ -1,5 +1,6 @@
+import * as z from 'zod/mini';
 import { decodeText } from '../../../../sim-core/assembler/files/text.ts';
-import { isRecord } from '../../../notebook/storage/slot.ts';
+import { unwrap } from '../../../notebook/storage/format.ts';
 import { type Progress, PROGRESS_FORMAT } from './progress.ts';
 
 const KIND = 'fivestage-progress';
@@ -19,8 +20,7 @@ export function readProgressFile(bytes: Uint8Array): Progress | ProgressFileProb
   } catch {
     return text.includes(KIND) ? 'damaged' : 'not-progress';
   }
-  if (!isRecord(file) || file.kind !== KIND) return 'not-progress';
-  if (typeof file.format !== 'number') return 'damaged';
-  if (file.format > PROGRESS_FORMAT.version) return 'newer';
-  return PROGRESS_FORMAT.parse(file.data, file.format) ?? 'damaged';
+  if (!z.object({ kind: z.literal(KIND) }).safeParse(file).success) return 'not-progress';
+  const { value, problem } = unwrap(file, PROGRESS_FORMAT);
+  return value ?? (problem === 'newer' ? problem : 'damaged');
 }

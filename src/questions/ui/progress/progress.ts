@@ -1,53 +1,35 @@
-import { type Format, isRecord, Slot } from '../../../notebook/storage/slot.ts';
+import * as z from 'zod/mini';
+import { anyObject, type Format, openObject, type Stored } from '../../../notebook/storage/format.ts';
+import { Slot } from '../../../notebook/storage/slot.ts';
+
+const count = z.number().check(z.minimum(0));
 
 /** What a reader has done with one exercise. */
-export interface Work {
+const work = openObject({
   /** Answers that could be read and were checked. */
-  readonly attempts: number;
+  attempts: count,
   /** The best score, from 0 to 1. */
-  readonly best: number;
-  readonly hints: number;
-  readonly revealed: boolean;
+  best: count,
+  hints: count,
+  revealed: z.boolean(),
   /** The answer as it was left, by instruction set. */
-  readonly answers: Readonly<Record<string, unknown>>;
+  answers: anyObject,
   /** When it last changed, in milliseconds since 1970. */
-  readonly at: number;
-}
+  at: count,
+});
+export type Work = Stored<typeof work>;
 
-/** First attempts at a topic's questions, in the chapters and in practice. */
-export interface Tally {
-  readonly right: number;
-  readonly wrong: number;
-}
-
-export interface Progress {
-  readonly exercises: Readonly<Record<string, Work | undefined>>;
-  readonly topics: Readonly<Record<string, Tally | undefined>>;
-}
+const schema = z.object({
+  exercises: z.record(z.string(), z.optional(work)),
+  /** First attempts at each topic's questions, in the chapters and in practice. */
+  topics: z.record(z.string(), z.optional(openObject({ right: count, wrong: count }))),
+});
+export type Progress = Stored<typeof schema>;
 
 export const NO_WORK: Work = { attempts: 0, best: 0, hints: 0, revealed: false, answers: {}, at: 0 };
 export const NO_PROGRESS: Progress = { exercises: {}, topics: {} };
 
-const areCounts = (...values: unknown[]): boolean =>
-  values.every((value) => typeof value === 'number' && value >= 0 && Number.isFinite(value));
-const allAre = (table: unknown, test: (value: Record<string, unknown>) => boolean): boolean =>
-  isRecord(table) && Object.values(table).every((value) => isRecord(value) && test(value));
-
-export const PROGRESS_FORMAT: Format<Progress> = {
-  version: 1,
-  parse(data) {
-    const sound =
-      isRecord(data) &&
-      allAre(data.topics, ({ right, wrong }) => areCounts(right, wrong)) &&
-      allAre(
-        data.exercises,
-        ({ attempts, best, hints, at, revealed, answers }) =>
-          areCounts(attempts, best, hints, at) && typeof revealed === 'boolean' && isRecord(answers),
-      );
-    return sound ? ({ exercises: data.exercises, topics: data.topics } as Progress) : undefined;
-  },
-};
-
+export const PROGRESS_FORMAT: Format<Progress> = { version: 1, schema };
 export const progressSlot = new Slot('progress', PROGRESS_FORMAT);
 
 export const workOn = ({ exercises }: Progress, id: string): Work =>

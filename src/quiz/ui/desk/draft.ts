@@ -1,44 +1,23 @@
-import { isRecord, Slot } from '../../../notebook/storage/slot.ts';
+import * as z from 'zod/mini';
+import { openObject, type Stored } from '../../../notebook/storage/format.ts';
+import { Slot } from '../../../notebook/storage/slot.ts';
 
-export interface Draft {
-  /** Of the file that it is saved as. */
-  readonly name: string;
-  readonly text: string;
-}
+/** The name is of the file that it is saved as. */
+const draft = openObject({ name: z.string(), text: z.string() });
+export type Draft = Stored<typeof draft>;
 
 /** The text that a graded quiz was built from, which grading needs whatever is edited afterwards. */
-export interface HandedOut extends Draft {
-  readonly version: string;
-  readonly time: number;
-}
+const handedOut = openObject({ ...draft.shape, version: z.string(), time: z.number() });
+export type HandedOut = Stored<typeof handedOut>;
 
 /** What is on the desk, what was there before it was replaced, and what has been handed out. The latest come first. */
-export interface Drafts {
-  readonly current: Draft;
-  readonly earlier: readonly Draft[];
-  readonly handedOut: readonly HandedOut[];
-}
+const schema = z.object({ current: draft, earlier: z.array(draft), handedOut: z.array(handedOut) });
+export type Drafts = Stored<typeof schema>;
 
 const MAX_EARLIER = 10;
 const MAX_HANDED_OUT = 30;
 
-const isDraft = (value: unknown): value is Draft =>
-  isRecord(value) && typeof value.name === 'string' && typeof value.text === 'string';
-const isHandedOut = (value: unknown): value is HandedOut =>
-  isRecord(value) && typeof value.version === 'string' && typeof value.time === 'number' && isDraft(value);
-const areAll = <T>(list: unknown, is: (item: unknown) => item is T): list is T[] =>
-  Array.isArray(list) && list.every(is);
-
-export const draftSlot = new Slot<Drafts>('quiz-desk', {
-  version: 1,
-  parse: (data) =>
-    isRecord(data) &&
-    isDraft(data.current) &&
-    areAll(data.earlier, isDraft) &&
-    areAll(data.handedOut, isHandedOut)
-      ? { current: data.current, earlier: data.earlier, handedOut: data.handedOut }
-      : undefined,
-});
+export const draftSlot = new Slot<Drafts>('quiz-desk', { version: 1, schema });
 
 export function replaced(drafts: Drafts | undefined, { name, text }: Draft): Drafts {
   const before = drafts ? [drafts.current, ...drafts.earlier] : [];

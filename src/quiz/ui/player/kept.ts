@@ -1,47 +1,31 @@
 // What the player keeps in the browser. Each version of a quiz has keys of its own.
-import { FAMILIES, type Family } from '../../../questions/model/question.ts';
-import { normalId, type Student } from '../../student.ts';
+import * as z from 'zod/mini';
+import { FAMILIES } from '../../../questions/model/question.ts';
+import { normalId } from '../../student.ts';
 import { type Progress, PROGRESS_FORMAT } from '../../../questions/ui/progress/progress.ts';
-import { type Format, isRecord, Slot } from '../../../notebook/storage/slot.ts';
+import { anyObject, openObject, type Stored } from '../../../notebook/storage/format.ts';
+import { Slot } from '../../../notebook/storage/slot.ts';
 
-export interface SignedInStudent extends Student {
-  readonly isa: Family;
-}
-export type Answers = Readonly<Record<string, unknown>>;
+const student = openObject({ id: z.string(), name: z.string(), isa: z.enum(FAMILIES) });
+export type SignedInStudent = Stored<typeof student>;
+export type Answers = Stored<typeof anyObject>;
 
 /** Answers are kept by id and instruction set, so that mending a mistyped id loses nothing. */
-export interface Kept {
-  /** Who is signed in. Browsers already hold it under this key. */
-  readonly sitter?: SignedInStudent;
-  readonly papers: Readonly<Record<string, Answers | undefined>>;
-}
+const schema = z.object({
+  papers: z.record(z.string(), z.optional(anyObject)),
+  /** Who is signed in. Browsers already hold it under this key. If it is damaged, the papers are still read. */
+  sitter: z.catch(z.optional(student), undefined),
+});
+export type Kept = Stored<typeof schema>;
 
 export const keyOf = ({ id, isa }: SignedInStudent): string => `${isa} ${normalId(id)}`;
 
-const PAPERS: Format<Kept> = {
-  version: 1,
-  parse(data) {
-    if (!isRecord(data) || !isRecord(data.papers) || !Object.values(data.papers).every(isRecord))
-      return undefined;
-    const { sitter } = data;
-    const known =
-      isRecord(sitter) &&
-      typeof sitter.id === 'string' &&
-      typeof sitter.name === 'string' &&
-      FAMILIES.some((isa) => isa === sitter.isa);
-    return { papers: data.papers, sitter: known ? sitter : undefined } as Kept;
-  },
-};
-
-const ROUND: Format<number> = {
-  version: 1,
-  parse: (data) => (Number.isSafeInteger(data) && Number(data) >= 0 ? Number(data) : undefined),
-};
-
-export const papersSlot = (version: string): Slot<Kept> => new Slot(`quiz:${version}`, PAPERS);
+export const papersSlot = (version: string): Slot<Kept> =>
+  new Slot(`quiz:${version}`, { version: 1, schema });
 
 export const practiceSlot = (version: string): Slot<Progress> =>
   new Slot(`quiz-practice:${version}`, PROGRESS_FORMAT);
 
 /** How often the student has asked for another version. */
-export const roundSlot = (version: string): Slot<number> => new Slot(`quiz-practice:${version}:round`, ROUND);
+export const roundSlot = (version: string): Slot<number> =>
+  new Slot(`quiz-practice:${version}:round`, { version: 1, schema: z.int().check(z.minimum(0)) });

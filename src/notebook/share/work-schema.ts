@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { ISA_NAMES } from '../../../sim-core/isa/instruction.ts';
-import { type Setting, SETTINGS } from '../../../sim-core/machines/settings.ts';
+import { type Machine, type Setting, SETTINGS } from '../../../sim-core/machines/settings.ts';
+import type { Setup } from '../../../sim-core/records/setup.ts';
 import { isBase64 } from './base64.ts';
-import type { Work } from './work.ts';
 
 export const MAX_FILES = 64;
 
@@ -10,6 +10,7 @@ const { optional } = z;
 const counting = z.int().check(z.minimum(1));
 const name = z.string().check(z.minLength(1), z.maxLength(255));
 const value = z.union([z.number(), z.string()]);
+/** A memory image or an ELF executable, byte for byte. */
 const binary = z.object({ name, base64: z.string().check(z.refine(isBase64)) });
 
 /** A number out of range, like a conflict, is for the run to report, since the reader can mend it. */
@@ -20,9 +21,9 @@ const machine = z.strictObject(
       optional('values' in setting ? z.literal(setting.values) : z.number()),
     ]),
   ),
-);
+) as z.ZodMiniType<Partial<Machine>>;
 
-const setup = z.object({
+const setup: z.ZodMiniType<Setup> = z.object({
   registers: optional(z.record(z.string(), value)),
   memory: optional(z.record(z.string(), z.union([value, z.array(value)]))),
   input: optional(z.string()),
@@ -31,31 +32,38 @@ const setup = z.object({
   seed: optional(z.number()),
 });
 
-const work = z.object({
+const fields = z.object({
+  /** Empty if there is a `binary`. */
   files: z.array(z.object({ name, text: z.string() })).check(
     z.maxLength(MAX_FILES),
     z.refine((files) => new Set(files.map((file) => file.name)).size === files.length),
   ),
   binary: optional(binary),
+  /** An image for the data segment. */
   data: optional(binary),
+  /** Told from the program if it is left out. */
   isa: optional(z.enum(ISA_NAMES)),
+  /** The settings that differ from the default. */
   machine: optional(machine),
   entry: optional(z.string()),
   setup: optional(setup),
   maxCycles: optional(z.number()),
+  /** Reading past the input is then a fault, and does not wait for more. */
   inputEnded: optional(z.boolean()),
+  /** Each is a line of a source, or of the disassembly of a binary file. */
   breakpoints: optional(z.array(z.object({ file: name, line: counting }))),
+  /** The name of the file on show, if it is not the first. */
   file: optional(name),
   cycle: optional(counting),
+  /** A name that this version does not know is passed over. */
   views: optional(z.array(z.string())),
   options: optional(
     z.record(z.string(), z.record(z.string(), z.union([value, z.boolean(), z.array(z.string())]))),
   ),
+  /** Whether the views take the page's whole width, under the program. */
   wide: optional(z.boolean()),
 });
 
-/** The work that some JSON stands for, or undefined if it is none. */
-export function parseWork(data: unknown): Work | undefined {
-  const parsed = work.safeParse(data).data;
-  return parsed && (parsed.files.length === 0) === (parsed.binary !== undefined) ? parsed : undefined;
-}
+export const workSchema = fields.check(
+  z.refine(({ files, binary }) => (files.length === 0) === (binary !== undefined)),
+);
