@@ -202,6 +202,7 @@ export class RunStore implements SharedRun {
   async #finishInWorker(): Promise<void> {
     const { prepared } = this.#next;
     const worker = (this.#worker = new WorkerClient<RunApi>(
+      // eslint-disable-next-line svelte/prefer-svelte-reactivity -- The bundler looks for exactly this, and it never changes.
       new Worker(new URL('./run-worker.ts', import.meta.url), { type: 'module' }),
       () => (this.phase = 'failed'),
     ));
