@@ -2,6 +2,9 @@ import type { InstructionKind, InstructionSpec, Unit } from '../isa/instruction.
 import type { Machine, SettingName } from './settings.ts';
 import type { Signal } from './signals.ts';
 
+/** A stage is a number in a description: its place in `stages`. The first always fetches. */
+export const FETCH = 0;
+
 /** The five kinds of work that an instruction needs. Each has a colour, whatever a machine calls its stages. */
 export const ROLES = ['IF', 'ID', 'EX', 'MEM', 'WB'] as const;
 export type Role = (typeof ROLES)[number];
@@ -13,9 +16,6 @@ export interface Stage {
 
 /** One stage for each role, named after it. */
 export const CLASSIC_STAGES: readonly Stage[] = ROLES.map((role) => ({ name: role, role }));
-
-/** A stage is a number in a description: its place in `stages`. The first always fetches. */
-export const FETCH = 0;
 
 export type Table = 'latches' | 'packets' | 'renaming';
 

@@ -58,6 +58,8 @@ export class Code {
       this.main.push(this.load(address | 0));
       if (length === WORD_BYTES) this.main.push(undefined);
     }
+    // A loop at the end of the text fetches past it on every pass.
+    if (main.length > 0) this.main.push(this.load((this.mainBase + 2 * this.main.length) | 0));
   }
 
   /** What a fetch from `pc` yields: `BUBBLE` just past the end of the text, a faulting word elsewhere outside it. */

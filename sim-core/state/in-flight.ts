@@ -60,10 +60,12 @@ export class InFlight implements Operation {
     const { instruction } = this;
     this.a = cells[instruction.srcA];
     this.b = cells[instruction.srcB];
-    if (instruction.hasMoreSources) {
-      const { moreSources } = instruction;
-      for (let i = 0; i < moreSources.length; i++) this.more[i] = cells[moreSources[i]];
-    }
+    if (instruction.hasMoreSources) this.readMore(cells);
+  }
+
+  private readMore(cells: Int32Array): void {
+    const { moreSources } = this.instruction;
+    for (let i = 0; i < moreSources.length; i++) this.more[i] = cells[moreSources[i]];
   }
 
   /** Gives a `system` instruction the state that is no operand of its own. */

@@ -25,6 +25,8 @@ export class FrontEnd {
   inSlot = false;
   /** After a trap with no handler, nothing more is fetched. */
   halted = false;
+  /** Where a jump that resolved in the first stage goes, once its delay slot has been fetched. */
+  private afterSlot: number | undefined = undefined;
   private nextId = 0;
   private readonly code: Code;
   private readonly totals: Totals;
@@ -51,8 +53,14 @@ export class FrontEnd {
   fetch(x: Speculative, instruction: Decoded): void {
     x.start(instruction, this.nextId++, this.inSlot);
     x.predictedTaken = x.resolved = x.trained = false;
-    this.pc = instruction.next;
+    this.pc = this.inSlot ? this.leaveSlot(instruction) : instruction.next;
     this.inSlot = instruction.hasSlot;
+  }
+
+  private leaveSlot({ next }: Decoded): number {
+    const { afterSlot } = this;
+    this.afterSlot = undefined;
+    return afterSlot ?? next;
   }
 
   /** At the start of each cycle that `x` spends in the first stage, so it sees the training of earlier cycles only. */
@@ -60,8 +68,8 @@ export class FrontEnd {
     if (x.instruction.predicted) this.predictor?.predict(x.instruction, x);
   }
 
-  /** A transfer leaves the first stage. Says whether fetch goes on at its `predictedTarget`. */
-  leave(transfer: Speculative): boolean {
+  /** A transfer leaves the first stage. It steers fetch if it resolves there or is predicted taken. */
+  leave(transfer: Speculative): void {
     if (transfer.instruction.predicted) this.probe?.predicted(transfer);
     if (transfer.instruction.resolvesIn === FETCH) {
       transfer.execute();
@@ -70,7 +78,9 @@ export class FrontEnd {
       this.resolve(transfer, FETCH);
       this.train(transfer);
     }
-    return transfer.predictedTaken && !this.steersFromDecode(transfer);
+    if (!transfer.predictedTaken || this.steersFromDecode(transfer)) return;
+    if (this.inSlot) this.afterSlot = transfer.predictedTarget;
+    else this.pc = transfer.predictedTarget;
   }
 
   /** Whether it is predicted taken, and its target is known only once it has been decoded. */
@@ -111,6 +121,7 @@ export class FrontEnd {
     if (pc === undefined) this.halted = true;
     else this.pc = pc;
     this.inSlot = false;
+    this.afterSlot = undefined;
   }
 
   predictorState(): PredictorState {
@@ -119,6 +130,12 @@ export class FrontEnd {
 
   copyFrom(other: FrontEnd): void {
     if (other.predictor) this.predictor?.copyFrom(other.predictor);
-    ({ pc: this.pc, inSlot: this.inSlot, halted: this.halted, nextId: this.nextId } = other);
+    ({
+      pc: this.pc,
+      afterSlot: this.afterSlot,
+      inSlot: this.inSlot,
+      halted: this.halted,
+      nextId: this.nextId,
+    } = other);
   }
 }

@@ -109,6 +109,16 @@ export class Core implements ServiceHost, RegisterView {
     this.wakeAt = platform.tick ? 0 : lines.nextCycle;
   }
 
+  /** EX and MEM at once, for an instruction that has its operands and no older one in flight. */
+  perform(x: InFlight): void {
+    const { instruction } = x;
+    if (instruction.isSystem) x.sample(this.cycle, this.retired, this);
+    x.execute();
+    if (x.kept) x.restoreKept(this);
+    if (instruction.isMemory) this.checkAccess(x);
+    if (instruction.isMemory && x.fault === null) this.access(x);
+  }
+
   /** Notes the fault of a load's or a store's address, if it has one. */
   checkAccess(x: InFlight): void {
     const { isLoad, spec } = x.instruction;
@@ -156,23 +166,24 @@ export class Core implements ServiceHost, RegisterView {
   }
 
   writeResults(x: InFlight): void {
-    const { instruction } = x;
-    const { cells } = this;
-    cells[instruction.dest] = x.result;
-    if (instruction.hasMoreDests) {
-      const { moreDests } = instruction;
-      for (let i = 0; i < moreDests.length; i++) cells[moreDests[i]] = x.moreResults[i];
-    }
-    cells[NO_REGISTER] = 0;
-    if (x.flags !== 0) cells[REGISTER.fflags] |= x.flags;
+    const { dest, hasMoreDests } = x.instruction;
+    if (dest !== NO_REGISTER) this.cells[dest] = x.result;
+    if (hasMoreDests || x.flags !== 0) this.writeMore(x);
     this.probe?.wrote(x);
+  }
+
+  private writeMore({ instruction: { moreDests }, moreResults, flags }: InFlight): void {
+    const { cells } = this;
+    for (let i = 0; i < moreDests.length; i++) cells[moreDests[i]] = moreResults[i];
+    cells[NO_REGISTER] = 0;
+    cells[REGISTER.fflags] |= flags;
   }
 
   /** Counts the oldest instruction, whose results have been written, and ends the run if it was the last. */
   complete(x: InFlight): void {
     const { instruction } = x;
     const { progress } = this;
-    this.totals.instructions++;
+    const retired = ++this.totals.instructions;
     this.profile.executed[instruction.index]++;
     this.probe?.retired(x);
 
@@ -182,7 +193,7 @@ export class Core implements ServiceHost, RegisterView {
       progress.pc = instruction.next;
       if (instruction.last) this.finish('end');
     }
-    if (progress.trapAfter === this.totals.instructions) this.enterHandler();
+    if (progress.trapAfter === retired) this.enterHandler();
   }
 
   private retireTransfer(x: InFlight): void {

@@ -72,7 +72,7 @@ export abstract class DynamicProcessor implements Processor {
       for (; window.decoded < window.tail; window.decoded++) {
         const entry = window.at(window.decoded);
         entry.decodedAt = core.cycle + 1;
-        if (entry.instruction.isTransfer && front.leave(entry)) front.pc = entry.predictedTarget;
+        if (entry.instruction.isTransfer) front.leave(entry);
       }
     }
     if (window.decoded === window.tail) this.fetch();

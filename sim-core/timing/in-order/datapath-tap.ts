@@ -44,7 +44,7 @@ export class DatapathTap {
 
   /** The machine skips the work of a squashed instruction. The hardware does it, so it is done here. */
   beforeSquash(stage: number, skipped: boolean): void {
-    const { core, slots, multiplexers, redirects } = this.machine;
+    const { core, slots, multiplexers } = this.machine;
     const slot = slots[stage];
     if (stage === MEM && slot.instruction.isLoad && slot.fault === null) {
       core.checkAccess(slot);
@@ -54,7 +54,7 @@ export class DatapathTap {
       const { probe } = multiplexers;
       multiplexers.probe = null;
       this.machine.compute(slot, EX);
-      if (slot.kept) slot.restoreKept(redirects.registers.at(EX));
+      if (slot.kept) this.machine.keep(slot, EX);
       multiplexers.probe = probe;
     }
     this.capture(stage, skipped);

@@ -57,8 +57,11 @@ export class HazardUnit implements HazardDetection {
 
   detect(slots: readonly Latch[], stage: number): number {
     const reader = slots[stage].instruction;
+    return this.mayStall(slots, stage, reader) && this.mustStall(slots, stage, reader) ? STALL : 0;
+  }
+
+  private mustStall(slots: readonly Latch[], stage: number, reader: Decoded): boolean {
     this.distance = 0;
-    if (!this.mayStall(slots, stage, reader)) return 0;
     const use = this.useOf(reader, false);
     const secondUse = this.useOf(reader, true);
     this.check(slots, stage, reader.srcA, use);
@@ -69,7 +72,7 @@ export class HazardUnit implements HazardDetection {
       this.check(slots, stage, reader.checkedA, use);
       this.check(slots, stage, reader.checkedB, secondUse);
     }
-    return this.distance === 0 ? 0 : STALL;
+    return this.distance !== 0;
   }
 
   /** Only the latest writer of a register counts. Of several late operands, the one written last is reported. */

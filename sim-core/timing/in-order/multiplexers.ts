@@ -23,32 +23,59 @@ export class Multiplexers {
   private readonly slots: readonly Slot[];
   private readonly unit: Forwarding;
   private readonly miswiring: Miswiring | null;
-  /** The book's unit selects only a register that is being written, so it need not be asked about any other. */
-  private readonly alwaysAsks: boolean;
+  /** The book's unit selects only a register that is being written, and only where it has a bypass. Another is always asked. */
+  private readonly alwaysAsked: number;
+  private readonly everyDecode: boolean;
+  private readonly everyExecute: boolean;
+  private readonly everyStore: boolean;
 
   constructor(pipeline: Description<InOrderDescription>, slots: readonly Slot[], units: Units) {
     this.pipeline = pipeline;
     this.slots = slots;
     this.unit = units.forwarding ?? new ForwardingUnit(pipeline);
     this.miswiring = units.miswiring ?? null;
-    this.alwaysAsks = units.forwarding !== undefined || units.miswiring !== undefined;
+    const isReplaced = units.forwarding !== undefined || units.miswiring !== undefined;
+    this.alwaysAsked = isReplaced ? -1 : 0;
+    this.everyDecode = isReplaced || pipeline.settings.forwarding === 'decode';
+    this.everyExecute = isReplaced || pipeline.bypassFrom.length > 0;
+    this.everyStore = isReplaced || pipeline.settings.storeForwarding;
   }
 
-  /** Gives the instruction in `stage` its operands. A store takes only its data at the last multiplexer. */
-  forward(at: Multiplexer, stage: number): void {
+  intoDecode(slot: Slot, stage: number): void {
+    if (this.everyDecode || slot.instruction.resolvesIn === stage)
+      this.forward('decode', slot, this.asked(slot, stage));
+  }
+
+  intoExecute(slot: Slot, stage: number): void {
+    const asked = this.everyExecute ? this.asked(slot, stage) : 0;
+    if (asked !== 0) this.forward('execute', slot, asked);
+  }
+
+  intoStore(slot: Slot, stage: number): void {
+    if (this.everyStore) this.forward('store', slot, this.asked(slot, stage));
+  }
+
+  /** The registers to ask the unit about, as a mask. */
+  private asked(slot: Slot, stage: number): number {
     const { slots } = this;
-    const slot = slots[stage];
-    const { instruction } = slot;
     let written = 0;
     for (let older = stage + 1; older < slots.length; older++) written |= slots[older].instruction.writeMask;
-    if ((written & instruction.readMask) === 0 && !this.alwaysAsks) return;
+    return (written & slot.instruction.readMask) | this.alwaysAsked;
+  }
 
-    if (at !== 'store') slot.a = this.pick(at, slot, 'a', instruction.srcA, slot.a);
-    slot.b = this.pick(at, slot, 'b', instruction.srcB, slot.b);
-    if (!instruction.hasMoreSources) return;
-    const { moreSources } = instruction;
+  /** Gives an instruction its operands. A store takes only its data at the last multiplexer. */
+  private forward(at: Multiplexer, slot: Slot, asked: number): void {
+    const { srcA, srcB } = slot.instruction;
+    if ((asked & (1 << srcA)) !== 0 && at !== 'store') slot.a = this.pick(at, slot, 'a', srcA, slot.a);
+    if ((asked & (1 << srcB)) !== 0) slot.b = this.pick(at, slot, 'b', srcB, slot.b);
+    if (slot.instruction.hasMoreSources) this.forwardMore(at, slot, asked);
+  }
+
+  private forwardMore(at: Multiplexer, slot: Slot, asked: number): void {
+    const { moreSources } = slot.instruction;
     for (let i = 0; i < moreSources.length; i++)
-      slot.more[i] = this.pick(at, slot, 'more', moreSources[i], slot.more[i]);
+      if ((asked & (1 << moreSources[i])) !== 0)
+        slot.more[i] = this.pick(at, slot, 'more', moreSources[i], slot.more[i]);
   }
 
   private pick(at: Multiplexer, slot: Slot, operand: Operand, cell: RegisterId, read: number): number {

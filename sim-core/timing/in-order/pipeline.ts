@@ -49,7 +49,9 @@ export class Pipeline implements Processor {
   private readonly miswiring: Miswiring | null;
   private readonly interlock: boolean;
   private readonly readFirst: boolean;
-  private readonly unified: boolean;
+  private readonly looksFirst: boolean;
+  /** False if registers are read and written in one stage, so that nothing can be read too early. */
+  private readonly hasHazards: boolean;
 
   constructor(core: Core, units: Units = {}) {
     const description = core.fixtures.description as Description<InOrderDescription>;
@@ -68,10 +70,11 @@ export class Pipeline implements Processor {
     this.stalls = new StallLedger(core);
     this.stores = new StoreBuffer(core);
     this.miswiring = units.miswiring ?? null;
-    this.interlock = settings.interlock && description.read < write;
+    this.interlock = settings.interlock;
     this.readFirst = settings.registerFile === 'read-first';
-    this.unified = settings.memory === 'unified';
-    this.fetch();
+    this.looksFirst = this.readFirst || settings.memory === 'unified' || this.miswiring !== null;
+    this.hasHazards = description.read < write;
+    this.fetch(this.slots[FETCH], this.front.speculates);
   }
 
   run(lastCycle: number): void {
@@ -82,91 +85,152 @@ export class Pipeline implements Processor {
     }
   }
 
-  /** The stages work oldest first. So an exception comes before a transfer, and a flush before a stall. */
+  /**
+   * The stages work oldest first. So an exception comes before a transfer, and a flush before a stall.
+   * Where roles share a stage, the method of the later one does the work of the earlier first.
+   */
   evaluate(): void {
-    const { core, slots, description } = this;
+    const { core, slots } = this;
+    const { execute, memory, write } = this.description;
     core.tick();
     this.stall = 0;
-    this.portBusy = this.unified && slots[description.memory].instruction.isMemory;
-    // These see the state as the previous cycle left it.
-    this.miswiring?.begin(slots, core.cells);
+    if (this.looksFirst) this.lookFirst();
     this.front.predict(slots[FETCH]);
-    if (this.readFirst) slots[description.read].readOperands(core.cells);
 
-    const last = slots[description.write];
-    if (this.interruptStage === description.write && core.requested !== 0 && last.live)
-      this.redirects.interrupt(description.write);
-    if (last.live) this.work(last, description.write);
-    if (!last.live) this.stalls.lose(last);
+    const last = slots[write];
+    if (last.live) this.writeBack(last, write);
+    else this.stalls.lose(last);
     if (core.stop !== null) return;
-    for (let stage = description.write - 1; stage >= FETCH; stage--) {
-      const slot = slots[stage];
-      if (slot.live || core.requested !== 0) this.work(slot, stage);
-    }
+    if (memory + 1 < write) this.pass(write - 1, memory);
+    if (memory < write && (slots[memory].live || core.requested !== 0)) this.memory(slots[memory], memory);
+    if (execute + 1 < memory) this.pass(memory - 1, execute);
+    if (execute < memory && (slots[execute].live || core.requested !== 0))
+      this.execute(slots[execute], execute);
+    const next = slots[execute - 1];
+    if (next.live && this.hasHazards) this.issue(next, execute - 1);
   }
 
-  /** All that a stage can do, in the order of its wires. One stage may have several of these roles. */
-  private work(slot: Slot, stage: number): void {
-    const { core, redirects } = this;
-    const { read, execute, result, memory, write } = this.description;
-    const interrupts = core.requested !== 0 && stage === this.interruptStage && stage < write;
-    if (stage === this.waitStage && this.interlock) this.stall = this.hazards.detect(this.slots, stage);
-    if (this.stall !== 0 && stage > this.moving) return;
-    if (stage === read && slot.live) this.decode(slot, stage);
-    if (stage === execute && slot.live) this.compute(slot, stage);
-    if (slot.kept && stage === result) slot.restoreKept(redirects.registers.at(stage));
-    if (stage === memory && slot.instruction.isMemory) core.checkAccess(slot);
-    if (interrupts && stage >= memory) redirects.interrupt(stage);
+  /** These see the state as the previous cycle left it. */
+  private lookFirst(): void {
+    const { core, slots, description } = this;
+    this.portBusy =
+      description.settings.memory === 'unified' && slots[description.memory].instruction.isMemory;
+    this.miswiring?.begin(slots, core.cells);
+    if (this.readFirst) slots[description.read].readOperands(core.cells);
+  }
+
+  private writeBack(slot: Slot, stage: number): void {
+    if (stage === this.commitStage) this.performAll(slot, stage);
+    const { isService, resolvesIn } = slot.instruction;
+    if (isService || resolvesIn === stage || slot.fault !== null || !slot.live)
+      return this.conclude(slot, stage);
+    this.stalls.confirm();
+    this.core.retire(slot);
+  }
+
+  /** The last stage, for an instruction that may redirect fetch or not retire at all. */
+  private conclude(slot: Slot, stage: number): void {
+    const { core } = this;
+    const { isService } = slot.instruction;
+    const changed = isService && core.serve(slot);
+    this.redirect(slot, stage);
+    if (!slot.live) return this.stalls.lose(slot);
+    if (isService && core.stop === 'input') return;
+    this.stalls.confirm();
+    core.retire(slot);
+    if (changed && core.stop === null && this.hasHazards) this.redirects.refetch(slot);
+  }
+
+  /** The last stage may also be EX. An interrupt must then displace its instruction before that starts. */
+  private performAll(slot: Slot, stage: number): void {
+    if (this.core.requested !== 0) this.admitInterrupt(stage);
+    if (!slot.live) return;
+    if (!this.hasHazards) slot.readOperands(this.core.cells);
+    this.core.perform(slot);
+  }
+
+  private memory(slot: Slot, stage: number): void {
+    const { core } = this;
+    if (stage === this.description.execute && slot.live) this.compute(slot, stage);
+    if (slot.instruction.isMemory) core.checkAccess(slot);
+    if (core.requested !== 0) this.admitInterrupt(stage);
     if (slot.instruction.isMemory && slot.fault === null) this.access(slot, stage);
-    const changed = stage === write && slot.instruction.isService && core.serve(slot);
-    if (slot.fault !== null) redirects.fault(slot, slot.fault, stage);
-    if (interrupts && stage < memory) redirects.interrupt(stage);
-    if (slot.instruction.resolvesIn === stage && stage !== FETCH) this.resolve(slot, stage);
-    if (stage === write && slot.live && core.stop !== 'input') this.retire(slot, changed);
+    if (slot.kept) this.keep(slot, stage);
+    this.redirect(slot, stage);
   }
 
-  private decode(slot: Slot, stage: number): void {
-    if (!this.readFirst) slot.readOperands(this.core.cells);
-    this.multiplexers.forward('decode', stage);
-    if (this.front.steersFromDecode(slot))
-      this.redirects.steer(slot, stage, slot.instruction.target, 'predicted');
+  private access(slot: Slot, stage: number): void {
+    const { isLoad } = slot.instruction;
+    if (!isLoad) this.multiplexers.intoStore(slot, stage);
+    if (stage === this.commitStage) this.core.access(slot);
+    else if (isLoad) this.stores.load(this.slots, stage, this.commitStage);
+  }
+
+  private execute(slot: Slot, stage: number): void {
+    if (slot.live) this.compute(slot, stage);
+    if (slot.kept) this.keep(slot, stage);
+    if (slot.fault !== null) this.redirects.fault(slot, slot.fault, stage);
+    if (this.core.requested !== 0) this.admitInterrupt(stage);
+    if (slot.instruction.resolvesIn === stage) this.redirects.resolve(slot, stage);
+  }
+
+  /** The stages from `oldest` down to just after `role`, which only continue the work of that one. */
+  private pass(oldest: number, role: number): void {
+    for (let stage = oldest; stage > role; stage--) {
+      const slot = this.slots[stage];
+      if (slot.kept) this.keep(slot, stage);
+      if (this.core.requested !== 0) this.admitInterrupt(stage);
+      if (stage === this.commitStage && slot.instruction.isStore && slot.fault === null)
+        this.core.access(slot);
+      this.redirect(slot, stage);
+    }
   }
 
   /** The forwarding multiplexers and the ALU. A transfer that has resolved already has nothing left to compute. */
   compute(slot: Slot, stage: number): void {
-    const { core, redirects } = this;
+    if (stage === this.description.read) this.decode(slot, stage);
     if (!slot.resolved) {
-      this.multiplexers.forward('execute', stage);
-      if (slot.instruction.isSystem)
-        slot.sample(core.cycle, core.retired + redirects.olderThan(stage), redirects.registers.at(stage));
+      this.multiplexers.intoExecute(slot, stage);
+      if (slot.instruction.isSystem) this.sample(slot, stage);
       slot.execute();
     }
-    this.miswiring?.executed(this.slots);
+    if (this.miswiring !== null) this.miswiring.executed(this.slots);
   }
 
-  access(slot: Slot, stage: number): void {
-    const { commitStage } = this;
-    const { memory } = this.description;
-    if (slot.instruction.isStore) {
-      if (stage === memory) this.multiplexers.forward('store', stage);
-      if (stage === commitStage) this.core.access(slot);
-    } else if (stage === memory) {
-      if (stage + 1 < commitStage) this.stores.load(this.slots, stage, commitStage);
-      else this.core.access(slot);
-    }
+  private sample(slot: Slot, stage: number): void {
+    const { core, redirects } = this;
+    slot.sample(core.cycle, core.retired + redirects.olderThan(stage), redirects.registers.at(stage));
   }
 
-  /** A transfer that resolves before EX has a comparator of its own. */
-  private resolve(transfer: Slot, stage: number): void {
-    if (stage < this.description.execute) transfer.execute();
-    this.redirects.resolve(transfer, stage);
+  /** An instruction that leaves its destination alone passes on the old value, once every older load has its own. */
+  keep(slot: Slot, stage: number): void {
+    if (stage === this.description.result) slot.restoreKept(this.redirects.registers.at(stage));
   }
 
-  private retire(slot: Slot, changed: boolean): void {
-    const { core, description } = this;
-    this.stalls.confirm();
-    core.retire(slot);
-    if (changed && core.stop === null && description.read < description.write) this.redirects.refetch(slot);
+  /** The stage before EX, where an instruction waits until it can have all of its operands. */
+  private issue(slot: Slot, stage: number): void {
+    if (this.interlock) this.stall = this.hazards.detect(this.slots, stage);
+    if (this.stall !== 0 || stage !== this.description.read) return;
+    this.decode(slot, stage);
+    if (slot.instruction.resolvesIn !== stage) return;
+    slot.execute();
+    this.redirects.resolve(slot, stage);
+  }
+
+  private decode(slot: Slot, stage: number): void {
+    if (!this.readFirst) slot.readOperands(this.core.cells);
+    this.multiplexers.intoDecode(slot, stage);
+    if (this.front.steersFromDecode(slot))
+      this.redirects.steer(slot, stage, slot.instruction.target, 'predicted');
+  }
+
+  private admitInterrupt(stage: number): void {
+    if (stage === this.interruptStage) this.redirects.interrupt(stage);
+  }
+
+  private redirect(slot: Slot, stage: number): void {
+    if (slot.fault !== null) this.redirects.fault(slot, slot.fault, stage);
+    else if (slot.instruction.resolvesIn === stage) this.redirects.resolve(slot, stage);
   }
 
   /** The last stage that moves up at the clock edge, of those behind a stall. A bubble there makes room. */
@@ -183,8 +247,12 @@ export class Pipeline implements Processor {
   }
 
   clock(): void {
-    const { slots, front, moving, stall, waitStage } = this;
-    const fetched = slots[FETCH];
+    if (this.stall === 0 && !this.portBusy) this.advance(this.description.write);
+    else this.hold();
+  }
+
+  private hold(): void {
+    const { slots, moving, stall, waitStage } = this;
     const user = slots[this.description.memory].instruction;
     if (stall !== 0) {
       const { isLoad } = slots[waitStage + this.hazards.distance].instruction;
@@ -192,17 +260,18 @@ export class Pipeline implements Processor {
       bubble.empty(DATA, slots[waitStage].instruction.index);
       bubble.loadUse = isLoad;
     }
-    if (moving >= FETCH && this.portBusy && fetched.live) {
+    if (moving >= FETCH && this.portBusy && slots[FETCH].live)
       this.shift(FETCH + 1, moving).empty(STRUCTURAL, user.index);
-    } else if (moving >= FETCH) {
-      // A transfer steers fetch as it leaves if it resolves there or is predicted taken, but its delay slot comes first.
-      const steers = fetched.instruction.isTransfer && front.leave(fetched);
-      if (steers && !fetched.instruction.hasSlot) front.pc = fetched.predictedTarget;
-      this.shift(FETCH, moving);
-      this.fetch();
-      if (steers && fetched.instruction.hasSlot) front.pc = fetched.predictedTarget;
-    }
+    else if (moving >= FETCH) this.advance(moving);
     if (stall !== 0 && stall !== STALL) this.ignoreStall(stall);
+  }
+
+  /** The stages up to `last` move on, and the first fetches. */
+  private advance(last: number): void {
+    const { front } = this;
+    const fetched = this.slots[FETCH];
+    if (fetched.instruction.isTransfer) front.leave(fetched);
+    this.fetch(this.shift(FETCH, last), front.speculates);
   }
 
   /** Moves the stages from `first` up by one. What was in `last` is dropped, and its slot comes back as `first`. */
@@ -221,7 +290,7 @@ export class Pipeline implements Processor {
       slots[waitStage + 1].readOperands(this.core.cells);
     }
     if ((lines & HOLD_IF_ID) === 0 && waitStage > FETCH) slots[waitStage].copyFrom(slots[waitStage - 1]);
-    if ((lines & HOLD_PC) === 0 && slots[FETCH].live) this.fetch(true);
+    if ((lines & HOLD_PC) === 0 && slots[FETCH].live) this.fetch(slots[FETCH], true);
   }
 
   /** The stage of a transfer that has not resolved yet, or -1. */
@@ -232,13 +301,13 @@ export class Pipeline implements Processor {
     return -1;
   }
 
-  private fetch(speculates = this.front.speculates): void {
+  private fetch(slot: Slot, speculates: boolean): void {
     const { front, slots } = this;
     const awaited = speculates || front.inSlot ? -1 : this.unresolvedTransfer();
-    if (awaited >= 0) return slots[FETCH].empty(CONTROL, slots[awaited].instruction.index);
+    if (awaited >= 0) return slot.empty(CONTROL, slots[awaited].instruction.index);
     const instruction = front.peek();
-    if (instruction === BUBBLE) slots[FETCH].empty(DRAIN, 0);
-    else front.fetch(slots[FETCH], instruction);
+    if (instruction === BUBBLE) slot.empty(DRAIN, 0);
+    else front.fetch(slot, instruction);
   }
 
   settle(): void {

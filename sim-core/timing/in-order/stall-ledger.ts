@@ -27,12 +27,11 @@ export class StallLedger {
   }
 
   confirm(): void {
-    if (this.cycles === 0) return;
-    this.core.totals.loadUseStalls += this.loadUse;
-    this.close(DATA, this.waiter);
+    if (this.cycles !== 0) this.close(DATA, this.waiter);
   }
 
   private close(kind: number, blame: number): void {
+    if (kind === DATA) this.core.totals.loadUseStalls += this.loadUse;
     this.core.profile.lose(kind, blame, this.cycles);
     this.cycles = 0;
     this.loadUse = 0;

@@ -54,18 +54,10 @@ export class Unpipelined implements Processor {
 
   /** Does the whole work of the instruction, short of retiring it. It may leave it with a fault. */
   perform(): void {
-    const { core, current: x } = this;
-    const { instruction } = x;
-    x.readOperands(core.cells);
-    if (instruction.isSystem) x.sample(core.cycle, core.retired, core);
-    x.execute();
-    if (x.kept) x.restoreKept(core);
-    if (instruction.isMemory) {
-      core.checkAccess(x);
-      if (x.fault === null) core.access(x);
-    } else if (instruction.isService) {
-      core.serve(x);
-    }
+    const { core, current } = this;
+    current.readOperands(core.cells);
+    core.perform(current);
+    if (current.instruction.isService) core.serve(current);
   }
 
   complete(): void {
