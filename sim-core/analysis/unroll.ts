@@ -1,4 +1,4 @@
-import type { Program } from '../records/program.ts';
+import { instructionsIn, type Program } from '../records/program.ts';
 import { type RegisterId, FLOAT_BASE, floatId, HIGH_BASE, NO_REGISTER } from '../isa/register-ids.ts';
 import { decode, destsOf, sourcesOf } from '../isa/lookup/decode.ts';
 import { disassemble } from '../isa/lookup/disassemble.ts';
@@ -32,7 +32,7 @@ const SPARE = 't0 t1 t2 t3 t4 t5 t6 t7 t8 t9 s0 s1 s2 s3 s4 s5 s6 s7 a1 a2 a3 s8
 );
 
 function firstLoop({ isa, text: [segment], symbols }: Program): Loop | UnrollProblem {
-  const all = Array.from(segment?.words ?? [], (word, i) => decode(isa, word, segment.address + 4 * i));
+  const all = (segment ? instructionsIn(segment) : []).map(({ word, address }) => decode(isa, word, address));
   const end = all.findIndex((one) => one?.spec.kind === 'branch' && one.target < one.address);
   const start = all.findIndex((one) => one !== undefined && one.address === all[end]?.target);
   if (start < 0) return 'no-loop';

@@ -6,6 +6,7 @@ import { CONVENTIONS } from '../state/services/conventions.ts';
 import {
   CELLS,
   endOf,
+  after,
   fetchFrom,
   idles,
   INPUT_SPACE,
@@ -81,16 +82,16 @@ export class Interpreter implements DataPort {
       if (ending !== undefined) return ending;
       this.execute(next);
       if (!next.isTransfer) {
-        pc = (pc + 4) | 0;
+        pc = after(pc, next);
         continue;
       }
       const { taken, target } = x;
       if (pc === unrolled?.branch && ++passes % unrolled.passes !== 0 && !taken) return 'void';
-      const slot = next.hasSlot ? fetchFrom(version, pc + 4) : undefined;
+      const slot = next.hasSlot ? fetchFrom(version, after(pc, next)) : undefined;
       if (slot?.isTransfer || slot?.isService) return 'void';
       if (slot) this.execute(slot);
       if ((next.hasSlot && !slot) || (taken && idles(next, pc, slot))) return 0;
-      pc = taken ? target : (pc + (slot ? 8 : 4)) | 0;
+      pc = taken ? target : after(pc, next, slot);
     }
     return 'endless';
   }

@@ -68,7 +68,7 @@ export function isLive(
     if (kind === 'jump-register' || kind === 'return') code.forEach((_, to) => reached.add(to));
     else if (one.isTransfer) reached.add(indexAt(one.target));
     if (kind === 'jump' && one.target === one.address) reached.add(-1);
-    if (!one.isTransfer || one.isBranch) reached.add(indexAt((one.address + 4 + 4 * slot.length) | 0));
+    if (!one.isTransfer || one.isBranch) reached.add(indexAt((slot.at(0) ?? one).next));
   }
   return false;
 }

@@ -9,6 +9,7 @@ import { Invariant } from './invariant.ts';
 import {
   cellsIn,
   endOf,
+  after,
   fetchFrom,
   idles,
   INPUTS_READ,
@@ -131,7 +132,7 @@ class Prover {
         this.giveUp();
       else if (!next.isTransfer) {
         side.state.execute(next);
-        side.pc = (side.pc + 4) | 0;
+        side.pc = after(side.pc, next);
       } else if (
         side.version === this.original &&
         side.pc === unrolled?.branch &&
@@ -159,7 +160,7 @@ class Prover {
     if (!transfer?.isTransfer) return [{ name: 'away', condition: t.one, side: from }];
     const state = from.state.copy();
     const output = state.execute(transfer);
-    const slot = transfer.hasSlot ? fetchFrom(version, pc + 4) : undefined;
+    const slot = transfer.hasSlot ? fetchFrom(version, after(pc, transfer)) : undefined;
     const way = (name: Way['name'], condition: Term, to: number, exit?: Term): Way[] =>
       condition === t.zero ? [] : [{ name, condition, side: { version, state, pc: to | 0, exit } }];
     if (transfer.hasSlot && !slot) return way(false, t.one, endOf(version));
@@ -168,7 +169,7 @@ class Prover {
 
     if (transfer.spec.kind !== 'jump-register')
       return [
-        ...way(false, t.not(output), pc + (slot ? 8 : 4)),
+        ...way(false, t.not(output), after(pc, transfer, slot)),
         ...way(true, output, transfer.target, idles(transfer, pc, slot) ? t.zero : undefined),
       ];
     const landings = isConstant(output)
@@ -246,7 +247,7 @@ class Prover {
     const origin = `service${++this.names}`;
     for (const side of [a, b]) {
       const { state } = side;
-      side.pc = (side.pc + 4) | 0;
+      side.pc = after(side.pc, service);
       if (role === 'exit' || role === 'exit-with-code') side.exit = t.zero;
       if (!role) Object.assign(side, { state: new SymbolicState(t, this.rule, origin) });
       if (role !== 'read') continue;

@@ -21,9 +21,22 @@ export interface Version {
 
 export const straight = (code: readonly Decoded[]): Version => ({ code, base: 0, entry: 0 });
 
+const layouts = new WeakMap<readonly Decoded[], (Decoded | undefined)[]>();
+
+/** The instruction that starts at each halfword. */
+function layoutOf(code: readonly Decoded[]): (Decoded | undefined)[] {
+  let layout = layouts.get(code);
+  if (!layout)
+    layouts.set(code, (layout = code.flatMap((one) => (one.spec.length === 2 ? [one] : [one, undefined]))));
+  return layout;
+}
+
 export const fetchFrom = ({ code, base }: Version, pc: number): Decoded | undefined =>
-  code[((pc - base) | 0) / 4];
-export const endOf = ({ code, base }: Version): number => (base + 4 * code.length) | 0;
+  layoutOf(code)[((pc - base) | 0) / 2];
+export const endOf = ({ code, base }: Version): number => (base + 2 * layoutOf(code).length) | 0;
+/** The address that follows an instruction at `pc`, and its delay slot if it has one. */
+export const after = (pc: number, { spec }: Decoded, slot?: Decoded): number =>
+  (pc + spec.length + (slot?.spec.length ?? 0)) | 0;
 
 /** A cell, or a word of memory or of the input. */
 export type Location = number;

@@ -1,4 +1,4 @@
-import { type IsaName, WORD_BYTES } from '../isa/instruction.ts';
+import { type Instruction, type IsaName, WORD_BYTES } from '../isa/instruction.ts';
 
 /** Where a word of the text came from. Lines and columns count from 1. */
 export interface Origin {
@@ -43,7 +43,7 @@ export interface Encoded {
   readonly origin: Origin | undefined;
 }
 
-/** Whatever walks a text goes through this, so nothing else knows how instructions are packed into words. */
+/** This and the next two are all that knows, outside the assembler, how instructions are packed into words. */
 export const instructionsIn = ({ address, words, origins }: TextSegment): Encoded[] =>
   Array.from(words, (word, i) => ({
     address: address + WORD_BYTES * i,
@@ -54,3 +54,10 @@ export const instructionsIn = ({ address, words, origins }: TextSegment): Encode
 
 export const endOfText = ({ address, words }: Pick<TextSegment, 'address' | 'words'>): number =>
   address + words.byteLength;
+
+/** A segment's words, with these instructions in place of those from `start` on. */
+export const wordsWith = (
+  { address, words }: TextSegment,
+  start: number,
+  code: readonly Instruction[],
+): Uint32Array => words.map((word, i) => code[(address - start) / WORD_BYTES + i]?.word ?? word);

@@ -4,8 +4,8 @@ import type { Breakpoint } from '../notebook/share/work.ts';
 /** Where the code of a line starts. A breakpoint on a line with no code stands for the next line that has some. */
 export function addressesAt(line: number, lines: ReadonlyMap<number, number>): number[] {
   const next = [...lines.values()].reduce((least, at) => (at >= line && at < least ? at : least), Infinity);
-  return [...lines].flatMap(([address, at]) =>
-    at === next && lines.get(address - 4) !== at ? [address] : [],
+  return [...lines].flatMap(([address, at], i, all) =>
+    at === next && all[i - 1]?.[1] !== at ? [address] : [],
   );
 }
 

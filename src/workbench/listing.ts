@@ -1,4 +1,4 @@
-import type { Program } from '../../sim-core/records/program.ts';
+import { instructionsIn, type Program } from '../../sim-core/records/program.ts';
 import { disassemble, hex } from '../../sim-core/isa/lookup/disassemble.ts';
 
 /** The text that stands for a program with no source. */
@@ -15,14 +15,11 @@ export function listingOf({ isa, text, symbols }: Program): Listing {
   const labelAt = (address: number): string | undefined => labels.get(address);
   const rows: string[] = [];
   const lines = new Map<number, number>();
-  for (const segment of text) {
-    for (const [i, word] of segment.words.entries()) {
-      if (rows.length >= MAX_LINES) return { text: `${rows.join('\n')}\n# …`, lines };
-      const address = segment.address + 4 * i;
-      if (labels.has(address)) rows.push(`${labelAt(address)}:`);
-      rows.push(`${disassemble(isa, word | 0, address, { labelAt }).padEnd(24)} # ${hex(address)}`);
-      lines.set(address, rows.length);
-    }
+  for (const { address, word } of text.flatMap(instructionsIn)) {
+    if (rows.length >= MAX_LINES) return { text: `${rows.join('\n')}\n# …`, lines };
+    if (labels.has(address)) rows.push(`${labelAt(address)}:`);
+    rows.push(`${disassemble(isa, word | 0, address, { labelAt }).padEnd(24)} # ${hex(address)}`);
+    lines.set(address, rows.length);
   }
   return { text: rows.join('\n'), lines };
 }

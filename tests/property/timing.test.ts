@@ -3,32 +3,12 @@ import { expect, test } from 'vitest';
 import { finish } from '../support/engine.ts';
 import { fiveStageMachines, interlockedMachines, windowMachines } from '../support/random-machines.ts';
 import { scenarios, START } from '../support/random-programs.ts';
+import { traceOf } from './executed.ts';
 import { BEYOND } from './recurrence-beyond.ts';
 import { recurrence } from './recurrence.ts';
 
 const numRuns = Number(process.env.FIVESTAGE_RUNS ?? 1500);
 const sum = (lost) => lost.data + lost.control + lost.structural + lost.exception;
-
-function traceOf({ isa, source, lines, machine }) {
-  const reference = finish(
-    source,
-    { pipeline: 'single-cycle', delaySlot: machine.delaySlot },
-    { isa, ...START },
-  );
-  return reference.records().map(({ retired: [{ line, address, word }], events, datapath }) => {
-    const outcome = events.find(({ type }) => type === 'resolved');
-    const fields = (isa === 'mips32' ? [21, 16] : [15, 20]).map((low) => (word >>> low) & 31);
-    return {
-      ...lines[line - 1],
-      word: address / 4,
-      fields,
-      second: datapath.latches.idEx.b,
-      touches: datapath.wires.memory.address,
-      taken: outcome?.taken,
-      target: outcome && outcome.target / 4,
-    };
-  });
-}
 
 test('cycles, data stalls and mispredictions match the recurrence model on any five-stage machine', () => {
   fc.assert(

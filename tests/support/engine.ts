@@ -1,18 +1,35 @@
 import { assemble } from '../../sim-core/assembler/assemble.ts';
 import { findRegister } from '../../sim-core/isa/lookup/registers.ts';
+import { pipelineOf } from '../../sim-core/machines/in-order.ts';
 import { resolveMachine } from '../../sim-core/machines/resolve.ts';
-import { startRun } from '../../sim-core/run/run.ts';
+import { modelFor } from '../../sim-core/run/basic-models.ts';
+import { MODELS } from '../../sim-core/run/models.ts';
+import { startRunOn } from '../../sim-core/run/replayed-run.ts';
+import { inOrder } from '../../sim-core/timing/in-order/model.ts';
 
 function must(outcome) {
   if (!outcome.ok) throw new Error(JSON.stringify(outcome.problems ?? outcome.diagnostics));
   return outcome;
 }
 
-/** Assembles a program and starts it. `spec` is a preset or settings; `more` is the rest of the run's description. */
-export function start(source, spec = {}, { isa = undefined, ...more } = {}) {
+/**
+ * Assembles a program and starts it. `spec` is a preset or settings. `stages` gives the pipeline a list of its own,
+ * `units` replaces some of its units, and `more` is the rest of the run's description.
+ */
+export function start(
+  source,
+  spec = {},
+  { isa = undefined, stages = undefined, units = undefined, ...more } = {},
+) {
   const { machine } = must(resolveMachine(spec, isa));
   const { program } = must(assemble(source, { isa, machine }));
-  return { program, run: must(startRun(program, { machine, maxCycles: 1_000_000, ...more })).run };
+  const description = stages && { ...pipelineOf(stages, machine), settings: machine };
+  const model = units ? inOrder(units) : modelFor(MODELS, machine);
+  const options = { description, control: units?.control };
+  return {
+    program,
+    run: must(startRunOn(model, program, { machine, maxCycles: 1_000_000, ...more }, options)).run,
+  };
 }
 
 /** Runs a program to its end, and adds ways to read its final state to its totals. */

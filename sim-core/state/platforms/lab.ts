@@ -1,4 +1,4 @@
-import type { Program } from '../../records/program.ts';
+import { endOfText, type Program } from '../../records/program.ts';
 import { type RegisterId, REGISTER } from '../../isa/register-ids.ts';
 import type { DataPort, Execute, Instruction } from '../../isa/instruction.ts';
 import type { DeviceState } from '../../records/state.ts';
@@ -106,10 +106,7 @@ const leaveLevel: Execute = (x) => {
  * it was assembled for another base, such as MARS's compact 0x3000.
  */
 function wiring(program: Program): TextWiring {
-  const end = program.text.reduce(
-    (most, { address, words }) => Math.max(most, address + 4 * words.length),
-    0,
-  );
+  const end = program.text.reduce((most, segment) => Math.max(most, endOfText(segment)), 0);
   const { status, epc } = controlCells(program);
   function adapt(instruction: Instruction): Instruction {
     const { spec, srcB, moreDests } = instruction;

@@ -1,4 +1,4 @@
-import type { Program } from '../../records/program.ts';
+import { endOfText, type Program } from '../../records/program.ts';
 import { REGISTER } from '../../isa/register-ids.ts';
 import type { DataPort, Execute, Instruction } from '../../isa/instruction.ts';
 import { findRegister } from '../../isa/lookup/registers.ts';
@@ -48,10 +48,7 @@ class Standard implements Platform {
     this.segmentsOnly = machine.addressCheck === 'segments';
     this.absent = new Set(absentPages.map((address) => address >>> PAGE_BITS));
     this.checksAll = this.segmentsOnly || absentPages.length > 0;
-    this.lowTextEnd = program.text.reduce(
-      (end, { address, words }) => Math.max(end, (address + 4 * words.length) | 0),
-      4,
-    );
+    this.lowTextEnd = program.text.reduce((end, segment) => Math.max(end, endOfText(segment) | 0), 4);
     const pageIn = {
       covers: (address: number) => address >>> 0 === PAGE_IN,
       read: () => 0,
@@ -106,7 +103,7 @@ function wiring({ isa, entry, text, symbols }: Program): TextWiring {
   function adapt(instruction: Instruction): Instruction {
     const { spec, srcA } = instruction;
     if (!last || !isCalled || spec.kind !== 'jump-register' || srcA !== returnAddress) return instruction;
-    const execute: Execute = (x) => spec.execute(x) || (last.address + 4 * last.words.length) | 0;
+    const execute: Execute = (x) => spec.execute(x) || endOfText(last) | 0;
     return { ...instruction, spec: { ...spec, execute } };
   }
   return { addressMask: -1, adapt };

@@ -12,7 +12,7 @@ export interface Bypasses {
 
 /** The bypasses of a pipeline. A result leaves by one only once it has been made. */
 export function bypassesOf(pipeline: Description<InOrderDescription>): Record<Multiplexer, Bypasses> {
-  const { stages, result, memory, load, write, bypassFrom, settings } = pipeline;
+  const { stages, read, result, memory, load, write, bypassFrom, settings } = pipeline;
   const paths = (exists: (stage: number, made: number) => boolean): Bypasses => {
     const after = (made: number): number =>
       stages.reduce((set, _, stage) => (exists(stage, made) ? set | (1 << stage) : set), 0);
@@ -24,7 +24,9 @@ export function bypassesOf(pipeline: Description<InOrderDescription>): Record<Mu
     // `decode` forwarding takes the outputs of stages, as they are made. The register file has what is being written.
     decode: paths(
       (stage, made) =>
-        stage < write && (settings.forwarding === 'decode' ? stage >= made : latched(stage, made)),
+        stage > read &&
+        stage < write &&
+        (settings.forwarding === 'decode' ? stage >= made : latched(stage, made)),
     ),
     store: paths((stage, made) => settings.storeForwarding && stage > Math.max(made, memory)),
   };

@@ -42,7 +42,7 @@ export class Multiplexers {
   }
 
   intoDecode(slot: Slot, stage: number): void {
-    if (this.everyDecode || slot.instruction.resolvesIn === stage)
+    if (this.everyDecode || (slot.instruction.resolvesIn === stage && stage < this.pipeline.execute))
       this.forward('decode', slot, this.asked(slot, stage));
   }
 

@@ -145,7 +145,7 @@ export class Pipeline implements Processor {
   private performAll(slot: Slot, stage: number): void {
     if (this.core.requested !== 0) this.admitInterrupt(stage);
     if (!slot.live) return;
-    if (!this.hasHazards) slot.readOperands(this.core.cells);
+    if (!this.hasHazards) this.decode(slot, stage);
     this.core.perform(slot);
   }
 

@@ -1,15 +1,15 @@
-import type { Program } from '../../../sim-core/records/program.ts';
+import { instructionsIn, type Program } from '../../../sim-core/records/program.ts';
 import { PLATFORMS } from '../../../sim-core/state/platforms/platforms.ts';
 import type { SharedRun } from '../../views/view.ts';
 
 /** The line that each instruction came from, by its address: of one file, or else of all. */
 export const sourceLines = ({ text }: Program, file?: string): Map<number, number> =>
   new Map(
-    text.flatMap(({ address, origins }) =>
-      origins.flatMap((origin, i) =>
-        origin && origin.file === (file ?? origin.file) ? [[address + 4 * i, origin.line] as const] : [],
+    text
+      .flatMap(instructionsIn)
+      .flatMap(({ address, origin }) =>
+        origin && origin.file === (file ?? origin.file) ? [[address, origin.line] as const] : [],
       ),
-    ),
   );
 
 /** The bits of the PC that choose an instruction. A board ignores some, so one instruction has several addresses. */

@@ -1,5 +1,5 @@
 import { temporariesOf } from '../../../sim-core/analysis/unroll.ts';
-import type { Program } from '../../../sim-core/records/program.ts';
+import { instructionsIn, type Program } from '../../../sim-core/records/program.ts';
 import { compare, type Comparison } from '../../../sim-core/equivalence/compare.ts';
 import { Interpreter } from '../../../sim-core/equivalence/interpreter.ts';
 import { ignoredCells } from '../../../sim-core/equivalence/liveness.ts';
@@ -34,10 +34,10 @@ function finished({ program, setup, machine }: Source): Run | undefined {
 
 function versionOf({ program, machine }: Source): Version {
   const text = codeOf(program, machine);
-  const { address = 0, words = [] } = program.text.at(0) ?? {};
+  const listed = program.text.slice(0, 1).flatMap(instructionsIn);
   return {
-    code: Array.from(words, (_, i) => text.at((address + 4 * i) | 0)),
-    base: address,
+    code: listed.map(({ address }) => text.at(address | 0)),
+    base: listed.at(0)?.address ?? 0,
     entry: program.entry,
   };
 }
@@ -58,7 +58,10 @@ function startAlike(a: Run, b: Run, { text }: Program): boolean {
 function loopOf({ code }: Version, run: Run): { branch?: number; passes: number } {
   const branch = code.find(({ isBranch, target, address }) => isBranch && target <= address)?.address;
   const line = run.result().lines.findLast(({ address }) => branch !== undefined && address <= branch >>> 0);
-  const size = line && branch !== undefined ? ((branch >>> 0) - line.address) / 4 + 1 : 1;
+  const size =
+    code.filter(
+      ({ address }) => line && branch !== undefined && address >= (line.address | 0) && address <= branch,
+    ).length || 1;
   return { branch, passes: (line?.instructions ?? 0) / size };
 }
 

@@ -8,7 +8,7 @@
   import { binary } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
   import Scroll from '../../ui/Scroll.svelte';
-  import { instructionsIn } from '../parts/text.ts';
+  import { decodedIn } from '../parts/text.ts';
   import { bitsOf, fieldsOf, type Meaning, type Piece } from './fields.ts';
 
   const { run, locale }: ViewProps = $props();
@@ -31,7 +31,7 @@
   const rows = $derived(
     Math.max(
       1,
-      ...[...new Map(instructionsIn(code).map((one) => [one.spec, one])).values()].map(
+      ...[...new Map(decodedIn(code).map((one) => [one.spec, one])).values()].map(
         (one) => fieldsOf(isa, one).length,
       ),
     ),

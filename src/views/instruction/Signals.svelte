@@ -7,7 +7,7 @@
   import type { ViewProps } from '../view.ts';
   import Panel from '../parts/Panel.svelte';
   import Scroll from '../../ui/Scroll.svelte';
-  import { instructionsIn } from '../parts/text.ts';
+  import { decodedIn } from '../parts/text.ts';
   import { signalsOf, signalText } from './signals.ts';
   import StageSignals from './StageSignals.svelte';
 
@@ -17,7 +17,7 @@
   const signals = $derived(signalsOf(run.program.isa, run.machine));
   const datapath = $derived(showsTable(run.machine, 'latches') ? run.record.datapath : undefined);
 
-  const mnemonics = $derived([...new Map(instructionsIn(code).map((one) => [one.spec.name, one])).values()]);
+  const mnemonics = $derived([...new Map(decodedIn(code).map((one) => [one.spec.name, one])).values()]);
   const beyondAlu = $derived(mnemonics.some((one) => controlSignals(one).aluControl === undefined));
   const nameAt = (address: number | undefined): string | undefined =>
     address === undefined ? undefined : code.at(address | 0).spec.name;

@@ -8,7 +8,7 @@
   import Instruction from '../parts/Instruction.svelte';
   import { binary } from '../parts/numbers.ts';
   import Scroll from '../../ui/Scroll.svelte';
-  import { instructionsIn } from '../parts/text.ts';
+  import { decodedIn } from '../parts/text.ts';
 
   interface Props extends ViewProps {
     code: Code;
@@ -23,7 +23,7 @@
   const VISIBLE = 8;
 
   const rows = $derived(
-    Math.min(btbEntries, Math.max(1, instructionsIn(code).filter(({ predicted }) => predicted).length)),
+    Math.min(btbEntries, Math.max(1, decodedIn(code).filter(({ predicted }) => predicted).length)),
   );
   const columns = $derived(
     Object.entries(words.columns).filter(([key]) =>

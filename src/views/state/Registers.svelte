@@ -12,7 +12,7 @@
   import { oneOf, wordsOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
   import Segments from '../../ui/Segments.svelte';
-  import { instructionsIn } from '../parts/text.ts';
+  import { decodedIn } from '../parts/text.ts';
   import { bankAt, cellsNamed, cellsUsedBy, registersOf, registerText } from './registers.ts';
   import RadixChoice from './RadixChoice.svelte';
   import Values from './Values.svelte';
@@ -39,7 +39,7 @@
   );
 
   const code = $derived(codeOf(run.program, run.machine));
-  const instructions = $derived(instructionsIn(code));
+  const instructions = $derived(decodedIn(code));
   const setOnEntry = $derived.by(() => {
     if (run.result.exceptions + run.result.interrupts === 0) return [];
     const { platform } = run.machine;

@@ -69,7 +69,7 @@ export const solver: Solver<Question, Task, Answer> = {
     function filled(line: number): Decoded[] {
       const changed = code.with(slot, code[line]);
       if (line === target)
-        return changed.with(slot - 1, new Decoded({ ...branch, target: branch.target + 4 }, branch));
+        return changed.with(slot - 1, new Decoded({ ...branch, target: code[line].next }, branch));
       return line === slot ? changed : changed.with(line, BUBBLE);
     }
 
@@ -80,9 +80,8 @@ export const solver: Solver<Question, Task, Answer> = {
         const isCopying = line === target && i === slot - 1;
         const isCounted =
           (spec.kind === 'branch' || spec.kind === 'jump') && !NAMED_TARGET.test(lines[i].text);
-        const index = (to - code[0].address) / 4;
-        if (!(isCopying || (isCounted && line !== slot)) || index < 0 || index > code.length)
-          return undefined;
+        const index = [...code.map(({ address }) => address), code.at(-1)?.next].indexOf(to);
+        if (!(isCopying || (isCounted && line !== slot)) || index < 0) return undefined;
         return (
           labels.get(index) ?? labels.set(index, isCopying ? AFTER_TARGET : `line_${index + 1}`).get(index)
         );

@@ -1,5 +1,6 @@
 import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
 import type { CycleEvent, CycleRecord } from '../../../../sim-core/records/record.ts';
+import { codeOf } from '../../../../sim-core/run/boot.ts';
 import { contentsOf, indicesOf, recordOf, refuse, statedAs, textOf, wholeOf } from '../../answers/reading.ts';
 import { need } from '../../model/problems.ts';
 import { CAUSES } from '../../model/question.ts';
@@ -119,7 +120,8 @@ export const solver: Solver<Question, Task, Answer> = {
       },
       diagnose(answer) {
         const misconceptions: Misconception[] = [];
-        if (answer.epc === hex(event.epc + 4)) misconceptions.push({ code: 'epc-next' });
+        if (answer.epc === hex(codeOf(played.program, played.scene.machine).at(event.epc | 0).next))
+          misconceptions.push({ code: 'epc-next' });
         const others = whole.squashed.filter(
           (line) => !linesAt(event.instruction?.address ?? -1).includes(line),
         );

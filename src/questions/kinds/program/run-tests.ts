@@ -1,6 +1,6 @@
 // Builds a student's code into a question's program, and runs its tests.
 import type { Diagnostic } from '../../../../sim-core/assembler/assemble.ts';
-import type { Program } from '../../../../sim-core/records/program.ts';
+import { endOfText, instructionsIn, type Program } from '../../../../sim-core/records/program.ts';
 import { findSpec } from '../../../../sim-core/isa/lookup/decode.ts';
 import { hex } from '../../../../sim-core/isa/lookup/disassemble.ts';
 import { findRegister } from '../../../../sim-core/isa/lookup/registers.ts';
@@ -103,10 +103,14 @@ export function returning(question: Question, code: string, program: Program, te
     (name) => findRegister(scene.isa, name) === ra,
   );
   const segment = program.text.findLast(({ kernel, words }) => !kernel && words.length > 0);
-  const returns = segment?.words.some((word) => findSpec(scene.isa, word | 0)?.kind === 'jump-register');
+  const returns =
+    segment &&
+    instructionsIn(segment).some(({ word }) => findSpec(scene.isa, word | 0)?.kind === 'jump-register');
   if (isGiven || !segment || !returns) return scene;
-  const after = segment.origins.findIndex((origin) => origin && origin.line > linesOf(question, code)[1]);
-  const address = segment.address + 4 * (after < 0 ? segment.words.length : after);
+  const after = instructionsIn(segment).find(
+    ({ origin }) => origin && origin.line > linesOf(question, code)[1],
+  );
+  const address = after?.address ?? endOfText(segment);
   return { ...scene, setup: joinSetups(scene.setup, { registers: { ra: hex(address) } }) };
 }
 

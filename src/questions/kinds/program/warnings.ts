@@ -2,7 +2,7 @@
 import { detectIsa } from '../../../../sim-core/assembler/detect.ts';
 import { mnemonicsOf } from '../../../../sim-core/assembler/mnemonics.ts';
 import { nearest } from '../../../../sim-core/assembler/diagnostics/nearest.ts';
-import type { Program } from '../../../../sim-core/records/program.ts';
+import { endOfText, type Program } from '../../../../sim-core/records/program.ts';
 import { ISA_NAMES } from '../../../../sim-core/isa/instruction.ts';
 import { findRegister } from '../../../../sim-core/isa/lookup/registers.ts';
 import type { Problem } from '../../model/problems.ts';
@@ -18,7 +18,7 @@ export function emptyLike({ solution }: Question, { symbols, text, data }: Progr
     .filter(([label]) => solution.includes(`${label}:`))
     .sort(([, a], [, b]) => a - b);
   const isCode = (at: number): boolean =>
-    text.some(({ address, words }) => at >= address && at <= address + 4 * words.length);
+    text.some((segment) => at >= segment.address && at <= endOfText(segment));
   const stored = labels.filter(
     ([, at]) =>
       !isCode(at) || data.some(({ address, bytes }) => at >= address && at < address + bytes.length),

@@ -1,5 +1,5 @@
 import { brokenBy, constraintsOf } from '../../../../sim-core/analysis/constraints.ts';
-import type { Program } from '../../../../sim-core/records/program.ts';
+import { type Program, wordsWith } from '../../../../sim-core/records/program.ts';
 import { ignoredCells, isLive } from '../../../../sim-core/equivalence/liveness.ts';
 import { changedBy, TRAPPED } from '../../../../sim-core/equivalence/rule.ts';
 import { type RegisterId, isHighId, isUpperHalf } from '../../../../sim-core/isa/register-ids.ts';
@@ -48,7 +48,7 @@ function blockOf(
   const ends = (i: number): boolean =>
     i === code.length ||
     isFixed(code[i]) ||
-    (i > first && (isEntered(i) || lines[i].address !== lines[i - 1].address + 4));
+    (i > first && (isEntered(i) || code[i].address !== code[i - 1].next));
   let end = first;
   while (!ends(end)) end++;
   need(end - first >= 2, 'block', 'program');
@@ -60,7 +60,7 @@ const withBlock = (program: Program, start: number, block: readonly Decoded[]): 
   ...program,
   text: program.text.map((segment) => ({
     ...segment,
-    words: segment.words.map((word, i) => block[(segment.address - start) / 4 + i]?.word ?? word),
+    words: wordsWith(segment, start, block),
   })),
 });
 

@@ -1,7 +1,7 @@
 import { BUBBLE_CONTROL, type ControlSignals } from '../../../../sim-core/isa/control-signals.ts';
 import type { RegisterId } from '../../../../sim-core/isa/register-ids.ts';
 import { findSpec } from '../../../../sim-core/isa/lookup/decode.ts';
-import type { InstructionKind, IsaName } from '../../../../sim-core/isa/instruction.ts';
+import { type InstructionKind, type IsaName, WORD_BYTES } from '../../../../sim-core/isa/instruction.ts';
 import type { Role } from '../../../../sim-core/machines/description.ts';
 import { isPipelined } from '../../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
@@ -20,6 +20,8 @@ export interface Slice {
   readonly kind: InstructionKind | undefined;
   readonly mnemonic: string;
   readonly pc: number;
+  /** The instruction's size: what the PC's adder adds. */
+  readonly length: number;
   readonly word: number;
   readonly control: ControlSignals;
   readonly readsA: boolean;
@@ -77,6 +79,7 @@ export function sceneOf(isa: IsaName, machine: Machine, record: CycleRecord): Sc
       instruction,
       kind: instruction?.kind,
       pc: instruction?.address ?? 0,
+      length: spec?.length ?? WORD_BYTES,
       word,
       mnemonic: spec?.name ?? '',
       control: BUBBLE_CONTROL,

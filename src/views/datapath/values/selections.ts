@@ -20,7 +20,9 @@ export function nextPcSource({ record, wires, slices, machine }: Scene): string 
   );
   if (refetches || eventsOf(record, 'exception-taken').length > 0) return 'handler';
   if (!isPipelined(machine)) {
-    const goesElsewhere = machine.delaySlot ? wires.nextPc !== wires.pc + 4 : wires.execute.taken;
+    const goesElsewhere = machine.delaySlot
+      ? wires.nextPc !== wires.pc + slices.IF.length
+      : wires.execute.taken;
     return goesElsewhere ? 'EX' : 'next';
   }
 

@@ -124,7 +124,7 @@ const base: Get<number> = (slice, { wires, isa }) =>
 const target: Get<number> = (slice, { machine }) => {
   const goesBack =
     slice.kind === 'branch' && slice.taken === false && !['not-taken', 'stall'].includes(machine.predictor);
-  return goesBack && isPipelined(machine) ? slice.pc + 4 : slice.target;
+  return goesBack && isPipelined(machine) ? slice.pc + slice.length : slice.target;
 };
 
 const taken = (scene: Scene): ReturnType<typeof eventsOf<'exception-taken'>>[number] | undefined =>
@@ -142,12 +142,12 @@ const held: Get<boolean> = (_, { wires }) => wires.stall || wires.fetchBlocked;
 export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
   // While the PC is held, the multiplexer still offers it an address, which it does not take.
   nextPc: address(
-    (_, { wires }) =>
-      wires.nextPc === wires.pc && (wires.stall || wires.fetchBlocked) ? wires.pc + 4 : wires.nextPc,
+    ({ length }, { wires }) =>
+      wires.nextPc === wires.pc && (wires.stall || wires.fetchBlocked) ? wires.pc + length : wires.nextPc,
     (slice, scene) => scene.wires.nextPc !== scene.wires.pc || (present(slice, scene) && !held(slice, scene)),
   ),
   pc: address(({ pc }) => pc, usesPc),
-  pc4: address(({ pc }) => pc + 4, usesPc),
+  pc4: address(({ pc, length }) => pc + length, usesPc),
   four: number(() => 4),
   word: word((slice, { wires }) => (slice.stage === 'IF' ? wires.word : slice.word)),
   opcode: {
@@ -190,7 +190,7 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
     (slice, scene) => usesB(slice, scene) || slice.control.aluSrc === 1,
   ),
   aluResult: number((slice) => (links(slice) ? undefined : slice.result)),
-  link: address((slice, { machine }) => slice.pc + (machine.delaySlot ? 8 : 4)),
+  link: address((slice, { machine }) => slice.pc + slice.length * (machine.delaySlot ? 2 : 1)),
   result: number(
     ({ result }) => result,
     (slice, scene) =>
@@ -220,7 +220,7 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
   ),
   base: address(base),
   sum: address((slice, scene) =>
-    scene.isa === 'mips32' ? slice.pc + 4 + (slice.imm << 2) : base(slice, scene) + slice.imm,
+    scene.isa === 'mips32' ? slice.pc + slice.length + (slice.imm << 2) : base(slice, scene) + slice.imm,
   ),
   jumpTarget: address(({ kind, target }) => (kind === 'jump' && target !== 0 ? target : undefined)),
   target: address((slice, scene) => (slice.resolvesIn ? target(slice, scene) : undefined), pending),
