@@ -233,6 +233,6 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
   private account(record: OpenRecord): void {
     if (record.lost?.kind === 'data') return void this.stalled.push(record);
     if (record.lost?.kind === 'exception') for (const earlier of this.stalled) earlier.lost = record.lost;
-    this.stalled = [];
+    if (record.lost?.kind === 'exception' || record.retired.length > 0) this.stalled = [];
   }
 }
