@@ -1,6 +1,6 @@
 <!-- @component Takes a log, compares it with the reference, and shows what was found. -->
 <script lang="ts">
-  import { onDestroy, tick } from 'svelte';
+  import { tick } from 'svelte';
   import type { Machine } from '../../../sim-core/machines/settings.ts';
   import { type Locale, messages } from '../../locales/index.ts';
   import type { Mode } from '../compare/judge.ts';
@@ -29,7 +29,6 @@
   const { subject, machine, locale, onmachine }: Props = $props();
   const text = $derived(messages('labPage', locale).log);
   const runner = labRunner();
-  onDestroy(() => runner.stop());
 
   let pasted = $state('');
   let file: File | undefined = $state.raw();

@@ -1,6 +1,5 @@
 <!-- @component The program and the machine, and the files that a test bench needs of them. -->
 <script lang="ts">
-  import { onDestroy } from 'svelte';
   import { decodeText } from '../../../sim-core/assembler/files/text.ts';
   import { segmentWords, writeImage } from '../../../sim-core/assembler/files/write-image.ts';
   import { LIMITS } from '../../../sim-core/assembler/diagnostics/limits.ts';
@@ -47,7 +46,6 @@
     platform: machine.platform === 'lab' ? 'standard' : machine.platform,
   });
   const runner = labRunner();
-  onDestroy(() => runner.stop());
   let notice = $state('');
 
   async function open(file: File): Promise<void> {

@@ -1,6 +1,5 @@
 <!-- @component Writes self-checking programs from the instructions that the reader lists. -->
 <script lang="ts">
-  import { onDestroy } from 'svelte';
   import type { Machine } from '../../../sim-core/machines/settings.ts';
   import { type Locale, messages } from '../../locales/index.ts';
   import { describeGeneratorProblem, describeSuite } from '../generator/describe-suite.ts';
@@ -24,7 +23,6 @@
   const { isa, machine, instructions, locale, oninstructions, onuse }: Props = $props();
   const text = $derived(messages('labPage', locale).tests);
   const runner = labRunner();
-  onDestroy(() => runner.stop());
 
   const SIZES = [WORDS.min, 256, 512, WORDS.max];
   let coverage: Coverage = $state('pairs');

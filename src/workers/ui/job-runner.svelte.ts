@@ -1,3 +1,4 @@
+import { onDestroy } from 'svelte';
 import { WorkerClient } from '../client.ts';
 import { type JobApi, type Jobs, type Step, workFor } from '../jobs.ts';
 
@@ -17,8 +18,10 @@ export class JobRunner<J extends Jobs> {
   #client: WorkerClient<JobApi> | undefined;
   #stops = 0;
 
+  /** It belongs to the component that makes it, and ends with that. */
   constructor(startWorker: () => Worker) {
     this.#startWorker = startWorker;
+    onDestroy(() => this.#stop());
   }
 
   /** Gives undefined if the job fails or is ended. */
@@ -29,7 +32,7 @@ export class JobRunner<J extends Jobs> {
     let started = false;
     return this.#follow(() => {
       this.#client ??= new WorkerClient(this.#startWorker(), () => {
-        this.stop();
+        this.#stop();
         this.failed = true;
       });
       const step = this.#client.call<Step<unknown>>((api) =>
@@ -45,14 +48,14 @@ export class JobRunner<J extends Jobs> {
     return this.#follow(() => new Promise((resolve) => setTimeout(resolve, 0, workFor(task, PAGE_SLICE_MS))));
   }
 
-  stop(): void {
+  #stop(): void {
     this.#client?.terminate();
     this.share = this.#client = undefined;
     this.#stops++;
   }
 
   async #follow<T>(slice: () => Promise<Step<T> | undefined>): Promise<T | undefined> {
-    if (this.share !== undefined) this.stop();
+    if (this.share !== undefined) this.#stop();
     const stops = this.#stops;
     this.share = 0;
     this.failed = false;

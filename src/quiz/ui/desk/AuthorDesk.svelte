@@ -1,6 +1,6 @@
 <!-- @component The author's desk: a quiz's text beside its verification and its preview. -->
 <script lang="ts">
-  import { onDestroy, onMount, tick, untrack } from 'svelte';
+  import { onMount, tick, untrack } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
   import type { Example } from '../../examples.ts';
   import { familyFor } from '../../quiz.ts';
@@ -75,7 +75,6 @@
   desk.followLink();
   onMount(() => desk.attach());
   onMount(() => watchPreference('isa', (chosen) => (family = chosen)));
-  onDestroy(() => runner.stop());
 </script>
 
 <svelte:window onhashchange={() => desk.followLink()} ondragovercapture={ondrop} ondropcapture={ondrop} />

@@ -1,7 +1,7 @@
 <!-- @component Builds and exports a quiz that has passed verification. -->
 <script lang="ts">
   import { zipSync, strToU8 } from 'fflate';
-  import { onDestroy, untrack } from 'svelte';
+  import { untrack } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
   import { withMessages } from '../../../locales/load.ts';
   import type { Family } from '../../../questions/model/question.ts';
@@ -61,8 +61,6 @@
     const files = exported.files.map(({ ending, contents }) => [stem + ending, strToU8(`${contents}`)]);
     download(`${stem}-${format}.zip`, zipSync(Object.fromEntries(files)));
   }
-
-  onDestroy(() => runner.stop());
 </script>
 
 <div class="options fs-wrap">

@@ -1,6 +1,6 @@
 <!-- @component Grades submissions from the instructor's quiz. Nothing leaves the browser, and nothing is kept in it. -->
 <script lang="ts">
-  import { onDestroy, onMount } from 'svelte';
+  import { onMount } from 'svelte';
   import { type Locale, messages } from '../../../locales/index.ts';
   import { textIn } from '../../../questions/model/question.ts';
   import Remarks from '../../../notebook/editor/Remarks.svelte';
@@ -69,7 +69,6 @@
   const ondrop = dropping(receive);
 
   onMount(() => void (onDesk = draftSlot.read().value));
-  onDestroy(() => runner.stop());
 </script>
 
 <svelte:window ondragovercapture={ondrop} ondropcapture={ondrop} />
