@@ -3,8 +3,8 @@ import type { IsaName } from '../isa/instruction.ts';
 import type { Decoded } from '../state/decoded.ts';
 import { type Dependence, dependencesOf } from './dependences.ts';
 
-/** A dependence. An order that keeps them all keeps the meaning. `cell` is undefined for one through memory. */
-export type Constraint = Omit<Dependence, 'cell'> & { readonly cell: RegisterId | undefined };
+/** A dependence. An order that keeps them all keeps the meaning. `register` is undefined for one through memory. */
+export type Constraint = Omit<Dependence, 'register'> & { readonly register: RegisterId | undefined };
 
 function mayOverlap(block: readonly Decoded[], from: number, to: number, distinctBases: boolean): boolean {
   const [a, b] = [block[from], block[to]];
@@ -26,7 +26,7 @@ export function constraintsOf(isa: IsaName, block: readonly Decoded[], distinctB
           kind: later.isLoad ? 'RAW' : earlier.isLoad ? 'WAR' : 'WAW',
           from,
           to,
-          cell: undefined,
+          register: undefined,
         });
     });
   });

@@ -10,7 +10,7 @@ export interface Dependence {
   readonly kind: DependenceKind;
   readonly from: number;
   readonly to: number;
-  readonly cell: RegisterId;
+  readonly register: RegisterId;
 }
 
 /**
@@ -24,23 +24,23 @@ export function dependencesOf(
   const dependences: Dependence[] = [];
   const writers = new Map<RegisterId, number>();
   const readers = new Map<RegisterId, number[]>();
-  const distinct = (cells: RegisterId[]): RegisterId[] =>
-    [...new Set(cells)].filter((cell) => !isHighId(cell));
+  const distinct = (registers: RegisterId[]): RegisterId[] =>
+    [...new Set(registers)].filter((register) => !isHighId(register));
   sequence.forEach(({ word, address }, to) => {
     const instruction = decode(isa, word, address);
     if (!instruction) return;
-    const add = (kind: DependenceKind, from: number | undefined, cell: RegisterId): void => {
-      if (from !== undefined && from !== to) dependences.push({ kind, from, to, cell });
+    const add = (kind: DependenceKind, from: number | undefined, register: RegisterId): void => {
+      if (from !== undefined && from !== to) dependences.push({ kind, from, to, register });
     };
-    for (const cell of distinct(sourcesOf(instruction))) {
-      add('RAW', writers.get(cell), cell);
-      if (!readers.get(cell)?.push(to)) readers.set(cell, [to]);
+    for (const register of distinct(sourcesOf(instruction))) {
+      add('RAW', writers.get(register), register);
+      if (!readers.get(register)?.push(to)) readers.set(register, [to]);
     }
-    for (const cell of distinct(destsOf(instruction))) {
-      for (const reader of readers.get(cell) ?? []) add('WAR', reader, cell);
-      add('WAW', writers.get(cell), cell);
-      writers.set(cell, to);
-      readers.set(cell, readers.get(cell)?.includes(to) ? [to] : []);
+    for (const register of distinct(destsOf(instruction))) {
+      for (const reader of readers.get(register) ?? []) add('WAR', reader, register);
+      add('WAW', writers.get(register), register);
+      writers.set(register, to);
+      readers.set(register, readers.get(register)?.includes(to) ? [to] : []);
     }
   });
   return dependences;

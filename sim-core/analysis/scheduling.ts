@@ -56,7 +56,7 @@ class Issue {
 export interface Conflict {
   readonly from: number;
   readonly to: number;
-  readonly cell: RegisterId;
+  readonly register: RegisterId;
 }
 
 /** Every dependence that holds its reader up. */
@@ -71,10 +71,11 @@ export function conflictsOf(machine: Machine, sequence: readonly Decoded[]): Con
       const rest = [...ahead];
       const seen: Decoded[] = [];
       while (issue.stalls(reader, rest)) {
-        const { cell, distance } = issue.hazards;
+        const { register, distance } = issue.hazards;
         const writer = rest[distance - 1].instruction;
         const from = sequence.indexOf(writer);
-        if (!seen.some((younger) => younger.writes(cell))) conflicts.set(`${from} ${to}`, { from, to, cell });
+        if (!seen.some((younger) => younger.writes(register)))
+          conflicts.set(`${from} ${to}`, { from, to, register });
         seen.push(writer);
         rest[distance - 1] = NOTHING;
       }
@@ -98,13 +99,13 @@ export function staleReadsOf(
   to: number,
 ): StaleRead[] {
   const reader = sequence[to];
-  return [...new Set(reader.sources)].flatMap((cell) => {
-    const writers = sequence.flatMap((writer, i) => (i < to && writer.writes(cell) ? [i] : []));
+  return [...new Set(reader.sources)].flatMap((register) => {
+    const writers = sequence.flatMap((writer, i) => (i < to && writer.writes(register) ? [i] : []));
     const distanceTo = (from: number): number => to - from + sum(nops.slice(from + 1, to + 1));
     const instead =
-      writers.findLast((from) => hazards.delivers(reader, cell, sequence[from], distanceTo(from))) ?? -1;
+      writers.findLast((from) => hazards.delivers(reader, register, sequence[from], distanceTo(from))) ?? -1;
     const from = writers.at(-1) ?? -1;
-    return instead === from ? [] : [{ from, to, cell, instead }];
+    return instead === from ? [] : [{ from, to, register, instead }];
   });
 }
 

@@ -65,7 +65,7 @@ function isMergeable(step: Instruction, body: readonly Instruction[]): boolean {
   return isStep(step) && body.every((other) => other === step || leavesAlone(other));
 }
 
-function cellOf(operand: Field, word: number): RegisterId | undefined {
+function idOf(operand: Field, word: number): RegisterId | undefined {
   if (operand.type === 'gpr') return operand.get(word);
   return operand.type === 'fpr' || operand.type === 'fpr-pair' ? floatId(operand.get(word)) : undefined;
 }
@@ -76,7 +76,8 @@ export function temporariesOf(body: readonly Instruction[]): RegisterId[] {
   const temporaries = new Set<RegisterId>();
   for (const instruction of body) {
     const { spec, dest } = instruction;
-    for (const cell of [...sourcesOf(instruction), ...(spec.conditional ? [dest] : [])]) read.add(cell);
+    for (const register of [...sourcesOf(instruction), ...(spec.conditional ? [dest] : [])])
+      read.add(register);
     if (dest !== NO_REGISTER && dest < HIGH_BASE && !read.has(dest)) temporaries.add(dest);
   }
   return [...temporaries];
@@ -89,10 +90,10 @@ function spareRegisters(
 ): (like: RegisterId) => RegisterId | undefined {
   const used = new Set(all.flatMap((one) => [...sourcesOf(one), ...destsOf(one)]));
   const integers = [...new Set(SPARE.map((name) => findRegister(isa, name)))].filter(
-    (cell) => cell !== undefined && !used.has(cell),
+    (register) => register !== undefined && !used.has(register),
   );
   const floats = Array.from({ length: 16 }, (_, i) => floatId(2 * i)).filter(
-    (cell) => !used.has(cell) && !used.has(cell + 1),
+    (register) => !used.has(register) && !used.has(register + 1),
   );
   return (like) => (like < FLOAT_BASE ? integers : floats).shift();
 }
@@ -104,7 +105,7 @@ function rewritten(
 ): number | undefined {
   let result = word;
   for (const operand of spec.operands) {
-    const renamed = names.get(cellOf(operand, word) ?? NO_REGISTER);
+    const renamed = names.get(idOf(operand, word) ?? NO_REGISTER);
     const value =
       renamed === undefined ? (operand.type === 'number' ? imm : undefined) : renamed % FLOAT_BASE;
     if (value === undefined) continue;
@@ -132,10 +133,10 @@ export function unroll(source: string, program: Program, factor: number, rename:
   const words: (number | undefined)[] = [];
   for (let copy = 0; copy < factor; copy++) {
     const names = new Map<RegisterId, RegisterId>();
-    for (const cell of rename && copy < factor - 1 ? temporariesOf(body) : []) {
-      const name = spare(cell);
+    for (const register of rename && copy < factor - 1 ? temporariesOf(body) : []) {
+      const name = spare(register);
       if (name === undefined) return { ok: false, problem: 'too-few-registers' };
-      names.set(cell, name);
+      names.set(register, name);
     }
     for (const one of body.slice(0, -1).filter((other) => !steps.includes(other))) {
       const step = one.spec.access && steps.find(({ dest }) => dest === one.srcA);

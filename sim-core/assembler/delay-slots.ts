@@ -97,10 +97,10 @@ export class DelaySlots {
   /** Whether the slot may write something that the transfer reads. */
   private disturbs({ steps }: Selected, transfer: Step): boolean {
     const read = this.uses(transfer);
-    const sources = [read?.a, read?.b, ...(read?.more ?? [])].filter((cell) => cell);
+    const sources = [read?.a, read?.b, ...(read?.more ?? [])].filter((register) => register);
     return steps.some((step) => {
       const written = this.uses(step);
-      return [written?.dest, ...(written?.moreDests ?? [])].some((cell) => sources.includes(cell));
+      return [written?.dest, ...(written?.moreDests ?? [])].some((register) => sources.includes(register));
     });
   }
 

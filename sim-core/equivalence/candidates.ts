@@ -7,7 +7,7 @@ import type { Budget } from '../proof/budget.ts';
 import { type Carried, Flows } from './flows.ts';
 import { Interpreter } from './interpreter.ts';
 import { type Reach, reachOf } from './reach.ts';
-import { cellsIn, changedBy, type Location, matters, type Rule, type Start, straight } from './rule.ts';
+import { registersIn, changedBy, type Location, matters, type Rule, type Start, straight } from './rule.ts';
 import { feeding, scramble } from './starts.ts';
 
 /** The block as written, run from one start. */
@@ -21,7 +21,7 @@ interface Witness {
 
 /** What a prefix has done from one start. */
 interface Snapshot {
-  readonly cells: readonly number[];
+  readonly registers: readonly number[];
   readonly written: Interpreter['written'];
   /** `written` as text. */
   readonly memory: string;
@@ -31,14 +31,14 @@ const maskOf = <T>(items: readonly T[], holds: (item: T, i: number) => boolean):
   items.reduce((mask, item, i) => (holds(item, i) ? mask | (1 << i) : mask), 0);
 
 function outcomeOf(block: readonly Decoded[], rule: Rule, start: Start): Interpreter {
-  const state = new Interpreter(rule, start, cellsIn(rule.isa, straight(block)));
+  const state = new Interpreter(rule, start, registersIn(rule.isa, straight(block)));
   for (const one of block) state.execute(one);
   return state;
 }
 
 /** Changes one starting value at a time, to see which results depend on it. Those that steer an address are left alone. */
 function flowsOf(block: readonly Decoded[], rule: Rule, { start, expected, reach }: Witness): Flows {
-  const touched = new Set(cellsIn(rule.isa, straight(block)));
+  const touched = new Set(registersIn(rule.isa, straight(block)));
   const { written } = outcomeOf(block, rule, (location) => (touched.add(location), start(location)));
   const inputs = [...touched];
   for (const word of written.keys()) touched.add(word);
@@ -72,16 +72,16 @@ export function candidateOrders(
   budget: Budget,
 ): Prefix {
   const witnesses = starts.flatMap((start): Witness[] => {
-    const scratch = new Interpreter(rule, start, cellsIn(rule.isa, straight(block)));
+    const scratch = new Interpreter(rule, start, registersIn(rule.isa, straight(block)));
     const expected = outcomeOf(block, rule, start);
     return expected.misaligned ? [] : [{ start, scratch, expected, reach: reachOf(block, rule, start) }];
   });
   const flows = witnesses.length > 0 ? flowsOf(block, rule, witnesses[0]) : undefined;
   const changing = [...new Set(block.flatMap(changedBy))];
   const writers = new Map(
-    changing.map((cell) => [cell, maskOf(block, (one) => changedBy(one).includes(cell))]),
+    changing.map((register) => [register, maskOf(block, (one) => changedBy(one).includes(register))]),
   );
-  const results = block.map((one) => changedBy(one).filter((cell) => matters(rule, cell)));
+  const results = block.map((one) => changedBy(one).filter((register) => matters(rule, register)));
   const stores = maskOf(block, ({ isMemory, isLoad }) => isMemory && !isLoad);
   // Swapping two copies of one instruction gives the same program.
   const twins = block.map((one, i) => maskOf(block, ({ word }, k) => k < i && word === one.word));
@@ -89,10 +89,10 @@ export function candidateOrders(
   const known = new Map<string, Prefix>();
 
   const snapshotOf = (
-    { cells, written }: Interpreter,
+    { registers, written }: Interpreter,
     memory = `${[...written].sort(([a], [b]) => a - b)}`,
   ): Snapshot => ({
-    cells: changing.map((cell) => cells[cell]),
+    registers: changing.map((register) => registers[register]),
     written,
     memory,
   });
@@ -101,7 +101,9 @@ export function candidateOrders(
   function isRight({ expected, reach, scratch: state }: Witness, i: number, placed: number): boolean {
     if (
       results[i].some(
-        (cell) => !((writers.get(cell) ?? 0) & ~placed) && state.cells[cell] !== expected.cells[cell],
+        (register) =>
+          !((writers.get(register) ?? 0) & ~placed) &&
+          state.registers[register] !== expected.registers[register],
       )
     )
       return false;
@@ -124,8 +126,8 @@ export function candidateOrders(
     for (let k = 0; k < witnesses.length; k++) {
       budget.spend(1);
       const { scratch } = witnesses[k];
-      const { cells, written, memory } = states[k];
-      for (let c = 0; c < changing.length; c++) scratch.cells[changing[c]] = cells[c];
+      const { registers, written, memory } = states[k];
+      for (let c = 0; c < changing.length; c++) scratch.registers[changing[c]] = registers[c];
       scratch.written = isStore ? new Map(written) : written;
       scratch.execute(block[i]);
       if (!isRight(witnesses[k], i, placed)) return undefined;
@@ -138,7 +140,7 @@ export function candidateOrders(
         return undefined;
       next.push(snapshotOf(scratch, isStore ? undefined : memory));
     }
-    const key = `${placed} ${carried} ${next.map(({ cells, memory }) => `${cells} ${memory}`)}`;
+    const key = `${placed} ${carried} ${next.map(({ registers, memory }) => `${registers} ${memory}`)}`;
     if (!known.has(key)) known.set(key, prefixOf(placed, next, carried));
     return known.get(key);
   }

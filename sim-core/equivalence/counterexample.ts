@@ -15,7 +15,7 @@ import { registerName } from '../isa/lookup/registers.ts';
 import { BOX } from '../isa/riscv/float-operands.ts';
 import {
   addressOfWord,
-  CELLS,
+  TRACKED_REGISTERS,
   INPUT_SPACE,
   type Location,
   type Rule,
@@ -52,7 +52,7 @@ function shifted(inputs: Refutation['inputs'], from: number, to: number): Start 
   const isNear = (address: number, centre: number): boolean => Math.abs((address - centre) | 0) <= NEAR;
   return (location) => {
     const value = inputs.get(location) ?? 0;
-    if (location < CELLS)
+    if (location < TRACKED_REGISTERS)
       return value !== 0 && location < FLOAT_BASE && isNear(value, from) ? value + to - from : value;
     const address = addressOfWord(location);
     return isNear(address, to)
@@ -81,7 +81,7 @@ function simplest(original: Version, changed: Version, rule: Rule, first: Refuta
     const location = [...inputs.keys()].find((one) => !done.has(one) && inputs.get(one) !== 0);
     if (location === undefined || steps > MAX_STEPS) return best;
     done.add(location);
-    const [old, isWord] = [inputs.get(location) ?? 0, location >= CELLS];
+    const [old, isWord] = [inputs.get(location) ?? 0, location >= TRACKED_REGISTERS];
     const isFloat = isFloatId(location) || isFloatHigh(location);
     const plain = isFloat || (isWord && hasFloats) ? PLAIN_FLOATS : PLAIN_INTEGERS;
     for (const value of plain.includes(old) ? plain.slice(0, plain.indexOf(old)) : plain) {
@@ -103,19 +103,21 @@ class Names {
 
   constructor(rule: Rule, { code }: Version) {
     const halves = code.flatMap(({ sources, dests }) =>
-      [sources, dests].flatMap((cells) => cells.filter((cell) => isUpperHalf(cell, cells))),
+      [sources, dests].flatMap((registers) =>
+        registers.filter((register) => isUpperHalf(register, registers)),
+      ),
     );
     this.rule = rule;
     this.pairs = new Set(rule.isa === 'mips32' ? halves : []);
   }
 
-  /** The register of which a cell is part, or the word itself. */
+  /** The register that an id belongs to, or the word itself. */
   whole(location: Location): Location {
     return isHighId(location) ? location - HIGH_BASE : this.pairs.has(location) ? location - 1 : location;
   }
 
   nameOf(location: Location): string {
-    return location < CELLS
+    return location < TRACKED_REGISTERS
       ? registerName(this.rule.isa, location, this.rule.style)
       : `mem[0x${addressOfWord(location).toString(16)}]`;
   }
@@ -170,13 +172,16 @@ export function counterexampleOf(
   const refutation = simplest(original, changed, rule, first);
   const { inputs } = refutation;
   const names = new Names(rule, original);
-  const isInput = (location: Location): boolean => location >= CELLS && spaceOfWord(location) === INPUT_SPACE;
+  const isInput = (location: Location): boolean =>
+    location >= TRACKED_REGISTERS && spaceOfWord(location) === INPUT_SPACE;
   const all = [...inputs.keys()].sort((a, b) => a - b);
   // A word means nothing to a reader without the register that points to it, even if that is 0.
-  const hasWords = all.some((one) => one >= CELLS && !isInput(one) && inputs.get(one) !== 0);
-  const isBase = (cell: Location): boolean => {
-    const first = original.code.find((one) => one.writes(cell) || (one.isMemory && one.srcA === cell));
-    return hasWords && first?.isMemory === true && first.srcA === cell;
+  const hasWords = all.some((one) => one >= TRACKED_REGISTERS && !isInput(one) && inputs.get(one) !== 0);
+  const isBase = (register: Location): boolean => {
+    const first = original.code.find(
+      (one) => one.writes(register) || (one.isMemory && one.srcA === register),
+    );
+    return hasWords && first?.isMemory === true && first.srcA === register;
   };
   const listed = all.filter((one) => !isInput(one) && (inputs.get(one) !== 0 || isBase(one)));
   const set = new Set(listed.map((one) => names.whole(one)));

@@ -1,7 +1,7 @@
 import type { Decoded } from '../state/decoded.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Reach } from './reach.ts';
-import { accruedBy, CELLS, changedBy, type Location } from './rule.ts';
+import { accruedBy, TRACKED_REGISTERS, changedBy, type Location } from './rule.ts';
 
 /** Stands for every word that the block, as written, does not touch. */
 const ELSEWHERE = -1;
@@ -36,7 +36,7 @@ export class Flows {
     expected: Interpreter,
   ) {
     const locations = (this.locations = [...touched, ELSEWHERE]);
-    const words = locations.filter((one) => one === ELSEWHERE || one >= CELLS);
+    const words = locations.filter((one) => one === ELSEWHERE || one >= TRACKED_REGISTERS);
     const indexOf = (one: Location): number => locations.indexOf(locations.includes(one) ? one : ELSEWHERE);
     this.flows = block.map((one, i) => {
       const accessed = reach[i].words ?? words;

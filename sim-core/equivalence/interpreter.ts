@@ -4,7 +4,7 @@ import type { Decoded } from '../state/decoded.ts';
 import { InFlight } from '../state/in-flight.ts';
 import { CONVENTIONS } from '../state/services/conventions.ts';
 import {
-  CELLS,
+  TRACKED_REGISTERS,
   endOf,
   after,
   fetchFrom,
@@ -26,7 +26,7 @@ const x = new InFlight();
 
 /** Runs code on plain numbers, by the instructions' own rows. An overflow wraps round, and any address can be used. */
 export class Interpreter implements DataPort {
-  cells = new Int32Array(CELLS);
+  registers = new Int32Array(TRACKED_REGISTERS);
   written = new Map<Location, number>();
   /** What the services were asked to print. */
   readonly printed: (number | string)[] = [];
@@ -38,22 +38,24 @@ export class Interpreter implements DataPort {
   private readonly rule: Rule;
   private readonly start: Start;
 
-  constructor(rule: Rule, start: Start, cells: readonly RegisterId[]) {
+  constructor(rule: Rule, start: Start, registers: readonly RegisterId[]) {
     this.rule = rule;
     this.start = start;
-    for (const cell of cells) this.cells[cell] = cell < TRAPPED ? start(cell) : 0;
+    for (const register of registers) this.registers[register] = register < TRAPPED ? start(register) : 0;
   }
 
   at(location: Location): number {
-    return location < CELLS ? this.cells[location] : (this.written.get(location) ?? this.start(location));
+    return location < TRACKED_REGISTERS
+      ? this.registers[location]
+      : (this.written.get(location) ?? this.start(location));
   }
 
   /** Gives the address of an access. */
   execute(instruction: Decoded): number {
-    const { cells } = this;
+    const { registers } = this;
     x.start(instruction, 0, false);
-    x.readOperands(cells);
-    x.accruedFlags = cells[REGISTER.fflags];
+    x.readOperands(registers);
+    x.accruedFlags = registers[REGISTER.fflags];
     x.execute();
     if (instruction.isMemory) {
       if (x.output & (instruction.spec.alignment - 1)) this.misaligned ??= instruction;
@@ -61,9 +63,9 @@ export class Interpreter implements DataPort {
       instruction.spec.access?.(x, this);
     }
     if (x.fault === 'overflow') this.overflowed = true;
-    else if (x.fault) cells[TRAPPED] = 1;
-    if (!x.kept) for (const cell of instruction.dests) cells[cell] = x.resultFor(cell);
-    cells[REGISTER.fflags] |= x.flags;
+    else if (x.fault) registers[TRAPPED] = 1;
+    if (!x.kept) for (const register of instruction.dests) registers[register] = x.resultFor(register);
+    registers[REGISTER.fflags] |= x.flags;
     this.steps++;
     return x.output;
   }
@@ -127,20 +129,20 @@ export class Interpreter implements DataPort {
 
   /** Gives the run's ending, if this is it. */
   private serve({ srcA, srcB }: Decoded): 0 | 'void' | undefined {
-    const { cells, rule } = this;
-    const role = roleOfService(rule, cells[srcA]);
+    const { registers, rule } = this;
+    const role = roleOfService(rule, registers[srcA]);
     if (!role || (role === 'print-text' && rule.distinctBases)) return 'void';
-    if (role === 'print' || role === 'exit-with-code') this.printed.push(cells[srcB]);
+    if (role === 'print' || role === 'exit-with-code') this.printed.push(registers[srcB]);
     if (role === 'print-text') {
       let text = '';
-      for (let at = cells[srcB]; text.length < MAX_TEXT && this.loadByte(at) !== 0; at++)
+      for (let at = registers[srcB]; text.length < MAX_TEXT && this.loadByte(at) !== 0; at++)
         text += String.fromCharCode(this.loadByte(at));
       this.printed.push(text);
     }
     if (role === 'read') {
       const { result } = CONVENTIONS[rule.isa];
-      cells[result] = this.start(wordAt(INPUT_SPACE, 4 * cells[INPUTS_READ]++));
-      if (rule.isa === 'rv64') cells[highId(result)] = cells[result] >> 31;
+      registers[result] = this.start(wordAt(INPUT_SPACE, 4 * registers[INPUTS_READ]++));
+      if (rule.isa === 'rv64') registers[highId(result)] = registers[result] >> 31;
     }
     return role === 'exit' || role === 'exit-with-code' ? 0 : undefined;
   }

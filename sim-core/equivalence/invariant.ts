@@ -16,16 +16,16 @@ export class Invariant {
   private readonly terms: Terms;
   private readonly name: string;
   private readonly entry: States;
-  private readonly slots: readonly (readonly [side: 0 | 1, cell: RegisterId])[];
+  private readonly slots: readonly (readonly [side: 0 | 1, register: RegisterId])[];
   /** For each slot. Group 0 has not moved. */
   private groups: readonly number[];
   private gaps: readonly Span[] | undefined;
 
-  constructor(terms: Terms, name: string, entry: States, cells: readonly RegisterId[]) {
+  constructor(terms: Terms, name: string, entry: States, registers: readonly RegisterId[]) {
     this.terms = terms;
     this.name = name;
     this.entry = entry;
-    this.slots = cells.flatMap((cell) => [[0, cell] as const, [1, cell] as const]);
+    this.slots = registers.flatMap((register) => [[0, register] as const, [1, register] as const]);
     this.groups = this.slots.map(() => 0);
   }
 
@@ -33,9 +33,9 @@ export class Invariant {
   states(): [SymbolicState, SymbolicState] {
     const { terms: t, name } = this;
     const states: [SymbolicState, SymbolicState] = [this.entry[0].copy(), this.entry[1].copy()];
-    this.slots.forEach(([side, cell], i) => {
+    this.slots.forEach(([side, register], i) => {
       const moved = this.groups[i] === 0 ? t.zero : t.unknown(`${name} group ${this.groups[i]}`);
-      states[side].write(cell, t.plus(this.entry[side].read(cell), moved));
+      states[side].write(register, t.plus(this.entry[side].read(register), moved));
     });
     if (this.gaps) {
       const shared = new SymbolicMemory(t, name);
@@ -52,18 +52,18 @@ export class Invariant {
   cover(
     states: States,
     isNever: (condition: Term) => boolean,
-    dead: (cell: RegisterId) => boolean,
+    dead: (register: RegisterId) => boolean,
   ): 'held' | 'weakened' | 'lost' {
     const t = this.terms;
     const before = `${this.groups} ${this.gaps?.length}`;
     const ids = new Map([[`0 ${t.zero.id}`, 0]]);
-    const moves = this.slots.map(([side, cell]) =>
-      t.minus(states[side].read(cell), this.entry[side].read(cell)),
+    const moves = this.slots.map(([side, register]) =>
+      t.minus(states[side].read(register), this.entry[side].read(register)),
     );
-    this.groups = this.slots.map(([side, cell], i) => {
+    this.groups = this.slots.map(([side, register], i) => {
       const follows =
         side === 1 &&
-        !dead(cell) &&
+        !dead(register) &&
         this.groups[i] === this.groups[i - 1] &&
         isNever(t.not(t.equal(moves[i], moves[i - 1])));
       const key = `${this.groups[i]} ${moves[follows ? i - 1 : i].id}`;

@@ -7,11 +7,11 @@ import { CONVENTIONS } from '../state/services/conventions.ts';
  * Registers that instructions change in passing, and that this code never asks for. The architecture leaves HI and LO
  * unpredictable after `mul`, and the floating-point flags only record exceptions.
  */
-function incidentalCells(code: readonly Decoded[]): RegisterId[] {
+function incidentalRegisters(code: readonly Decoded[]): RegisterId[] {
   const usesHiLo = code.some(
     ({ spec, sources, dests }) =>
       spec.name !== 'mul' &&
-      [...sources, ...dests].some((cell) => cell === REGISTER.hi || cell === REGISTER.lo),
+      [...sources, ...dests].some((register) => register === REGISTER.hi || register === REGISTER.lo),
   );
   return [
     ...(usesHiLo ? [] : [REGISTER.hi, REGISTER.lo]),
@@ -20,15 +20,15 @@ function incidentalCells(code: readonly Decoded[]): RegisterId[] {
 }
 
 /** `registers`, the other half of each double that `writers` put in one, and what `code` changes only in passing. */
-export function ignoredCells(
+export function ignoredRegisters(
   registers: readonly RegisterId[],
   code: readonly Decoded[],
   writers = code,
 ): RegisterId[] {
   const halves = writers.flatMap(({ dests }) =>
-    dests.filter((cell) => isUpperHalf(cell, dests) && registers.includes(dests[0])),
+    dests.filter((register) => isUpperHalf(register, dests) && registers.includes(dests[0])),
   );
-  return [...registers, ...halves, ...incidentalCells(code)];
+  return [...registers, ...halves, ...incidentalRegisters(code)];
 }
 
 /**
@@ -39,7 +39,7 @@ export function isLive(
   isa: IsaName,
   code: readonly Decoded[],
   from: number,
-  cell: RegisterId,
+  register: RegisterId,
   deadAtEnd: boolean,
 ): boolean {
   const { argument, floatArgument } = CONVENTIONS[isa];
@@ -54,11 +54,11 @@ export function isLive(
     }
     const slot = one.hasSlot ? code.slice(i + 1, i + 2) : [];
     const isRead = ({ sources, isService, isSystem }: Decoded): boolean =>
-      sources.includes(cell) ||
-      (isService && services.includes(cell)) ||
-      (isSystem && cell === REGISTER.fflags);
+      sources.includes(register) ||
+      (isService && services.includes(register)) ||
+      (isSystem && register === REGISTER.fflags);
     const event = [one, ...slot].find(
-      (step) => isRead(step) || (step.writes(cell) && !step.spec.conditional),
+      (step) => isRead(step) || (step.writes(register) && !step.spec.conditional),
     );
     if (event && isRead(event)) return true;
     if (event) continue;

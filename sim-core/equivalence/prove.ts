@@ -7,7 +7,7 @@ import { type Assignment, satisfy } from '../proof/satisfy.ts';
 import { isConstant, type Term, Terms } from '../proof/terms.ts';
 import { Invariant } from './invariant.ts';
 import {
-  cellsIn,
+  registersIn,
   endOf,
   after,
   fetchFrom,
@@ -73,7 +73,7 @@ class Prover {
   complete = true;
   private readonly terms: Terms;
   private readonly original: Version;
-  private readonly cells: readonly RegisterId[];
+  private readonly registers: readonly RegisterId[];
   private readonly rule: Rule;
   private readonly method: Method;
   private readonly budget: Budget;
@@ -89,7 +89,7 @@ class Prover {
   ) {
     this.terms = new Terms(rule.isa === 'rv64' ? 64 : 32, budget);
     this.original = versions[0];
-    this.cells = cellsIn(rule.isa, ...versions).filter(holdsTerm);
+    this.registers = registersIn(rule.isa, ...versions).filter(holdsTerm);
     this.rule = rule;
     this.method = method;
     this.budget = budget;
@@ -220,12 +220,12 @@ class Prover {
     if (known) {
       const isNever = (condition: Term): boolean =>
         !satisfy(this.terms, [...path.conditions, condition], this.budget);
-      const outcome = known.cover([a.state, b.state], isNever, (cell) => !matters(this.rule, cell));
+      const outcome = known.cover([a.state, b.state], isNever, (register) => !matters(this.rule, register));
       if (outcome === 'lost') this.giveUp();
       if (outcome === 'weakened') throw new Weakened(known);
       return;
     }
-    const invariant = new Invariant(this.terms, `loop${++this.names}`, [a.state, b.state], this.cells);
+    const invariant = new Invariant(this.terms, `loop${++this.names}`, [a.state, b.state], this.registers);
     for (;;) {
       const [first, second] = invariant.states();
       const sides = [{ ...a, state: first }, { ...b, state: second }] as const; // prettier-ignore
@@ -242,7 +242,11 @@ class Prover {
     const [a, b] = path.sides;
     const number = a.state.read(service.srcA);
     const role = isConstant(number) ? roleOfService(this.rule, Number(number.constant)) : undefined;
-    const read = !role ? this.cells : role === 'exit' || role === 'read' ? [service.srcA] : service.sources;
+    const read = !role
+      ? this.registers
+      : role === 'exit' || role === 'read'
+        ? [service.srcA]
+        : service.sources;
     this.refuse(path, this.differs(path, read, !role || role === 'print-text'));
     const origin = `service${++this.names}`;
     for (const side of [a, b]) {
@@ -259,12 +263,12 @@ class Prover {
 
   private differs(
     { sides: [{ state: a }, { state: b }] }: Path,
-    cells: readonly RegisterId[] = this.cells.filter((cell) => matters(this.rule, cell)),
+    registers: readonly RegisterId[] = this.registers.filter((register) => matters(this.rule, register)),
     inMemory = !this.rule.ignoresMemory,
   ): Term {
     const t = this.terms;
-    const registers = cells.map((cell) => t.not(t.equal(a.read(cell), b.read(cell))));
-    return t.bitwise('or', ...registers, inMemory ? a.memory.differsFrom(b.memory) : t.zero);
+    const unequal = registers.map((register) => t.not(t.equal(a.read(register), b.read(register))));
+    return t.bitwise('or', ...unequal, inMemory ? a.memory.differsFrom(b.memory) : t.zero);
   }
 
   /** Shows that a condition cannot hold on a path on which the original's accesses are aligned. */

@@ -18,16 +18,17 @@ export function reachOf(block: readonly Decoded[], rule: Rule, start: Start): Re
   const known = new Map<string, number[] | undefined>();
 
   /** What a register can hold after some of the instructions in `usable`, or more. */
-  function valuesOf(cell: RegisterId, usable: number): number[] | undefined {
-    const key = `${cell} ${usable}`;
-    if (!known.has(key) && known.size < MAX_CASES) known.set(key, undefined).set(key, workOut(cell, usable));
+  function valuesOf(register: RegisterId, usable: number): number[] | undefined {
+    const key = `${register} ${usable}`;
+    if (!known.has(key) && known.size < MAX_CASES)
+      known.set(key, undefined).set(key, workOut(register, usable));
     return known.get(key);
   }
 
-  function workOut(cell: RegisterId, usable: number): number[] | undefined {
-    const values = new Set([cell === NO_REGISTER ? 0 : start(cell) | 0]);
+  function workOut(register: RegisterId, usable: number): number[] | undefined {
+    const values = new Set([register === NO_REGISTER ? 0 : start(register) | 0]);
     for (const [i, writer] of block.entries()) {
-      if (!(usable & (1 << i)) || !writer.writes(cell)) continue;
+      if (!(usable & (1 << i)) || !writer.writes(register)) continue;
       if (writer.isMemory || writer.spec.conditional) return undefined;
       let cases: number[][] = [[]];
       for (const source of writer.sources) {
@@ -36,9 +37,9 @@ export function reachOf(block: readonly Decoded[], rule: Rule, start: Start): Re
         cases = cases.flatMap((operands) => options.map((value) => [...operands, value]));
       }
       for (const operands of cases) {
-        writer.sources.forEach((source, k) => (scratch.cells[source] = operands[k]));
+        writer.sources.forEach((source, k) => (scratch.registers[source] = operands[k]));
         scratch.execute(writer);
-        values.add(scratch.cells[cell]);
+        values.add(scratch.registers[register]);
       }
     }
     return values.size > MAX_VALUES ? undefined : [...values];

@@ -38,22 +38,22 @@ export const endOf = ({ code, base }: Version): number => (base + 2 * layoutOf(c
 export const after = (pc: number, { spec }: Decoded, slot?: Decoded): number =>
   (pc + spec.length + (slot?.spec.length ?? 0)) | 0;
 
-/** A cell, or a word of memory or of the input. */
+/** A register, or a word of memory or of the input. */
 export type Location = number;
 /** What each location holds at the start. */
 export type Start = (location: Location) => number;
 
-/** Two cells beyond the machine's: whether a trap instruction has fired, and how many numbers have been read. */
+/** Two registers beyond the machine's: whether a trap instruction has fired, and how many numbers have been read. */
 export const [TRAPPED, INPUTS_READ] = [REGISTER_COUNT, REGISTER_COUNT + 1];
-export const CELLS = REGISTER_COUNT + 2;
+export const TRACKED_REGISTERS = REGISTER_COUNT + 2;
 /** Memory is space 0, or with distinct bases the space of the base register. */
 export const INPUT_SPACE = FLOAT_BASE;
 const SPACE_WORDS = 2 ** 30;
 
 export const wordAt = (space: number, address: number): Location =>
-  CELLS + space * SPACE_WORDS + (address >>> 2);
-export const spaceOfWord = (word: Location): number => Math.floor((word - CELLS) / SPACE_WORDS);
-export const addressOfWord = (word: Location): number => ((word - CELLS) % SPACE_WORDS) * 4;
+  TRACKED_REGISTERS + space * SPACE_WORDS + (address >>> 2);
+export const spaceOfWord = (word: Location): number => Math.floor((word - TRACKED_REGISTERS) / SPACE_WORDS);
+export const addressOfWord = (word: Location): number => ((word - TRACKED_REGISTERS) % SPACE_WORDS) * 4;
 
 export interface Rule {
   readonly isa: IsaName;
@@ -74,15 +74,15 @@ export interface Rule {
   readonly given?: { readonly start: Start; readonly steps: number };
 }
 
-export const matters = ({ dead }: Rule, cell: RegisterId): boolean =>
-  !dead.has(isHighId(cell) ? cell - HIGH_BASE : cell);
+export const matters = ({ dead }: Rule, register: RegisterId): boolean =>
+  !dead.has(isHighId(register) ? register - HIGH_BASE : register);
 export const spaceOf = ({ distinctBases }: Rule, { srcA }: Decoded): number => (distinctBases ? srcA : 0);
 
 const isTrap = ({ spec }: Decoded): boolean => /^(t(ge|lt|eq|ne)|e?break)/.test(spec.name);
 const setsFlags = ({ spec }: Decoded): boolean =>
   spec.name[0] === 'f' && spec.unit !== 'integer' && !spec.access;
 
-/** The cells into which an instruction ORs something. */
+/** The registers into which an instruction ORs something. */
 export const accruedBy = (instruction: Decoded): RegisterId[] =>
   isTrap(instruction) ? [TRAPPED] : setsFlags(instruction) ? [REGISTER.fflags] : [];
 
@@ -91,15 +91,15 @@ export const changedBy = (instruction: Decoded): RegisterId[] => [
   ...accruedBy(instruction),
 ];
 
-export function cellsIn(isa: IsaName, ...versions: Version[]): RegisterId[] {
-  const cells = versions.flatMap(({ code }) =>
+export function registersIn(isa: IsaName, ...versions: Version[]): RegisterId[] {
+  const registers = versions.flatMap(({ code }) =>
     code.flatMap((one) => [
       ...one.sources,
       ...changedBy(one),
       ...(one.isService ? [INPUTS_READ, CONVENTIONS[isa].result] : []),
     ]),
   );
-  return [...new Set(cells)].sort((a, b) => a - b);
+  return [...new Set(registers)].sort((a, b) => a - b);
 }
 
 type ServiceRole = 'exit' | 'exit-with-code' | 'print' | 'print-text' | 'read';
@@ -119,4 +119,4 @@ export function roleOfService({ isa, standardServices }: Rule, number: number): 
 export const idles = (transfer: Decoded, pc: number, slot: Decoded | undefined): boolean =>
   transfer.spec.kind !== 'jump-register' &&
   transfer.target === pc &&
-  !transfer.sources.some((cell) => transfer.writes(cell) || slot?.writes(cell));
+  !transfer.sources.some((register) => transfer.writes(register) || slot?.writes(register));

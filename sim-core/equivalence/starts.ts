@@ -18,10 +18,10 @@ import { Interpreter } from './interpreter.ts';
 import { START } from './prove.ts';
 import {
   addressOfWord,
-  cellsIn,
+  registersIn,
   straight,
   spaceOfWord,
-  CELLS,
+  TRACKED_REGISTERS,
   INPUT_SPACE,
   INPUTS_READ,
   type Location,
@@ -40,12 +40,12 @@ export function scramble(seed: number, location: Location): number {
   return x ^ (x >>> 13);
 }
 
-/** These cells, and those from which some order of the code computes one of them. */
-export function feeding(code: readonly Decoded[], cells: readonly RegisterId[]): Set<RegisterId> {
-  const found = new Set(cells);
-  for (const cell of found)
+/** These registers, and those from which some order of the code computes one of them. */
+export function feeding(code: readonly Decoded[], registers: readonly RegisterId[]): Set<RegisterId> {
+  const found = new Set(registers);
+  for (const register of found)
     for (const one of code)
-      if (one.writes(cell) && !one.isLoad) for (const source of one.sources) found.add(source);
+      if (one.writes(register) && !one.isLoad) for (const source of one.sources) found.add(source);
   return found;
 }
 
@@ -76,8 +76,9 @@ export function startsFor(code: readonly Decoded[], { given }: Rule, count: numb
       if (isFloatHigh(location)) return isSingle(location) ? BOX : floatLike(random);
       if (isHighId(location)) return pool || given ? start(location - HIGH_BASE) >> 31 : random;
       const value =
-        pool?.[(random >>> 4) % pool.length] ?? (hasFloats && location >= CELLS ? floatLike(random) : random);
-      if (location < CELLS ? !pointers.has(location) : !loadsPointers) return value;
+        pool?.[(random >>> 4) % pool.length] ??
+        (hasFloats && location >= TRACKED_REGISTERS ? floatLike(random) : random);
+      if (location < TRACKED_REGISTERS ? !pointers.has(location) : !loadsPointers) return value;
       return pool ? value & ~3 : DATA_SEGMENT | (value & 0x0ffffff8);
     };
     return start;
@@ -86,7 +87,7 @@ export function startsFor(code: readonly Decoded[], { given }: Rule, count: numb
 
 /** For each store and each access through another base, `wide` with that base moved so that the two meet. */
 export function meetingStarts(code: readonly Decoded[], rule: Rule, wide: Start): Start[] {
-  const state = new Interpreter(rule, wide, cellsIn(rule.isa, straight(code)));
+  const state = new Interpreter(rule, wide, registersIn(rule.isa, straight(code)));
   const accesses = code
     .map((one) => ({ one, address: state.execute(one) }))
     .filter(({ one }) => one.isMemory);
@@ -105,12 +106,12 @@ export function meetingStarts(code: readonly Decoded[], rule: Rule, wide: Start)
 export function startFrom(values: readonly Assignment[], { isa }: Rule): Start {
   const known = new Map<Location, number>();
   const low = (value: bigint): number => Number(BigInt.asIntN(32, value));
-  const firstInput = values.find(({ name }) => name === `${START} cell ${INPUTS_READ}`)?.value ?? 0n;
+  const firstInput = values.find(({ name }) => name === `${START} register ${INPUTS_READ}`)?.value ?? 0n;
   for (const { name, args, value } of values) {
     const [origin, kind, index] = name.split(' ');
     if (name === 'input') known.set(wordAt(INPUT_SPACE, 4 * low(args[0] - firstInput)), low(value));
     if (origin !== START) continue;
-    if (kind === 'cell') {
+    if (kind === 'register') {
       known.set(Number(index), low(value));
       if (Number(index) < FLOAT_BASE) known.set(highId(Number(index)), low(value >> 32n));
     } else {
@@ -129,7 +130,7 @@ export function startOfRun(run: Run, input = ''): Start {
   const pages = new Map<number, ArrayLike<number>>();
   return (location) => {
     state ??= run.stateAt(0);
-    if (location < CELLS) return state.cells[location] | 0;
+    if (location < TRACKED_REGISTERS) return state.registers[location] | 0;
     const address = addressOfWord(location);
     if (spaceOfWord(location) === INPUT_SPACE) return numbers[address / 4] | 0;
     const page = address - (address % PAGE_BYTES);

@@ -6,9 +6,9 @@ import { MEANINGS } from './meanings.ts';
 import { accruedBy, type Rule, spaceOf } from './rule.ts';
 import { type Span, SymbolicMemory } from './symbolic-memory.ts';
 
-/** An RV64 register is one term, which its low cell holds. */
-export const holdsTerm = (cell: RegisterId): boolean =>
-  cell !== NO_REGISTER && (cell < HIGH_BASE || cell >= HIGH_BASE + FLOAT_BASE);
+/** An RV64 register is one term, which its low half holds. */
+export const holdsTerm = (register: RegisterId): boolean =>
+  register !== NO_REGISTER && (register < HIGH_BASE || register >= HIGH_BASE + FLOAT_BASE);
 
 /** What tells an instruction's function from every other: its word, less the registers that it names. */
 const functionOf = ({ spec, word }: Decoded): string =>
@@ -20,7 +20,7 @@ export class SymbolicState {
   memory: SymbolicMemory;
   /** That each access so far was aligned. */
   aligned: readonly Term[] = [];
-  private cells = new Map<RegisterId, Term>();
+  private registers = new Map<RegisterId, Term>();
   private readonly terms: Terms;
   private readonly rule: Rule;
 
@@ -32,16 +32,21 @@ export class SymbolicState {
   }
 
   copy(): SymbolicState {
-    return Object.assign(new SymbolicState(this.terms, this.rule, ''), this, { cells: new Map(this.cells) });
+    return Object.assign(new SymbolicState(this.terms, this.rule, ''), this, {
+      registers: new Map(this.registers),
+    });
   }
 
-  read(cell: RegisterId): Term {
-    if (!holdsTerm(cell)) return this.terms.zero;
-    return this.cells.get(cell) ?? this.terms.unknown(`${this.origin} cell ${cell}`, [], this.bitsIn(cell));
+  read(register: RegisterId): Term {
+    if (!holdsTerm(register)) return this.terms.zero;
+    return (
+      this.registers.get(register) ??
+      this.terms.unknown(`${this.origin} register ${register}`, [], this.bitsIn(register))
+    );
   }
 
-  write(cell: RegisterId, value: Term): void {
-    if (holdsTerm(cell)) this.cells.set(cell, value);
+  write(register: RegisterId, value: Term): void {
+    if (holdsTerm(register)) this.registers.set(register, value);
   }
 
   /** Does all but move the PC. Gives whether a branch is taken, or where a jump through a register goes. */
@@ -52,7 +57,11 @@ export class SymbolicState {
     if (instruction.isMemory) return (this.access(instruction, t.plus(a, imm), b), t.zero);
 
     const kept = spec.conditional && !instruction.isTransfer ? instruction.dests : [];
-    const operands = (): Term[] => [a, b, ...[...moreSources, ...kept].map((cell) => this.read(cell))];
+    const operands = (): Term[] => [
+      a,
+      b,
+      ...[...moreSources, ...kept].map((register) => this.read(register)),
+    ];
     const unknown = (part: number | string, bits: number): Term =>
       t.unknown(`${functionOf(instruction)} ${part}`, operands(), bits);
     const old = this.read(spec.conditional ? dest : NO_REGISTER);
@@ -71,21 +80,21 @@ export class SymbolicState {
       return this.rule.isa === 'mips32' ? a : t.bitwise('and', t.plus(a, imm), t.constant(~1));
     }
     const results = [
-      ...[dest, ...moreDests].map((cell, i): [RegisterId, Term] => [
-        cell,
-        holdsTerm(cell) ? ((i === 0 ? output : undefined) ?? unknown(i, this.bitsIn(cell))) : t.zero,
+      ...[dest, ...moreDests].map((register, i): [RegisterId, Term] => [
+        register,
+        holdsTerm(register) ? ((i === 0 ? output : undefined) ?? unknown(i, this.bitsIn(register))) : t.zero,
       ]),
-      ...accruedBy(instruction).map((cell): [RegisterId, Term] => [
-        cell,
-        t.bitwise('or', this.read(cell), unknown('accrued', 5)),
+      ...accruedBy(instruction).map((register): [RegisterId, Term] => [
+        register,
+        t.bitwise('or', this.read(register), unknown('accrued', 5)),
       ]),
     ];
-    for (const [cell, value] of results) this.write(cell, value);
+    for (const [register, value] of results) this.write(register, value);
     return t.zero;
   }
 
-  private bitsIn(cell: RegisterId): number {
-    return cell < FLOAT_BASE ? this.terms.width : 32;
+  private bitsIn(register: RegisterId): number {
+    return register < FLOAT_BASE ? this.terms.width : 32;
   }
 
   private access(instruction: Decoded, address: Term, data: Term): void {
@@ -112,11 +121,11 @@ export class SymbolicState {
       const [low, high] = [spanAt(address), spanAt(t.plus(address, 4))];
       if (isLoad) {
         this.write(dest, this.memory.load(low));
-        for (const cell of moreDests)
-          this.write(cell, spec.size === 8 ? this.memory.load(high) : t.constant(BOX >>> 0));
+        for (const register of moreDests)
+          this.write(register, spec.size === 8 ? this.memory.load(high) : t.constant(BOX >>> 0));
       } else {
         store(low, data);
-        for (const cell of moreSources) store(high, this.read(cell));
+        for (const register of moreSources) store(high, this.read(register));
       }
     } else if (isLoad) {
       const value = this.memory.load(spanAt(address, spec.size));

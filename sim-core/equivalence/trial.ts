@@ -1,10 +1,10 @@
 import type { Decoded } from '../state/decoded.ts';
 import { Interpreter } from './interpreter.ts';
 import {
-  cellsIn,
+  registersIn,
   INPUT_SPACE,
   addressOfWord,
-  CELLS,
+  TRACKED_REGISTERS,
   type Location,
   matters,
   type Rule,
@@ -49,8 +49,11 @@ function differenceOf(rule: Rule, expected: Interpreter, found: Interpreter): Di
   );
   if (printed >= 0)
     return { kind: 'output', expected: expected.printed[printed], found: found.printed[printed] };
-  const cell = expected.cells.findIndex((value, i) => value !== found.cells[i] && matters(rule, i));
-  if (cell >= 0) return cell >= TRAPPED ? { kind: 'ending' } : { kind: 'location', location: cell };
+  const register = expected.registers.findIndex(
+    (value, i) => value !== found.registers[i] && matters(rule, i),
+  );
+  if (register >= 0)
+    return register >= TRAPPED ? { kind: 'ending' } : { kind: 'location', location: register };
   const words = rule.ignoresMemory ? [] : [...expected.written.keys(), ...found.written.keys()];
   const word = words.find((location) => expected.at(location) !== found.at(location));
   return word === undefined ? undefined : { kind: 'location', location: word };
@@ -69,8 +72,11 @@ export function refutationFrom(
     inputs.set(location, value);
     return value;
   };
-  const cells = cellsIn(rule.isa, original, changed);
-  const [expected, found] = [new Interpreter(rule, noting, cells), new Interpreter(rule, noting, cells)];
+  const registers = registersIn(rule.isa, original, changed);
+  const [expected, found] = [
+    new Interpreter(rule, noting, registers),
+    new Interpreter(rule, noting, registers),
+  ];
   const ending = expected.run(original, MIN_STEPS + 2 * (rule.given?.steps ?? 0), rule.unrolled);
   if (typeof ending === 'string' || expected.misaligned) return undefined;
   const other = found.run(changed, MIN_STEPS + PATIENCE * expected.steps);
@@ -85,7 +91,7 @@ export function refutationFrom(
     ...(other === 'endless' ? [] : found.written.keys()),
   ]);
   const addresses = [...words]
-    .filter((one) => one >= CELLS && spaceOfWord(one) !== INPUT_SPACE)
+    .filter((one) => one >= TRACKED_REGISTERS && spaceOfWord(one) !== INPUT_SPACE)
     .map(addressOfWord);
   return {
     difference: found.misaligned ? { kind: 'misaligned', instruction: found.misaligned } : plain,

@@ -14,7 +14,7 @@ export type Unit = 'integer' | 'multiply' | 'divide' | 'memory' | 'float-add' | 
 /** The faults that an instruction's own meaning can raise. */
 export type ExecutionFault = 'overflow' | 'trap' | 'breakpoint' | 'undefined-instruction';
 
-/** The cells that one instruction reads and writes. What is left out is not used. */
+/** The registers that one instruction reads and writes. What is left out is not used. */
 export interface Uses {
   /** The register file's first port: `rs` or `rs1`. The base of a load or store. */
   readonly a?: RegisterId;

@@ -1,6 +1,6 @@
 /**
- * All register state is one array of 32-bit cells, so one hazard unit and one forwarding unit serve
- * integer, floating-point and control registers alike. A 64-bit register is two cells.
+ * All register state is one array of 32-bit words, so one hazard unit and one forwarding unit serve
+ * integer, floating-point and control registers alike. A 64-bit register has two ids.
  *
  *    0..31   integer registers          64..95    their high halves (RV64)
  *   32..63   floating-point registers   96..127   their high halves (RISC-V; MIPS pairs its registers)
@@ -14,15 +14,16 @@ export const HIGH_BASE: RegisterId = 64;
 const NAMED_BASE: RegisterId = 128;
 
 export const floatId = (register: number): RegisterId => FLOAT_BASE + register;
-export const highId = (cell: RegisterId): RegisterId =>
-  cell === NO_REGISTER ? NO_REGISTER : cell + HIGH_BASE;
-export const isFloatId = (cell: RegisterId): boolean => cell >= FLOAT_BASE && cell < HIGH_BASE;
-export const isHighId = (cell: RegisterId): boolean => cell >= HIGH_BASE && cell < NAMED_BASE;
-export const isFloatHigh = (cell: RegisterId): boolean => isHighId(cell) && isFloatId(cell - HIGH_BASE);
+export const highId = (register: RegisterId): RegisterId =>
+  register === NO_REGISTER ? NO_REGISTER : register + HIGH_BASE;
+export const isFloatId = (register: RegisterId): boolean => register >= FLOAT_BASE && register < HIGH_BASE;
+export const isHighId = (register: RegisterId): boolean => register >= HIGH_BASE && register < NAMED_BASE;
+export const isFloatHigh = (register: RegisterId): boolean =>
+  isHighId(register) && isFloatId(register - HIGH_BASE);
 
-/** Whether a cell only continues a 64-bit value among `cells`: a high half, or the odd register of a MIPS pair. */
-export const isUpperHalf = (cell: RegisterId, cells: readonly RegisterId[]): boolean =>
-  isHighId(cell) || (isFloatId(cell) && cell % 2 === 1 && cells.includes(cell - 1));
+/** Whether an id only continues a 64-bit value among `registers`: a high half, or the odd register of a MIPS pair. */
+export const isUpperHalf = (register: RegisterId, registers: readonly RegisterId[]): boolean =>
+  isHighId(register) || (isFloatId(register) && register % 2 === 1 && registers.includes(register - 1));
 
 // prettier-ignore
 const NAMED = [
@@ -43,4 +44,4 @@ export const REGISTER = Object.fromEntries(NAMED.map((name, i) => [name, NAMED_B
 >;
 export const REGISTER_COUNT = NAMED_BASE + NAMED.length;
 
-export const nameOfId = (cell: RegisterId): RegisterName | undefined => NAMED[cell - NAMED_BASE];
+export const nameOfId = (register: RegisterId): RegisterName | undefined => NAMED[register - NAMED_BASE];

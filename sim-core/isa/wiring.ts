@@ -2,7 +2,7 @@ import { type RegisterId, floatId, highId } from './register-ids.ts';
 import type { Field } from './field.ts';
 import type { Shape } from './instruction.ts';
 
-/** Where an operand or a result lives: in the register that a field names, or in a cell. */
+/** Where an operand or a result lives: in the register that a field names, or in a fixed one. */
 export type SourceSpan = Field | RegisterId | ((word: number) => RegisterId);
 
 interface Wiring {
@@ -13,7 +13,7 @@ interface Wiring {
   readonly moreDests?: readonly SourceSpan[];
 }
 
-function cellAt(place: SourceSpan, word: number): RegisterId {
+function registerAt(place: SourceSpan, word: number): RegisterId {
   if (typeof place === 'function') return place(word);
   if (typeof place !== 'object') return place;
   return place.type === 'gpr' ? place.get(word) : floatId(place.get(word));
@@ -23,16 +23,16 @@ function cellAt(place: SourceSpan, word: number): RegisterId {
 export const highOf =
   (register: Field): SourceSpan =>
   (word) =>
-    register.type === 'fpr-pair' ? cellAt(register, word) + 1 : highId(cellAt(register, word));
+    register.type === 'fpr-pair' ? registerAt(register, word) + 1 : highId(registerAt(register, word));
 
 const wired =
   ({ a, b, more, dest, moreDests }: Wiring): Shape['uses'] =>
   (word) => ({
-    a: a === undefined ? undefined : cellAt(a, word),
-    b: b === undefined ? undefined : cellAt(b, word),
-    more: more?.map((place) => cellAt(place, word)),
-    dest: dest === undefined ? undefined : cellAt(dest, word),
-    moreDests: moreDests?.map((place) => cellAt(place, word)),
+    a: a === undefined ? undefined : registerAt(a, word),
+    b: b === undefined ? undefined : registerAt(b, word),
+    more: more?.map((place) => registerAt(place, word)),
+    dest: dest === undefined ? undefined : registerAt(dest, word),
+    moreDests: moreDests?.map((place) => registerAt(place, word)),
   });
 
 export const shape = (

@@ -30,7 +30,7 @@ export type Cause = { readonly cycle: number } & (
       readonly kind: 'data';
       readonly consumer: Fetched;
       readonly producer: Fetched;
-      readonly cell: RegisterId;
+      readonly register: RegisterId;
       /** Where the producer was in that cycle, and where the consumer uses the value. */
       readonly producerStage: string;
       readonly producerRole: Role;
@@ -106,7 +106,7 @@ export interface Forward {
   readonly from: string;
   readonly to: string;
   readonly operand: Operand;
-  readonly cell: RegisterId;
+  readonly register: RegisterId;
   readonly value: number;
 }
 
@@ -133,7 +133,7 @@ export type CycleEvent =
       readonly type: 'stale';
       readonly instruction: Fetched;
       readonly producer: Fetched;
-      readonly cell: RegisterId;
+      readonly register: RegisterId;
     }
   | {
       readonly type: 'fault-noted';
@@ -158,7 +158,7 @@ export type CycleEvent =
   | { readonly type: 'output'; readonly text: string };
 
 export interface RegisterWrite {
-  readonly cell: RegisterId;
+  readonly register: RegisterId;
   readonly value: number;
   /** Undefined when entering a handler wrote it. */
   readonly by: Fetched | undefined;

@@ -55,7 +55,7 @@ export interface MachineState {
   /** The address of the oldest instruction that has not retired. */
   readonly pc: number;
   /** Indexed by `RegisterId`. */
-  readonly cells: Uint32Array;
+  readonly registers: Uint32Array;
   readonly output: string;
   readonly predictions: { readonly right: number; readonly wrong: number };
   readonly predictor: PredictorState;

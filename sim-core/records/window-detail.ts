@@ -17,7 +17,7 @@ export interface Station {
   readonly executing: boolean;
   /** Each has its value, or the tag that it waits for. */
   readonly operands: readonly {
-    readonly cell: RegisterId;
+    readonly register: RegisterId;
     readonly value: number | undefined;
     readonly waitsFor: number | undefined;
   }[];
@@ -43,7 +43,7 @@ export interface WindowDetail {
   /** Out of order only, as it stands at the end of the cycle. Stations and buffer are oldest first. */
   readonly renaming:
     | {
-        readonly table: readonly { readonly cell: RegisterId; readonly tag: number }[];
+        readonly table: readonly { readonly register: RegisterId; readonly tag: number }[];
         readonly stations: readonly Station[];
         readonly buffer: readonly BufferSlot[];
       }

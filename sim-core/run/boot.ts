@@ -72,10 +72,10 @@ export function boot(
   };
   const core = new Core(fixtures, new Profile(code.size));
 
-  platform.reset(core.cells);
-  core.cells[findRegister(program.isa, 'sp') ?? 0] = layout.stackPointer;
-  core.cells[findRegister(program.isa, 'gp') ?? 0] = layout.globalPointer;
-  for (const [cell, value] of initial.cells) core.cells[cell] = value;
+  platform.reset(core.registers);
+  core.registers[findRegister(program.isa, 'sp') ?? 0] = layout.stackPointer;
+  core.registers[findRegister(program.isa, 'gp') ?? 0] = layout.globalPointer;
+  for (const [register, value] of initial.registers) core.registers[register] = value;
   core.progress.pc = program.entry | platform.resetBits;
   if (code.isEnd(core.progress.pc)) core.stop = 'end';
   try {

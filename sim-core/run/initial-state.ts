@@ -11,7 +11,7 @@ import {
 
 /** A run's setup with every name looked up. */
 export interface InitialState {
-  readonly cells: readonly (readonly [cell: RegisterId, value: number])[];
+  readonly registers: readonly (readonly [register: RegisterId, value: number])[];
   readonly words: readonly (readonly [address: number, value: number])[];
   readonly absentPages: readonly number[];
   readonly problems: readonly SetupProblem[];
@@ -31,43 +31,44 @@ function integerOf(value: InitialValue, bits: number, { symbols }: Program): big
 const low = (value: bigint): number => Number(BigInt.asIntN(32, value));
 
 /** A floating-point register takes single precision, or double if the number ends in `d`. */
-function floatCells(
-  cell: RegisterId,
+function floatIds(
+  register: RegisterId,
   value: InitialValue,
   { isa }: Program,
 ): [RegisterId, number][] | undefined {
   const [, digits, double] = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(d?)$/i.exec(`${value}`.trim()) ?? [];
-  if (digits === undefined || (double && isa === 'mips32' && cell % 2 !== 0)) return undefined;
+  if (digits === undefined || (double && isa === 'mips32' && register % 2 !== 0)) return undefined;
   const [first, second] = new Int32Array((double ? Float64Array : Float32Array).of(Number(digits)).buffer);
   // RISC-V keeps a single in a 64-bit register under all ones.
-  if (isa !== 'mips32') return [[cell, first], [highId(cell), second ?? -1]]; // prettier-ignore
-  return double ? [[cell, first], [cell + 1, second]] : [[cell, first]]; // prettier-ignore
+  if (isa !== 'mips32') return [[register, first], [highId(register), second ?? -1]]; // prettier-ignore
+  return double ? [[register, first], [register + 1, second]] : [[register, first]]; // prettier-ignore
 }
 
-function registerCells(
-  cell: RegisterId,
+function registerValues(
+  register: RegisterId,
   value: InitialValue,
   program: Program,
 ): [RegisterId, number][] | undefined {
-  if (isFloatId(cell)) return floatCells(cell, value, program);
-  const wide = program.isa === 'rv64' && cell < FLOAT_BASE;
+  if (isFloatId(register)) return floatIds(register, value, program);
+  const wide = program.isa === 'rv64' && register < FLOAT_BASE;
   const number = integerOf(value, wide ? 64 : 32, program);
   if (number === undefined) return undefined;
-  return wide ? [[cell, low(number)], [highId(cell), low(number >> 32n)]] : [[cell, low(number)]]; // prettier-ignore
+  return wide ? [[register, low(number)], [highId(register), low(number >> 32n)]] : [[register, low(number)]]; // prettier-ignore
 }
 
 export function initialState(program: Program, description: RunDescription): InitialState {
-  const { registers = {}, memory = {}, pageFaults = [], interrupts = [], maxCycles = 1 } = description;
+  const { registers: named = {}, memory = {}, pageFaults = [], interrupts = [], maxCycles = 1 } = description;
   const problems: SetupProblem[] = [];
   const refuse = (problem: SetupProblem): [] => (problems.push(problem), []);
 
-  const cells = Object.entries(registers).flatMap(([name, value]) => {
-    const cell = findRegister(program.isa, name);
-    if (cell === undefined) return refuse({ code: 'unknown-register', name });
-    if (cell === NO_REGISTER)
+  const registers = Object.entries(named).flatMap(([name, value]) => {
+    const register = findRegister(program.isa, name);
+    if (register === undefined) return refuse({ code: 'unknown-register', name });
+    if (register === NO_REGISTER)
       return integerOf(value, 32, program) === 0n ? [] : refuse({ code: 'zero-register', name });
     return (
-      registerCells(cell, value, program) ?? refuse({ code: 'bad-value', where: name, value: `${value}` })
+      registerValues(register, value, program) ??
+      refuse({ code: 'bad-value', where: name, value: `${value}` })
     );
   });
 
@@ -94,5 +95,5 @@ export function initialState(program: Program, description: RunDescription): Ini
   if (!Number.isInteger(maxCycles) || maxCycles < 1 || maxCycles > MAX_CYCLE_LIMIT) {
     refuse({ code: 'bad-cycle-limit', value: maxCycles, max: MAX_CYCLE_LIMIT });
   }
-  return { cells, words, absentPages, problems };
+  return { registers, words, absentPages, problems };
 }

@@ -91,7 +91,7 @@ export function stateOf(processor: Processor): MachineState {
     cycle: core.cycle,
     instructions: core.retired,
     pc: core.progress.pc >>> 0,
-    cells: Uint32Array.from(core.cells),
+    registers: Uint32Array.from(core.registers),
     output: core.platform.services.output,
     predictions: predictionsOf(core),
     predictor: processor.front.predictorState(),

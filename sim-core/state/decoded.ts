@@ -25,9 +25,9 @@ export interface Placement {
   readonly checkedB: RegisterId;
 }
 
-/** One bit a cell, modulo 32. Masks that do not meet rule a dependence out without comparing cells. */
-const maskOf = (cells: readonly RegisterId[]): number =>
-  cells.reduce((mask, cell) => (cell === NO_REGISTER ? mask : mask | (1 << cell)), 0);
+/** One bit a register, modulo 32. Masks that do not meet rule a dependence out without comparing registers. */
+const maskOf = (registers: readonly RegisterId[]): number =>
+  registers.reduce((mask, register) => (register === NO_REGISTER ? mask : mask | (1 << register)), 0);
 
 /** An instruction with everything that a machine asks of it each cycle worked out beforehand. */
 export class Decoded implements Instruction, Placement {
@@ -64,7 +64,7 @@ export class Decoded implements Instruction, Placement {
   declare readonly choosesOld: boolean;
   declare readonly hasMoreSources: boolean;
   declare readonly hasMoreDests: boolean;
-  /** The cells that it really reads and writes, and those whose latest values it may need in order to execute. */
+  /** The registers that it really reads and writes, and those whose latest values it may need in order to execute. */
   declare readonly sources: readonly RegisterId[];
   declare readonly dests: readonly RegisterId[];
   declare readonly awaited: readonly RegisterId[];
@@ -113,9 +113,10 @@ export class Decoded implements Instruction, Placement {
     this.writeMask = maskOf(this.dests);
   }
 
-  writes(cell: RegisterId): boolean {
+  writes(register: RegisterId): boolean {
     return (
-      cell !== NO_REGISTER && (this.dest === cell || (this.hasMoreDests && this.moreDests.includes(cell)))
+      register !== NO_REGISTER &&
+      (this.dest === register || (this.hasMoreDests && this.moreDests.includes(register)))
     );
   }
 }

@@ -5,8 +5,8 @@ import { BUBBLE, type Decoded } from './decoded.ts';
 
 /** The registers as an instruction should find them: after every older one, retired or not. */
 export interface RegisterView {
-  read(cell: RegisterId): number;
-  write(cell: RegisterId, value: number): void;
+  read(register: RegisterId): number;
+  write(register: RegisterId, value: number): void;
 }
 
 /** One instruction on its way through a machine, with its operands and results. Machines reuse these. */
@@ -56,16 +56,16 @@ export class InFlight implements Operation {
     this.flags |= flags;
   }
 
-  readOperands(cells: Int32Array): void {
+  readOperands(registers: Int32Array): void {
     const { instruction } = this;
-    this.a = cells[instruction.srcA];
-    this.b = cells[instruction.srcB];
-    if (instruction.hasMoreSources) this.readMore(cells);
+    this.a = registers[instruction.srcA];
+    this.b = registers[instruction.srcB];
+    if (instruction.hasMoreSources) this.readMore(registers);
   }
 
-  private readMore(cells: Int32Array): void {
+  private readMore(registers: Int32Array): void {
     const { moreSources } = this.instruction;
-    for (let i = 0; i < moreSources.length; i++) this.more[i] = cells[moreSources[i]];
+    for (let i = 0; i < moreSources.length; i++) this.more[i] = registers[moreSources[i]];
   }
 
   /** Gives a `system` instruction the state that is no operand of its own. */
@@ -96,23 +96,23 @@ export class InFlight implements Operation {
   }
 
   /** The value that it writes to one of its destinations. */
-  resultFor(cell: RegisterId): number {
-    return this.instruction.dest === cell
+  resultFor(register: RegisterId): number {
+    return this.instruction.dest === register
       ? this.result
-      : this.moreResults[this.instruction.moreDests.indexOf(cell)];
+      : this.moreResults[this.instruction.moreDests.indexOf(register)];
   }
 
-  /** What a cell holds after this instruction, given what it held before. */
-  after(cell: RegisterId, before: number): number {
-    if (this.instruction.writes(cell)) return this.resultFor(cell);
-    return cell === REGISTER.fflags && this.live ? before | this.flags : before;
+  /** What a register holds after this instruction, given what it held before. */
+  after(register: RegisterId, before: number): number {
+    if (this.instruction.writes(register)) return this.resultFor(register);
+    return register === REGISTER.fflags && this.live ? before | this.flags : before;
   }
 
-  /** Makes it write `value` instead, if it writes `cell` at all. */
-  replaceResult(cell: RegisterId, value: number): void {
-    if (this.instruction.dest === cell) this.result = value;
-    else if (this.instruction.writes(cell))
-      this.moreResults[this.instruction.moreDests.indexOf(cell)] = value;
+  /** Makes it write `value` instead, if it writes `register` at all. */
+  replaceResult(register: RegisterId, value: number): void {
+    if (this.instruction.dest === register) this.result = value;
+    else if (this.instruction.writes(register))
+      this.moreResults[this.instruction.moreDests.indexOf(register)] = value;
   }
 
   copyFrom(other: this): void {

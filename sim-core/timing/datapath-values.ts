@@ -43,11 +43,11 @@ export const NO_VALUES: Values = {
   target: 0,
 };
 
-export function readPorts(isa: IsaName, { word, srcA, srcB }: Decoded, cells: Int32Array): PortReads {
+export function readPorts(isa: IsaName, { word, srcA, srcB }: Decoded, registers: Int32Array): PortReads {
   const [fieldA, fieldB] = INSTRUCTION_SETS[isa].ports;
   const portA = srcA || fieldA.get(word);
   const portB = srcB || fieldB.get(word);
-  return { portA, portB, readA: cells[portA] >>> 0, readB: cells[portB] >>> 0 };
+  return { portA, portB, readA: registers[portA] >>> 0, readB: registers[portB] >>> 0 };
 }
 
 /** A branch subtracts; a call passes its link value along as a result. */

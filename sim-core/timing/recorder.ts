@@ -37,7 +37,7 @@ export class Recorder implements CoreProbe, FrontEndProbe, DataPort {
     this.core = core;
     this.writer = writer;
     this.port = core.memory;
-    this.before = core.cells.slice();
+    this.before = core.registers.slice();
     this.outputBefore = core.platform.services.output.length;
     core.memory = this;
     core.probe = front.probe = this;
@@ -116,7 +116,7 @@ export class Recorder implements CoreProbe, FrontEndProbe, DataPort {
   wrote(x: InFlight): void {
     const by = this.fetched(x);
     // A write counts even if it leaves the value as it was.
-    for (const cell of x.instruction.dests) this.noteWrite(cell, by);
+    for (const register of x.instruction.dests) this.noteWrite(register, by);
     this.noteChanges(by);
   }
 
@@ -138,15 +138,15 @@ export class Recorder implements CoreProbe, FrontEndProbe, DataPort {
     });
   }
 
-  private noteWrite(cell: number, by: Fetched | undefined): void {
-    this.before[cell] = this.core.cells[cell];
-    this.registerWrites.push({ cell, value: this.before[cell] >>> 0, by });
+  private noteWrite(register: number, by: Fetched | undefined): void {
+    this.before[register] = this.core.registers[register];
+    this.registerWrites.push({ register, value: this.before[register] >>> 0, by });
   }
 
   private noteChanges(by: Fetched | undefined): void {
-    const { cells } = this.core;
-    for (let cell = 0; cell < cells.length; cell++)
-      if (cells[cell] !== this.before[cell]) this.noteWrite(cell, by);
+    const { registers } = this.core;
+    for (let register = 0; register < registers.length; register++)
+      if (registers[register] !== this.before[register]) this.noteWrite(register, by);
   }
 
   /** Ends the cycle. */

@@ -48,7 +48,7 @@ function valueOf({ at, measure = 'cycles', register }: CountProps, { request, ru
   if (register !== undefined) {
     const cell =
       findRegister(request.isa, register) ?? refuse(at, `${request.isa} has no register "${register}".`);
-    return run.stateAt(run.cycle).cells[cell] | 0;
+    return run.stateAt(run.cycle).registers[cell] | 0;
   }
   const result = run.result();
   const totals = totalsOf(result);

@@ -44,9 +44,9 @@ export function reportOf(run: Run): Report {
   const result = run.finish();
   const { isa, stop, fault, cycles, instructions } = result;
   if (stop === 'input') throw new Error('A run that waits for input has no report.');
-  const { cells, devices } = run.stateAt(cycles);
+  const { registers, devices } = run.stateAt(cycles);
   const register = (i: number): string =>
-    isa === 'rv64' ? hex(cells[highId(i)]) + hex(cells[i]).slice(2) : hex(cells[i]);
+    isa === 'rv64' ? hex(registers[highId(i)]) + hex(registers[i]).slice(2) : hex(registers[i]);
   return {
     isa,
     machine: result.machine,

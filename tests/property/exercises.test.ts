@@ -43,7 +43,11 @@ test('a padding is accepted if it never stalls, and otherwise only if the machin
           finish(source, { ...machine, interlock }, setup)
             .records()
             .flatMap(({ registerWrites, memoryWrites }) =>
-              [...registerWrites, ...memoryWrites].map(({ cell, address, value }) => [cell, address, value]),
+              [...registerWrites, ...memoryWrites].map(({ register, address, value }) => [
+                register,
+                address,
+                value,
+              ]),
             )
             .toSorted();
         const paddings = block

@@ -16,7 +16,7 @@ const outcome = ({ stop, fault, output, instructions, state, words, branches, ju
   jumps,
   exceptions,
   taken: branches.taken,
-  cells: state.cells.join(),
+  registers: state.registers.join(),
   memory: words(DATA.start, DATA.words),
 });
 
@@ -58,7 +58,7 @@ test('an interrupt in any cycle loses and repeats no instruction', () => {
         stop: run.stop,
         output: run.output,
         own: run.instructions - run.interrupts,
-        registers: [...run.state.cells.slice(0, 130)].join(),
+        registers: [...run.state.registers.slice(0, 130)].join(),
         memory: run.words(DATA.start, DATA.words),
       });
       const quiet = finish(program, machine, { isa, ...START });

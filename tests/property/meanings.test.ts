@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Interpreter } from '../../sim-core/equivalence/interpreter.ts';
 import { MEANINGS } from '../../sim-core/equivalence/meanings.ts';
-import { cellsIn, straight, wordAt } from '../../sim-core/equivalence/rule.ts';
+import { registersIn, straight, wordAt } from '../../sim-core/equivalence/rule.ts';
 import { SymbolicState } from '../../sim-core/equivalence/symbolic-state.ts';
 import { highId } from '../../sim-core/isa/register-ids.ts';
 import { decode } from '../../sim-core/isa/lookup/decode.ts';
@@ -35,18 +35,18 @@ test.for(['mips32', 'rv32', 'rv64'])('every formula of %s gives what the row doe
           const decoded = decode(isa, spec.match | (bits & ~spec.mask), 0);
           fc.pre(decoded?.spec === spec && !(spec.access && decoded.srcA === 0));
           const one = new Decoded(decoded, { ...BUBBLE, resolvesIn: spec.kind === 'branch' ? 2 : -1 });
-          const cells = cellsIn(isa, straight([one]));
+          const registers = registersIn(isa, straight([one]));
           const start = (location) =>
             one.isMemory && location === one.srcA
               ? BASE - one.imm + (values[0] & (8 - spec.size))
               : values[(location % 11) + 1];
           const concrete = new Interpreter(rule, start, [
-            ...cells,
-            ...(isa === 'rv64' ? cells.filter((cell) => cell < 32).map(highId) : []),
+            ...registers,
+            ...(isa === 'rv64' ? registers.filter((register) => register < 32).map(highId) : []),
           ]);
-          const whole = (cell) =>
-            (isa === 'rv64' && cell < 32 ? BigInt(concrete.cells[highId(cell)]) << 32n : 0n) |
-            BigInt(concrete.cells[cell] >>> 0);
+          const whole = (register) =>
+            (isa === 'rv64' && register < 32 ? BigInt(concrete.registers[highId(register)]) << 32n : 0n) |
+            BigInt(concrete.registers[register] >>> 0);
 
           const t = new Terms(isa === 'rv64' ? 64 : 32, unlimited());
           const state = new SymbolicState(t, rule, 'start');
@@ -55,20 +55,22 @@ test.for(['mips32', 'rv32', 'rv64'])('every formula of %s gives what the row doe
             spans.map((span, i) =>
               t.equal(state.memory.load(span), t.constant(concrete.at(wordAt(0, BASE + 4 * i)) >>> 0)),
             );
-          const held = cells.filter((cell) => cell < 64 || cell >= 96);
+          const held = registers.filter((register) => register < 64 || register >= 96);
           // A product of two unknowns is itself unknown.
-          for (const cell of folded ? held : /^mul/.test(spec.name) ? [one.srcB] : [])
-            state.write(cell, t.constant(whole(cell)));
+          for (const register of folded ? held : /^mul/.test(spec.name) ? [one.srcB] : [])
+            state.write(register, t.constant(whole(register)));
           const given = [
-            ...held.map((cell) => t.equal(state.read(cell), t.constant(whole(cell)))),
+            ...held.map((register) => t.equal(state.read(register), t.constant(whole(register)))),
             ...memory(),
           ];
 
           const [taken, output] = [state.execute(one), concrete.execute(one)];
-          const results = (one.isMemory ? one.dests : [one.dest]).filter((cell) => held.includes(cell));
+          const results = (one.isMemory ? one.dests : [one.dest]).filter((register) =>
+            held.includes(register),
+          );
           const agrees = t.bitwise(
             'and',
-            ...results.map((cell) => t.equal(state.read(cell), t.constant(whole(cell)))),
+            ...results.map((register) => t.equal(state.read(register), t.constant(whole(register)))),
             ...memory(),
             one.isBranch ? t.equal(taken, t.constant(output)) : t.one,
           );

@@ -22,14 +22,14 @@ test("the records account for every instruction, lost cycle and register write o
       const result = runOf(scenario);
       const records = result.records();
       const lost = { data: 0, control: 0, structural: 0, exception: 0 };
-      const cells = result.run.stateAt(0).cells;
+      const registers = result.run.stateAt(0).registers;
       for (const record of records) {
         if (record.lost) lost[record.lost.kind]++;
-        for (const { cell, value } of record.registerWrites) cells[cell] = value;
+        for (const { register, value } of record.registerWrites) registers[register] = value;
       }
       expect(records).toHaveLength(result.cycles);
       expect(lost).toEqual(result.lost);
-      expect(cells.join()).toBe(result.state.cells.join());
+      expect(registers.join()).toBe(result.state.registers.join());
       expect(records.flatMap(({ retired }) => retired)).toHaveLength(result.instructions);
       if (result.stop === 'end' && (result.machine.pipeline !== 'multi-unit' || result.exceptions === 0))
         expect(diagramOf(records).rows.filter(({ squashed }) => !squashed)).toHaveLength(result.instructions);

@@ -21,11 +21,11 @@ const references = fc
   );
 
 function signalsOf({ occupants, registerWrites, memoryWrites, datapath: { wires } }, isLast) {
-  const write = registerWrites.find(({ cell, by }) => cell < 32 && by && by.kind !== 'service');
+  const write = registerWrites.find(({ register, by }) => register < 32 && by && by.kind !== 'service');
   const store = memoryWrites.find(({ by }) => by.kind === 'store');
   return [
     ...ROLES.map((_, stage) => occupants[stage].instruction?.address),
-    ...[+!!write, write?.cell, write?.value, +!!store, store?.address, store?.value],
+    ...[+!!write, write?.register, write?.value, +!!store, store?.address, store?.value],
     // The records show what is left in the pipeline at the end as squashed, but no flush line rises.
     ...[+wires.stall, isLast ? undefined : +(wires.flush.length > 0), wires.forwardA, wires.forwardB],
   ];

@@ -28,7 +28,7 @@ const outcome = ({ stop, fault, output, instructions, state, words, exceptions }
   output,
   instructions,
   exceptions,
-  registers: state.cells.join(),
+  registers: state.registers.join(),
   memory: words(DATA.start, DATA.words),
 });
 
@@ -74,7 +74,7 @@ test('an interrupt loses and repeats nothing, and the records add up to the tota
         const own = ({ output, instructions, interrupts, state, words }) => [
           output,
           instructions - interrupts,
-          state.cells.slice(0, 130).join(),
+          state.registers.slice(0, 130).join(),
           words(DATA.start, DATA.words),
         ];
         expect(own(run)).toEqual(own(quiet));

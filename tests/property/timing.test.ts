@@ -59,7 +59,9 @@ test('with every latency 1, the multi-unit machine is the five-stage machine', (
         const { cycles, lost, branches, lines, run } = finish(source, spec, { isa, ...START });
         const forwards = run
           .records(1, 40)
-          .map((record) => record.forwards.map(({ from, cell, value }) => `${from} ${cell} ${value}`).sort());
+          .map((record) =>
+            record.forwards.map(({ from, register, value }) => `${from} ${register} ${value}`).sort(),
+          );
         return { cycles, lost, branches, lines, forwards };
       };
       expect(totals({ ...shared, ...ONE_CYCLE })).toEqual(totals(shared));

@@ -42,7 +42,7 @@ export function finish(source, spec = {}, more = {}) {
     run,
     state,
     label: (name) => program.symbols.get(name),
-    register: (name) => state.cells[findRegister(program.isa, name)] | 0,
+    register: (name) => state.registers[findRegister(program.isa, name)] | 0,
     words: (where, count) =>
       [...run.wordsAt(result.cycles, program.symbols.get(where) ?? where, count)].map((word) => word | 0),
     records: () => run.records(1, result.cycles),

@@ -33,10 +33,10 @@ const seen: Record<IsaName, Map<string, number>> = { mips32: new Map(), rv32: ne
 /** An integer register's number, or `FLOAT_BASE` more than a floating-point register's. */
 export function registerOf(isa: IsaName, token: Token | undefined): number | undefined {
   if (token?.kind !== 'name' || (isa !== 'mips32' && token.text.startsWith('$'))) return undefined;
-  const cell = seen[isa].get(token.text) ?? findRegister(isa, token.text);
-  if (cell === undefined || cell < 0 || cell >= FLOAT_BASE + 32) return undefined;
-  seen[isa].set(token.text, cell);
-  return cell;
+  const register = seen[isa].get(token.text) ?? findRegister(isa, token.text);
+  if (register === undefined || register < 0 || register >= FLOAT_BASE + 32) return undefined;
+  seen[isa].set(token.text, register);
+  return register;
 }
 
 export function unknownRegister(isa: IsaName, token: Token): Problem {
@@ -66,10 +66,10 @@ function readBase(cursor: Cursor, isa: IsaName, afterOffset: boolean): Operand |
 function readOperand(cursor: Cursor, isa: IsaName): Operand {
   const start = cursor.at;
   const first = cursor.tokens[start];
-  const cell = registerOf(isa, first);
-  if (cell !== undefined) {
-    const gpr = cell < FLOAT_BASE ? cell : undefined;
-    const fpr = cell < FLOAT_BASE ? undefined : cell - FLOAT_BASE;
+  const register = registerOf(isa, first);
+  if (register !== undefined) {
+    const gpr = register < FLOAT_BASE ? register : undefined;
+    const fpr = register < FLOAT_BASE ? undefined : register - FLOAT_BASE;
     const marked = first.text.startsWith('$');
     const after = cursor.peek(1);
     if (

@@ -73,8 +73,8 @@ export function decode(
   return spec && instantiate(spec, word, address, delaySlot);
 }
 
-/** The cells that an instruction really reads, and really writes. */
+/** The registers that an instruction really reads, and really writes. */
 export const sourcesOf = ({ srcA, srcB, moreSources }: Instruction): RegisterId[] =>
-  [srcA, srcB, ...moreSources].filter((cell) => cell !== NO_REGISTER);
+  [srcA, srcB, ...moreSources].filter((register) => register !== NO_REGISTER);
 export const destsOf = ({ dest, moreDests }: Instruction): RegisterId[] =>
-  [dest, ...moreDests].filter((cell) => cell !== NO_REGISTER);
+  [dest, ...moreDests].filter((register) => register !== NO_REGISTER);

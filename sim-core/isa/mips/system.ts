@@ -13,20 +13,20 @@ const COP0 = opcode(0x10);
 export const EXCEPTION_LEVEL = 2;
 
 /** Coprocessor 0 has MARS's four registers. The others read 0 and ignore writes. */
-const CP0_CELLS: Readonly<Record<number, RegisterId | undefined>> = {
+const CP0_REGISTERS: Readonly<Record<number, RegisterId | undefined>> = {
   8: REGISTER.BadVAddr,
   12: REGISTER.Status,
   13: REGISTER.Cause,
   14: REGISTER.EPC,
 };
-const cp0Cell = (word: number): RegisterId => CP0_CELLS[cp0.get(word)] ?? NO_REGISTER;
+const cp0Register = (word: number): RegisterId => CP0_REGISTERS[cp0.get(word)] ?? NO_REGISTER;
 
 const service = shape('R', 'service', [], { a: V0, b: A0 });
 /** The code is for the handler: the hardware does not read it. */
 const trap = shape('R', 'alu', [rs, rt, trapCode], { a: rs, b: rt });
 const trapImm = shape('I', 'alu', [rs, signedImm], { a: rs });
-const fromCp0 = shape('R', 'system', [rt, cp0], { b: cp0Cell, dest: rt });
-const toCp0 = shape('R', 'system', [rt, cp0], { b: rt, dest: cp0Cell });
+const fromCp0 = shape('R', 'system', [rt, cp0], { b: cp0Register, dest: rt });
+const toCp0 = shape('R', 'system', [rt, cp0], { b: rt, dest: cp0Register });
 const leave = shape('R', 'return', [], { a: REGISTER.EPC, b: REGISTER.Status, dest: REGISTER.Status });
 
 const trapIf = (x: Operation, condition: boolean): number => (condition ? fault(x, 'trap') : 0);

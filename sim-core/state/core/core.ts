@@ -47,7 +47,7 @@ export class Core implements ServiceHost, RegisterView {
   readonly code: Code;
   readonly input: InputSource;
   readonly heap: number;
-  readonly cells = new Int32Array(REGISTER_COUNT);
+  readonly registers = new Int32Array(REGISTER_COUNT);
   readonly ram = new Memory();
   readonly platform: Platform;
   /** What loads, stores and services go through. A recorder puts itself here. */
@@ -84,12 +84,12 @@ export class Core implements ServiceHost, RegisterView {
     return this.totals.instructions;
   }
 
-  read(cell: RegisterId): number {
-    return this.cells[cell];
+  read(register: RegisterId): number {
+    return this.registers[register];
   }
 
-  write(cell: RegisterId, value: number): void {
-    this.cells[cell] = value;
+  write(register: RegisterId, value: number): void {
+    this.registers[register] = value;
   }
 
   /** Starts the next cycle. */
@@ -167,16 +167,16 @@ export class Core implements ServiceHost, RegisterView {
 
   writeResults(x: InFlight): void {
     const { dest, hasMoreDests } = x.instruction;
-    if (dest !== NO_REGISTER) this.cells[dest] = x.result;
+    if (dest !== NO_REGISTER) this.registers[dest] = x.result;
     if (hasMoreDests || x.flags !== 0) this.writeMore(x);
     this.probe?.wrote(x);
   }
 
   private writeMore({ instruction: { moreDests }, moreResults, flags }: InFlight): void {
-    const { cells } = this;
-    for (let i = 0; i < moreDests.length; i++) cells[moreDests[i]] = moreResults[i];
-    cells[NO_REGISTER] = 0;
-    cells[REGISTER.fflags] |= flags;
+    const { registers } = this;
+    for (let i = 0; i < moreDests.length; i++) registers[moreDests[i]] = moreResults[i];
+    registers[NO_REGISTER] = 0;
+    registers[REGISTER.fflags] |= flags;
   }
 
   /** Counts the oldest instruction, whose results have been written, and ends the run if it was the last. */
@@ -238,7 +238,10 @@ export class Core implements ServiceHost, RegisterView {
   private staysForever(transfer: Decoded, slot: Decoded): boolean {
     if (this.platform.unmasked(this.lines.outstanding | this.platform.armed, transfer.address, this) !== 0)
       return false;
-    return !slot.isService && !transfer.sources.some((cell) => transfer.writes(cell) || slot.writes(cell));
+    return (
+      !slot.isService &&
+      !transfer.sources.some((register) => transfer.writes(register) || slot.writes(register))
+    );
   }
 
   /** A run does not end under a trap that has been taken and whose handler is still to come. */
@@ -269,7 +272,7 @@ export class Core implements ServiceHost, RegisterView {
   }
 
   copyFrom(other: Core): void {
-    this.cells.set(other.cells);
+    this.registers.set(other.registers);
     this.ram.copyFrom(other.ram);
     this.platform.copyFrom(other.platform);
     this.lines.copyFrom(other.lines);

@@ -14,7 +14,7 @@ const SMALLEST_ROM = 4096;
 const DONE: ServiceOutcome = { kind: 'done' };
 
 /** The controller has one enable bit and one saved PC on show, whichever register a program calls them. */
-const controlCells = ({ isa }: Program): { status: RegisterId; epc: RegisterId } =>
+const controlRegisters = ({ isa }: Program): { status: RegisterId; epc: RegisterId } =>
   isa === 'mips32'
     ? { status: REGISTER.Status, epc: REGISTER.EPC }
     : { status: REGISTER.ustatus, epc: REGISTER.uepc };
@@ -24,7 +24,7 @@ const ALIASES = new Map([
   [REGISTER.mie, REGISTER.ustatus],
   [REGISTER.mepc, REGISTER.uepc],
 ]);
-const alias = (cell: RegisterId): RegisterId => ALIASES.get(cell) ?? cell;
+const alias = (register: RegisterId): RegisterId => ALIASES.get(register) ?? register;
 
 class Display implements Services {
   readonly output = '';
@@ -51,7 +51,7 @@ class Lab implements Platform {
   constructor(parts: PlatformParts) {
     this.parts = parts;
     this.port = parts.memory;
-    this.control = controlCells(parts.program);
+    this.control = controlRegisters(parts.program);
   }
 
   admit(): null {
@@ -82,7 +82,7 @@ class Lab implements Platform {
   }
 
   state(pending: readonly number[]): DeviceState {
-    const inService = linesIn(this.parts.host.cells[REGISTER.inService]);
+    const inService = linesIn(this.parts.host.registers[REGISTER.inService]);
     return { platform: 'lab', display: this.services.shown >>> 0, pending, inService };
   }
 
@@ -107,7 +107,7 @@ const leaveLevel: Execute = (x) => {
  */
 function wiring(program: Program): TextWiring {
   const end = program.text.reduce((most, segment) => Math.max(most, endOfText(segment)), 0);
-  const { status, epc } = controlCells(program);
+  const { status, epc } = controlRegisters(program);
   function adapt(instruction: Instruction): Instruction {
     const { spec, srcB, moreDests } = instruction;
     if (spec.kind === 'system') return { ...instruction, srcB: alias(srcB), moreDests: moreDests.map(alias) };
@@ -128,6 +128,6 @@ function wiring(program: Program): TextWiring {
 export const lab: PlatformKind = {
   resetBits: 0,
   wiring,
-  reset: (cells) => void (cells[REGISTER.Status] = cells[REGISTER.ustatus] = ENABLE),
+  reset: (registers) => void (registers[REGISTER.Status] = registers[REGISTER.ustatus] = ENABLE),
   create: (parts) => new Lab(parts),
 };

@@ -60,6 +60,6 @@ export interface PlatformKind {
   /** Set in the program's entry to give the address of the first fetch. */
   readonly resetBits: number;
   wiring(program: Program): TextWiring;
-  reset(cells: Int32Array): void;
+  reset(registers: Int32Array): void;
   create(parts: PlatformParts): Platform;
 }

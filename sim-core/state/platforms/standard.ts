@@ -112,6 +112,6 @@ function wiring({ isa, entry, text, symbols }: Program): TextWiring {
 export const standard: PlatformKind = {
   resetBits: 0,
   wiring,
-  reset: (cells) => void (cells[REGISTER.Status] = INITIAL_STATUS),
+  reset: (registers) => void (registers[REGISTER.Status] = INITIAL_STATUS),
   create: (parts) => new Standard(parts),
 };

@@ -23,7 +23,7 @@ export interface InputSource {
 export interface ServiceHost {
   readonly isa: IsaName;
   /** Indexed by `RegisterId`. */
-  readonly cells: Int32Array;
+  readonly registers: Int32Array;
   readonly memory: DataPort;
   readonly input: InputSource;
   /** The first address that `sbrk` gives out. */
@@ -34,7 +34,7 @@ export interface ServiceHost {
 
 /** A platform's `syscall` or `ecall`. */
 export interface Services {
-  /** `number` and `argument` come through the pipeline; further arguments are read from the host's cells. */
+  /** `number` and `argument` come through the pipeline; further arguments are read from the host's registers. */
   call(number: number, argument: number): ServiceOutcome;
   /** All that the program has printed. */
   readonly output: string;

@@ -61,10 +61,10 @@ export class StandardServices implements Services {
   }
 
   call(number: number, argument: number): ServiceOutcome {
-    const { cells, isa } = this.host;
+    const { registers, isa } = this.host;
     const { names, argument: first, floatArgument } = this.convention;
-    const second = cells[first + 1];
-    const third = cells[first + 2];
+    const second = registers[first + 1];
+    const third = registers[first + 2];
     const name = names[number];
     // prettier-ignore
     switch (name) {
@@ -73,7 +73,7 @@ export class StandardServices implements Services {
       case 'PrintIntHex':      return this.print(hex(argument));
       case 'PrintIntBinary':   return this.print((argument >>> 0).toString(2).padStart(32, '0'));
       case 'PrintFloat':       return this.print(floatText(this.singleArgument()));
-      case 'PrintDouble':      return this.print(doubleText(doubleOf(cells[floatArgument[0]], cells[floatArgument[1]])));
+      case 'PrintDouble':      return this.print(doubleText(doubleOf(registers[floatArgument[0]], registers[floatArgument[1]])));
       case 'PrintChar':        return this.printer.printByte(argument & 0xff) ? DONE : TOO_MUCH_OUTPUT;
       case 'PrintString':      return this.printString(argument);
       case 'ReadInt':          return this.readNumber('integer', (value) => this.give(value));
@@ -105,30 +105,30 @@ export class StandardServices implements Services {
     }
   }
 
-  private give(value: number, cell: RegisterId = this.convention.result): ServiceOutcome {
-    this.host.cells[cell] = value;
-    if (this.host.isa === 'rv64') this.host.cells[highId(cell)] = value >> 31;
+  private give(value: number, register: RegisterId = this.convention.result): ServiceOutcome {
+    this.host.registers[register] = value;
+    if (this.host.isa === 'rv64') this.host.registers[highId(register)] = value >> 31;
     return CHANGED;
   }
 
   /** RISC-V keeps a single in a 64-bit register whose high half is all ones. Anything else is a NaN. */
   private singleArgument(): number {
-    const { cells, isa } = this.host;
+    const { registers, isa } = this.host;
     const [low, high] = this.convention.floatArgument;
-    return isa === 'mips32' || cells[high] === -1 ? singleOf(cells[low]) : NaN;
+    return isa === 'mips32' || registers[high] === -1 ? singleOf(registers[low]) : NaN;
   }
 
   private giveSingle(value: number): ServiceOutcome {
     const [low, high] = this.convention.floatResult;
-    this.host.cells[low] = singleBits(value);
-    if (this.host.isa !== 'mips32') this.host.cells[high] = -1;
+    this.host.registers[low] = singleBits(value);
+    if (this.host.isa !== 'mips32') this.host.registers[high] = -1;
     return CHANGED;
   }
 
   private giveDouble(value: number): ServiceOutcome {
     const [low, high] = this.convention.floatResult;
-    this.host.cells[low] = lowBits(value);
-    this.host.cells[high] = highBits(value);
+    this.host.registers[low] = lowBits(value);
+    this.host.registers[high] = highBits(value);
     return CHANGED;
   }
 

@@ -175,7 +175,7 @@ export abstract class WindowObserver<Machine extends DynamicProcessor> implement
     charged: Entry,
     consumer: Entry,
     producer: Entry,
-    cell: RegisterId,
+    register: RegisterId,
     overwrites: boolean,
   ): void {
     const { stage, role } = this.recorder.place(this.stepOf(producer)?.stage ?? WRITE);
@@ -184,7 +184,7 @@ export abstract class WindowObserver<Machine extends DynamicProcessor> implement
       cycle: this.machine.core.cycle,
       consumer: this.recorder.fetched(consumer),
       producer: this.recorder.fetched(producer),
-      cell,
+      register,
       producerStage: stage,
       producerRole: role,
       usedIn: 'EX',
@@ -205,11 +205,11 @@ export abstract class WindowObserver<Machine extends DynamicProcessor> implement
     this.waits.set(entry, (this.delaysOf(entry).front = this.recorder.exception(entry, 'interrupt')));
   }
 
-  forwarded(producer: Entry, consumer: Entry, cell: RegisterId, from: string): void {
+  forwarded(producer: Entry, consumer: Entry, register: RegisterId, from: string): void {
     const { srcA, srcB, sources } = consumer.instruction;
-    if (cell !== srcA && cell !== srcB && isUpperHalf(cell, sources)) return;
+    if (register !== srcA && register !== srcB && isUpperHalf(register, sources)) return;
     const again = this.forwards.some(
-      (other) => other.consumer.id === consumer.id && other.operand === 'a' && other.cell === cell,
+      (other) => other.consumer.id === consumer.id && other.operand === 'a' && other.register === register,
     );
     this.forwards.push({
       producer: this.recorder.fetched(producer),
@@ -217,9 +217,9 @@ export abstract class WindowObserver<Machine extends DynamicProcessor> implement
       via: from === 'CDB' ? 'bus' : 'register',
       from,
       to: 'EX',
-      operand: cell === srcA && !again ? 'a' : cell === srcB ? 'b' : 'more',
-      cell,
-      value: producer.resultFor(cell) >>> 0,
+      operand: register === srcA && !again ? 'a' : register === srcB ? 'b' : 'more',
+      register,
+      value: producer.resultFor(register) >>> 0,
     });
   }
 

@@ -10,7 +10,7 @@ export const issuesAlone = ({ isService, isSystem, spec, fault }: Decoded): bool
 export function formsPacket(first: Decoded, second: Decoded): boolean {
   if (first.isMemory === second.isMemory || first.isTransfer || issuesAlone(first) || issuesAlone(second))
     return false;
-  for (const cell of second.sources) if (first.writes(cell)) return false;
-  for (const cell of second.dests) if (first.writes(cell)) return false;
+  for (const register of second.sources) if (first.writes(register)) return false;
+  for (const register of second.dests) if (first.writes(register)) return false;
   return true;
 }

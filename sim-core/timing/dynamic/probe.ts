@@ -9,12 +9,12 @@ export interface WindowProbe {
     charged: Entry,
     consumer: Entry,
     producer: Entry,
-    cell: RegisterId,
+    register: RegisterId,
     overwrites: boolean,
   ): void;
   waitsForHardware(waiter: Entry, holder: Entry, resource: Resource): void;
   heldForInterrupt(entry: Entry): void;
-  forwarded(producer: Entry, consumer: Entry, cell: RegisterId, from: 'EX/MEM' | 'MEM/WB' | 'CDB'): void;
+  forwarded(producer: Entry, consumer: Entry, register: RegisterId, from: 'EX/MEM' | 'MEM/WB' | 'CDB'): void;
   faulted(entry: Entry): void;
   /** Fetch is redirected or held. The entries from `position` on are about to be dropped. */
   steered(position: number, transfer: Entry, reason: ControlReason): void;

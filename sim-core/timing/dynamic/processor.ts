@@ -48,7 +48,7 @@ export abstract class DynamicProcessor implements Processor {
     this.window = new Window(capacity);
     this.front = new FrontEnd(core);
     this.accessing = this.window.at(0);
-    this.registers = new RegistersBefore(core.cells, this.window);
+    this.registers = new RegistersBefore(core.registers, this.window);
     this.accounted = description.fill;
     this.fetch();
   }
@@ -113,7 +113,7 @@ export abstract class DynamicProcessor implements Processor {
   protected readOperands(entry: Entry): void {
     const { core, window } = this;
     const { sources, srcA, srcB, moreSources } = entry.instruction;
-    entry.readOperands(core.cells);
+    entry.readOperands(core.registers);
     for (let i = 0; i < sources.length; i++) {
       if (entry.producers[i] < window.head) continue;
       const value = window.at(entry.producers[i]).resultFor(sources[i]);
@@ -144,12 +144,12 @@ export abstract class DynamicProcessor implements Processor {
     charged: Entry,
     consumer: Entry,
     producer: Entry,
-    cell: RegisterId,
+    register: RegisterId,
     overwrites: boolean,
   ): true {
     charged.dataWaits++;
     if (producer.instruction.isLoad && !overwrites) charged.loadWaits++;
-    this.probe?.waitsForValue(charged, consumer, producer, cell, overwrites);
+    this.probe?.waitsForValue(charged, consumer, producer, register, overwrites);
     return true;
   }
 

@@ -35,9 +35,9 @@ export class StationsObserver extends WindowObserver<Stations> {
         entries.filter(({ writeAt, instruction }) => writeAt === cycle && instruction.writeMask !== 0),
       ),
       renaming: {
-        table: [...window.writers].flatMap((position, cell) =>
-          inBuffer(position) && !isUpperHalf(cell, window.at(position).instruction.dests)
-            ? [{ cell, tag: this.tagOf(position) }]
+        table: [...window.writers].flatMap((position, register) =>
+          inBuffer(position) && !isUpperHalf(register, window.at(position).instruction.dests)
+            ? [{ register, tag: this.tagOf(position) }]
             : [],
         ),
         stations: positions
@@ -56,13 +56,13 @@ export class StationsObserver extends WindowObserver<Stations> {
     const { core, window } = this.machine;
     const entry = window.at(position);
     const { sources } = entry.instruction;
-    const operands = sources.map((cell, i) => {
+    const operands = sources.map((register, i) => {
       const producer = entry.producers[i] < window.head ? undefined : window.at(entry.producers[i]);
       if (producer && producer.writeAt > cycle)
-        return { cell, value: undefined, waitsFor: this.tagOf(entry.producers[i]) };
+        return { register, value: undefined, waitsFor: this.tagOf(entry.producers[i]) };
       return {
-        cell,
-        value: (producer ? producer.resultFor(cell) : core.cells[cell]) >>> 0,
+        register,
+        value: (producer ? producer.resultFor(register) : core.registers[register]) >>> 0,
         waitsFor: undefined,
       };
     });
@@ -71,7 +71,9 @@ export class StationsObserver extends WindowObserver<Stations> {
       tag: this.tagOf(position),
       instruction: this.recorder.fetched(entry),
       executing: entry.startedAt <= cycle,
-      operands: operands.filter(({ cell }, i) => sources.indexOf(cell) === i && !isUpperHalf(cell, sources)),
+      operands: operands.filter(
+        ({ register }, i) => sources.indexOf(register) === i && !isUpperHalf(register, sources),
+      ),
     };
   }
 

@@ -143,11 +143,11 @@ export class Stations extends DynamicProcessor {
   /** The operands that were on the bus in the cycle before. Their producers may have committed in this one. */
   private reportBroadcasts(entry: Entry): void {
     const { core, window, description } = this;
-    entry.instruction.sources.forEach((cell, i) => {
+    entry.instruction.sources.forEach((register, i) => {
       const at = entry.producers[i];
       const recent = at !== NOBODY && at >= window.head - description.width;
       if (recent && window.at(at).writeAt === core.cycle - 1)
-        this.probe?.forwarded(window.at(at), entry, cell, 'CDB');
+        this.probe?.forwarded(window.at(at), entry, register, 'CDB');
     });
   }
 

@@ -64,10 +64,10 @@ export class Timetable extends DynamicProcessor {
 
   private reportBypasses(entry: Entry): void {
     const { cycle } = this.core;
-    entry.instruction.sources.forEach((cell, i) => {
+    entry.instruction.sources.forEach((register, i) => {
       const producer = this.window.at(entry.producers[i]);
       if (entry.producers[i] >= this.firstInCycle && producer.writeAt >= cycle)
-        this.probe?.forwarded(producer, entry, cell, producer.writeAt === cycle ? 'MEM/WB' : 'EX/MEM');
+        this.probe?.forwarded(producer, entry, register, producer.writeAt === cycle ? 'MEM/WB' : 'EX/MEM');
     });
   }
 

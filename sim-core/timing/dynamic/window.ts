@@ -42,9 +42,9 @@ export class Window {
     this.decoded = Math.min(this.decoded, position);
     if (issued <= position) return;
     for (let dropped = position; dropped < issued; dropped++)
-      for (const cell of this.at(dropped).instruction.dests) writers[cell] = NOBODY;
+      for (const register of this.at(dropped).instruction.dests) writers[register] = NOBODY;
     for (let kept = this.head; kept < position; kept++)
-      for (const cell of this.at(kept).instruction.dests) writers[cell] = kept;
+      for (const register of this.at(kept).instruction.dests) writers[register] = kept;
     this.issued = position;
   }
 
@@ -59,22 +59,23 @@ export class Window {
 /** The registers as the entry at `position` should find them, once the older writers have their results. */
 export class RegistersBefore implements RegisterView {
   position = 0;
-  private readonly cells: Int32Array;
+  private readonly registers: Int32Array;
   private readonly window: Window;
 
-  constructor(cells: Int32Array, window: Window) {
-    this.cells = cells;
+  constructor(registers: Int32Array, window: Window) {
+    this.registers = registers;
     this.window = window;
   }
 
-  read(cell: RegisterId): number {
+  read(register: RegisterId): number {
     const { window } = this;
-    let value = this.cells[cell];
-    for (let older = window.head; older < this.position; older++) value = window.at(older).after(cell, value);
+    let value = this.registers[register];
+    for (let older = window.head; older < this.position; older++)
+      value = window.at(older).after(register, value);
     return value;
   }
 
-  write(cell: RegisterId, value: number): void {
-    this.cells[cell] = value;
+  write(register: RegisterId, value: number): void {
+    this.registers[register] = value;
   }
 }

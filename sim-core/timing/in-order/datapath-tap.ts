@@ -106,7 +106,7 @@ export class DatapathTap {
 
   private readRegisters(): void {
     const { core, slots } = this.machine;
-    this.reads.set(slots[ID], readPorts(core.isa, slots[ID].instruction, core.cells));
+    this.reads.set(slots[ID], readPorts(core.isa, slots[ID].instruction, core.registers));
   }
 
   private valuesAt(stage: number): Values {

@@ -21,7 +21,7 @@ interface TooClose {
  *     if (ID/EX.MemRead and (ID/EX.Rd = IF/ID.Rs1 or ID/EX.Rd = IF/ID.Rs2))  stall
  */
 export class HazardUnit implements HazardDetection {
-  cell: RegisterId = NO_REGISTER;
+  register: RegisterId = NO_REGISTER;
   distance = 0;
   /** The stages ahead of the one in which an instruction waits. */
   readonly depth: number;
@@ -84,7 +84,7 @@ export class HazardUnit implements HazardDetection {
       const memRead = writer.isLoad;
       if (!regWriteAndRdIsRs) continue;
       if (!this.isTooClose(use, memRead, distance)) return;
-      this.cell = rs;
+      this.register = rs;
       this.distance = distance;
       return;
     }

@@ -11,7 +11,7 @@ export interface ForwardingProbe {
     at: Multiplexer,
     consumer: Slot,
     operand: Operand,
-    cell: RegisterId,
+    register: RegisterId,
     value: number,
   ): void;
 }
@@ -78,21 +78,21 @@ export class Multiplexers {
         slot.more[i] = this.pick(at, slot, 'more', moreSources[i], slot.more[i]);
   }
 
-  private pick(at: Multiplexer, slot: Slot, operand: Operand, cell: RegisterId, read: number): number {
-    const from = this.unit.select(this.slots, at, operand, cell);
-    const value = from === NO_BYPASS ? read : this.carried(from, at, cell);
-    if (from !== NO_BYPASS) this.probe?.forwarded(from, at, slot, operand, cell, value);
+  private pick(at: Multiplexer, slot: Slot, operand: Operand, register: RegisterId, read: number): number {
+    const from = this.unit.select(this.slots, at, operand, register);
+    const value = from === NO_BYPASS ? read : this.carried(from, at, register);
+    if (from !== NO_BYPASS) this.probe?.forwarded(from, at, slot, operand, register, value);
     return this.miswiring === null
       ? value
       : this.miswiring.operand(this.slots, at, operand, from, read, value);
   }
 
   /** A load that has not been through memory has only its address to give. */
-  private carried(from: number, at: Multiplexer, cell: RegisterId): number {
+  private carried(from: number, at: Multiplexer, register: RegisterId): number {
     const writer = this.slots[from];
     const { instruction } = writer;
     if (instruction.isLoad && from < this.pipeline.load + (at === 'decode' ? 0 : 1)) return writer.output;
-    if (instruction.writes(cell)) return writer.resultFor(cell);
+    if (instruction.writes(register)) return writer.resultFor(register);
     return instruction.isLoad ? writer.result : writer.aluOutput;
   }
 }

@@ -94,16 +94,16 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
     at: Multiplexer,
     consumer: Slot,
     operand: Operand,
-    cell: RegisterId,
+    register: RegisterId,
     value: number,
   ): void {
     const { recorder } = this;
     const { slots, description } = this.machine;
     const to = slots.indexOf(consumer);
     const isRepeat = this.forwards.some(
-      (other) => other.to === to && other.forward.operand === operand && other.forward.cell === cell,
+      (other) => other.to === to && other.forward.operand === operand && other.forward.register === register,
     );
-    if (isRepeat || (operand === 'more' && isUpperHalf(cell, consumer.instruction.sources))) return;
+    if (isRepeat || (operand === 'more' && isUpperHalf(register, consumer.instruction.sources))) return;
     const isOutput = at === 'decode' && description.settings.forwarding === 'decode';
     const forward = {
       producer: recorder.fetched(slots[from]),
@@ -112,7 +112,7 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
       from: isOutput ? recorder.nameOf(from) : `${recorder.nameOf(from - 1)}/${recorder.nameOf(from)}`,
       to: recorder.nameOf(to),
       operand,
-      cell,
+      register,
       value: value >>> 0,
     };
     this.forwards.push({ from, to, forward });
@@ -179,8 +179,8 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
     const { machine, recorder, bubbles } = this;
     const { core, slots, description, waitStage, stall, moving, fetchHeld } = machine;
     if (stall === 0 && this.checker.detect(slots, waitStage) !== 0) {
-      const { consumer, producer, cell } = this.dataCause(this.checker);
-      recorder.event({ type: 'stale', instruction: consumer, producer, cell });
+      const { consumer, producer, register } = this.dataCause(this.checker);
+      recorder.event({ type: 'stale', instruction: consumer, producer, register });
     }
     const hold = (first: number, last: number, cause: Cause): Bubble => {
       for (let stage = first; stage <= last; stage++) {
@@ -212,7 +212,7 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
     bubbles.set(slots[FETCH], { id: `control-${cycle}`, ghost: undefined, cause });
   }
 
-  private dataCause({ cell, distance }: HazardDetection): Extract<Cause, { kind: 'data' }> {
+  private dataCause({ register, distance }: HazardDetection): Extract<Cause, { kind: 'data' }> {
     const { recorder } = this;
     const { core, slots, waitStage, description } = this.machine;
     const { resolvesIn, sources } = slots[waitStage].instruction;
@@ -221,11 +221,11 @@ export class PipelineObserver implements Observer, ForwardingProbe, RedirectProb
       cycle: core.cycle,
       consumer: recorder.fetched(slots[waitStage]),
       producer: recorder.fetched(slots[waitStage + distance]),
-      cell,
+      register,
       producerStage: recorder.nameOf(waitStage + distance),
       producerRole: description.stages[waitStage + distance].role,
       usedIn: recorder.nameOf(resolvesIn === description.read ? resolvesIn : description.execute),
-      needless: !sources.includes(cell),
+      needless: !sources.includes(register),
     };
   }
 

@@ -8,11 +8,11 @@ import type { Slot } from './slot.ts';
 /** The registers as the instruction in some stage should find them. The last stage has written by then. */
 export class RegistersBehind implements RegisterView {
   private stage = 0;
-  private readonly cells: Int32Array;
+  private readonly registers: Int32Array;
   private readonly slots: readonly Slot[];
 
-  constructor(cells: Int32Array, slots: readonly Slot[]) {
-    this.cells = cells;
+  constructor(registers: Int32Array, slots: readonly Slot[]) {
+    this.registers = registers;
     this.slots = slots;
   }
 
@@ -21,18 +21,20 @@ export class RegistersBehind implements RegisterView {
     return this;
   }
 
-  read(cell: RegisterId): number {
+  read(register: RegisterId): number {
     const { slots } = this;
-    let value = this.cells[cell];
-    for (let older = slots.length - 2; older > this.stage; older--) value = slots[older].after(cell, value);
+    let value = this.registers[register];
+    for (let older = slots.length - 2; older > this.stage; older--)
+      value = slots[older].after(register, value);
     return value;
   }
 
   /** The instructions ahead are older than this write, and must not undo it when they reach the last stage. */
-  write(cell: RegisterId, value: number): void {
+  write(register: RegisterId, value: number): void {
     const { slots } = this;
-    this.cells[cell] = value;
-    for (let older = slots.length - 2; older > this.stage; older--) slots[older].replaceResult(cell, value);
+    this.registers[register] = value;
+    for (let older = slots.length - 2; older > this.stage; older--)
+      slots[older].replaceResult(register, value);
   }
 }
 

@@ -115,8 +115,8 @@ export class Pipeline implements Processor {
     const { core, slots, description } = this;
     this.portBusy =
       description.settings.memory === 'unified' && slots[description.memory].instruction.isMemory;
-    this.miswiring?.begin(slots, core.cells);
-    if (this.readFirst) slots[description.read].readOperands(core.cells);
+    this.miswiring?.begin(slots, core.registers);
+    if (this.readFirst) slots[description.read].readOperands(core.registers);
   }
 
   private writeBack(slot: Slot, stage: number): void {
@@ -218,7 +218,7 @@ export class Pipeline implements Processor {
   }
 
   private decode(slot: Slot, stage: number): void {
-    if (!this.readFirst) slot.readOperands(this.core.cells);
+    if (!this.readFirst) slot.readOperands(this.core.registers);
     this.multiplexers.intoDecode(slot, stage);
     if (this.front.steersFromDecode(slot))
       this.redirects.steer(slot, stage, slot.instruction.target, 'predicted');
@@ -287,7 +287,7 @@ export class Pipeline implements Processor {
     const { slots, waitStage } = this;
     if ((lines & BUBBLE_ID_EX) === 0) {
       slots[waitStage + 1].copyFrom(slots[waitStage]);
-      slots[waitStage + 1].readOperands(this.core.cells);
+      slots[waitStage + 1].readOperands(this.core.registers);
     }
     if ((lines & HOLD_IF_ID) === 0 && waitStage > FETCH) slots[waitStage].copyFrom(slots[waitStage - 1]);
     if ((lines & HOLD_PC) === 0 && slots[FETCH].live) this.fetch(slots[FETCH], true);

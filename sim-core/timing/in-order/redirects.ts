@@ -41,7 +41,7 @@ export class Redirects {
     this.slots = slots;
     this.front = front;
     this.unit = unit;
-    this.registers = new RegistersBehind(core.cells, slots);
+    this.registers = new RegistersBehind(core.registers, slots);
   }
 
   resolve(transfer: Slot, stage: number): void {

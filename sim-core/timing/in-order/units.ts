@@ -14,7 +14,7 @@ export interface HazardDetection {
   /** The lines to raise for the instruction in `slots[stage]`, which is about to execute: `STALL`, or 0. */
   detect(slots: readonly Latch[], stage: number): number;
   /** After a stall: the register that is late, and how many stages ahead its writer is. */
-  readonly cell: RegisterId;
+  readonly register: RegisterId;
   readonly distance: number;
 }
 

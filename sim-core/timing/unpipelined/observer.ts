@@ -34,7 +34,7 @@ export class UnpipelinedObserver implements Observer {
     if (core.stop !== null) {
       cause = recorder.exception(current, 'interrupt');
     } else if (machine.remaining === 0) {
-      const reads = readPorts(core.isa, current.instruction, core.cells);
+      const reads = readPorts(core.isa, current.instruction, core.registers);
       machine.perform();
       if (current.instruction.isTransfer) recorder.resolved(current, stage, false);
       recorder.faulted(current, stage);

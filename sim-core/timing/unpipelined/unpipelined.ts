@@ -55,7 +55,7 @@ export class Unpipelined implements Processor {
   /** Does the whole work of the instruction, short of retiring it. It may leave it with a fault. */
   perform(): void {
     const { core, current } = this;
-    current.readOperands(core.cells);
+    current.readOperands(core.registers);
     core.perform(current);
     if (current.instruction.isService) core.serve(current);
   }

@@ -10,7 +10,8 @@ export interface BugFinding {
   readonly cycle: number;
   readonly victim: InstructionInfo;
   readonly other: InstructionInfo;
-  readonly operand: { readonly cell: RegisterId; readonly got: number; readonly wanted: number } | undefined;
+  readonly operand:
+    { readonly register: RegisterId; readonly got: number; readonly wanted: number } | undefined;
   /** Whether it accounts for all of the log. */
   readonly whole: boolean;
   /** Other bugs that account for just as much. */
@@ -22,7 +23,7 @@ export type LikelyCause =
   | BugFinding
   /** Only this signal differs, in the whole log. */
   | { readonly code: 'convention'; readonly signal: Signal }
-  | { readonly code: 'unset-register'; readonly cell: RegisterId }
+  | { readonly code: 'unset-register'; readonly register: RegisterId }
   | { readonly code: 'unset-memory'; readonly address: number }
   | { readonly code: 'undriven'; readonly signal: Signal }
   | { readonly code: 'text-base'; readonly base: number }
@@ -43,6 +44,6 @@ export type LikelyCause =
   | { readonly code: 'load'; readonly address: number }
   | {
       readonly code: 'operands';
-      readonly operands: readonly { readonly cell: RegisterId; readonly value: number }[];
+      readonly operands: readonly { readonly register: RegisterId; readonly value: number }[];
     }
   | { readonly code: 'unexplained' };

@@ -39,7 +39,7 @@ function describeBug(
   const symptom = text.symptoms[bug.code]({
     victim: nameInstruction(victim, locale),
     other: placeOf(other, locale),
-    register: code(registerName(isa, operand?.cell ?? 0)),
+    register: code(registerName(isa, operand?.register ?? 0)),
     got: valueOf(got, wanted),
     wanted: valueOf(wanted, got),
   });
@@ -53,7 +53,7 @@ function describeBug(
 /** The cause first, then how sure it is. */
 export function describeLikelyCause(cause: LikelyCause, isa: IsaName, locale: Locale): string[] {
   const text = messages('labCauses', locale);
-  const register = (cell: RegisterId): string => code(registerName(isa, cell));
+  const named = (register: RegisterId): string => code(registerName(isa, register));
   switch (cause.code) {
     case 'bug':
       return describeBug(cause, isa, locale);
@@ -61,7 +61,7 @@ export function describeLikelyCause(cause: LikelyCause, isa: IsaName, locale: Lo
     case 'undriven':
       return [text[cause.code](code(cause.signal))];
     case 'unset-register':
-      return [text.unsetRegister(register(cause.cell))];
+      return [text.unsetRegister(named(cause.register))];
     case 'unset-memory':
       return [text.unsetMemory(hex(cause.address))];
     case 'text-base':
@@ -80,7 +80,7 @@ export function describeLikelyCause(cause: LikelyCause, isa: IsaName, locale: Lo
       return [text.load(hex(cause.address))];
     case 'operands':
       return [
-        text.operands(cause.operands.map(({ cell, value }) => `${register(cell)} = ${valueOf(value)}`)),
+        text.operands(cause.operands.map(({ register, value }) => `${named(register)} = ${valueOf(value)}`)),
       ];
     case 'pc-stuck':
       return [text.pcStuck];

@@ -29,7 +29,7 @@ import type { LikelyCause } from './cause.ts';
 interface Scene {
   readonly core: Core;
   readonly instruction: Decoded;
-  readonly cells: Int32Array;
+  readonly registers: Int32Array;
   readonly written: ReadonlySet<RegisterId>;
 }
 
@@ -40,11 +40,11 @@ function sceneOf(reference: Reference, { cycle, signal }: Mismatch, { address }:
   // A store is in MEM while the instruction before it writes its register.
   const last = signal >= MEM_WRITE && hasHazardUnit(core.fixtures.machine) ? cycle : cycle - 1;
   while (core.cycle < last && tap.step()) written.add(tap.values[REG_ADDR]);
-  return { core, instruction: core.code.at(address | 0), cells: core.cells, written };
+  return { core, instruction: core.code.at(address | 0), registers: core.registers, written };
 }
 
 function performed(
-  { core, instruction, cells }: Scene,
+  { core, instruction, registers }: Scene,
   spec = instruction.spec,
   imm = instruction.imm,
 ): InFlight {
@@ -53,16 +53,16 @@ function performed(
     imm: { value: imm },
     execute: { value: spec.execute },
   }) as Decoded;
-  x.readOperands(cells);
+  x.readOperands(registers);
   x.execute();
   if (spec.kind === 'load' && x.output % spec.alignment === 0) spec.access?.(x, core.ram);
   return x;
 }
 
 function unknownCause(scene: Scene | undefined, signal: number): LikelyCause {
-  const cell =
+  const register =
     scene && sourcesOf(scene.instruction).find((source) => source < 32 && !scene.written.has(source));
-  if (cell !== undefined) return { code: 'unset-register', cell };
+  if (register !== undefined) return { code: 'unset-register', register };
   if (signal === REG_DATA && scene?.instruction.isLoad)
     return { code: 'unset-memory', address: performed(scene).output >>> 0 };
   return { code: 'undriven', signal: SIGNALS[signal] };
@@ -87,7 +87,7 @@ function valueCause(
   expected: number,
   textOffset: number,
 ): LikelyCause {
-  const { instruction, core, cells } = scene;
+  const { instruction, core, registers } = scene;
   const { spec, imm } = instruction;
   const gives = (x: InFlight): boolean => (signal === MEM_ADDR ? x.output : x.result) === logged;
   if (textOffset !== 0 && ((logged + textOffset) | 0) === expected)
@@ -123,7 +123,10 @@ function valueCause(
   if (instruction.isLoad) return { code: 'load', address: performed(scene).output >>> 0 };
   return {
     code: 'operands',
-    operands: [...new Set(sourcesOf(instruction))].map((cell) => ({ cell, value: cells[cell] })),
+    operands: [...new Set(sourcesOf(instruction))].map((register) => ({
+      register,
+      value: registers[register],
+    })),
   };
 }
 

@@ -56,11 +56,11 @@ export class FaultyDatapath implements Miswiring {
     if (operand === 'more' || at !== (inExecute ? 'execute' : 'decode')) return value;
     const stage = inExecute ? this.pipeline.execute : this.pipeline.read;
     const victim = slots[stage].instruction;
-    const cell = sourceOf(victim, operand);
+    const register = sourceOf(victim, operand);
     const [next, further] = [slots[stage + 1], slots[stage + 2]];
-    const producer = next.instruction.writes(cell)
+    const producer = next.instruction.writes(register)
       ? next
-      : further.instruction.writes(cell)
+      : further.instruction.writes(register)
         ? further
         : undefined;
     const source = from === NO_BYPASS ? undefined : slots[from];
@@ -71,8 +71,8 @@ export class FaultyDatapath implements Miswiring {
     else if (code === 'register-file' && !producer) got = this.early[operand];
     else if (code === 'zero-written' && this.zero !== 0 && readsZero(victim, operand)) got = this.zero;
 
-    const right = this.sound.select(slots, at, operand, cell);
-    const wanted = right === NO_BYPASS ? read : slots[right].resultFor(cell);
+    const right = this.sound.select(slots, at, operand, register);
+    const wanted = right === NO_BYPASS ? read : slots[right].resultFor(register);
     // With no stall, what a load owes its reader is already wrong in a sound unit; the hazard unit tells of that.
     if (got === wanted || (inExecute && producer === next && next.instruction.isLoad)) return got;
     const blamed = code === 'no-write-check' ? source : (producer ?? source);
@@ -80,7 +80,7 @@ export class FaultyDatapath implements Miswiring {
     this.tell({
       victim,
       other: code === 'zero-written' ? this.zeroWriter : other,
-      operand: { cell, got, wanted },
+      operand: { register, got, wanted },
     });
     return got;
   }
@@ -90,13 +90,13 @@ export class FaultyDatapath implements Miswiring {
     if (this.bug.code !== 'immediate-replaced') return;
     const [slot, ...ahead] = slots.slice(this.pipeline.execute);
     const victim = slot.instruction;
-    const cell = INSTRUCTION_SETS[this.isa].ports[1].get(victim.word);
-    const producer = ahead.find(({ instruction }) => instruction.writes(cell));
+    const register = INSTRUCTION_SETS[this.isa].ports[1].get(victim.word);
+    const producer = ahead.find(({ instruction }) => instruction.writes(register));
     if (!producer || victim.isTransfer || !victim.spec.operands.some(({ name }) => name === 'imm')) return;
-    const imm = producer.resultFor(cell);
+    const imm = producer.resultFor(register);
     slot.instruction = Object.create(victim, { imm: { value: imm } }) as Decoded;
     slot.execute();
     slot.instruction = victim;
-    this.tell({ victim, other: producer.instruction, operand: { cell, got: imm, wanted: victim.imm } });
+    this.tell({ victim, other: producer.instruction, operand: { register, got: imm, wanted: victim.imm } });
   }
 }

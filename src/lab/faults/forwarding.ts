@@ -58,11 +58,13 @@ export class FaultyForwarding extends ForwardingUnit {
 
   private matches(writer: Decoded, from: 'EX/MEM' | 'MEM/WB', reader: Decoded, operand: 'a' | 'b'): boolean {
     const { bug } = this;
-    const cell = sourceOf(reader, operand);
-    if (!writer.writes(cell)) {
+    const register = sourceOf(reader, operand);
+    if (!writer.writes(register)) {
       if (bug.code === 'zero-forwarded') return readsZero(reader, operand) && writesZero(writer);
       if (bug.code !== 'no-write-check' || !(writer.isStore || writer.isBranch)) return false;
-      return cell !== NO_REGISTER && cell === ((writer.word >>> (this.isa === 'mips32' ? 16 : 7)) & 31);
+      return (
+        register !== NO_REGISTER && register === ((writer.word >>> (this.isa === 'mips32' ? 16 : 7)) & 31)
+      );
     }
     if (bug.code === 'no-load-use-stall' && bug.gets === 'old' && from === 'EX/MEM') return !writer.isLoad;
     if (bug.code !== 'missing-bypass') return true;

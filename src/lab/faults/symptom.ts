@@ -8,7 +8,7 @@ export interface Symptom {
   readonly victim: Decoded;
   readonly other: Decoded;
   /** For a wrong operand: its register, what arrived, and what should have. */
-  readonly operand?: { readonly cell: RegisterId; readonly got: number; readonly wanted: number };
+  readonly operand?: { readonly register: RegisterId; readonly got: number; readonly wanted: number };
 }
 
 export type SymptomListener = (symptom: Omit<Symptom, 'cycle'>) => void;

@@ -51,7 +51,9 @@ export class Kit {
 
   /** MIPS: the instructions that fetch what this one leaves in HI and LO. */
   readersOf({ writesHiLo }: Operation): Operation[] {
-    return this.parts.operations.filter(({ readsHiLo }) => writesHiLo.some((cell) => cell === readsHiLo));
+    return this.parts.operations.filter(({ readsHiLo }) =>
+      writesHiLo.some((special) => special === readsHiLo),
+    );
   }
 
   /** The widest load or store of at most `size` bytes. */

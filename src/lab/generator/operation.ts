@@ -27,9 +27,9 @@ export interface Operands {
   readonly label?: string;
 }
 
-const isHiLo = (cell: RegisterId | undefined): cell is RegisterId =>
-  cell === REGISTER.hi || cell === REGISTER.lo;
-const isInteger = (cell: RegisterId | undefined): boolean => cell !== undefined && cell < FLOAT_BASE;
+const isHiLo = (special: RegisterId | undefined): special is RegisterId =>
+  special === REGISTER.hi || special === REGISTER.lo;
+const isInteger = (special: RegisterId | undefined): boolean => special !== undefined && special < FLOAT_BASE;
 
 /** Undefined for what cannot be checked with plain integer code: floating point, system instructions and the like. */
 export function operationOf(spec: InstructionSpec): Operation | undefined {
@@ -78,12 +78,12 @@ export interface Values {
 export function evaluate(
   operation: Operation,
   { a, b, imm }: Values,
-  cell?: RegisterId,
+  special?: RegisterId,
   address = 0,
 ): number | undefined {
   const x = Object.assign(new InFlight(), { a, b });
   x.instruction = Object.assign(inert(0, address, 0, null, 1), { imm }) as Decoded;
   const output = operation.spec.execute(x) | 0;
   if (x.fault !== null || x.kept) return undefined;
-  return cell === undefined || cell === operation.writesHiLo[0] ? output : x.moreResults[0];
+  return special === undefined || special === operation.writesHiLo[0] ? output : x.moreResults[0];
 }

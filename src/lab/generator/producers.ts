@@ -44,20 +44,22 @@ export function computation(kit: Kit, operation: Operation, values: Values): { s
 }
 
 function computed(kit: Kit, operation: Operation): Production | undefined {
-  const cell = operation.readsHiLo;
-  const source = cell ? kit.parts.operations.find(({ writesHiLo }) => writesHiLo.includes(cell)) : operation;
+  const special = operation.readsHiLo;
+  const source = special
+    ? kit.parts.operations.find(({ writesHiLo }) => writesHiLo.includes(special))
+    : operation;
   if (!source) return undefined;
   const values = pickValues(kit, source);
   const places = source.inputs.length > 0 ? [0] : PLACES;
-  const fresh = places.flatMap((place) => evaluate(source, values, cell, place) ?? []);
+  const fresh = places.flatMap((place) => evaluate(source, values, special, place) ?? []);
   if (fresh.length === 0) return undefined;
   const { setup, line } = computation(kit, source, values);
   const register = kit.registers.dependent;
   return {
     register,
     fresh: [...new Set(fresh)],
-    setup: cell ? [...setup, ...kit.pad(), line] : setup,
-    emit: simply(cell ? spell(operation, { dest: register }) : line),
+    setup: special ? [...setup, ...kit.pad(), line] : setup,
+    emit: simply(special ? spell(operation, { dest: register }) : line),
   };
 }
 
@@ -124,21 +126,24 @@ export function produceAddress(kit: Kit, operation: Operation, landing: Lines): 
     return given([kit.at(store, link, LOADED_WORD)], kit.at(operation, register, LOADED_WORD));
   }
 
-  const cell = operation.readsHiLo;
-  const sources = cell
-    ? kit.parts.operations.filter(({ writesHiLo }) => writesHiLo.includes(cell))
+  const special = operation.readsHiLo;
+  const sources = special
+    ? kit.parts.operations.filter(({ writesHiLo }) => writesHiLo.includes(special))
     : [operation];
   for (const source of sources)
     for (const input of source.inputs)
       for (const neutral of [0, 1, -1, undefined]) {
         const imm = Math.max(neutral ?? 0, source.immediate?.min ?? 0);
         const passes = (address: number): boolean =>
-          evaluate(source, { a: neutral ?? address, b: neutral ?? address, imm, [input]: address }, cell) ===
-          address;
+          evaluate(
+            source,
+            { a: neutral ?? address, b: neutral ?? address, imm, [input]: address },
+            special,
+          ) === address;
         if (!kit.fits(neutral ?? 0) || !PLACES.every(passes)) continue;
         const setup = [neutral === undefined ? kit.move(second, link) : kit.set(second, neutral)];
         const line = spell(source, { dest: register, a: second, b: second, imm, [input]: link });
-        return cell
+        return special
           ? given([...setup, ...kit.pad(), line], spell(operation, { dest: register }))
           : given(setup, line);
       }

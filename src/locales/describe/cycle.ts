@@ -15,7 +15,7 @@ import type {
 import { type Locale, messages } from '../index.ts';
 
 const quote = ({ text }: Fetched): string => `\`${text}\``;
-const register = (isa: IsaName, cell: RegisterId): string => `\`${registerName(isa, cell)}\``;
+const named = (isa: IsaName, register: RegisterId): string => `\`${registerName(isa, register)}\``;
 /** A large value is usually an address or a bit pattern. */
 const value = (word: number): string => (Math.abs(word | 0) < 0x10000 ? `${word | 0}` : hex(word));
 
@@ -26,7 +26,7 @@ export function describeCause(cause: Cause, isa: IsaName, locale: Locale): strin
     case 'data': {
       const [who, needed, producer] = [
         quote(cause.consumer),
-        register(isa, cause.cell),
+        named(isa, cause.register),
         quote(cause.producer),
       ];
       if (cause.pending) return text.pending[cause.pending](who, needed, producer);
@@ -53,7 +53,7 @@ export function describeCause(cause: Cause, isa: IsaName, locale: Locale): strin
 export const describeForward = (forward: Forward, isa: IsaName, locale: Locale): string =>
   messages('explain', locale).forward(
     quote(forward.consumer),
-    register(isa, forward.cell),
+    named(isa, forward.register),
     value(forward.value),
     quote(forward.producer),
     forward,
@@ -81,13 +81,13 @@ function describeWork(
   if (role === 'MEM')
     return text[of.kind === 'load' ? 'loads' : of.kind === 'store' ? 'stores' : 'passes'](who);
   const write = record.registerWrites.find(({ by }) => by?.id === of.id);
-  return write ? text.writes(who, register(isa, write.cell), value(write.value)) : text.completes(who);
+  return write ? text.writes(who, named(isa, write.register), value(write.value)) : text.completes(who);
 }
 
 function describeEvent(event: CycleEvent, isa: IsaName, locale: Locale): string[] {
   const text = messages('explain', locale);
   if (event.type === 'stale')
-    return [text.stale(quote(event.instruction), register(isa, event.cell), quote(event.producer))];
+    return [text.stale(quote(event.instruction), named(isa, event.register), quote(event.producer))];
   if (event.type === 'fault-noted') return [text.noted(text.faults[event.fault])];
   if ((event.type === 'resolved' || event.type === 'predicted') && event.instruction.kind === 'branch')
     return [text[event.type](event.taken)];
@@ -164,7 +164,7 @@ export interface LostCycles {
 }
 
 const blameOf = (cause: Cause, sentence: string): string =>
-  cause.kind === 'data' ? `${cause.consumer.address} ${cause.producer.address} ${cause.cell}` : sentence;
+  cause.kind === 'data' ? `${cause.consumer.address} ${cause.producer.address} ${cause.register}` : sentence;
 
 /** Where each lost cycle of these records went. Losses between the same instructions are counted together. */
 export function describeLosses(records: readonly CycleRecord[], isa: IsaName, locale: Locale): LostCycles[] {

@@ -2,8 +2,8 @@ import { temporariesOf } from '../../../sim-core/analysis/unroll.ts';
 import { instructionsIn, type Program } from '../../../sim-core/records/program.ts';
 import { compare, type Comparison } from '../../../sim-core/equivalence/compare.ts';
 import { Interpreter } from '../../../sim-core/equivalence/interpreter.ts';
-import { ignoredCells } from '../../../sim-core/equivalence/liveness.ts';
-import { cellsIn, type Version } from '../../../sim-core/equivalence/rule.ts';
+import { ignoredRegisters } from '../../../sim-core/equivalence/liveness.ts';
+import { registersIn, type Version } from '../../../sim-core/equivalence/rule.ts';
 import { startOfRun } from '../../../sim-core/equivalence/starts.ts';
 import { HIGH_BASE } from '../../../sim-core/isa/register-ids.ts';
 import { styleOf } from '../../../sim-core/isa/lookup/registers.ts';
@@ -44,12 +44,12 @@ function versionOf({ program, machine }: Source): Version {
 
 function startAlike(a: Run, b: Run, { text }: Program): boolean {
   const contents = (run: Run): string => {
-    const { cells, pages } = run.stateAt(0);
+    const { registers, pages } = run.stateAt(0);
     // Where the text is in memory, its pages differ of course.
     const data = pages.filter(
       (page) => !text.some(({ address }) => page >>> 16 === address >>> 16 && address !== 0),
     );
-    return [cells, ...data.map((page) => [page, run.wordsAt(0, page, PAGE_WORDS)])].join();
+    return [registers, ...data.map((page) => [page, run.wordsAt(0, page, PAGE_WORDS)])].join();
   };
   return contents(a) === contents(b);
 }
@@ -81,7 +81,7 @@ export function judgeUnrolling(original: Source, rewritten: Source): Judgement {
   const ratio = loop.passes / (loopOf(after, b).passes || 1);
   const spare = after.code
     .flatMap(({ dests }) => dests)
-    .filter((cell) => cell < HIGH_BASE && !before.code.some((one) => one.writes(cell)));
+    .filter((register) => register < HIGH_BASE && !before.code.some((one) => one.writes(register)));
   const branch = before.code.find(({ address }) => address === loop.branch);
   const body = before.code.filter(
     ({ address }) => branch && address >= branch.target && address <= branch.address,
@@ -94,7 +94,7 @@ export function judgeUnrolling(original: Source, rewritten: Source): Judgement {
         .join() ?? '',
     ),
     isa: original.program.isa,
-    dead: new Set([...spare, ...ignoredCells(temporariesOf(body), before.code, body)]),
+    dead: new Set([...spare, ...ignoredRegisters(temporariesOf(body), before.code, body)]),
     standardServices: original.machine.platform === 'standard',
     labels: [...original.program.symbols.values(), ...rewritten.program.symbols.values()].map(
       (address) => address | 0,
@@ -106,7 +106,7 @@ export function judgeUnrolling(original: Source, rewritten: Source): Judgement {
     loop.branch !== undefined && Number.isInteger(ratio) && ratio > 1
       ? { branch: loop.branch, passes: ratio }
       : undefined;
-  const own = new Interpreter(rule, rule.given.start, cellsIn(rule.isa, before));
+  const own = new Interpreter(rule, rule.given.start, registersIn(rule.isa, before));
   const isCovered = unrolled && typeof own.run(before, rule.given.steps + 1, unrolled) === 'number';
   return {
     ...compare(before, after, isCovered ? { ...rule, unrolled } : rule),

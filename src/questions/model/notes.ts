@@ -22,7 +22,7 @@ export type Note =
   | {
       readonly code: 'writes';
       readonly instruction: string;
-      readonly cell: number;
+      readonly register: number;
       readonly value: number;
       readonly cycle: number;
       readonly stale: boolean;

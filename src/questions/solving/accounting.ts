@@ -11,7 +11,7 @@ const TOLD_CAUSES = 24;
 function blameOf(cause: Cause): string {
   switch (cause.kind) {
     case 'data':
-      return `data ${cause.consumer.address} ${cause.producer.address} ${cause.cell}`;
+      return `data ${cause.consumer.address} ${cause.producer.address} ${cause.register}`;
     case 'control':
       return `control ${cause.transfer.address} ${cause.reason}`;
     case 'structural':

@@ -16,7 +16,7 @@ export interface Listing {
   readonly origins: readonly (Origin | undefined)[];
   readonly style: RegisterStyle;
   /** A register as the program writes it. */
-  nameOf(cell: RegisterId): string;
+  nameOf(register: RegisterId): string;
 }
 
 export function listingOf({ program, scene }: Played): Listing {
@@ -30,7 +30,7 @@ export function listingOf({ program, scene }: Played): Listing {
   });
   const style = styleOf(lines.map((line) => line.text).join());
   const origins = code.map((instruction) => text.originOf(instruction));
-  return { lines, code, origins, style, nameOf: (cell) => registerName(program.isa, cell, style) };
+  return { lines, code, origins, style, nameOf: (register) => registerName(program.isa, register, style) };
 }
 
 /** Only an instruction that has a line to itself can be moved by editing the source. */

@@ -125,9 +125,9 @@ export function probe(played: Played, name: string, cycle: number | undefined, p
     throw new Unsolvable({ code: 'no-such-cycle', cycle: at, cycles: result.cycles, path });
   const where = /^mem\[(.+)\]$/i.exec(name)?.[1];
   if (where) return { field: { name }, value: run.wordsAt(at, addressOf(played, where, path), 1)[0] };
-  const cell = findRegister(result.isa, name);
-  if (cell !== undefined)
-    return { field: { name: asWritten(result.isa, name) }, value: run.stateAt(at).cells[cell] };
+  const register = findRegister(result.isa, name);
+  if (register !== undefined)
+    return { field: { name: asWritten(result.isa, name) }, value: run.stateAt(at).registers[register] };
 
   const known = NAMES.find((candidate) => candidate.toLowerCase() === name.toLowerCase());
   if (!known) throw new Unsolvable(notOneOf(name, NAMES, path));

@@ -17,10 +17,10 @@ type Asked = BaseQuestion & Partial<Rearrangeable>;
 
 export const deadCells = ({ isa, dead = [] }: Asked): RegisterId[] =>
   dead.map((name, i) => {
-    const cell = findRegister(isa, name);
-    if (cell === undefined)
+    const register = findRegister(isa, name);
+    if (register === undefined)
       throw new Unsolvable({ code: 'setup', problem: { code: 'unknown-register', name }, path: ['dead', i] });
-    return cell;
+    return register;
   });
 
 const KEPT_PROOFS = 256;
@@ -51,13 +51,13 @@ export const limitOfRun = ({ stop }: RunResult): Limit | undefined =>
 export const brokenNote = (
   { lines, nameOf }: Listing,
   first: number,
-  { kind, from, to, cell }: Constraint,
+  { kind, from, to, register }: Constraint,
 ): Note => ({
   code: 'broken',
   kind,
   first: lines[first + from].text,
   second: lines[first + to].text,
-  register: cell === undefined ? undefined : nameOf(cell),
+  register: register === undefined ? undefined : nameOf(register),
 });
 
 export interface Target {
@@ -110,8 +110,8 @@ export function targetWarnings(
 
 /** A base register that is made from another by adding a constant, or is given a value near it, shows that `distinctBases` is not so. */
 function meetingBases({ lines, code }: Listing, { run }: Played): Warning[] {
-  const given = [...run.stateAt(0).cells.entries()].filter(([, value]) => value !== 0);
-  const made = new Map(given.map(([cell, value]) => [cell, { root: 'given', offset: value | 0 }]));
+  const given = [...run.stateAt(0).registers.entries()].filter(([, value]) => value !== 0);
+  const made = new Map(given.map(([register, value]) => [register, { root: 'given', offset: value | 0 }]));
   const accesses: { root: string; offset: number; i: number }[] = [];
   for (const [i, one] of code.entries()) {
     const { root, offset } = made.get(one.srcA) ?? { root: `${one.srcA}`, offset: 0 };
@@ -128,7 +128,7 @@ function meetingBases({ lines, code }: Listing, { run }: Played): Warning[] {
         { code: 'bases-meet', first: lines[met.i].text, second: lines[i].text, path: ['distinctBases'] },
       ];
     if (one.isMemory) accesses.push({ root, offset: offset + one.imm, i });
-    for (const cell of one.dests) made.set(cell, { root: `line ${i}`, offset: 0 });
+    for (const register of one.dests) made.set(register, { root: `line ${i}`, offset: 0 });
     const isCopy = /^(addu?|or)$/.test(one.spec.name) && one.sources.length === 1;
     if (isCopy && one.srcB) made.set(one.dest, made.get(one.srcB) ?? { root: `${one.srcB}`, offset: 0 });
     else if (isCopy || /^addiu?$/.test(one.spec.name)) made.set(one.dest, { root, offset: offset + one.imm });
@@ -137,10 +137,10 @@ function meetingBases({ lines, code }: Listing, { run }: Played): Warning[] {
 }
 
 export function freedomWarnings(question: Asked, listing: Listing, played: Played): Warning[] {
-  const unwritten = deadCells(question).flatMap((cell, i): Warning[] =>
-    listing.code.some((one) => one.writes(cell))
+  const unwritten = deadCells(question).flatMap((register, i): Warning[] =>
+    listing.code.some((one) => one.writes(register))
       ? []
-      : [{ code: 'untouched', name: listing.nameOf(cell), path: ['dead', i] }],
+      : [{ code: 'untouched', name: listing.nameOf(register), path: ['dead', i] }],
   );
   return [...unwritten, ...(question.distinctBases ? meetingBases(listing, played) : [])];
 }

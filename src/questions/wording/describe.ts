@@ -92,7 +92,7 @@ export function describeNote(note: Note, isa: IsaName, locale: Locale): string {
       return text.writes(
         note.cycle,
         note.instruction,
-        registerName(isa, note.cell),
+        registerName(isa, note.register),
         showWord(note.value),
         note.stale,
       );

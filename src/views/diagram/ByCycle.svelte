@@ -26,7 +26,7 @@
     ...(step ? [step] : []),
     ...(state === 'waiting' || state === 'squashed' ? [text[state]] : []),
     ...(instruction?.inDelaySlot ? [text.delaySlot] : []),
-    ...new Set(forwards.map((f) => `${registerName(isa, f.cell)} ← ${f.from}`)),
+    ...new Set(forwards.map((f) => `${registerName(isa, f.register)} ← ${f.from}`)),
   ]}
   <span
     class="fs-box"

@@ -102,7 +102,7 @@
               {#each ranked.filter(({ to }) => to === row) as edge, i (i)}
                 <span data-fate={edge.fate}>
                   {kinds === 'all' ? edge.kind : ''}
-                  <code>{registerName(run.program.isa, edge.cell)}</code>
+                  <code>{registerName(run.program.isa, edge.register)}</code>
                   {(edge.kind === 'RAW' ? words.from : words.after)(
                     base + edge.from,
                   )}{#if edge.fate !== 'name'}&nbsp;· <b>{fateText(edge)}</b>{/if}

@@ -34,9 +34,11 @@ export function edgesOf(
     );
   const [read, written] = [lastCycleIn('ID'), lastCycleIn('WB')];
   return dependencesOf(isa, sequence).map((dependence) => {
-    const { kind, from, to, cell } = dependence;
-    const concerns = (fact: { producer: Fetched; consumer: Fetched; cell: number }): boolean =>
-      fact.producer.id === sequence[from].id && fact.consumer.id === sequence[to].id && fact.cell === cell;
+    const { kind, from, to, register } = dependence;
+    const concerns = (fact: { producer: Fetched; consumer: Fetched; register: number }): boolean =>
+      fact.producer.id === sequence[from].id &&
+      fact.consumer.id === sequence[to].id &&
+      fact.register === register;
     const own = waits.filter((wait) => concerns(wait) && kind === (wait.pending === 'write' ? 'WAW' : 'RAW'));
     // One wait may hold a whole packet, and is still one cycle.
     const stalls = new Set(own.map(({ cycle }) => cycle)).size;

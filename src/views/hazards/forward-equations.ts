@@ -37,14 +37,14 @@ function multiplexers(
   const equations: Equation[] = [];
   sources.forEach(({ name, writer, select, unloaded }, rank) => {
     for (const port of ['a', 'b'] as const) {
-      const cell = port === 'a' ? reader.decoded.srcA : reader.decoded.srcB;
+      const register = port === 'a' ? reader.decoded.srcA : reader.decoded.srcB;
       const younger = rank > 0 && equations.at(-2);
       equations.push(
         equation(name + port, output + port.toUpperCase(), select, [
           guard,
           is(`${writer.name}.RegWrite`, writer.regWrite),
           writesSome(isa, writer),
-          [matches(isa, writer, reader, port, reads ? [cell] : [])],
+          [matches(isa, writer, reader, port, reads ? [register] : [])],
           unloaded && meetsLoads && isNot(`${writer.name}.MemRead`, writer.decoded.isLoad),
           younger ? isNot(younger.name, younger.holds) : false,
         ]),

@@ -38,10 +38,10 @@ function stallEquation({ isa, machine, latches }: Moment, distance: number, uses
   const { srcA, srcB, moreSources, checkedA, checkedB, isMemory, isLoad, resolvesIn } = reader.decoded;
   const ports = { a: [srcA, checkedA], b: [srcB, ...moreSources, checkedB] };
   const [a, b] = (['a', 'b'] as const).map((port) => matches(isa, writer, reader, port, ports[port]));
-  const shared = [...ports.a, ...ports.b].filter((cell) => writer.decoded.writes(cell));
+  const shared = [...ports.a, ...ports.b].filter((register) => writer.decoded.writes(register));
   const younger = writers.slice(0, distance - 1);
   const overwritten =
-    shared.length > 0 && shared.every((cell) => younger.some(({ decoded }) => decoded.writes(cell)));
+    shared.length > 0 && shared.every((register) => younger.some(({ decoded }) => decoded.writes(register)));
 
   const onlyLoads = late(machine, uses[0], distance) === LOADS;
   const toStores = machine.storeForwarding && uses.includes('EX');

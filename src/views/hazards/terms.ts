@@ -83,18 +83,18 @@ export const isNot = (name: string, value: boolean): Term => [
   { ...is(name, value)[0], relation: 'not', holds: !value },
 ];
 
-const registerOperand = (isa: IsaName, name: string, cell: RegisterId, none = '–'): Operand => ({
+const registerOperand = (isa: IsaName, name: string, register: RegisterId, none = '–'): Operand => ({
   name,
-  value: cell === NO_REGISTER ? none : registerName(isa, cell),
+  value: register === NO_REGISTER ? none : registerName(isa, register),
 });
 
 /** An instruction with several results shows the one that is asked about. */
 const destination = (
   isa: IsaName,
   { name, decoded, regWrite }: Latch,
-  cell: RegisterId | undefined,
+  register: RegisterId | undefined,
 ): Operand =>
-  registerOperand(isa, `${name}.Rd`, cell ?? destsOf(decoded).at(0) ?? NO_REGISTER, regWrite ? '0' : '–');
+  registerOperand(isa, `${name}.Rd`, register ?? destsOf(decoded).at(0) ?? NO_REGISTER, regWrite ? '0' : '–');
 
 export function writesSome(isa: IsaName, writer: Latch): Term {
   return [
@@ -108,17 +108,17 @@ export function matches(
   writer: Latch,
   reader: Latch,
   port: 'a' | 'b',
-  cells: readonly RegisterId[],
+  registers: readonly RegisterId[],
 ): Test {
   const field = (isa === 'mips32' ? { a: 'Rs', b: 'Rt' } : { a: 'Rs1', b: 'Rs2' })[port];
-  const shared = cells.find((cell) => writer.decoded.writes(cell));
+  const shared = registers.find((register) => writer.decoded.writes(register));
   return {
     left: destination(isa, writer, shared),
     relation: '=',
     right: registerOperand(
       isa,
       `${reader.name}.${field}`,
-      shared ?? cells.find((cell) => cell !== NO_REGISTER) ?? NO_REGISTER,
+      shared ?? registers.find((register) => register !== NO_REGISTER) ?? NO_REGISTER,
     ),
     holds: shared !== undefined,
   };

@@ -18,7 +18,7 @@
   const signals = $derived(signalsOf(run.program.isa, run.machine).filter(({ key }) => key !== 'aluControl'));
 
   const value = (word: number): string => valueText(oneOf('radix', radix, RADIXES), word);
-  const register = (cell: number): string => (cell ? registerName(run.program.isa, cell) : '–');
+  const named = (register: number): string => (register ? registerName(run.program.isa, register) : '–');
   /** A transfer's outcome is carried only as far as the stage that acts on it. */
   const outcome = (stage: 'MEM' | 'WB', { taken, target }: Latches['memWb' | 'exMem']): object =>
     signals.some((signal) => (signal.key === 'branch' || signal.key === 'jump') && reaches(signal, stage))
@@ -38,8 +38,8 @@
           a: value(idEx.a),
           b: value(idEx.b),
           imm: value(idEx.imm),
-          sources: `${register(idEx.srcA)}, ${register(idEx.srcB)}`,
-          dest: register(idEx.dest),
+          sources: `${named(idEx.srcA)}, ${named(idEx.srcB)}`,
+          dest: named(idEx.dest),
         },
       },
       {
@@ -50,7 +50,7 @@
           aluResult: value(exMem.aluResult),
           storeData: value(exMem.storeData),
           ...outcome('MEM', exMem),
-          dest: register(exMem.dest),
+          dest: named(exMem.dest),
         },
       },
       {
@@ -61,7 +61,7 @@
           aluResult: value(memWb.aluResult),
           memoryData: value(memWb.memoryData),
           ...outcome('WB', memWb),
-          dest: register(memWb.dest),
+          dest: named(memWb.dest),
         },
       },
     ] as const;

@@ -59,8 +59,8 @@ function runsOf(bits: readonly number[], placeOf: (bit: number) => number): Omit
 /** Found by giving the field a register of its own, since an instruction may name one register twice. */
 function roleOf(spec: InstructionSpec, field: Field): Meaning {
   const probe = instantiate(spec, spec.match | field.put(6), 0);
-  const cell = field.type === 'gpr' ? 6 : floatId(6);
-  const [read, written] = [sourcesOf(probe).includes(cell), destsOf(probe).includes(cell)];
+  const register = field.type === 'gpr' ? 6 : floatId(6);
+  const [read, written] = [sourcesOf(probe).includes(register), destsOf(probe).includes(register)];
   if (field.base) return 'base';
   if (written) return read ? 'updated' : 'written';
   return spec.kind === 'store' ? 'stored' : 'read';

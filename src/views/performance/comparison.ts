@@ -119,14 +119,14 @@ const COMPARED_PAGES = 8;
 export function finishOf(run: Run): Finish {
   const result = run.result();
   const link = result.isa === 'mips32' ? 31 : 1;
-  const { cells, pages } = run.stateAt(run.cycle);
+  const { registers, pages } = run.stateAt(run.cycle);
   const data = pages
     .filter((page) => page < STACKS)
     .slice(0, COMPARED_PAGES)
     .map((page) => run.wordsAt(run.cycle, page, 1024));
   return {
     result,
-    outcome: [result.stop, cells.slice(0, 128).with(link, 0), ...data, result.output].join(' '),
+    outcome: [result.stop, registers.slice(0, 128).with(link, 0), ...data, result.output].join(' '),
   };
 }
 

@@ -44,7 +44,7 @@
     Math.floor(numberIn('words', options.words ?? Math.min(16, Math.ceil(extent.words / 4) * 4), 1, 256)),
   );
   const pointer = $derived(run.program.isa === 'mips32' ? 29 : 2);
-  const sp = $derived(run.state.cells[pointer]);
+  const sp = $derived(run.state.registers[pointer]);
   const start = $derived(
     pageFrom(
       region === 'stack'

@@ -13,7 +13,7 @@
   import Panel from '../parts/Panel.svelte';
   import Segments from '../../ui/Segments.svelte';
   import { decodedIn } from '../parts/text.ts';
-  import { bankAt, cellsNamed, cellsUsedBy, registersOf, registerText } from './registers.ts';
+  import { bankAt, idsNamed, cellsUsedBy, registersOf, registerText } from './registers.ts';
   import RadixChoice from './RadixChoice.svelte';
   import Values from './Values.svelte';
 
@@ -44,7 +44,7 @@
     if (run.result.exceptions + run.result.interrupts === 0) return [];
     const { platform } = run.machine;
     if (platform === 'timer-board') return ['r26'];
-    const prefix = cellsUsedBy(instructions).includes(cellsNamed(isa, ['mtvec'])[0]) ? 'm' : 'u';
+    const prefix = cellsUsedBy(instructions).includes(idsNamed(isa, ['mtvec'])[0]) ? 'm' : 'u';
     const names =
       isa === 'mips32' ? ['Status', 'EPC', 'Cause'] : ['status', 'epc', 'cause'].map((name) => prefix + name);
     return platform === 'lab' ? names.slice(0, 2) : names;
@@ -52,11 +52,10 @@
   const registers = $derived.by(() => {
     const used = [
       ...cellsUsedBy(instructions),
-      ...cellsNamed(isa, [...Object.keys(run.setup.registers ?? {}), ...setOnEntry]),
+      ...idsNamed(isa, [...Object.keys(run.setup.registers ?? {}), ...setOnEntry]),
     ];
-    if (set === 'used')
-      return registersOf(isa, instructions, named.length > 0 ? cellsNamed(isa, named) : used);
-    const floats = used.some((cell) => cell >= FLOAT_BASE && cell < HIGH_BASE) ? bankAt(FLOAT_BASE) : [];
+    if (set === 'used') return registersOf(isa, instructions, named.length > 0 ? idsNamed(isa, named) : used);
+    const floats = used.some((id) => id >= FLOAT_BASE && id < HIGH_BASE) ? bankAt(FLOAT_BASE) : [];
     return registersOf(isa, instructions, [...bankAt(0), ...floats, ...used]);
   });
 
@@ -64,11 +63,11 @@
   const writes = $derived(run.record.registerWrites);
   const values = $derived(
     registers.map((register) => ({
-      name: registerName(isa, register.cell),
-      aside: register.cell < FLOAT_BASE ? registerName(isa, register.cell, 'numbered') : '',
-      value: registerText(isa, register, run.state.cells, radix),
-      written: writes.some(({ cell }) => cell === register.cell || cell === register.high),
-      lit: pointedAt.includes(register.cell),
+      name: registerName(isa, register.id),
+      aside: register.id < FLOAT_BASE ? registerName(isa, register.id, 'numbered') : '',
+      value: registerText(isa, register, run.state.registers, radix),
+      written: writes.some(({ register: id }) => id === register.id || id === register.high),
+      lit: pointedAt.includes(register.id),
     })),
   );
   const writer = $derived(writes.find(({ by }) => by)?.by);

@@ -14,9 +14,9 @@ import { findRegister } from '../../../sim-core/isa/lookup/registers.ts';
 import { doubleText, floatText } from '../../../sim-core/state/services/java-numbers.ts';
 import { type Radix, valueText } from '../parts/numbers.ts';
 
-/** One register as the reader sees it. A wide one has a second cell. */
+/** One register as the reader sees it. A wide one has a second id. */
 export interface Register {
-  readonly cell: RegisterId;
+  readonly id: RegisterId;
   readonly high: RegisterId | undefined;
 }
 
@@ -33,13 +33,13 @@ const HIDDEN = new Set([
 ]);
 const NAN_BOX = 0xffffffff;
 
-const isFloat = (cell: RegisterId): boolean => cell >= FLOAT_BASE && cell < HIGH_BASE;
+const isFloat = (id: RegisterId): boolean => id >= FLOAT_BASE && id < HIGH_BASE;
 export const bankAt = (base: RegisterId): RegisterId[] => Array.from({ length: 32 }, (_, i) => base + i);
 
 export const cellsUsedBy = (instructions: readonly Instruction[]): RegisterId[] =>
   instructions.flatMap((instruction) => [...sourcesOf(instruction), ...destsOf(instruction)]);
 
-export const cellsNamed = (isa: IsaName, names: readonly string[]): RegisterId[] =>
+export const idsNamed = (isa: IsaName, names: readonly string[]): RegisterId[] =>
   names.flatMap((name) => findRegister(isa, name) ?? []);
 
 /** The even registers in which a MIPS program keeps doubles. */
@@ -50,34 +50,34 @@ const pairsIn = (instructions: readonly Instruction[]): Set<RegisterId> =>
     ),
   );
 
-/** The registers that these cells belong to, in order. The odd half of a MIPS double has no row of its own. */
+/** The registers that these ids belong to, in order. The odd half of a MIPS double has no row of its own. */
 export function registersOf(
   isa: IsaName,
   instructions: readonly Instruction[],
-  cells: readonly RegisterId[],
+  values: readonly RegisterId[],
 ): Register[] {
   const pairs = pairsIn(instructions);
-  function highOf(cell: RegisterId): RegisterId | undefined {
-    if (isa === 'mips32') return pairs.has(cell) ? cell + 1 : undefined;
-    if (isFloat(cell)) return highId(cell);
+  function highOf(id: RegisterId): RegisterId | undefined {
+    if (isa === 'mips32') return pairs.has(id) ? id + 1 : undefined;
+    if (isFloat(id)) return highId(id);
     if (isa === 'rv32') return undefined;
-    return cell < FLOAT_BASE ? highId(cell) : WIDE_CONTROL.get(cell);
+    return id < FLOAT_BASE ? highId(id) : WIDE_CONTROL.get(id);
   }
-  return [...new Set(cells.map((cell) => (pairs.has(cell - 1) ? cell - 1 : cell)))]
-    .filter((cell) => !isHighId(cell) && !HIDDEN.has(cell))
+  return [...new Set(values.map((id) => (pairs.has(id - 1) ? id - 1 : id)))]
+    .filter((id) => !isHighId(id) && !HIDDEN.has(id))
     .sort((a, b) => a - b)
-    .map((cell) => ({ cell, high: highOf(cell) }));
+    .map((id) => ({ id, high: highOf(id) }));
 }
 
 export function registerText(
   isa: IsaName,
-  { cell, high }: Register,
-  cells: Uint32Array,
+  { id, high }: Register,
+  values: Uint32Array,
   radix: Radix,
 ): string {
-  const [low, upper] = [cells[cell], high === undefined ? undefined : cells[high]];
-  if (cell >= REGISTER.BadVAddr && radix === 'auto') return valueText('hex', low, upper);
-  if (!isFloat(cell) || radix === 'hex') return valueText(radix, low, upper);
+  const [low, upper] = [values[id], high === undefined ? undefined : values[high]];
+  if (id >= REGISTER.BadVAddr && radix === 'auto') return valueText('hex', low, upper);
+  if (!isFloat(id) || radix === 'hex') return valueText(radix, low, upper);
   const single = upper === undefined || (isa !== 'mips32' && upper === NAN_BOX);
   return single ? floatText(singleOf(low)) : doubleText(doubleOf(low, upper));
 }

@@ -13,10 +13,10 @@
   const text = $derived(messages('window', locale));
   const renaming = $derived(run.record.window?.renaming);
   const broadcast = $derived(new Set(run.record.window?.bus.map(({ id }) => id)));
-  const name = (cell: number): string => registerName(run.program.isa, cell);
+  const name = (register: number): string => registerName(run.program.isa, register);
   /** The bits of a floating-point value would say nothing here. */
-  const held = (cell: number, value: number): string =>
-    isFloatId(cell) ? text.ready : `= ${valueText('auto', value)}`;
+  const held = (register: number, value: number): string =>
+    isFloatId(register) ? text.ready : `= ${valueText('auto', value)}`;
   const tagText = (tag: number): string => `#${tag}`;
 
   /** Each table keeps the room that it needs at its fullest, so that stepping moves nothing. */
@@ -36,8 +36,8 @@
   {#if renaming}
     <div class="names fs-wrap" role="group" aria-label={text.table}>
       <p class="fs-subtitle">{text.table}</p>
-      {#each renaming.table as { cell, tag } (cell)}
-        <code>{name(cell)} → {tagText(tag)}</code>
+      {#each renaming.table as { register, tag } (register)}
+        <code>{name(register)} → {tagText(tag)}</code>
       {:else}
         <span class="fs-note">{text.noRenames}</span>
       {/each}
@@ -74,10 +74,10 @@
                   <th scope="row" class="fs-mono">{tagText(tag)}</th>
                   <td>{text.unit[unit]}</td>
                   <td>
-                    {#each operands as { cell, value = 0, waitsFor }, i (i)}
+                    {#each operands as { register, value = 0, waitsFor }, i (i)}
                       <span class="operand" class:awaited={waitsFor !== undefined}>
-                        <code>{name(cell)}</code>
-                        {waitsFor === undefined ? held(cell, value) : text.waitsFor(tagText(waitsFor))}
+                        <code>{name(register)}</code>
+                        {waitsFor === undefined ? held(register, value) : text.waitsFor(tagText(waitsFor))}
                       </span>
                     {/each}
                   </td>

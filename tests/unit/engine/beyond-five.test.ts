@@ -106,8 +106,8 @@ describe('out-of-order', () => {
     const { table, stations, buffer } = finish(source, NARROW, { registers: { x6: 3 } }).records()[5].window
       .renaming;
     expect(table).toEqual([
-      { cell: 5, tag: 2 },
-      { cell: 7, tag: 1 },
+      { register: 5, tag: 2 },
+      { register: 7, tag: 1 },
     ]);
     expect(stations.map(({ tag, operands }) => [tag, operands[0].value, operands[0].waitsFor])).toEqual([
       [0, 3, undefined],
@@ -141,7 +141,7 @@ describe('out-of-order', () => {
     const setup = { registers: { x6: 3, f1: '1.5d' } };
     const run = finish(source(store, load), NARROW, setup);
     expect(steps(run)[2].split(' ').indexOf('EX') + 1).toBe(cycle);
-    expect(run.state.cells).toEqual(finish(source(store, load), 'single-cycle', setup).state.cells);
+    expect(run.state.registers).toEqual(finish(source(store, load), 'single-cycle', setup).state.registers);
   });
 
   test('a full reorder buffer stops issue', () => {
@@ -170,6 +170,6 @@ describe('a MIPS division does not wait for the old HI and LO', () => {
   test('out of order, unless its divisor is zero and it keeps them', () => {
     expect(finish('mult $t0, $t0\ndiv $t0, $t1', 'out-of-order', { registers }).cycles).toBe(16);
     const kept = finish('mult $t0, $t0\ndiv $t0, $0\nmflo $t2', 'out-of-order', { registers });
-    expect([kept.cycles, kept.state.cells[10]]).toEqual([21, 49]);
+    expect([kept.cycles, kept.state.registers[10]]).toEqual([21, 49]);
   });
 });

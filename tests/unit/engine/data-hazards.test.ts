@@ -21,7 +21,7 @@ describe('stalls', () => {
     expect(finish(source).cycles).toBe(6);
     const raw = finish(source, { hazardCheck: 'fields' });
     expect(raw.cycles).toBe(7);
-    expect(raw.records()[5].lost).toMatchObject({ kind: 'data', cell: 12, needless: true });
+    expect(raw.records()[5].lost).toMatchObject({ kind: 'data', register: 12, needless: true });
   });
 
   test('register 0 is never a hazard, and never forwarded', () => {
@@ -105,7 +105,7 @@ describe('a cycle, inspected', () => {
     expect(occupants.map(({ state }) => state)).toEqual(['waiting', 'waiting', 'active', 'empty', 'empty']);
     expect(occupants[1].cause).toMatchObject({
       kind: 'data',
-      cell: 8,
+      register: 8,
       producer: { line: 1 },
       consumer: { line: 2 },
       producerStage: 'EX',

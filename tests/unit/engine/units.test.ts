@@ -9,7 +9,7 @@ const run = (source, units = undefined, more = {}) => finish(source, {}, { ...st
 
 describe('a replaced unit really drives the pipeline', () => {
   const LOAD_USE = 'lw t0, 0(s0)\nadd t3, t0, t1';
-  const hazards = (stalls) => ({ cell: 0, distance: 1, detect: (slots) => (stalls(slots) ? STALL : 0) });
+  const hazards = (stalls) => ({ register: 0, distance: 1, detect: (slots) => (stalls(slots) ? STALL : 0) });
 
   test("the chapter's equations give the book's machine", () => {
     const matches = ({ instruction }, rs) => instruction.dest !== 0 && instruction.dest === rs;

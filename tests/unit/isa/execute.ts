@@ -11,8 +11,9 @@ export function execute(isa, statements, setup = {}) {
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   const { run } = startRun(program, { machine: resolveMachine({}, isa).machine, ...setup });
   const result = run.finish();
-  const { cells } = run.stateAt(run.cycle);
-  const word = (name) => cells[findRegister(isa, name)] | 0;
-  const wide = (name) => (BigInt(cells[highId(findRegister(isa, name))]) << 32n) | BigInt(word(name) >>> 0);
+  const { registers } = run.stateAt(run.cycle);
+  const word = (name) => registers[findRegister(isa, name)] | 0;
+  const wide = (name) =>
+    (BigInt(registers[highId(findRegister(isa, name))]) << 32n) | BigInt(word(name) >>> 0);
   return { ...result, run, word, wide };
 }

@@ -42,7 +42,7 @@ describe.each([
     const { processor } = faultyTap(example(name), bug);
     processor.run(30);
     for (const [register, value] of Object.entries(registers))
-      expect(processor.core.cells[findRegister(isa, register)]).toBe(value);
+      expect(processor.core.registers[findRegister(isa, register)]).toBe(value);
   });
 
   test("the lab page's example shows every kind of bug that the page offers, and each is named", () => {

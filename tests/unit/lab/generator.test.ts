@@ -99,7 +99,7 @@ describe.each([
       references.every((reference) => {
         const { processor } = faultyTap(reference, bug);
         processor.run(5000);
-        return processor.core.cells[findRegister(isa, 's1')] === 1;
+        return processor.core.registers[findRegister(isa, 's1')] === 1;
       }),
     );
     expect(survivors).toEqual([]);

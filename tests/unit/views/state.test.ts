@@ -12,7 +12,7 @@ function shown(isa, source, radix = 'auto') {
   const instructions = instructionsIn(codeOf(program, machine));
   return registersOf(isa, instructions, cellsUsedBy(instructions)).map(
     (register) =>
-      `${registerName(isa, register.cell)} ${registerText(isa, register, run.stateAt(cycles).cells, radix)}`,
+      `${registerName(isa, register.id)} ${registerText(isa, register, run.stateAt(cycles).registers, radix)}`,
   );
 }
 

@@ -1,6 +1,6 @@
 import { constraintsOf } from '../../../../sim-core/analysis/constraints.ts';
 import { compare, type Comparison } from '../../../../sim-core/equivalence/compare.ts';
-import { ignoredCells } from '../../../../sim-core/equivalence/liveness.ts';
+import { ignoredRegisters } from '../../../../sim-core/equivalence/liveness.ts';
 import { startOfRun } from '../../../../sim-core/equivalence/starts.ts';
 import { BUBBLE, Decoded } from '../../../../sim-core/state/decoded.ts';
 import { refuse, statedAs } from '../../answers/reading.ts';
@@ -58,7 +58,7 @@ export const solver: Solver<Question, Task, Answer> = {
     const rule = {
       isa,
       style: listing.style,
-      dead: new Set(ignoredCells(deadCells(question), code)),
+      dead: new Set(ignoredRegisters(deadCells(question), code)),
       distinctBases,
       standardServices: scene.machine.platform === 'standard',
       labels: lines.flatMap(({ label, address }) => (label === undefined ? [] : [address | 0])),

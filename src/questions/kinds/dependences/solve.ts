@@ -83,7 +83,7 @@ export const solver: Solver<Question, Task, Answer> = {
           kind === 'RAW' &&
           all.some(
             (real) =>
-              real.kind === 'RAW' && real.to === to && real.from > from && code[from].writes(real.cell),
+              real.kind === 'RAW' && real.to === to && real.from > from && code[from].writes(real.register),
           );
         if (marks.some((mark) => !right.has(nameOf(mark)) && isOverwritten(mark)))
           found.push({ code: 'stale-writer' });
@@ -97,12 +97,12 @@ export const solver: Solver<Question, Task, Answer> = {
       explain: () =>
         all.length === 0
           ? [{ code: 'no-dependences' }]
-          : all.map(({ kind, from, to, cell, hazard }): Note => ({
+          : all.map(({ kind, from, to, register, hazard }): Note => ({
               code: 'dependence',
               kind,
               from: lines[from].text,
               to: lines[to].text,
-              register: listing.nameOf(cell),
+              register: listing.nameOf(register),
               distance: to - from,
               effect: hazards === false ? undefined : EFFECTS[hazards][+hazard],
             })),

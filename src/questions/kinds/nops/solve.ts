@@ -5,7 +5,7 @@ import {
   staleReadsOf,
 } from '../../../../sim-core/analysis/scheduling.ts';
 import { compare, type Comparison } from '../../../../sim-core/equivalence/compare.ts';
-import { CELLS, straight } from '../../../../sim-core/equivalence/rule.ts';
+import { TRACKED_REGISTERS, straight } from '../../../../sim-core/equivalence/rule.ts';
 import { isHighId } from '../../../../sim-core/isa/register-ids.ts';
 import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
 import { hasHazardUnit } from '../../../../sim-core/machines/machines.ts';
@@ -30,13 +30,13 @@ const remembered = proofCache<Comparison>();
 function compareValues(
   isa: IsaName,
   { code, style }: Listing,
-  { from, instead, cell }: StaleRead,
+  { from, instead, register }: StaleRead,
 ): Comparison {
   const upTo = (last: number): Decoded[] =>
     code.slice(0, last + 1).map((one) => (one.isTransfer || one.isService ? BUBBLE : one));
-  return remembered([isa, style, code.slice(0, from + 1).map(({ word }) => word), instead, cell], () => {
+  return remembered([isa, style, code.slice(0, from + 1).map(({ word }) => word), instead, register], () => {
     const dead = new Set(
-      Array.from({ length: CELLS }, (_, other) => other).filter((other) => other !== cell),
+      Array.from({ length: TRACKED_REGISTERS }, (_, other) => other).filter((other) => other !== register),
     );
     return compare(straight(upTo(from)), straight(upTo(instead)), { isa, style, dead, ignoresMemory: true });
   });
@@ -76,7 +76,7 @@ export const solver: Solver<Question, Task, Answer> = {
     let limit: Limit | undefined = result.lost.exception > 0 ? { code: 'refetch' } : undefined;
     const unsafeReads = (nops: readonly number[], to: number): (StaleRead & { comparison: Comparison })[] =>
       staleReadsOf(hazards, code, nops, to)
-        .filter(({ cell }) => !isHighId(cell))
+        .filter(({ register }) => !isHighId(register))
         .map((read) => ({ ...read, comparison: compareValues(scene.isa, listing, read) }))
         .filter(({ comparison }) => comparison.status !== 'same');
     const key = fewestNops(hazards, code.length, (nops) => {
@@ -93,11 +93,11 @@ export const solver: Solver<Question, Task, Answer> = {
         statement,
       ]),
     });
-    const noteOf = ({ from, to, cell }: StaleRead): Extract<Note, { code: 'too-close' }> => ({
+    const noteOf = ({ from, to, register }: StaleRead): Extract<Note, { code: 'too-close' }> => ({
       code: 'too-close',
       consumer: lines[to].text,
       producer: lines[from].text,
-      register: listing.nameOf(cell),
+      register: listing.nameOf(register),
     });
     /** What holds each instruction up, once those before it have their nops. */
     const tooClose = (): Note[] =>

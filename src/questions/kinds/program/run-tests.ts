@@ -56,15 +56,15 @@ export function forbiddenIn(question: Question, code: string, { isa, text }: Pro
 
 function mismatchOf({ program, run, result, scene }: Played, { expect }: Test): TestOutcome | undefined {
   const { machine } = scene;
-  const { cells } = run.stateAt(result.cycles);
+  const { registers } = run.stateAt(result.cycles);
   const differs = (where: string, expected: number, found: number): TestOutcome[] =>
     expected === (found | 0)
       ? []
       : [{ code: 'mismatch', where, expected: showWord(expected), found: showWord(found) }];
   const mismatches = [
     ...Object.entries(expect.registers ?? {}).flatMap(([name, value]) =>
-      initialState(program, { machine, registers: { [name]: value } }).cells.flatMap(([cell, word]) =>
-        differs(asWritten(scene.isa, name), word, cells[cell]),
+      initialState(program, { machine, registers: { [name]: value } }).registers.flatMap(([register, word]) =>
+        differs(asWritten(scene.isa, name), word, registers[register]),
       ),
     ),
     ...Object.entries(expect.memory ?? {}).flatMap(([where, values]) =>

@@ -1,6 +1,6 @@
 import { brokenBy, constraintsOf } from '../../../../sim-core/analysis/constraints.ts';
 import { type Program, wordsWith } from '../../../../sim-core/records/program.ts';
-import { ignoredCells, isLive } from '../../../../sim-core/equivalence/liveness.ts';
+import { ignoredRegisters, isLive } from '../../../../sim-core/equivalence/liveness.ts';
 import { changedBy, TRAPPED } from '../../../../sim-core/equivalence/rule.ts';
 import { type RegisterId, isHighId, isUpperHalf } from '../../../../sim-core/isa/register-ids.ts';
 import { hasHazardUnit } from '../../../../sim-core/machines/machines.ts';
@@ -89,12 +89,12 @@ export const solver: Solver<Question, Task, Answer> = {
     const constraints = constraintsOf(isa, block, distinctBases);
 
     // A register that is dead at the end of the program still matters if other code, or the next pass, reads it.
-    const deadAtEnd = ignoredCells(deadCells(question), code);
+    const deadAtEnd = ignoredRegisters(deadCells(question), code);
     const changed = [...new Set(block.flatMap(changedBy))];
-    const isDead = (cell: RegisterId): boolean =>
-      cell !== TRAPPED &&
-      !isHighId(cell) &&
-      !isLive(isa, code, first + count, cell, deadAtEnd.includes(cell));
+    const isDead = (register: RegisterId): boolean =>
+      register !== TRAPPED &&
+      !isHighId(register) &&
+      !isLive(isa, code, first + count, register, deadAtEnd.includes(register));
     const dead = changed.filter(isDead);
     const allowed = new AllowedOrders(block, { isa, style, distinctBases, dead: new Set(dead) });
 
@@ -123,7 +123,7 @@ export const solver: Solver<Question, Task, Answer> = {
     const keyScene = sceneOf(best.order);
     const written = block.map((_, i) => first + i);
     const named = dead.filter(
-      (cell) => !block.some(({ dests }) => dests.includes(cell) && isUpperHalf(cell, dests)),
+      (register) => !block.some(({ dests }) => dests.includes(register) && isUpperHalf(register, dests)),
     );
 
     return {
@@ -175,10 +175,10 @@ export const solver: Solver<Question, Task, Answer> = {
           })),
         ...targetWarnings(question.answer, best.cycles, limit),
         ...freedomWarnings(question, listing, played),
-        ...deadCells(question).flatMap((cell, i) =>
-          warnIf(changed.includes(cell) && !dead.includes(cell), {
+        ...deadCells(question).flatMap((register, i) =>
+          warnIf(changed.includes(register) && !dead.includes(register), {
             code: 'dead-is-read',
-            name: nameOf(cell),
+            name: nameOf(register),
             path: ['dead', i],
           }),
         ),

@@ -33,8 +33,10 @@ function writesIn(records: readonly CycleRecord[]): Note[] {
     events.flatMap((event) => (event.type === 'stale' ? [event.instruction.id] : [])),
   );
   return records.flatMap(({ cycle, registerWrites }) =>
-    registerWrites.flatMap(({ by, cell, value }): Note[] =>
-      by ? [{ code: 'writes', instruction: by.text, cell, value, cycle, stale: misled.includes(by.id) }] : [],
+    registerWrites.flatMap(({ by, register, value }): Note[] =>
+      by
+        ? [{ code: 'writes', instruction: by.text, register, value, cycle, stale: misled.includes(by.id) }]
+        : [],
     ),
   );
 }
@@ -46,17 +48,20 @@ function registerWarnings(
   path: Path,
 ): Warning[] {
   const { isa } = program;
-  const cell = findRegister(isa, name);
-  if (!cell || cell >= HIGH_BASE) return [];
-  const { cells } = run.stateAt(cycle ?? result.cycles);
+  const register = findRegister(isa, name);
+  if (!register || register >= HIGH_BASE) return [];
+  const { registers } = run.stateAt(cycle ?? result.cycles);
   const isNamed = program.text.some(({ words }) =>
     [...words]
       .flatMap((word) => decode(isa, word, 0) ?? [])
-      .some((one) => [...sourcesOf(one), ...destsOf(one)].includes(cell)),
+      .some((one) => [...sourcesOf(one), ...destsOf(one)].includes(register)),
   );
-  const isWide = isa === 'rv64' && cell < FLOAT_BASE && (cells[highId(cell)] | 0) !== cells[cell] >> 31;
+  const isWide =
+    isa === 'rv64' &&
+    register < FLOAT_BASE &&
+    (registers[highId(register)] | 0) !== registers[register] >> 31;
   return [
-    ...warnIf(!isNamed && cells[cell] === 0, { code: 'untouched', name, path }),
+    ...warnIf(!isNamed && registers[register] === 0, { code: 'untouched', name, path }),
     ...warnIf(isWide, { code: 'high-half', name, path }),
   ];
 }

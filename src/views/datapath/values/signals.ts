@@ -39,9 +39,9 @@ function asNumber(value: number): Value {
   };
 }
 
-function asRegister(cell: number, { isa }: Scene): Value {
-  const name = registerName(isa, cell);
-  return { short: name, full: cell < 32 ? `${name} (${cell})` : name };
+function asRegister(register: number, { isa }: Scene): Value {
+  const name = registerName(isa, register);
+  return { short: name, full: register < 32 ? `${name} (${register})` : name };
 }
 
 const present: Get<boolean> = ({ instruction }) => !!instruction;
@@ -167,7 +167,7 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
     value: (_, scene) =>
       plain(
         [scene.wires.decode.portA, scene.wires.decode.portB]
-          .map((cell) => asRegister(cell, scene).short)
+          .map((register) => asRegister(register, scene).short)
           .join(', '),
       ),
     used: present,
