@@ -1,4 +1,4 @@
-export class OutOfBudget extends Error {}
+class OutOfBudget extends Error {}
 
 /** Work is counted in steps and never in time, so a verdict is the same on every computer. */
 export class Budget {

@@ -39,7 +39,7 @@ test('a link brings the whole state to another browser, with no secure context',
   await other.close();
 });
 
-test('opening and editing a link leaves the reader’s own work on the shelf', async ({ page }) => {
+test('opening and editing a link leaves the reader’s own work saved', async ({ page }) => {
   const area = await openWork(page, source('nop'));
   await rewrite(area, `# mine\n${LOAD_USE}`);
   await openWork(page, source('# theirs\nnop'));
