@@ -49,6 +49,8 @@ test('every path and script that the manual names exists', () => {
 
 test('every option that the manual names is in some command’s help', () => {
   const options = new Set(commandsAndOptions().map((line) => line.split(' ').at(-1)));
+  for (const [, name] of readFileSync('tests/bench/run.ts', 'utf8').matchAll(/(\w+): \{ type: /g))
+    options.add(`--${name}`);
   // These belong to the authors' script and to npm.
   const others = ['--steps', '--global'];
   expect(
