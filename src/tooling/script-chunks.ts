@@ -20,6 +20,9 @@ const CELL = [
   'views/parts/text.ts',
 ].map(source);
 
+/** The words that every cell reads, by language. */
+const CELL_WORDS = /locales[\\/]([\w-]+)[\\/](engine[\\/]run|views[\\/](diagram|instruction))\.ts/;
+
 /** Names a chunk for the modules that `roots` import, at any depth, without waiting. */
 function importedBy(roots: readonly string[], chunk: string): (id: string, graph: Graph) => string | null {
   let found: Set<string> | undefined;
@@ -44,15 +47,17 @@ export const scriptChunks = (): Rolldown.CodeSplittingOptions => ({
       name: 'page',
       test: /preload-helper|[\\/](notebook[\\/]storage[\\/]|locales[\\/](\w+|phrasing[\\/]numbers)\.ts)/,
     },
+    { name: 'grammar', test: /locales[\\/][\w-]+[\\/]grammar[\\/]/ },
     { name: 'files', test: /[\\/]ui[\\/]download\.ts/ },
     { name: 'svelte', test: /node_modules[\\/](svelte|clsx|esm-env)[\\/]/ },
     { name: importedBy(CELL, 'engine'), test: /[\\/]sim-core[\\/]/ },
     { name: importedBy(CELL, 'cell') },
+    { name: (id) => CELL_WORDS.exec(id)?.[1].concat('-cell') ?? null },
     { name: importedBy([source('views/datapath/DatapathView.svelte')], 'datapath') },
   ],
 });
 
 /** Else the words that a worker fetches would import this from the worker's own script, which must run only once. */
 export const WORKER_CHUNKS: Rolldown.CodeSplittingOptions = {
-  groups: [{ name: 'phrasing', test: /locales[\\/]phrasing[\\/]/ }],
+  groups: [{ name: 'phrasing', test: /locales[\\/](phrasing|[\w-]+[\\/]grammar)[\\/]/ }],
 };

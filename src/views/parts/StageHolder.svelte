@@ -1,5 +1,6 @@
 <!-- @component A stage in its colour, and what it holds in the cursor's cycle. -->
 <script lang="ts">
+  import type { Role } from '../../../sim-core/machines/description.ts';
   import { messages } from '../../locales/index.ts';
   import type { Role } from '../../../sim-core/machines/description.ts';
   import type { ViewProps } from '../view.ts';
