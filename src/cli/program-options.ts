@@ -28,8 +28,7 @@ import {
   withMachineOptions,
 } from './machine-options.ts';
 import { wholeNumber } from './numbers.ts';
-import { loadFiles, programIn, readBytes } from './read-program.ts';
-import { readWaiting } from './read-waiting.ts';
+import { loadFiles, programIn, readBytes, readWaiting } from './read-program.ts';
 
 /** The options of every command that runs a program. */
 export interface RunOptions extends MachineOptions {
@@ -100,11 +99,11 @@ function setupIn({ name, bytes }: NamedBytes): Setup {
 }
 
 /** Reads what standard input has now, waiting if it has nothing. `beforeWaiting` lets a prompt be shown first. */
-export function standardInput(beforeWaiting: () => void): InputReader {
+export function standardInput(beforeWaiting?: () => void): InputReader {
   const decoder = new TextDecoder();
   const buffer = Buffer.alloc(65536);
   return () => {
-    beforeWaiting();
+    beforeWaiting?.();
     try {
       const size = readWaiting(0, buffer);
       return size === 0 ? undefined : decoder.decode(buffer.subarray(0, size), { stream: true });
@@ -113,11 +112,6 @@ export function standardInput(beforeWaiting: () => void): InputReader {
       return undefined;
     }
   };
-}
-
-interface Extras {
-  readonly checkpoints?: boolean;
-  readonly beforeInput?: () => void;
 }
 
 interface DescribedRun {
@@ -164,7 +158,7 @@ const setupMessage = (problems: readonly SetupProblem[]): string =>
 export function startFiles(
   files: readonly string[],
   options: RunOptions,
-  { checkpoints = false, beforeInput = () => undefined }: Extras = {},
+  { checkpoints, beforeInput }: { checkpoints: boolean; beforeInput: () => void },
 ): Run {
   const { program, description } = describeFiles(files, options);
   const started = startRun(program, description, { checkpoints, readInput: standardInput(beforeInput) });

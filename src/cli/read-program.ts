@@ -25,31 +25,46 @@ export function causeOf(error: unknown): string {
   return CAUSES[code ?? ''] ?? message;
 }
 
-/** Stops just past the limit, so that a pipe without end is refused like a file that is too large. */
-function readCapped(path: string): Uint8Array {
-  const descriptor = openSync(path, 'r');
-  try {
-    const chunks: Buffer[] = [];
-    for (let total = 0; total <= LIMITS.file;) {
-      const chunk = Buffer.allocUnsafe(65536);
-      const size = readSync(descriptor, chunk);
-      if (size === 0) break;
-      chunks.push(chunk.subarray(0, size));
-      total += size;
+/** A terminal, or a program at the other end of a pipe, may have nothing to say yet. */
+export function readWaiting(descriptor: number, chunk: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, chunk);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
-    return Buffer.concat(chunks);
+  }
+}
+
+export function* chunksOf(path: string, size: number, isStandardInput = false): Generator<Uint8Array, void> {
+  let descriptor = 0;
+  try {
+    if (!isStandardInput) descriptor = openSync(path, 'r');
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(size);
+      const filled = readWaiting(descriptor, chunk);
+      if (filled === 0) return;
+      yield chunk.subarray(0, filled);
+    }
+  } catch (error) {
+    throw fileFault(`${path}: cannot be read: ${causeOf(error)}.`);
   } finally {
-    closeSync(descriptor);
+    if (descriptor !== 0) closeSync(descriptor);
   }
 }
 
 /** A path may be a pipe, so a command reads each of its files once. */
 export function readBytes(path: string): NamedBytes {
-  try {
-    return { name: path, bytes: readCapped(path) };
-  } catch (error) {
-    throw fileFault(`${path}: cannot be read: ${causeOf(error)}.`);
+  const chunks: Uint8Array[] = [];
+  let total = 0;
+  for (const chunk of chunksOf(path, 65536)) {
+    chunks.push(chunk);
+    total += chunk.length;
+    // Stops just past the limit, so that a pipe without end is refused like a file that is too large.
+    if (total > LIMITS.file) break;
   }
+  return { name: path, bytes: Buffer.concat(chunks) };
 }
 
 /** Looks beside the including file, then in the working folder as MARS does. Windows's backslashes work too. */
@@ -60,7 +75,7 @@ const include: IncludeResolver = (written, from) => {
       if (statSync(path).isFile())
         return {
           name: isAbsolute(path) ? path : relative('.', realpathSync(path)),
-          text: decodeText(readCapped(path)),
+          text: decodeText(readBytes(path).bytes),
         };
     } catch {
       // The assembler reports a file that is in neither place.

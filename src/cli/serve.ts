@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { fileFault } from './failure.ts';
 import { builtPath } from './installation.ts';
-import { listenFailure } from './listening.ts';
+import { listenOn } from './listening.ts';
 import { wholeNumber } from './numbers.ts';
 import { serveSite } from './site-server.ts';
 
@@ -13,15 +13,10 @@ interface ServeOptions {
   readonly host: string;
 }
 
-/** With no port named, it takes the usual one, or any free one if that is in use. */
 export async function serveCourse(site: string, { port, host }: ServeOptions): Promise<void> {
   if (!existsSync(site))
     throw fileFault(`fivestage: the course has not been built into ${site}. Run "npm run build".`);
-  const listen = (at: number): ReturnType<typeof serveSite> => serveSite(site, { port: at, host });
-  const listening = port === undefined ? listen(USUAL_PORT).catch(() => listen(0)) : listen(port);
-  const { url } = await listening.catch((error: unknown) =>
-    Promise.reject(listenFailure(error, host, port ?? 0)),
-  );
+  const { url } = await listenOn(host, port, USUAL_PORT, (at) => serveSite(site, { port: at, host }));
   console.log(`Five Stages is at ${url}\nPress Ctrl+C to stop.`);
 }
 

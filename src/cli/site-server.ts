@@ -2,8 +2,8 @@ import { serve } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { readFile } from 'node:fs/promises';
-import { isIPv6 } from 'node:net';
 import { join } from 'node:path';
+import { originOf } from './listening.ts';
 
 export interface SiteServer {
   readonly url: string;
@@ -30,7 +30,7 @@ export function serveSite(
   const app = siteApp(root, prefix);
   return new Promise((resolve, reject) => {
     const server = serve({ fetch: app.fetch, port, hostname: host }, (address) =>
-      resolve({ url: `http://${isIPv6(host) ? `[${host}]` : host}:${address.port}${prefix}/`, close }),
+      resolve({ url: `${originOf(host, address.port)}${prefix}/`, close }),
     );
     function close(): void {
       server.close();

@@ -48,14 +48,7 @@ function unknownsIn({ rows }: Log, { mismatch, before, after }: Verdict, mode: M
     : [];
 }
 
-function notesOf(
-  log: Log,
-  verdict: Verdict,
-  mode: Mode,
-  cut: boolean,
-  limit: number,
-  stores: boolean,
-): Note[] {
+function notesOf({ log, limit }: Judge, verdict: Verdict, mode: Mode, cut: boolean, stores: boolean): Note[] {
   const { conventions, before, after, missing, end, cycles } = verdict;
   const notes: (Note | false)[] = [
     log.skips > 0 && { code: 'skipped-lines', count: log.skips, first: log.skipped },
@@ -115,7 +108,7 @@ export function diffLog(
       cycles: verdict.cycles,
       writes: mode === 'writes' ? verdict.progress : undefined,
       difference: mismatch && examine(reference, judge, mode, verdict, mismatch),
-      notes: notesOf(log, verdict, mode, log.cut || truncated, judge.limit, expected[MEM_WRITE].has(1)),
+      notes: notesOf(judge, verdict, mode, log.cut || truncated, expected[MEM_WRITE].has(1)),
     },
   };
 }

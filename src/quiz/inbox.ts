@@ -1,3 +1,4 @@
+import { concatBytes } from '@noble/hashes/utils.js';
 import { strToU8, Unzip, UnzipInflate } from 'fflate';
 import { decodeText } from '../../sim-core/assembler/files/text.ts';
 import { isOsMetadata, MAX_SUBMISSION_BYTES, MAX_BYTES, MAX_FILES, type Refusal } from './files.ts';
@@ -98,10 +99,10 @@ export class Inbox {
         this.#bytes += chunk?.length ?? 0;
         if (!unfinished.has(open)) return;
         size += chunk?.length ?? 0;
-        if (!error) chunks.push(chunk);
+        if (!error && chunk.length > 0) chunks.push(chunk);
         if (!error && !final && size <= MAX_SUBMISSION_BYTES) return;
         unfinished.delete(open);
-        const whole = joined(chunks.splice(0), size);
+        const whole = concatBytes(...chunks.splice(0));
         if (error || isZip(whole)) this.refuse(file, { code: error ? 'damaged-zip' : 'nested-zip' });
         else this.#receive(file, whole);
       };
@@ -117,12 +118,6 @@ export class Inbox {
     if (this.#isFull) this.refuse(archive, { code: 'too-much' });
     else if (unfinished.size > 0 || !hasEnd(bytes)) this.refuse(archive, { code: 'damaged-zip' });
   }
-}
-
-function joined(chunks: readonly Uint8Array[], size: number): Uint8Array {
-  const whole = new Uint8Array(size);
-  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
-  return whole;
 }
 
 /** An archive that was cut between two files lacks only its closing record, which a comment of 64 KB may follow. */

@@ -26,21 +26,18 @@ export class CannotVary extends Error {
   }
 }
 
+/** What tells apart two problems of one kind in one place. */
+function subjectOf(problem: PlacedProblem): unknown {
+  if ('name' in problem) return problem.name;
+  if (problem.code === 'needs') return problem.requirement;
+  return 'row' in problem ? problem.row : 'slip' in problem ? problem.slip : '';
+}
+
 /** A mistake is told once, though many variants and both instruction sets have it. */
 export function firstOfEach(problems: readonly PlacedProblem[]): PlacedProblem[] {
   const first = new Map<string, PlacedProblem>();
   for (const problem of problems) {
-    const what =
-      'name' in problem
-        ? problem.name
-        : problem.code === 'needs'
-          ? problem.requirement
-          : 'row' in problem
-            ? problem.row
-            : 'slip' in problem
-              ? problem.slip
-              : '';
-    const key = `${problem.line} ${problem.code} ${problem.path.join()} ${what}`;
+    const key = `${problem.line} ${problem.code} ${problem.path.join()} ${subjectOf(problem)}`;
     if (!first.has(key)) first.set(key, problem);
   }
   return [...first.values()];

@@ -79,22 +79,18 @@ function* verifyItem(
   const undecided = warnings.some(({ code }) => code === 'unproven');
   const placeAll = (found: QuizProblem[]): PlacedProblem[] =>
     firstOfEach(found.map((one) => file.place(id, one)));
-  return {
-    items: [
-      {
-        id,
-        kind,
-        line: file.place(id, same).line,
-        status,
-        undecided,
-        variants: variants.length,
-        answers,
-        spread,
-      },
-    ],
-    problems: placeAll(problems),
-    warnings: placeAll(warnings),
+  const { line } = file.place(id, same);
+  const report: ItemReport = {
+    id,
+    kind,
+    line,
+    status,
+    undecided,
+    variants: variants.length,
+    answers,
+    spread,
   };
+  return { items: [report], problems: placeAll(problems), warnings: placeAll(warnings) };
 }
 
 /** Solves every variant that can be handed out, in every instruction set that is offered. */

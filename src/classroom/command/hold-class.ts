@@ -1,16 +1,10 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { plural } from '../../locales/en/grammar/plural.ts';
 import { isLoopback, ownOrigin, roomOrigins } from '../server/addresses.ts';
 import { adopt, type Lesson, newClass, unfinishedClass } from '../server/choose-class.ts';
-import {
-  DATABASE_FILE,
-  FORMAT,
-  type FolderProblem,
-  openDatabase,
-  UnusableFolder,
-} from '../server/database.ts';
+import { openDatabase, unwritable } from '../server/database.ts';
 import type { ClassData } from '../server/records.ts';
 import { normalCode } from '../protocol.ts';
 import { type ClassServer, serveClass } from '../server/server.ts';
@@ -19,48 +13,13 @@ import { Store } from '../server/store.ts';
 import { textIn } from '../../questions/model/question.ts';
 import { plainLine } from '../../quiz/student.ts';
 import { type ClassOptions, DATA_FOLDER } from './options.ts';
-import { type Failure, fileFault, wrongCall } from '../../cli/failure.ts';
+import { fileFault, wrongCall } from '../../cli/failure.ts';
 import { builtPath } from '../../cli/installation.ts';
-import { listenFailure } from '../../cli/listening.ts';
+import { listenOn } from '../../cli/listening.ts';
 import { verifiedQuiz } from '../../quiz/command/load.ts';
-import { causeOf } from '../../cli/read-program.ts';
 import { siteApp } from '../../cli/site-server.ts';
 
 const USUAL_PORT = 4322;
-
-function folderFailure(folder: string, problem: FolderProblem): Failure {
-  const file = join(folder, DATABASE_FILE);
-  const failure = (text: string): Failure =>
-    fileFault(`fivestage: ${text} choose another folder with --data.`);
-  switch (problem.code) {
-    case 'unwritable':
-      return failure(`the data folder ${folder} cannot be written: ${causeOf(problem.cause)}. Mend that, or`);
-    case 'in-use':
-      return failure(`the data folder ${folder} is in use by a class that is running. Stop that one, or`);
-    case 'foreign':
-      return failure(
-        `${file} is damaged, or is not a database of classes. It was left as it is. Move it, or`,
-      );
-    case 'newer':
-      return failure(
-        `${file} comes from a newer version of fivestage (format ${problem.format}; this one reads ${FORMAT}). Update fivestage, or`,
-      );
-  }
-}
-
-function openStore(folder: string): Store {
-  const driver = firstDriver();
-  if (!driver)
-    throw fileFault(
-      `fivestage: a class needs SQLite. Node ${process.versions.node} has none, and the package libsql is not installed ` +
-        `or has no binary for ${process.platform} on ${process.arch}. Install Node 22.13 or later, and start the class again.`,
-    );
-  try {
-    return new Store(openDatabase(folder, driver));
-  } catch (error) {
-    throw error instanceof UnusableFolder ? folderFailure(folder, error.problem) : error;
-  }
-}
 
 function pastClass(store: Store, { resume = '', data }: ClassOptions): ClassData {
   const found = store.load(normalCode(resume));
@@ -77,16 +36,11 @@ function pastClass(store: Store, { resume = '', data }: ClassOptions): ClassData
 }
 
 /** A class keeps its port, since phones know no other. A new one takes the usual port, or any free one. */
-async function listen(data: ClassData, store: Store, options: ClassOptions): Promise<ClassServer> {
+function listen(data: ClassData, store: Store, options: ClassOptions): Promise<ClassServer> {
   const { host, lang: language } = options;
   const site = siteApp(builtPath('site')).fetch;
   const at = (port: number): Promise<ClassServer> => serveClass(data, store, { host, port, site, language });
-  const port = options.port || data.record.port || options.port;
-  try {
-    return await (port === undefined ? at(USUAL_PORT).catch(() => at(0)) : at(port));
-  } catch (error) {
-    throw listenFailure(error, host, port ?? 0);
-  }
+  return listenOn(host, options.port || data.record.port || options.port, USUAL_PORT, at);
 }
 
 function directions({ room, port }: ClassServer, { host, data }: ClassOptions, resumed: boolean): string {
@@ -127,7 +81,7 @@ export async function holdClass(path: string | undefined, options: ClassOptions)
     path === undefined
       ? undefined
       : { quiz: verifiedQuiz(path, options.isa), source: resolve(path), family: options.isa };
-  const store = openStore(options.data);
+  const store = new Store(openDatabase(options.data, firstDriver()));
   const data =
     lesson && options.resume === undefined
       ? ((options.new ? undefined : unfinishedClass(store, lesson.source)) ?? newClass(lesson))
@@ -140,7 +94,7 @@ export async function holdClass(path: string | undefined, options: ClassOptions)
   const server = await listen(data, store, options);
   if (!store.writer.commit()) {
     server.close();
-    throw folderFailure(options.data, { code: 'unwritable', cause: new Error(store.writer.problem) });
+    throw unwritable(options.data, store.writer.problem ?? '');
   }
   if (!existsSync(builtPath('site')))
     console.error(

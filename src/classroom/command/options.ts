@@ -1,10 +1,10 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import type { ReaderOptions } from '../../quiz/command/load.ts';
+import type { QuizOptions } from '../../quiz/command/load.ts';
 
 export const DATA_FOLDER = join(homedir(), '.fivestage');
 
-export interface ClassOptions extends ReaderOptions {
+export interface ClassOptions extends Pick<QuizOptions, 'lang' | 'isa'> {
   readonly port?: number;
   readonly host: string;
   readonly data: string;

@@ -1,7 +1,5 @@
-import { isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
-
-type Interfaces = ReturnType<typeof networkInterfaces>;
+import { originOf } from '../../cli/listening.ts';
 
 const EVERYWHERE = ['0.0.0.0', '::'];
 /** Adapters of containers, virtual machines and tunnels, which no phone in the room is on. */
@@ -9,19 +7,12 @@ const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vmware|vboxnet|virtualbox|utun|tu
 
 export const isLoopback = (host: string): boolean => /^(localhost|127\.[\d.]+|::1)$/i.test(host);
 
-const originOf = (host: string, port: number): string =>
-  `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
-
 /** For the instructor's own browser: loopback if it can be, so that the secret never crosses the room's network. */
 export const ownOrigin = (host: string, port: number): string =>
   originOf(EVERYWHERE.includes(host) ? '127.0.0.1' : host, port);
 
 /** Where phones can reach a server that listens on `host`, the likeliest first. It only reads the list of adapters. */
-export function roomOrigins(
-  host: string,
-  port: number,
-  interfaces: () => Interfaces = networkInterfaces,
-): string[] {
+export function roomOrigins(host: string, port: number, interfaces = networkInterfaces): string[] {
   if (!EVERYWHERE.includes(host)) return [originOf(host, port)];
   const found = Object.entries(interfaces())
     .flatMap(([name, addresses = []]) =>

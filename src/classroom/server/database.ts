@@ -1,9 +1,11 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { join } from 'node:path';
+import { Failure, fileFault } from '../../cli/failure.ts';
+import { causeOf } from '../../cli/read-program.ts';
 import type { Connection, Driver } from './sqlite.ts';
 
-export const DATABASE_FILE = 'classes.db';
-export const FORMAT = 1;
+const DATABASE_FILE = 'classes.db';
+const FORMAT = 1;
 /** "5stg", which tells this file from any other SQLite database. */
 const APPLICATION = 0x35737467;
 
@@ -27,45 +29,43 @@ const SCHEMA = `
 
 const [SQLITE_BUSY, SQLITE_CORRUPT, SQLITE_NOTADB] = [5, 11, 26];
 
-export type FolderProblem =
-  | { readonly code: 'unwritable'; readonly cause: unknown }
-  | { readonly code: 'newer'; readonly format: number }
-  | { readonly code: 'in-use' | 'foreign' };
+const unusable = (why: string): Failure => fileFault(`fivestage: ${why} choose another folder with --data.`);
 
-export class UnusableFolder extends Error {
-  readonly problem: FolderProblem;
+export const unwritable = (folder: string, cause: string): Failure =>
+  unusable(`the data folder ${folder} cannot be written: ${cause}. Mend that, or`);
 
-  constructor(problem: FolderProblem) {
-    super(problem.code);
-    this.problem = problem;
-  }
-}
+const foreign = (path: string): Failure =>
+  unusable(`${path} is damaged, or is not a database of classes. It was left as it is. Move it, or`);
 
-function problemOf(error: unknown): FolderProblem {
-  if (error instanceof UnusableFolder) return error.problem;
+function failureOf(error: unknown, folder: string, path: string): Failure {
+  if (error instanceof Failure) return error;
   // Each driver has its own name for SQLite's result code, whose low byte is the kind of failure.
   const { rawCode = 0, errcode = rawCode } = error as { rawCode?: number; errcode?: number };
   const kind = errcode & 0xff;
-  if (kind === SQLITE_BUSY) return { code: 'in-use' };
+  if (kind === SQLITE_BUSY)
+    return unusable(`the data folder ${folder} is in use by a class that is running. Stop that one, or`);
   return kind === SQLITE_NOTADB || kind === SQLITE_CORRUPT
-    ? { code: 'foreign' }
-    : { code: 'unwritable', cause: error };
+    ? foreign(path)
+    : unwritable(folder, causeOf(error));
 }
 
-function prepare(connection: Connection): void {
+function prepare(connection: Connection, path: string): void {
   const first = (sql: string): number => Number(Object.values(connection.prepare(sql).all()[0])[0]);
   // The lock is held until the process ends, however it ends, so two servers never share a class.
   connection.exec('PRAGMA locking_mode = EXCLUSIVE');
   const empty = first('SELECT count(*) FROM sqlite_master') === 0;
-  if (!empty && first('PRAGMA application_id') !== APPLICATION) throw new UnusableFolder({ code: 'foreign' });
+  if (!empty && first('PRAGMA application_id') !== APPLICATION) throw foreign(path);
   const format = first('PRAGMA user_version');
-  if (format > FORMAT) throw new UnusableFolder({ code: 'newer', format });
+  if (format > FORMAT)
+    throw unusable(
+      `${path} comes from a newer version of fivestage (format ${format}; this one reads ${FORMAT}). Update fivestage, or`,
+    );
   // FULL syncs the log at every commit. On macOS only fullfsync gets it past the drive's cache.
   connection.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON');
   connection.exec(`BEGIN EXCLUSIVE; ${empty ? SCHEMA : ''} COMMIT`);
 }
 
-/** Opens the folder's database, or makes it. Throws `UnusableFolder`, and leaves a file that it refuses as it was. */
+/** Opens the folder's database, or makes it. A file that it refuses is left as it was. */
 export function openDatabase(folder: string, Database: Driver): Connection {
   const path = join(folder, DATABASE_FILE);
   let connection: Connection | undefined;
@@ -74,10 +74,10 @@ export function openDatabase(folder: string, Database: Driver): Connection {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     closeSync(openSync(path, 'a', 0o600));
     connection = new Database(path);
-    prepare(connection);
+    prepare(connection, path);
     return connection;
   } catch (error) {
     connection?.close();
-    throw new UnusableFolder(problemOf(error));
+    throw failureOf(error, folder, path);
   }
 }

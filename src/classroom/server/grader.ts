@@ -52,7 +52,7 @@ function startWorker(): WorkerHandle {
 /** Solves and grades in other threads. A slow answer delays only its own student's marks. */
 export class Grader {
   readonly #threads = new Set<Thread>();
-  readonly #waiting = new Map<string, Job>();
+  #waiting = new Map<string, Job>();
   readonly #worked = new WeakMap<Question, Promise<Worked>>();
   readonly #deadline: number;
 
@@ -71,16 +71,9 @@ export class Grader {
           this.#worked.delete(question);
           reject(new Error(`The question "${question.id}" could not be solved.`));
         };
-        const answers = [...this.#waiting];
-        this.#waiting.clear();
-        this.#waiting.set(`solve ${performance.now()}`, {
-          owner: json,
-          request: (api) => api.solve(json),
-          deadline: DEADLINE_MS,
-          risky: false,
-          done,
-        });
-        for (const [key, job] of answers) this.#waiting.set(key, job);
+        const request: Job['request'] = (api) => api.solve(json);
+        const job = { owner: json, request, deadline: DEADLINE_MS, risky: false, done };
+        this.#waiting = new Map([[`solve ${performance.now()}`, job], ...this.#waiting]);
         this.#dispatch();
       });
     this.#worked.set(question, worked);

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { fileFault } from '../../cli/failure.ts';
 
 export type Value = string | number | null;
 
@@ -22,12 +23,15 @@ export const DRIVERS = {
   'node:sqlite': (): Driver => require('node:sqlite').DatabaseSync,
 };
 
-export function firstDriver(): Driver | undefined {
+export function firstDriver(): Driver {
   for (const load of Object.values(DRIVERS))
     try {
       return load();
     } catch {
       // This computer lacks it.
     }
-  return undefined;
+  throw fileFault(
+    `fivestage: a class needs SQLite. Node ${process.versions.node} has none, and the package libsql is not installed ` +
+      `or has no binary for ${process.platform} on ${process.arch}. Install Node 22.13 or later, and start the class again.`,
+  );
 }

@@ -6,36 +6,30 @@ import { receiptOf, type Room } from './room.ts';
 import type { Round } from './round.ts';
 import { boardOf, type Markings, tallyOf } from './tally.ts';
 
-async function viewOfStudent(room: Room, student: StudentRecord): Promise<StudentView> {
-  const { title, ended } = room.record;
-  const about = { title, ended, name: student.name };
-  const round = room.current;
-  if (!round) return about;
+async function studentRound(room: Room, round: Round, student: StudentRecord): Promise<StudentView['round']> {
   const { shown, solution } = await room.grader.solve(round.question);
   const { number, phase } = round.record;
   const [counted, late] = [round.counted.get(student.id), round.lateOf(student.id)];
   const verdict = round === room.current ? room.verdictOf(student) : undefined;
   const revealed = phase === 'revealed';
   return {
-    ...about,
-    round: {
-      number,
-      asking: round.asking,
-      shown,
-      phase: phase === 'discussing' ? 'closed' : phase,
-      counted: counted && receiptOf(counted),
-      late: late && receiptOf(late),
-      verdict: revealed || verdict?.status === 'unreadable' ? verdict : undefined,
-      solution: revealed ? solution : undefined,
-    },
+    number,
+    asking: round.asking,
+    shown,
+    phase: phase === 'discussing' ? 'closed' : phase,
+    counted: counted && receiptOf(counted),
+    late: late && receiptOf(late),
+    verdict: revealed || verdict?.status === 'unreadable' ? verdict : undefined,
+    solution: revealed ? solution : undefined,
   };
 }
 
 /** It acknowledges the answers in it, so it waits until they are on disk. */
 export async function studentView(room: Room, student: StudentRecord): Promise<StudentView> {
-  const view = await viewOfStudent(room, student);
+  const { title, ended } = room.record;
+  const round = room.current && (await studentRound(room, room.current, student));
   await room.saved();
-  return view;
+  return { title, ended, name: student.name, round };
 }
 
 const summaryOf = ({ record, asking, counted }: Round): RoundSummary => ({

@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { closeSync, openSync } from 'node:fs';
 import { diagramOf } from '../../../sim-core/analysis/diagram.ts';
 import { messages } from '../../locales/index.ts';
 import { writeDiagram } from '../../views/diagram-text.ts';
@@ -20,8 +19,7 @@ import type { Difference, Report } from '../report.ts';
 import { type Failure, fileFault, wrongCall } from '../../cli/failure.ts';
 import { collect, pairsOf } from '../../cli/machine-options.ts';
 import { describeFiles, type RunOptions, withRunOptions } from '../../cli/program-options.ts';
-import { causeOf } from '../../cli/read-program.ts';
-import { readWaiting } from '../../cli/read-waiting.ts';
+import { chunksOf } from '../../cli/read-program.ts';
 
 const CHUNK = 1 << 18;
 const COLUMNS_LISTED = 60;
@@ -32,23 +30,6 @@ interface Options extends RunOptions {
   readonly map?: readonly string[];
   readonly columns?: string;
   readonly mode?: Mode;
-}
-
-function* chunksOf(path: string): Generator<Uint8Array, void> {
-  let descriptor = 0;
-  try {
-    if (path !== '-') descriptor = openSync(path, 'r');
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK);
-      const size = readWaiting(descriptor, chunk);
-      if (size === 0) return;
-      yield chunk.subarray(0, size);
-    }
-  } catch (error) {
-    throw fileFault(`${path}: cannot be read: ${causeOf(error)}.`);
-  } finally {
-    if (descriptor !== 0) closeSync(descriptor);
-  }
 }
 
 function aligned(rows: readonly (readonly string[])[]): string {
@@ -112,15 +93,11 @@ function reportText(report: Report, columns: readonly Column[]): string {
 
 function diff(files: string[], options: Options): void {
   const { against, mode } = options;
-  const map = Object.fromEntries(
-    pairsOf(
-      '--map',
-      options.map?.flatMap((list) => list.split(',')),
-    ),
-  );
+  const pairs = options.map?.flatMap((list) => list.split(','));
+  const map = Object.fromEntries(pairsOf('--map', pairs));
   const reference = describeFiles(files, options);
   const names = options.columns?.split(',').map((name) => name.trim());
-  const outcome = diffLog(reference, chunksOf(against), { map, mode, names });
+  const outcome = diffLog(reference, chunksOf(against, CHUNK, against === '-'), { map, mode, names });
   if (!outcome.ok)
     throw refusal(against === '-' ? 'standard input' : against, outcome.problem, outcome.columns);
   console.log(reportText(outcome.report, outcome.columns));

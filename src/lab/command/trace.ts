@@ -14,10 +14,7 @@ async function trace(files: string[], options: RunOptions & { readonly format: T
   const { pipeline } = reference.description.machine;
   if (!isTraced(reference.description.machine))
     throw wrongCall(describeLogProblem({ code: 'untraced-machine', pipeline }, 'en'));
-  const tap = tapOf(
-    reference,
-    standardInput(() => undefined),
-  );
+  const tap = tapOf(reference, standardInput());
   for (const piece of writeTrace(tap, options.format, limitOf(reference)))
     if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
   const result = resultOf(tap.processor.core);

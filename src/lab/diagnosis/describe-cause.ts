@@ -17,9 +17,8 @@ const valueOf = (word: number, beside = word): string =>
   isDigit(word) && isDigit(beside) ? `${word}` : hex(word);
 
 function placeOf({ line, address }: InstructionInfo, locale: Locale): string {
-  return line === undefined
-    ? messages('labCauses', locale).address(hex(address))
-    : messages('labCauses', locale).line(line);
+  const text = messages('labCauses', locale);
+  return line === undefined ? text.address(hex(address)) : text.line(line);
 }
 
 export function nameInstruction(instruction: InstructionInfo, locale: Locale): string {

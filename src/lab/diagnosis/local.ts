@@ -102,14 +102,10 @@ function valueCause(
     if (extended !== imm && gives(performed(scene, spec, extended)))
       return { code: 'extension', name: spec.name, used: imm < 0 ? 'zero' : 'sign' };
   }
-  const others = INSTRUCTION_SETS[core.isa].instructions
-    .filter(
-      (other) =>
-        signal === REG_DATA &&
-        !instruction.isTransfer &&
-        sameOperands(spec, other) &&
-        gives(performed(scene, other)),
-    )
+  const alternatives =
+    signal === REG_DATA && !instruction.isTransfer ? INSTRUCTION_SETS[core.isa].instructions : [];
+  const others = alternatives
+    .filter((other) => sameOperands(spec, other) && gives(performed(scene, other)))
     .sort((a, b) => distance(spec, a) - distance(spec, b));
   // Nearly anything can give 0.
   if (others.length > 0 && (logged !== 0 || distance(spec, others[0]) === 1))
@@ -141,24 +137,15 @@ export function localCause(
   const { signal, row, cycle, expected } = mismatch;
   const isValue = signal === REG_DATA || signal === MEM_ADDR || signal === MEM_DATA;
   const scene = fetched && isValue ? sceneOf(reference, mismatch, fetched) : undefined;
-  if (row !== undefined && matcher.unsure(row, signal)) return unknownCause(scene, signal);
-  if (row !== undefined && scene)
-    return valueCause(scene, signal, matcher.value(row, signal), expected[signal], conventions.text.offset);
-  if (
-    row !== undefined &&
-    signal === REG_ADDR &&
-    matcher.gives(row, REG_DATA) &&
-    !matcher.differs(row, REG_DATA, expected[REG_DATA])
-  )
-    return { code: 'destination' };
-
-  if (
-    row !== undefined &&
-    signal === PC_IF &&
-    cycle === 2 &&
-    !matcher.differs(row, PC_IF, (expected[PC_IF] - 4) | 0)
-  )
-    return { code: 'pc-stuck' };
+  if (row !== undefined) {
+    if (matcher.unsure(row, signal)) return unknownCause(scene, signal);
+    if (scene)
+      return valueCause(scene, signal, matcher.value(row, signal), expected[signal], conventions.text.offset);
+    const dataAgrees = matcher.gives(row, REG_DATA) && !matcher.differs(row, REG_DATA, expected[REG_DATA]);
+    if (signal === REG_ADDR && dataAgrees) return { code: 'destination' };
+    if (signal === PC_IF && cycle === 2 && !matcher.differs(row, PC_IF, (expected[PC_IF] - 4) | 0))
+      return { code: 'pc-stuck' };
+  }
 
   const isEnable = signal === REG_WRITE || signal === MEM_WRITE;
   const onCourse = matcher.signals & ((2 << PC_WB) - 1) && isEnable;

@@ -14,7 +14,6 @@ export interface RowSink {
 }
 
 export interface Parser {
-  readonly format: LogFormat;
   /** For a VCD that gives one: the unit of its times, such as `10 ps`. */
   readonly timescale?: Timescale;
   /** Lines count from 1. */
@@ -25,6 +24,7 @@ export interface Parser {
 
 /** A parser that could read the log, and how many of the first lines it makes sense of. */
 export interface Candidate {
+  readonly format: LogFormat;
   readonly lines: number;
   open(sink: RowSink): Parser;
 }

@@ -73,7 +73,6 @@ function parserOf(examples: ReadonlyMap<string, string>, listsWrites: boolean, s
     usual = pairs.length;
   };
   return {
-    format: 'labelled',
     line,
     end(rest, number) {
       const pairs = known(rest);
@@ -96,5 +95,5 @@ export function asLabelled(head: readonly string[]): Candidate {
     head.some((text) => REGISTER_WRITE.test(text) || MEMORY_WRITE.test(text));
   // The first store may come long after the lines that are looked at here.
   if (listsWrites) for (const role of WRITE_ROLES) examples.set(role, examples.get(role) ?? '');
-  return { lines: lines.length, open: (sink) => parserOf(examples, listsWrites, sink) };
+  return { format: 'labelled', lines: lines.length, open: (sink) => parserOf(examples, listsWrites, sink) };
 }

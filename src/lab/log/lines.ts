@@ -1,3 +1,4 @@
+import { concatBytes } from '@noble/hashes/utils.js';
 import { decodeText } from '../../../sim-core/assembler/files/text.ts';
 import { LogError } from './problem.ts';
 
@@ -8,13 +9,6 @@ function lastLineEnd(bytes: Uint8Array): number {
   const end = bytes.lastIndexOf(10) + 1 || bytes.lastIndexOf(13, -3) + 1;
   const wide = bytes[end] === 0 || bytes[end - 2] === 0;
   return wide && end % 2 === 1 ? (end < bytes.length ? end + 1 : 0) : end;
-}
-
-function join(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(first.length + second.length);
-  bytes.set(first);
-  bytes.set(second, first.length);
-  return bytes;
 }
 
 function linesOf(bytes: Uint8Array): string[] {
@@ -38,7 +32,7 @@ export function* batchesOf(chunks: Iterable<Uint8Array>): Generator<string[], vo
   let last: Uint8Array | undefined;
   for (const chunk of chunks) {
     if (last) {
-      pending = join(pending, last);
+      pending = concatBytes(pending, last);
       const end = lastLineEnd(pending);
       if (end > 0) yield linesOf(pending.subarray(0, end)).slice(0, -1);
       pending = pending.subarray(end);
@@ -46,7 +40,7 @@ export function* batchesOf(chunks: Iterable<Uint8Array>): Generator<string[], vo
     }
     last = chunk;
   }
-  const lines = linesOf(join(pending, last ?? new Uint8Array(0)));
+  const lines = linesOf(concatBytes(pending, last ?? new Uint8Array(0)));
   const rest = lines.splice(-1);
   yield lines;
   yield rest;

@@ -1,5 +1,5 @@
 import { type LastValue, LogBuilder, type ReadOptions, type SkippedLine } from './builder.ts';
-import type { LogFormat, Parser, Timescale } from './format.ts';
+import type { Candidate, LogFormat, Timescale } from './format.ts';
 import { asLabelled } from './labelled.ts';
 import { batchesOf } from './lines.ts';
 import { LogError, type LogProblem } from './problem.ts';
@@ -33,16 +33,12 @@ export type LogReading = { readonly columns: readonly Column[] } & (
   { readonly ok: true; readonly log: Log } | { readonly ok: false; readonly problem: LogProblem }
 );
 
-function open(head: readonly string[], options: ReadOptions): [LogBuilder, () => Parser] {
-  if (isVcd(head)) {
-    const builder = new LogBuilder(options, 'vcd');
-    return [builder, () => new VcdParser(builder)];
-  }
+function candidateFor(head: readonly string[], options: ReadOptions): Candidate {
+  if (isVcd(head)) return { format: 'vcd', lines: head.length, open: (sink) => new VcdParser(sink) };
   const [table, labelled] = [asTable(head, options.names), asLabelled(head)];
   const candidate = labelled.lines >= table.lines ? labelled : table;
   if (candidate.lines === 0) throw new LogError({ code: 'no-rows' });
-  const builder = new LogBuilder(options, candidate === table ? 'table' : 'labelled');
-  return [builder, () => candidate.open(builder)];
+  return candidate;
 }
 
 /** Reads a log in any format, in one pass over its bytes. */
@@ -55,9 +51,9 @@ export function readLog(chunks: Iterable<Uint8Array>, options: ReadOptions): Log
       head = head.concat(next.value);
       if (head.length > HEAD_LINES) break;
     }
-    const [opened, start] = open(head.slice(0, HEAD_LINES), options);
-    builder = opened;
-    const parser = start();
+    const { format, open } = candidateFor(head.slice(0, HEAD_LINES), options);
+    builder = new LogBuilder(options, format);
+    const parser = open(builder);
 
     // Each line is held back until the next one shows that it had a line end.
     let number = 0;
@@ -82,7 +78,7 @@ export function readLog(chunks: Iterable<Uint8Array>, options: ReadOptions): Log
           ? { code: 'always-reset', column: columns[reset.column].name }
           : { code: 'no-rows' },
       );
-    const { format, timescale } = parser;
+    const { timescale } = parser;
     const openValue = format !== 'vcd' && !cut && rest.trimEnd().endsWith(last.text) ? last : undefined;
     return {
       ok: true,

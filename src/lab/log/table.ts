@@ -92,7 +92,6 @@ function parserOf(head: readonly string[], shape: Shape, given: readonly string[
       else if (/[\p{L}\d]/u.test(text)) sink.skip(number, text);
     };
     return {
-      format: 'table',
       line,
       end(rest, number) {
         const fields = split(unadorned(rest));
@@ -112,5 +111,5 @@ export function asTable(lines: readonly string[], names: readonly string[] | und
   const shape = splits
     .map((split) => shapeOf(head, split))
     .reduce((best, next) => (next.values > best.values ? next : best));
-  return { lines: shape.rows.length, open: parserOf(head, shape, names) };
+  return { format: 'table', lines: shape.rows.length, open: parserOf(head, shape, names) };
 }

@@ -17,7 +17,6 @@ function timescaleOf(text: string): Timescale | undefined {
 
 /** Gives a row for the state just before each rise of the clock, which is what the flip-flops take in. */
 export class VcdParser implements Parser {
-  readonly format = 'vcd';
   timescale: Timescale | undefined;
   private readonly sink: RowSink;
   private readonly variables: Variable[] = [];

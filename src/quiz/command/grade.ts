@@ -19,12 +19,8 @@ import { Inbox } from '../inbox.ts';
 import { firstOfEach, type PlacedProblem } from '../problems.ts';
 import { localeOf } from '../quiz.ts';
 import { isHarmless } from '../submission.ts';
-import { besides, checkOutput, failWith, openQuiz, type ReaderOptions } from './load.ts';
+import { besides, checkOutput, failWith, openQuiz, type QuizOptions } from './load.ts';
 import { withProgress } from './progress.ts';
-
-interface GradeOptions extends ReaderOptions {
-  readonly output?: string;
-}
 
 /** Adds a file, or all that a folder holds. Each is read once, however many names or links lead to it. */
 function collect(path: string, inbox: Inbox, seen: Set<string>): void {
@@ -62,7 +58,7 @@ function summaryOf({ questions, rows, possible }: Gradebook): string {
   ].join('\n');
 }
 
-export function grade(path: string, inputs: string[], { output, lang }: GradeOptions): void {
+export function grade(path: string, inputs: string[], { output, lang }: QuizOptions): void {
   checkOutput(output, '.csv');
   const file = openQuiz(path);
   const { quiz, problems } = file;

@@ -47,7 +47,8 @@ export function checkOutput(output: string | undefined, written: string): void {
     throw wrongCall(`this writes a ${written} file, not ${extname(output)}. Give --output that ending.`);
 }
 
-export interface ReaderOptions {
+export interface QuizOptions {
   readonly lang?: Locale;
   readonly isa?: Family;
+  readonly output?: string;
 }

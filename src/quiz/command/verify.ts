@@ -86,19 +86,11 @@ const problemJson = (problem: PlacedProblem): object => ({
   message: describeQuizProblem(problem, 'en'),
 });
 
-const itemJson = ({ id, kind, line, status, answers, labels, spread, ...first }: Worked): object => ({
-  ...{
-    id,
-    kind,
-    line,
-    status,
-    answer: first.answer,
-    assumptions: first.assumptions,
-    derivation: first.derivation,
-  },
-  variants: labels.map((label, i) => ({ label, answer: answers[i] })),
-  spread,
-});
+function itemJson(item: Worked): object {
+  const { id, kind, line, status, answer, assumptions, derivation, spread } = item;
+  const variants = item.labels.map((label, i) => ({ label, answer: item.answers[i] }));
+  return { id, kind, line, status, answer, assumptions, derivation, variants, spread };
+}
 
 /** Prints what is found, and gives it as JSON too. */
 function verifyFile(path: string, json: boolean): { ok: boolean } & Record<string, unknown> {

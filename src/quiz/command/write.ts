@@ -9,14 +9,10 @@ import { starterQuiz } from '../starter.ts';
 import { fileFault, wrongCall } from '../../cli/failure.ts';
 import { builtPath } from '../../cli/installation.ts';
 import { save } from '../../cli/save.ts';
-import { besides, checkOutput, type ReaderOptions, stemOf, verifiedQuiz } from './load.ts';
+import { besides, checkOutput, type QuizOptions, stemOf, verifiedQuiz } from './load.ts';
 import { withProgress } from './progress.ts';
 
-interface WriteOptions extends ReaderOptions {
-  readonly output?: string;
-}
-
-export function init(path: string, { lang = 'en', isa = 'mips' }: ReaderOptions): void {
+export function init(path: string, { lang = 'en', isa = 'mips' }: QuizOptions): void {
   if (existsSync(path))
     throw fileFault(`${path}: it exists already, and was left as it is. Name another file.`);
   const schema = pathToFileURL(builtPath('cli', SCHEMA_FILE)).href;
@@ -27,7 +23,7 @@ export function init(path: string, { lang = 'en', isa = 'mips' }: ReaderOptions)
 
 export function build(
   path: string,
-  { practice, output, lang, isa }: WriteOptions & { practice?: boolean },
+  { practice, output, lang, isa }: QuizOptions & { practice?: boolean },
 ): void {
   checkOutput(output, '.html');
   const bundle = builtPath('cli', PLAYER_FILE);
@@ -49,7 +45,7 @@ export function build(
 
 export function exportTo(
   path: string,
-  options: WriteOptions & { format: ExportFormat; versions?: number },
+  options: QuizOptions & { format: ExportFormat; versions?: number },
 ): void {
   const { format, output, lang, isa, versions = 1 } = options;
   if (options.versions && format !== 'paper')

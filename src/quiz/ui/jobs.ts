@@ -1,14 +1,13 @@
 // What the desk and the gradebook ask of their worker. Each job starts from the text of a quiz.
 import type { Locale } from '../../locales/index.ts';
 import { loadMessages } from '../../locales/load.ts';
-import type { Question, Shown } from '../../questions/kinds/registry.ts';
 import type { Family } from '../../questions/model/question.ts';
 import { ifSolvable } from '../../questions/solving/play.ts';
 import { handoutOf, playerPage } from '../export/build.ts';
 import type { Player } from '../files.ts';
 import { gradeAll } from '../grade.ts';
 import type { Gradebook } from '../gradebook.ts';
-import type { Mode } from '../handout.ts';
+import type { Dealt, Mode } from '../handout.ts';
 import { Inbox, type Refused } from '../inbox.ts';
 import { familyFor, variantIndex, type VariedQuiz } from '../quiz.ts';
 import { readQuizFile } from '../read.ts';
@@ -16,18 +15,12 @@ import { solve } from '../solve.ts';
 import type { Task } from '../task.ts';
 import { type QuizReport, verifyQuiz } from '../verify.ts';
 
-export interface Previewed {
-  readonly shown: Shown;
-  readonly question: Question;
-  readonly variant: number;
-}
-
 export interface Checked extends QuizReport {
   /** Whether every question could be read, which is all that grading needs. */
   readonly whole: boolean;
   readonly head?: Omit<VariedQuiz, 'items'>;
   /** For each of `items` that can be solved, what one student is given. */
-  readonly preview: readonly (Previewed | undefined)[];
+  readonly preview: readonly (Required<Dealt> | undefined)[];
 }
 
 export interface Graded {
@@ -40,19 +33,8 @@ let last: { text: string; quiz?: VariedQuiz; whole: boolean; report: QuizReport 
 function* verified(text: string): Task<NonNullable<typeof last>> {
   if (last?.text === text) return last;
   const file = readQuizFile(text);
-  return (last = {
-    text,
-    quiz: file.quiz,
-    whole: file.problems.length === 0,
-    report: yield* verifyQuiz(file),
-  });
-}
-
-/** The pages offer these jobs only for a quiz that has passed. */
-function* sound(text: string): Task<VariedQuiz> {
-  const { quiz, report } = yield* verified(text);
-  if (!quiz || report.problems.length > 0) throw new Error('The quiz has problems.');
-  return quiz;
+  const report = yield* verifyQuiz(file);
+  return (last = { text, quiz: file.quiz, whole: file.problems.length === 0, report });
 }
 
 export const JOBS = {
@@ -81,7 +63,10 @@ export const JOBS = {
   ): Promise<Task<string>> {
     await loadMessages(locale);
     return (function* () {
-      return playerPage(yield* handoutOf(yield* sound(text), mode, family), player, locale);
+      // The pages offer this job only for a quiz that has passed.
+      const { quiz, report } = yield* verified(text);
+      if (!quiz || report.problems.length > 0) throw new Error('The quiz has problems.');
+      return playerPage(yield* handoutOf(quiz, mode, family), player, locale);
     })();
   },
 
