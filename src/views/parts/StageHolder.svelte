@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { Role } from '../../../sim-core/machines/description.ts';
   import { messages } from '../../locales/index.ts';
-  import type { Role } from '../../../sim-core/machines/description.ts';
   import type { ViewProps } from '../view.ts';
   import Instruction from './Instruction.svelte';
 
