@@ -31,7 +31,8 @@ export type AssembleResult =
 /** The file name in the diagnostics of a source that is given as a string. */
 export const UNNAMED_FILE = 'program.s';
 
-export function resultOf(report: Report, program: Program | undefined): AssembleResult {
+export function attemptProgram(report: Report, build: () => Program): AssembleResult {
+  const program = report.attempt(build);
   const diagnostics = report.diagnostics();
   return program && report.errors === 0 ? { ok: true, program, diagnostics } : { ok: false, diagnostics };
 }
@@ -64,8 +65,5 @@ export function assemble(
     statements.endFile();
   }
   assembly.finish();
-  return resultOf(
-    report,
-    report.attempt(() => link(assembly, files[0]?.name ?? UNNAMED_FILE, options.entry)),
-  );
+  return attemptProgram(report, () => link(assembly, files[0]?.name ?? UNNAMED_FILE, options.entry));
 }

@@ -10,30 +10,21 @@ import type { Names } from './syntax/expression.ts';
 import type { Token } from './syntax/tokens.ts';
 
 /** What directives have switched on in the file in hand. */
-export interface Mode {
+class Mode {
   /** Whether data is aligned to its size. `.align 0` turns this off until the next section. */
-  autoAlign: boolean;
+  autoAlign = true;
   /** The directive that a line of bare values continues. */
   continued?: string;
   /** A compiler wrote the file, so it means what the GNU assembler takes it to mean. */
-  compiled: boolean;
+  compiled = false;
   /** Who fills MIPS delay slots: the assembler or the author. MARS has no such notion. */
   slots?: 'reorder' | 'noreorder';
-  readonly savedSlots: Mode['slots'][];
-  previous: SectionName;
-  readonly pushed: SectionName[];
+  readonly savedSlots: Mode['slots'][] = [];
+  previous: SectionName = 'text';
+  readonly pushed: SectionName[] = [];
   /** Names that `.local` keeps `.comm` from sharing. */
-  readonly locals: Set<string>;
+  readonly locals = new Set<string>();
 }
-
-const initialMode = (): Mode => ({
-  autoAlign: true,
-  compiled: false,
-  savedSlots: [],
-  previous: 'text',
-  pushed: [],
-  locals: new Set(),
-});
 
 /**
  * The state of one assembly. The source is read once: every statement takes its space at once, and whatever
@@ -49,7 +40,7 @@ export class Assembly {
   readonly names: Names;
   /** The labels that a compiler has declared to be functions. */
   readonly compiledFunctions: string[] = [];
-  mode = initialMode();
+  mode = new Mode();
   externAddress: number;
   firstInstruction: number | undefined;
   private readonly postponed: (() => void)[] = [];
@@ -63,11 +54,7 @@ export class Assembly {
     this.symbols = new Symbols(isa);
     this.sections = new Sections(this.layout);
     this.externAddress = this.layout.extern;
-    const relocations = new Relocations(this);
-    this.names = {
-      symbol: (token) => relocations.symbol(token),
-      relocation: (operator, argument, first) => relocations.apply(operator, argument, first),
-    };
+    this.names = new Relocations(this);
   }
 
   get inText(): boolean {
@@ -76,7 +63,7 @@ export class Assembly {
 
   openFile(name: string): void {
     this.symbols.openFile(name);
-    this.mode = initialMode();
+    this.mode = new Mode();
     this.enter('text');
   }
 

@@ -4,7 +4,7 @@ import type { Sections } from './sections.ts';
 import type { Symbols } from './symbols.ts';
 import { refuse } from './diagnostics/diagnostic.ts';
 import { high, low } from './pseudo/form.ts';
-import { constant, type Expression } from './syntax/expression.ts';
+import { constant, type Expression, type Names } from './syntax/expression.ts';
 import type { Token } from './syntax/tokens.ts';
 
 const MIPS = ['%hi', '%lo', '%gp_rel', '%got', '%call16'];
@@ -13,12 +13,7 @@ const RISCV = ['%hi', '%lo', '%pcrel_hi', '%pcrel_lo'];
 function through(argument: Expression, change: (value: number) => number): Expression {
   return () => {
     const quantity = argument();
-    return (
-      quantity && {
-        value: BigInt(change(Number(BigInt.asIntN(32, quantity.value)))),
-        labels: quantity.labels,
-      }
-    );
+    return quantity && { ...quantity, value: BigInt(change(Number(BigInt.asIntN(32, quantity.value)))) };
   };
 }
 
@@ -32,7 +27,7 @@ interface Assembly {
 }
 
 /** The parts of an expression that depend on where things are: `.`, and the GNU assembler's `%` operators. */
-export class Relocations {
+export class Relocations implements Names {
   private readonly assembly: Assembly;
   /** What the `%pcrel_hi` at each address points to. */
   private readonly targets = new Map<number, Expression>();
@@ -48,7 +43,7 @@ export class Relocations {
     return symbols.use(token);
   }
 
-  apply(operator: Token, argument: Expression, first: Token): Expression {
+  relocation(operator: Token, argument: Expression, first: Token): Expression {
     const { isa, sections, layout } = this.assembly;
     const [valid, bits] = isa === 'mips32' ? [MIPS, 16] : [RISCV, 12];
     const name = operator.text.toLowerCase();

@@ -88,14 +88,9 @@ export class Statements implements Consumer {
     // The search for a likely name is slow, and a macro may repeat this line a million times.
     if (!this.strict && !report.wouldWarn(head, 'unknown-directive')) return;
     const suggestion = nearest(name, [...DIRECTIVE_NAMES, ...PREPROCESSOR_DIRECTIVES]);
-    const problem = {
-      code: 'unknown-directive',
-      name: head.text,
-      suggestion,
-      skipped: !this.strict,
-    } as const;
-    if (this.strict) refuse(head, problem);
-    report.warn(head, problem);
+    const problem = { code: 'unknown-directive', name: head.text, suggestion } as const;
+    if (this.strict) refuse(head, { ...problem, skipped: false });
+    report.warn(head, { ...problem, skipped: true });
   }
 
   /** The directive that a line of bare values belongs to. In data, MARS starts with `.word`. */

@@ -55,14 +55,8 @@ interface Way {
 }
 
 class Stopped extends Error {}
-class Weakened extends Error {
-  readonly invariant: Invariant;
-
-  constructor(invariant: Invariant) {
-    super();
-    this.invariant = invariant;
-  }
-}
+/** Its `cause` is the invariant with which a loop must be proved again. */
+class Weakened extends Error {}
 
 const copyOf = (side: Side): Side => ({ ...side, state: side.state.copy() });
 const nextOf = ({ exit, version, pc }: Side): Decoded | undefined =>
@@ -222,7 +216,7 @@ class Prover {
         !satisfy(this.terms, [...path.conditions, condition], this.budget);
       const outcome = known.cover([a.state, b.state], isNever, (register) => !matters(this.rule, register));
       if (outcome === 'lost') this.giveUp();
-      if (outcome === 'weakened') throw new Weakened(known);
+      if (outcome === 'weakened') throw new Weakened('weakened', { cause: known });
       return;
     }
     const invariant = new Invariant(this.terms, `loop${++this.names}`, [a.state, b.state], this.registers);
@@ -232,7 +226,7 @@ class Prover {
       try {
         return proceed({ ...path, sides, loops: new Map(path.loops).set(key, invariant) });
       } catch (error) {
-        if (!(error instanceof Weakened && error.invariant === invariant)) throw error;
+        if (!(error instanceof Weakened && error.cause === invariant)) throw error;
       }
     }
   }

@@ -96,18 +96,11 @@ export const startOf = (file: string): SourceSpan => ({ file, line: 1, column: 1
 
 /** Abandons the statement in hand. */
 class Refusal extends Error {
-  readonly place: SourceSpan;
-  readonly problem: Problem;
-
-  constructor(place: SourceSpan, problem: Problem) {
-    super(problem.code);
-    this.place = place;
-    this.problem = problem;
-  }
+  declare readonly cause: { readonly place: SourceSpan; readonly problem: Problem };
 }
 
 export function refuse(place: SourceSpan, problem: Problem): never {
-  throw new Refusal(place, problem);
+  throw new Refusal(problem.code, { cause: { place, problem } });
 }
 
 export function refuseLimit(place: SourceSpan, limit: LimitName): never {
@@ -150,7 +143,7 @@ export class Report {
       return this.stopped ? undefined : work();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.fail(error.place, error.problem);
+      this.fail(error.cause.place, error.cause.problem);
       return undefined;
     }
   }

@@ -104,11 +104,8 @@ function symbolsOf(elf: ElfFile, headers: readonly number[]): Map<string, number
   if (table === undefined) return symbols;
   const names = elf.address(headers[elf.field(4, table, 24, 40)] ?? elf.refuse('damaged'), 16, 24);
   const size = elf.wide ? 24 : 16;
-  for (const at of elf.table(
-    elf.address(table, 16, 24),
-    size,
-    Math.floor(elf.address(table, 20, 32) / size),
-  )) {
+  const count = Math.floor(elf.address(table, 20, 32) / size);
+  for (const at of elf.table(elf.address(table, 16, 24), size, count)) {
     const name = elf.name(names + elf.field(4, at, 0));
     const defined = elf.field(2, at, 14, 6) !== 0 && (elf.field(1, at, 12, 4) & 0xf) <= 2;
     if (defined && /^[^$]/.test(name)) symbols.set(name, elf.address(at, 4, 8) >>> 0);

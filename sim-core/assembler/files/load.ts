@@ -2,7 +2,7 @@ import { findSpec } from '../../isa/lookup/decode.ts';
 import type { IsaName } from '../../isa/instruction.ts';
 import { layoutOf } from '../../machines/memory-map.ts';
 import { DEFAULT_MACHINE } from '../../machines/settings.ts';
-import { assemble, type AssembleOptions, type AssembleResult, resultOf } from '../assemble.ts';
+import { assemble, type AssembleOptions, type AssembleResult, attemptProgram } from '../assemble.ts';
 import { refuse, refuseLimit, Report, startOf } from '../diagnostics/diagnostic.ts';
 import { startingAt } from '../entry.ts';
 import { isElf, readElf } from './elf.ts';
@@ -100,20 +100,14 @@ export function load(files: readonly NamedBytes[], options: LoadOptions = {}): A
   const contents = files.flatMap((file) => report.attempt(() => classify(file, false)) ?? []);
   const whole = contents.find(({ kind }) => kind !== 'source');
   if (whole && files.length > 1) report.fail(startOf(whole.name), { code: 'bad-image', reason: 'not-alone' });
-  if (report.errors > 0) return resultOf(report, undefined);
+  if (report.errors > 0) return { ok: false, diagnostics: report.diagnostics() };
 
   const main = whole
-    ? resultOf(
-        report,
-        report.attempt(() => loadMachineCode(whole, options, report)),
-      )
+    ? attemptProgram(report, () => loadMachineCode(whole, options, report))
     : assemble(contents, options);
   const { data } = options;
   if (!main.ok || !data) return main;
   const dataReport = new Report();
-  const result = resultOf(
-    dataReport,
-    dataReport.attempt(() => withData(main.program, data, options, dataReport)),
-  );
+  const result = attemptProgram(dataReport, () => withData(main.program, data, options, dataReport));
   return { ...result, diagnostics: [...main.diagnostics, ...result.diagnostics] };
 }

@@ -1,12 +1,16 @@
-import { each, type Form, plus, same, type Site, type Step } from './form.ts';
+import { each, type Expand, type Form, plus, same, type Step } from './form.ts';
 import { AT, inAt, isSigned, loadImmediate, NOP } from './mips-constants.ts';
 
-/** The bits of the last operand as a float of `size` bytes, low word first. */
-function floatWords({ operands }: Site, size: 4 | 8): number[] {
-  const { float, expression } = operands[1];
-  const value = float ?? Number(expression?.()?.value);
-  return [...new Int32Array((size === 4 ? Float32Array.of(value) : Float64Array.of(value)).buffer)];
-}
+/** Loads the bits of a number in one format, low word first. */
+const loadFloat =
+  (format: typeof Float32Array | typeof Float64Array): Expand =>
+  ([f], { operands: [, { float, expression }] }) => {
+    const words = new Int32Array(format.of(float ?? Number(expression?.()?.value)).buffer);
+    return [...words].flatMap((word, i): Step[] => [
+      ...loadImmediate(AT, word, true),
+      ['mtc1', AT, plus(f, i)],
+    ]);
+  };
 
 /** What SPIM and the GNU assembler accept and MARS does not. */
 export const MIPS_GNU_FORMS: readonly Form[] = [
@@ -34,15 +38,6 @@ export const MIPS_GNU_FORMS: readonly Form[] = [
     ],
   ]),
   ...each(same('sub subu'), (name) => [[name, 'rv', ([d, v]) => [...inAt(v), [name, d, d, AT]]]]),
-  ...each({ 'li.s': '4', 'li.d': '8' }, (name, size) => [
-    [
-      name,
-      'fn',
-      ([f], site) =>
-        floatWords(site, size === '4' ? 4 : 8).flatMap((word, i): Step[] => [
-          ...loadImmediate(AT, word, true),
-          ['mtc1', AT, plus(f, i)],
-        ]),
-    ],
-  ]),
+  ['li.s', 'fn', loadFloat(Float32Array)],
+  ['li.d', 'fn', loadFloat(Float64Array)],
 ];

@@ -2,16 +2,10 @@ import { each, type Form, plus, same, type Site, type Step, type Value, within }
 import { AT, inAt, isSigned, isUnsigned, loadImmediate, NOP, wide } from './mips-constants.ts';
 import { MIPS_MEMORY_FORMS } from './mips-memory.ts';
 
-type Body = (first: Value, second: Value, third: Value) => Step[];
+type Body = (first: Value, second: Value, third: Value, site: Site) => Step[];
 
 /** A form on three registers, and its twin whose last operand is a constant brought in through `$at`. */
 const orConstant = (name: string, body: Body): Form[] => [
-  [name, 'rrr', ([d, s, t]) => body(d, s, t)],
-  [name, 'rrv', ([d, s, v]) => [...inAt(v), ...body(d, s, AT)]],
-];
-
-/** Like `orConstant`, for bodies that branch and so need to know where they are. */
-const guarded = (name: string, body: (d: Value, s: Value, t: Value, site: Site) => Step[]): Form[] => [
   [name, 'rrr', ([d, s, t], site) => body(d, s, t, site)],
   [
     name,
@@ -108,7 +102,7 @@ const products: Form[] = [
     ['multu', s, t],
     ['mflo', d],
   ]),
-  ...guarded('mulo', (d, s, t, site) => [
+  ...orConstant('mulo', (d, s, t, site) => [
     ...breakUnless(
       [
         ['mult', s, t],
@@ -121,7 +115,7 @@ const products: Form[] = [
     ),
     ['mflo', d],
   ]),
-  ...guarded('mulou', (d, s, t, site) => [
+  ...orConstant('mulou', (d, s, t, site) => [
     ...breakUnless(
       [
         ['multu', s, t],
@@ -137,7 +131,7 @@ const products: Form[] = [
     [name, 'rrr', ([d, s, t], { compiled }) => (compiled && d === 0 ? [[name, s, t]] : undefined)],
   ]),
   ...each({ div: 'div', divu: 'divu', rem: 'div', remu: 'divu' }, (name, basic) => {
-    const divide: Body = (d, s, t) => [
+    const divide = (d: Value, s: Value, t: Value): Step[] => [
       [basic, s, t],
       [name === basic ? 'mflo' : 'mfhi', d],
     ];

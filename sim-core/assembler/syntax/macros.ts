@@ -2,7 +2,7 @@ import { refuse } from '../diagnostics/diagnostic.ts';
 import { refuseToken, startsSigned } from './expression.ts';
 import { isSign, labelsLength, type Line, type Token } from './tokens.ts';
 
-type Argument = readonly Token[];
+export type Argument = readonly Token[];
 
 interface Parameter {
   /** As the body writes it: `%a` or `$a` in MARS and RARS, `\a` in the GNU assembler. */

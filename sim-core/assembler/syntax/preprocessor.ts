@@ -2,7 +2,7 @@ import { type SourceSpan, refuse, refuseLimit, type Report, startOf } from '../d
 import { LIMITS } from '../diagnostics/limits.ts';
 import type { Origin } from '../../records/program.ts';
 import { Cursor, type Names } from './expression.ts';
-import { chooseMacro, defineMacro, type Macro, splitArguments, substitute } from './macros.ts';
+import { type Argument, chooseMacro, defineMacro, type Macro, splitArguments, substitute } from './macros.ts';
 import { isSign, labelsLength, type Line, type SourceFile, type Token, tokenize } from './tokens.ts';
 
 /** Finds the file that `.include "name"` means in the file `from`. Equal files must get equal names. */
@@ -29,6 +29,8 @@ export const PREPROCESSOR_DIRECTIVES = ['.eqv', '.include', ...OPENERS.keys(), .
 
 const keyword = (token: Token | undefined): string =>
   token?.kind === 'name' ? token.text.toLowerCase() : '';
+
+const lengthOf = (tokens: readonly Token[]): number => tokens.reduce((sum, { text }) => sum + text.length, 0);
 
 /** A stretch of a block, with the directive that begins it. */
 interface Part {
@@ -127,15 +129,8 @@ export class Preprocessor {
     const [head] = tokens;
     const name = keyword(head);
     const macros = name ? this.macros.get(head.text) : undefined;
-    if (macros) {
-      const values = splitArguments(tokens.slice(1));
-      this.expand(
-        head,
-        chooseMacro(head, macros, values.length),
-        values,
-        call ?? { ...originOf(line), whole: false },
-      );
-    } else if (name === '.eqv') this.alias(tokens);
+    if (macros) this.callMacro(tokens, macros, call ?? { ...originOf(line), whole: false });
+    else if (name === '.eqv') this.alias(tokens);
     else if (name === '.include') this.includeFile(new Cursor(tokens, 1, this.consumer.names));
     else if (OPENERS.has(name)) this.block(tokens, rest, call);
     else if (FOLLOWERS.has(name)) refuse(head, { code: 'unopened', name });
@@ -155,21 +150,14 @@ export class Preprocessor {
       );
   }
 
-  private expand(
-    place: SourceSpan,
-    macro: Macro,
-    values: readonly (readonly Token[])[],
-    call: Origin | undefined,
-  ): void {
+  private callMacro([head, ...rest]: readonly Token[], macros: readonly Macro[], call: Origin): void {
+    const values = splitArguments(rest);
+    this.expand(head, chooseMacro(head, macros, values.length), values, call);
+  }
+
+  private expand(place: SourceSpan, macro: Macro, values: readonly Argument[], call: Origin): void {
     const serial = this.calls++;
-    const size = values.reduce(
-      (most, value) =>
-        Math.max(
-          most,
-          value.reduce((sum, { text }) => sum + text.length, 0),
-        ),
-      0,
-    );
+    const size = values.reduce((most, value) => Math.max(most, lengthOf(value)), 0);
     const body = macro.body.map((line) => {
       // Charged before the copy is made, since arguments can double at every level.
       this.spend(place, Math.floor((line.text.length * (size + macro.parameters.length)) / 64));
