@@ -43,10 +43,8 @@ export function findExercise(at: string, id: string): Version[] {
   const files = [...new Set(versions.map(({ file }) => file))];
   if (files.length > 1) refuse(at, `the exercise "${id}" is in ${files.join(' and ')}.`);
   if (files.length === 1) return versions;
-  const near = nearest(
-    id,
-    all.map(({ exercise }) => exercise.question.id),
-  );
+  const ids = all.map(({ exercise }) => exercise.question.id);
+  const near = nearest(id, ids);
   return refuse(at, `there is no exercise "${id}" in ${FOLDER}.${near ? ` Did you mean "${near}"?` : ''}`);
 }
 

@@ -15,6 +15,8 @@ import type { BinaryFile, Work } from '../notebook/share/work.ts';
 
 export type Opening = { readonly work: Work } | { readonly remarks: readonly Remark[] };
 
+const refusal = (message: string): Opening => ({ remarks: [{ severity: 'error', message }] });
+
 /** Stops just past the limit, which is enough for the loader to refuse the file. */
 export const readFile = async (file: File): Promise<NamedBytes> => ({
   name: file.name,
@@ -24,9 +26,10 @@ export const readFile = async (file: File): Promise<NamedBytes> => ({
 export const binaryOf = ({ name, bytes }: NamedBytes): BinaryFile => ({ name, base64: toBase64(bytes) });
 
 /** A name that is not taken yet: `main.s`, `main-2.s`, and so on. */
-export function freeName(wanted: string, taken: readonly string[]): string {
+export function freeName(wanted: string, taken: readonly { name: string }[]): string {
   let name = wanted;
-  for (let n = 2; taken.includes(name); n++) name = wanted.replace(/(\.[^.]*)?$/, `-${n}$1`);
+  for (let n = 2; taken.some((file) => file.name === name); n++)
+    name = wanted.replace(/(\.[^.]*)?$/, `-${n}$1`);
   return name;
 }
 
@@ -45,10 +48,7 @@ function machineFor(file: NamedBytes, isa: IsaName, before: Work): Work['machine
 
 /** New work, on the machine and with the views of what was open. A source with errors opens, to be mended. */
 function workOf(files: readonly NamedBytes[], before: Work, locale: Locale): Opening {
-  if (files.length > MAX_FILES)
-    return {
-      remarks: [{ severity: 'error', message: messages('workbench', locale).tooManyFiles(MAX_FILES) }],
-    };
+  if (files.length > MAX_FILES) return refusal(messages('workbench', locale).tooManyFiles(MAX_FILES));
   const carried = (isa: IsaName): Partial<Work> => ({
     machine: machineFor(files[0], isa, before),
     views: before.views,
@@ -57,13 +57,7 @@ function workOf(files: readonly NamedBytes[], before: Work, locale: Locale): Ope
   if (files.every(isSource)) {
     const sources: { name: string; text: string }[] = [];
     for (const { name, bytes } of files)
-      sources.push({
-        name: freeName(
-          name,
-          sources.map((source) => source.name),
-        ),
-        text: decodeText(bytes),
-      });
+      sources.push({ name: freeName(name, sources), text: decodeText(bytes) });
     // Execution starts in the first file, and a browser gives files in no useful order.
     const hasMain = ({ text }: { text: string }): number => +/^[ \t]*(?:main|_?_start)[ \t]*:/m.test(text);
     return {
@@ -78,6 +72,5 @@ function workOf(files: readonly NamedBytes[], before: Work, locale: Locale): Ope
 
 export async function openFiles(files: readonly File[], before: Work, locale: Locale): Promise<Opening> {
   const read = await Promise.all(files.map(readFile)).catch(() => undefined);
-  if (read) return workOf(read, before, locale);
-  return { remarks: [{ severity: 'error', message: messages('workbench', locale).unreadable }] };
+  return read ? workOf(read, before, locale) : refusal(messages('workbench', locale).unreadable);
 }

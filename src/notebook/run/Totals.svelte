@@ -2,19 +2,18 @@
 <script lang="ts">
   import { LOSS_KINDS } from '../../../sim-core/records/result.ts';
   import { describeLosses } from '../../locales/describe/cycle.ts';
-  import { type Locale, messages } from '../../locales/index.ts';
+  import { messages } from '../../locales/index.ts';
   import { accountOf } from './account.ts';
   import Sentence from '../../ui/Sentence.svelte';
-  import type { SharedRun, ViewProps } from '../../views/view.ts';
+  import type { ViewProps } from '../../views/view.ts';
 
   const { run, locale }: ViewProps = $props();
   const text = $derived(messages('cell', locale));
   const { cycles, instructions } = $derived(run.result);
   const account = $derived(accountOf(run.result));
-  const losses = $derived(lossesOf(run, locale));
 
   /** A short run's losses are told from its records, and a long one's from the totals of its lines. */
-  function lossesOf(run: SharedRun, locale: Locale): { count: number; sentence: string; cycle?: number }[] {
+  const losses = $derived.by((): { count: number; sentence: string; cycle?: number }[] => {
     if (run.window.length === run.result.cycles) {
       const told = describeLosses(run.window, run.program.isa, locale);
       return told.map(({ count, sentence, cause }) => ({ count, sentence, cycle: cause.cycle }));
@@ -25,7 +24,7 @@
         sentence: text.lostAt(messages('explain', locale).losses[kind], line.text, line.line),
       })),
     );
-  }
+  });
 </script>
 
 <p class="sum fs-wrap" data-totals data-cycles={cycles}>

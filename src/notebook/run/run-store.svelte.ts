@@ -1,9 +1,5 @@
-import type { Program } from '../../../sim-core/records/program.ts';
-import type { Machine } from '../../../sim-core/machines/settings.ts';
-import type { Setup } from '../../../sim-core/records/setup.ts';
 import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
-import type { MachineState } from '../../../sim-core/records/state.ts';
 import { joinSetups } from '../../../sim-core/run/setup-comments.ts';
 import type { Locale } from '../../locales/index.ts';
 import type { Remark } from '../editor/remark.ts';
@@ -57,7 +53,14 @@ export class RunStore implements SharedRun {
   // Each is derived, so that a step wakes only the views of what a step changes.
   readonly #prepared = $derived(this.#shown.prepared);
   readonly #recording = $derived(this.#shown.recording);
-  readonly #window = $derived(this.#shown.window);
+  readonly source = $derived(this.#prepared.source);
+  readonly setup = $derived(this.#prepared.setup);
+  readonly program = $derived(this.#prepared.program);
+  readonly machine = $derived(this.#prepared.description.machine);
+  readonly result = $derived(this.#recording.result);
+  readonly record = $derived(this.#shown.record);
+  readonly state = $derived(this.#shown.state);
+  readonly window = $derived(this.#shown.window);
 
   /** Throws if the first request cannot run. */
   constructor(request: RunRequest, locale: Locale, assembler: Assembler) {
@@ -68,32 +71,8 @@ export class RunStore implements SharedRun {
     if (this.stale) throw new Error(this.remarks.map(({ message }) => message).join('\n'));
   }
 
-  get source(): string {
-    return this.#prepared.source;
-  }
-  get setup(): Setup {
-    return this.#prepared.setup;
-  }
-  get program(): Program {
-    return this.#prepared.program;
-  }
-  get machine(): Machine {
-    return this.#prepared.description.machine;
-  }
-  get result(): RunResult {
-    return this.#recording.result;
-  }
   get cycle(): number {
     return this.#shown.record.cycle;
-  }
-  get record(): CycleRecord {
-    return this.#shown.record;
-  }
-  get state(): MachineState {
-    return this.#shown.state;
-  }
-  get window(): readonly CycleRecord[] {
-    return this.#window;
   }
 
   words = (address: number, count: number): Uint32Array | undefined => {
@@ -124,7 +103,7 @@ export class RunStore implements SharedRun {
 
   /** Moves to the first hazard after a cycle, and tells `done` whether there is one. */
   goToHazard(after: number, done?: (found: boolean) => void): void {
-    this.#next.recording.ask('hazardAfter', [after], (cycle) => {
+    this.ask('hazardAfter', [after], (cycle) => {
       if (cycle !== undefined) this.goTo(cycle);
       done?.(cycle !== undefined);
     });

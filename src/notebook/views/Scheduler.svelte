@@ -36,26 +36,20 @@
     return store;
   });
   const judgement = $derived(judgeUnrolling(original, run));
-  const TONES: Partial<Record<typeof judgement.status, string>> = {
-    same: 'good',
-    different: 'bad',
-    'ends-otherwise': 'bad',
-  };
-
-  const verdict = $derived.by(() => {
+  const [tone, verdict] = $derived.by((): [string, string] => {
     switch (judgement.status) {
       case 'same':
-        return text.same(run.result.cycles, original.result.cycles, judgement.passes);
+        return ['good', text.same(run.result.cycles, original.result.cycles, judgement.passes)];
       case 'different':
-        return text.differs(proofs.counterexample(judgement.example()));
+        return ['bad', text.differs(proofs.counterexample(judgement.example()))];
       case 'undecided':
-        return text.undecided(say(proofs.limits, judgement.limit));
+        return ['', text.undecided(say(proofs.limits, judgement.limit))];
       case 'unfinished':
-        return text.undecided(proofs.limits.unfinished());
+        return ['', text.undecided(proofs.limits.unfinished())];
       case 'other-start':
-        return text.otherStart;
+        return ['', text.otherStart];
       case 'ends-otherwise':
-        return text.endsOtherwise;
+        return ['bad', text.endsOtherwise];
     }
   });
 
@@ -76,7 +70,7 @@
     }}
   />
   <RunStatus {run} {locale} />
-  {#if !run.stale}<p class="fs-notice {TONES[judgement.status] ?? ''}" role="status">
+  {#if !run.stale}<p class="fs-notice {tone}" role="status">
       <Sentence text={verdict} />
     </p>{/if}
   <DiagramView {run} {locale} />

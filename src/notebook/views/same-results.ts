@@ -9,6 +9,7 @@ import { HIGH_BASE } from '../../../sim-core/isa/register-ids.ts';
 import { styleOf } from '../../../sim-core/isa/lookup/registers.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { Setup } from '../../../sim-core/records/setup.ts';
+import type { Decoded } from '../../../sim-core/state/decoded.ts';
 import { codeOf } from '../../../sim-core/run/boot.ts';
 import { type Run, startRun } from '../../../sim-core/run/run.ts';
 
@@ -54,15 +55,16 @@ function startAlike(a: Run, b: Run, { text }: Program): boolean {
   return contents(a) === contents(b);
 }
 
-/** The branch that closes the first loop, and how often it ran. */
-function loopOf({ code }: Version, run: Run): { branch?: number; passes: number } {
-  const branch = code.find(({ isBranch, target, address }) => isBranch && target <= address)?.address;
-  const line = run.result().lines.findLast(({ address }) => branch !== undefined && address <= branch >>> 0);
-  const size =
-    code.filter(
-      ({ address }) => line && branch !== undefined && address >= (line.address | 0) && address <= branch,
-    ).length || 1;
-  return { branch, passes: (line?.instructions ?? 0) / size };
+/** The first loop: its instructions, the branch that closes it, and how often that ran. */
+function loopOf({ code }: Version, run: Run): { body: Decoded[]; branch?: number; passes: number } {
+  const last = code.find(({ isBranch, target, address }) => isBranch && target <= address);
+  if (!last) return { body: [], passes: 0 };
+  const branch = last.address;
+  const from = (first: number): Decoded[] =>
+    code.filter(({ address }) => address >= first && address <= branch);
+  const line = run.result().lines.findLast(({ address }) => address <= branch >>> 0);
+  const passes = line ? line.instructions / (from(line.address | 0).length || 1) : 0;
+  return { body: from(last.target), branch, passes };
 }
 
 /**
@@ -82,10 +84,6 @@ export function judgeUnrolling(original: Source, rewritten: Source): Judgement {
   const spare = after.code
     .flatMap(({ dests }) => dests)
     .filter((register) => register < HIGH_BASE && !before.code.some((one) => one.writes(register)));
-  const branch = before.code.find(({ address }) => address === loop.branch);
-  const body = before.code.filter(
-    ({ address }) => branch && address >= branch.target && address <= branch.address,
-  );
   const rule = {
     style: styleOf(
       original.program.text
@@ -94,7 +92,7 @@ export function judgeUnrolling(original: Source, rewritten: Source): Judgement {
         .join() ?? '',
     ),
     isa: original.program.isa,
-    dead: new Set([...spare, ...ignoredRegisters(temporariesOf(body), before.code, body)]),
+    dead: new Set([...spare, ...ignoredRegisters(temporariesOf(loop.body), before.code, loop.body)]),
     standardServices: original.machine.platform === 'standard',
     labels: [...original.program.symbols.values(), ...rewritten.program.symbols.values()].map(
       (address) => address | 0,

@@ -14,7 +14,7 @@
   let managing = $state(false);
 
   function add(): void {
-    const name = freeName('part.s', bench.fileNames);
+    const name = freeName('part.s', files);
     bench.edit({ files: [...files, { name, text: '' }] });
     bench.file = name;
   }
@@ -23,10 +23,7 @@
     event.preventDefault();
     const was = bench.file;
     const wanted = String(new FormData(event.currentTarget).get('name')).trim() || was;
-    const name = freeName(
-      wanted,
-      others.map((other) => other.name),
-    );
+    const name = freeName(wanted, others);
     change({
       files: files.map((file) => (file.name === was ? { ...file, name } : file)),
       breakpoints: breakpoints?.map((point) => (point.file === was ? { ...point, file: name } : point)),

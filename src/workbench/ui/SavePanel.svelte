@@ -4,7 +4,6 @@
   import {
     IMAGE_FORMATS,
     type ImageFormat,
-    SEGMENT_NAMES,
     type SegmentName,
     segmentWords,
     writeImage,
@@ -20,6 +19,12 @@
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
   const text = $derived(messages('workbench', locale));
 
+  const SEGMENTS: Record<SegmentName, string> = {
+    text: '.text',
+    data: '.data',
+    ktext: '.ktext',
+    kdata: '.kdata',
+  };
   const ENDINGS: Record<ImageFormat, string> = {
     hex: 'hex',
     readmemh: 'mem',
@@ -63,12 +68,7 @@
   <p>{text.noImage}</p>
 {:else}
   <div class="fs-wrap">
-    <label class="fs-field">
-      {text.segment}
-      <select class="fs-select" bind:value={segment}>
-        {#each SEGMENT_NAMES as name (name)}<option value={name}>.{name}</option>{/each}
-      </select>
-    </label>
+    <Select label={text.segment} names={SEGMENTS} bind:value={segment} />
     <Select label={text.format} values={IMAGE_FORMATS} names={text.imageFormats} bind:value={format} />
     <button
       type="button"
