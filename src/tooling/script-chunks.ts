@@ -10,6 +10,7 @@ const source = (path: string): string =>
 const CELL = [
   'notebook/cell/hydrate.ts',
   'views/diagram/DiagramView.svelte',
+  'views/hazards/stalls-on.ts',
   'views/parts/Instruction.svelte',
   'views/parts/Panel.svelte',
   'ui/Scroll.svelte',

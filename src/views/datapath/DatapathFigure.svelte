@@ -2,7 +2,6 @@
 <script lang="ts">
   import { drawFocus, drawParts, drawState, type Moment } from './drawing/draw.ts';
   import { addressOf, drawHeadings, occupantOf } from './drawing/headings.ts';
-  import { PAGE } from './drawing/palette.ts';
   import { drawWires } from './drawing/wires.ts';
   import { bottom, HEADING_HEIGHT, type Point } from './layout/figure.ts';
   import { anchorOf, itemAt, tourOf } from './pointing.ts';
@@ -24,7 +23,7 @@
   const figure = $derived(moment.figure);
   const bounds = $derived(figure.bounds);
   const tour = $derived(tourOf(figure));
-  const parts = $derived(drawParts(figure, PAGE));
+  const parts = $derived(drawParts(figure));
 
   let frame: HTMLElement;
   let svg: SVGSVGElement;
@@ -123,11 +122,11 @@
       style:--width="{bounds.w}px"
       aria-hidden="true"
     >
-      <g>{@html drawHeadings(moment, pointed, PAGE)}</g>
-      <g>{@html drawWires(figure, moment.reading, PAGE)}</g>
+      <g>{@html drawHeadings(moment, pointed)}</g>
+      <g>{@html drawWires(figure, moment.reading)}</g>
       <g>{@html parts}</g>
-      <g>{@html drawState(moment, values, PAGE)}</g>
-      <g>{@html item ? drawFocus(item, PAGE) : ''}</g>
+      <g>{@html drawState(moment, values)}</g>
+      <g>{@html item ? drawFocus(item) : ''}</g>
     </svg>
   </div>
   <span id="{id}-keys" hidden>{moment.words.keys}</span>

@@ -32,28 +32,14 @@
 
   /** The layers that change the figure of this machine. */
   const offered = $derived.by(() => {
-    const without = (left?: Layer): string =>
-      JSON.stringify(
-        hardwareOf(
-          run.machine,
-          isa,
-          LAYERS.filter((layer) => layer !== left),
-        ),
-      );
+    const shown = (some: readonly Layer[]): string => JSON.stringify(hardwareOf(run.machine, isa, some));
     const inherent: Layer[] = ['r-type', 'immediate', 'branch'];
-    return LAYERS.filter((layer) => inherent.includes(layer) || without(layer) !== without());
+    return LAYERS.filter(
+      (layer, i) => inherent.includes(layer) || shown(LAYERS.toSpliced(i, 1)) !== shown(LAYERS),
+    );
   });
 
-  function toggle(layer: Layer, shown: boolean): void {
-    const next = new Set(layers);
-    toggleLayer(next, layer, shown);
-    chosen = [...next];
-  }
-
-  watchChoices(
-    () => ({ layers: chosen, values }),
-    (changed) => onchoose?.(changed),
-  );
+  watchChoices(() => [{ layers: chosen, values }, onchoose]);
 </script>
 
 {#if hasDatapath(run.machine)}
@@ -79,7 +65,7 @@
             <input
               type="checkbox"
               checked={layers.includes(layer)}
-              onchange={({ currentTarget }) => toggle(layer, currentTarget.checked)}
+              onchange={({ currentTarget }) => (chosen = toggleLayer(layers, layer, currentTarget.checked))}
             />
             {words.layers[layer]}
           </label>

@@ -25,10 +25,7 @@
   let layout = $state(untrack(() => options.layout ?? 'instruction'));
   if (!LAYOUTS.includes(untrack(() => layout))) throw new Error(`layout is one of: ${LAYOUTS.join(', ')}.`);
 
-  watchChoices(
-    () => ({ layout }),
-    (changed) => onchoose?.(changed),
-  );
+  watchChoices(() => [{ layout }, onchoose]);
 
   let printing = $state(false);
   let width = $state(Infinity);

@@ -1,8 +1,8 @@
 import type { Diagram, DiagramCell, DiagramRow } from '../../../sim-core/analysis/diagram.ts';
 import { type Locale, type Messages, messages } from '../../locales/index.ts';
-import { PAPER } from '../datapath/drawing/palette.ts';
-import { escaped, rectangle, stageFill, stageInk } from '../datapath/drawing/shapes.ts';
-import { arrowsOf, BOX, COLUMN, ROW } from '../diagram/arrows.ts';
+import { PAGE } from '../datapath/drawing/palette.ts';
+import { escaped, rectangle, stageFill, stageInk, svgFile } from '../datapath/drawing/shapes.ts';
+import { type Arrow, arrowsOf, BOX, COLUMN, ROW } from '../diagram/arrows.ts';
 
 type Words = Messages['diagram'];
 type Look = Pick<DiagramCell, 'role' | 'state'>;
@@ -21,13 +21,13 @@ const write = (text: string, x: number, y: number, size: number, attributes: str
   `<text x="${x}" y="${(y + size * 0.34).toFixed(1)}" font-size="${size}" ${attributes}>${escaped(text)}</text>`;
 
 const rule = (left: number, right: number, y: number, opacity: number): string =>
-  `<path d="M${left} ${y}H${right}" stroke="${PAPER.faint}" stroke-opacity="${opacity}" stroke-width="0.5"/>`;
+  `<path d="M${left} ${y}H${right}" stroke="${PAGE.faint}" stroke-opacity="${opacity}" stroke-width="0.5"/>`;
 
 /** As on the page, each state has its own shape. Hatching is drawn as lines, which every slide program keeps. */
 function box({ role, state }: Look, label: string, cx: number, cy: number, scale = 1): string {
   const [w, h] = [BOX.width * scale, BOX.height * scale];
   const frame = { x: cx - w / 2, y: cy - h / 2, w, h };
-  const [fill, ink] = [stageFill(PAPER, role), stageInk(PAPER, role)];
+  const [fill, ink] = [stageFill(role), stageInk(role)];
   const name = (colour: string, face = 'font-weight="600"'): string =>
     label && write(label, cx, cy, label.length > 3 ? 7 : 8, `text-anchor="middle" fill="${colour}" ${face}`);
   switch (state) {
@@ -44,41 +44,41 @@ function box({ role, state }: Look, label: string, cx: number, cy: number, scale
       });
       return [
         `<path d="${stripes.join('')}" stroke="${fill}" stroke-width="1.5"/>`,
-        rectangle(frame, 2.5, `fill="none" stroke="${PAPER.stall}" stroke-dasharray="2.4 1.6"`),
+        rectangle(frame, 2.5, `fill="none" stroke="${PAGE.stall}" stroke-dasharray="2.4 1.6"`),
         name(ink),
       ].join('');
     }
     case 'bubble':
       return (
-        rectangle(frame, h / 2, `fill="none" stroke="${PAPER.faint}" stroke-width="0.7"`) +
-        name(PAPER.muted, 'font-style="italic"')
+        rectangle(frame, h / 2, `fill="none" stroke="${PAGE.faint}" stroke-width="0.7"`) +
+        name(PAGE.muted, 'font-style="italic"')
       );
     case 'squashed':
       return [
-        rectangle(frame, 2.5, `fill="none" stroke="${PAPER.flush}"`),
-        name(PAPER.flush),
-        `<circle cx="${frame.x + w}" cy="${frame.y}" r="3.4" fill="${PAPER.flush}"/>`,
-        `<path d="M${frame.x + w - 1.4} ${frame.y - 1.4}l2.8 2.8m0-2.8l-2.8 2.8" stroke="${PAPER.raised}" stroke-width="0.9"/>`,
+        rectangle(frame, 2.5, `fill="none" stroke="${PAGE.flush}"`),
+        name(PAGE.flush),
+        `<circle cx="${frame.x + w}" cy="${frame.y}" r="3.4" fill="${PAGE.flush}"/>`,
+        `<path d="M${frame.x + w - 1.4} ${frame.y - 1.4}l2.8 2.8m0-2.8l-2.8 2.8" stroke="${PAGE.raised}" stroke-width="0.9"/>`,
       ].join('');
   }
 }
 
 function rowLabel({ instruction, squashed }: DiagramRow, left: number, y: number, words: Words): string {
   if (!instruction)
-    return write(words.bubble, left, y, LABEL_SIZE, `fill="${PAPER.muted}" font-style="italic"`);
-  const look = squashed ? `fill="${PAPER.muted}" text-decoration="line-through"` : `fill="${PAPER.text}"`;
-  const label = write(instruction.text, left, y, LABEL_SIZE, `font-family="${PAPER.mono}" ${look}`);
+    return write(words.bubble, left, y, LABEL_SIZE, `fill="${PAGE.muted}" font-style="italic"`);
+  const look = squashed ? `fill="${PAGE.muted}" text-decoration="line-through"` : `fill="${PAGE.text}"`;
+  const label = write(instruction.text, left, y, LABEL_SIZE, `font-family="${PAGE.mono}" ${look}`);
   if (!instruction.inDelaySlot) return label;
-  return label + write(words.delaySlot, -4, y, NOTE_SIZE, `text-anchor="end" fill="${PAPER.accent}"`);
+  return label + write(words.delaySlot, -4, y, NOTE_SIZE, `text-anchor="end" fill="${PAGE.accent}"`);
 }
 
 const labelWidth = ({ instruction }: DiagramRow, words: Words): number =>
   widthOf(instruction?.text ?? words.bubble, LABEL_SIZE) +
   (instruction?.inDelaySlot ? widthOf(words.delaySlot, NOTE_SIZE) : 0);
 
-function arrow(line: string, head: string, [x, y]: readonly [number, number]): string {
-  const stroke = `<path d="${line}" fill="none" stroke="${PAPER.forward}" stroke-width="1.1"/>`;
-  return `<g fill="${PAPER.forward}">${stroke}<path d="${head}"/><circle cx="${x}" cy="${y}" r="1.7"/></g>`;
+function arrow({ line, head, from: [x, y] }: Pick<Arrow, 'line' | 'head' | 'from'>): string {
+  const stroke = `<path d="${line}" fill="none" stroke="${PAGE.forward}" stroke-width="1.1"/>`;
+  return `<g fill="${PAGE.forward}">${stroke}<path d="${head}"/><circle cx="${x}" cy="${y}" r="1.7"/></g>`;
 }
 
 /** The key to the marks that the diagram uses, and where it ends. */
@@ -90,14 +90,17 @@ function legend(
 ): { svg: string; right: number } {
   let [svg, x] = ['', left];
   const add = (mark: string, meaning: string): void => {
-    svg += mark + write(meaning, x + 20, y, NOTE_SIZE, `fill="${PAPER.muted}"`);
+    svg += mark + write(meaning, x + 20, y, NOTE_SIZE, `fill="${PAGE.muted}"`);
     x += 26 + Math.ceil(widthOf(meaning, NOTE_SIZE));
   };
   for (const state of ['waiting', 'bubble', 'squashed'] as const)
     if (rows.some(({ cells }) => cells.some((cell) => cell.state === state)))
       add(box({ role: 'ID', state }, '', x + 7.5, y, 0.6), words[state]);
   if (forwards.length > 0)
-    add(arrow(`M${x + 2} ${y}h10`, `M${x + 16} ${y}l-4-2.4v4.8z`, [x + 2, y]), words.forwarded);
+    add(
+      arrow({ line: `M${x + 2} ${y}h10`, head: `M${x + 16} ${y}l-4-2.4v4.8z`, from: [x + 2, y] }),
+      words.forwarded,
+    );
   return { svg, right: x };
 }
 
@@ -118,7 +121,7 @@ export function diagramSvg(
 
   const numberSize = Math.min(LABEL_SIZE, Math.floor(56 / String(lastCycle).length));
   const headings = Array.from({ length: lastCycle - firstCycle + 1 }, (_, i) => firstCycle + i).map((cycle) =>
-    write(`${cycle}`, middleOf(cycle), -ROW / 2, numberSize, `text-anchor="middle" fill="${PAPER.muted}"`),
+    write(`${cycle}`, middleOf(cycle), -ROW / 2, numberSize, `text-anchor="middle" fill="${PAGE.muted}"`),
   );
   const body = rows.flatMap((row, i) => {
     const middle = (i + 0.5) * ROW;
@@ -128,16 +131,12 @@ export function diagramSvg(
       ...row.cells.map((cell) => box(cell, labelOf(cell), middleOf(cell.cycle), middle)),
     ];
   });
-  const size = `width="${Math.round(w * PIXELS_PER_UNIT)}" height="${Math.round(h * PIXELS_PER_UNIT)}"`;
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" xml:lang="${locale}" ${size} viewBox="${x} ${y} ${w} ${h}" font-family="${PAPER.font}">`,
-    `<title>${escaped(words.byInstructionTitle)}</title>`,
-    rectangle({ x, y, w, h }, 0, `fill="${PAPER.raised}"`),
-    write(words.cycle, -6, -ROW / 2, LABEL_SIZE, `text-anchor="end" fill="${PAPER.muted}"`),
+  const picture = [
+    write(words.cycle, -6, -ROW / 2, LABEL_SIZE, `text-anchor="end" fill="${PAGE.muted}"`),
     ...headings,
     ...body,
-    ...arrowsOf(diagram).map(({ line, head, from }) => arrow(line, head, from)),
+    ...arrowsOf(diagram).map(arrow),
     key.svg,
-    '</svg>\n',
-  ].join('\n');
+  ];
+  return svgFile(words.byInstructionTitle, locale, { x, y, w, h }, picture, PIXELS_PER_UNIT);
 }

@@ -16,10 +16,7 @@
   const { run, locale, onchoose, ...options }: ViewProps & { kinds?: string } = $props();
   const words = $derived(messages('hazards', locale));
   let kinds = $state(untrack(() => oneOf('kinds', options.kinds, ['raw', 'all'] as const)));
-  watchChoices(
-    () => ({ kinds }),
-    (changed) => onchoose?.(changed),
-  );
+  watchChoices(() => [{ kinds }, onchoose]);
 
   /** A run of up to `WHOLE` instructions is drawn whole, and a longer one `PAGE` at a time. */
   const [WHOLE, PAGE, STEP] = [20, 12, 6];

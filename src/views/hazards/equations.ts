@@ -2,7 +2,7 @@ import { showsTable } from '../../../sim-core/machines/machines.ts';
 import type { Code } from '../../../sim-core/state/code.ts';
 import type { CycleRecord } from '../../../sim-core/records/record.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
-import { forwardingUnits } from './forward-equations.ts';
+import { intoDecode, intoExecute, intoStore } from './forward-equations.ts';
 import { hazardUnit } from './stall-equations.ts';
 import { latchesIn, type Unit } from './terms.ts';
 
@@ -12,5 +12,6 @@ export function unitsAt(code: Code, { isa, machine, stop, cycles }: RunResult, r
   const halted = record.cycle === cycles && stop !== 'limit';
   const moment = { isa, machine, record, halted, latches: latchesIn(code, record.datapath.latches) };
   const hazard = hazardUnit(moment);
-  return [...forwardingUnits(moment, hazard.outputs.Stall === '1'), hazard];
+  const bypasses = [intoExecute(moment), intoDecode(moment, hazard.outputs.Stall === '1'), intoStore(moment)];
+  return [...bypasses.filter(({ equations }) => equations.length > 0), hazard];
 }

@@ -1,14 +1,13 @@
-import type { Role } from '../../../sim-core/machines/description.ts';
 import {
   type Equation,
   ID,
   equation,
   is,
   isNot,
-  isSquashed,
   type Latch,
   matches,
   type Moment,
+  stopped,
   type Term,
   type Unit,
   unit,
@@ -54,13 +53,10 @@ function multiplexers(
   return equations;
 }
 
-const stopped = ({ record, halted }: Moment, stage: Role): Unit['overruled'] =>
-  isSquashed(record, stage) ? 'flush' : halted ? 'halt' : undefined;
-
 const has = ({ machine }: Moment, bypass: 'ex-mem' | 'mem-wb'): boolean =>
   machine.forwarding === 'full' || machine.forwarding === bypass;
 
-function intoExecute(moment: Moment): Unit {
+export function intoExecute(moment: Moment): Unit {
   const { record, latches } = moment;
   const { idEx, exMem, memWb } = latches;
   const sources = [
@@ -81,7 +77,7 @@ function intoExecute(moment: Moment): Unit {
   );
 }
 
-function intoDecode(moment: Moment, stalls: boolean): Unit {
+export function intoDecode(moment: Moment, stalls: boolean): Unit {
   const { machine, latches } = moment;
   const { ifId, idEx, exMem } = latches;
   const overruled = stopped(moment, 'ID') ?? (stalls ? 'stall' : undefined);
@@ -103,7 +99,7 @@ function intoDecode(moment: Moment, stalls: boolean): Unit {
   );
 }
 
-function intoStore(moment: Moment): Unit {
+export function intoStore(moment: Moment): Unit {
   const { isa, machine, record, latches } = moment;
   const { exMem, memWb } = latches;
   const { isMemory, isLoad, srcB } = exMem.decoded;
@@ -121,9 +117,3 @@ function intoStore(moment: Moment): Unit {
     stopped(moment, 'MEM') ?? (faults ? 'halt' : undefined),
   );
 }
-
-/** The sets of bypasses that the machine has. */
-export const forwardingUnits = (moment: Moment, stalls: boolean): Unit[] =>
-  [intoExecute(moment), intoDecode(moment, stalls), intoStore(moment)].filter(
-    ({ equations }) => equations.length > 0,
-  );

@@ -1,35 +1,23 @@
-import { hazardsOf } from '../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
-import { HazardUnit } from '../../../sim-core/timing/in-order/hazard-unit.ts';
+import type { Use } from '../../../sim-core/timing/in-order/hazard-unit.ts';
+import { stallsOn } from './stalls-on.ts';
 import {
   type Equation,
   ID,
   equation,
   is,
   isNot,
-  isSquashed,
   matches,
   type Moment,
+  stopped,
   type Unit,
   unit,
   writesSome,
 } from './terms.ts';
 
-type Use = 'EX' | 'ID';
-/** The results that come too late: none, those of loads, or all. */
-const [NONE, LOADS, ALL] = [0, 1, 2];
-const DISTANCES = [1, 2, 3];
-
 /** A direct jump reads no register, but its raw fields can seem to. */
 const readsEarly = ({ branchStage, jumpRegisterStage, jumpStage, hazardCheck }: Machine): boolean =>
   branchStage === 'ID' || jumpRegisterStage === 'ID' || (jumpStage === 'ID' && hazardCheck === 'fields');
-
-function late(machine: Machine, use: Use, distance: number): number {
-  const [alu, load] = [false, true].map((memRead) =>
-    new HazardUnit(hazardsOf(machine)).isTooClose(use === 'ID' ? 'decode' : 'execute', memRead, distance),
-  );
-  return alu ? ALL : load ? LOADS : NONE;
-}
 
 /** The rule for one writer's stage and for the readers that use their operands in one of `uses`. */
 function stallEquation({ isa, machine, latches }: Moment, distance: number, uses: readonly Use[]): Equation {
@@ -43,13 +31,13 @@ function stallEquation({ isa, machine, latches }: Moment, distance: number, uses
   const overwritten =
     shared.length > 0 && shared.every((register) => younger.some(({ decoded }) => decoded.writes(register)));
 
-  const onlyLoads = late(machine, uses[0], distance) === LOADS;
-  const toStores = machine.storeForwarding && uses.includes('EX');
+  const onlyLoads = stallsOn(machine, distance, uses[0]) === 'memRead';
+  const toStores = machine.storeForwarding && uses.includes('execute');
   // Only the latest writer counts. That needs a term only where a younger result could arrive in time.
   const youngerMayDeliver = younger.some(
-    (_, i) => toStores || uses.some((use) => late(machine, use, i + 1) !== ALL),
+    (_, i) => toStores || uses.some((use) => stallsOn(machine, i + 1, use) !== 'regWrite'),
   );
-  const onlyEarly = !uses.includes('EX');
+  const onlyEarly = !uses.includes('execute');
   const stage = ['EX', 'MEM', 'WB'][distance - 1];
   const name = onlyEarly ? `branch-${stage}` : onlyLoads ? 'load-use' : stage;
   return equation(name, 'Stall', '1', [
@@ -68,22 +56,16 @@ function stallEquation({ isa, machine, latches }: Moment, distance: number, uses
 
 /** The interlock of a machine: one equation for each case in which no bypass delivers in time. */
 export function hazardUnit(moment: Moment): Unit {
-  const { machine, record, halted } = moment;
-  const equations = DISTANCES.flatMap((distance) => {
-    const inEx = late(machine, 'EX', distance);
-    const inId = readsEarly(machine) ? late(machine, 'ID', distance) : inEx;
-    const general: Use[] = readsEarly(machine) && inId >= inEx ? ['EX', 'ID'] : ['EX'];
+  const { machine } = moment;
+  const equations = [1, 2, 3].flatMap((distance) => {
+    const inEx = stallsOn(machine, distance, 'execute');
+    const inId = readsEarly(machine) ? stallsOn(machine, distance, 'decode') : inEx;
+    const coversEarly = readsEarly(machine) && (inId === inEx || inId === 'regWrite');
     return [
-      ...(inEx !== NONE ? [stallEquation(moment, distance, general)] : []),
-      ...(inId !== NONE && inId !== inEx ? [stallEquation(moment, distance, ['ID'])] : []),
+      ...(inEx ? [stallEquation(moment, distance, coversEarly ? ['execute', 'decode'] : ['execute'])] : []),
+      ...(inId && inId !== inEx ? [stallEquation(moment, distance, ['decode'])] : []),
     ];
   });
-  const overruled = isSquashed(record, 'ID')
-    ? 'flush'
-    : halted
-      ? 'halt'
-      : machine.interlock
-        ? undefined
-        : 'no-interlock';
+  const overruled = stopped(moment, 'ID') ?? (machine.interlock ? undefined : 'no-interlock');
   return unit('hazard', equations, '0', overruled);
 }

@@ -73,8 +73,10 @@ export function latchesIn(code: Code, { ifId, idEx, exMem, memWb }: Latches): Mo
 
 export const ID = ROLES.indexOf('ID');
 
-export const isSquashed = ({ occupants }: CycleRecord, stage: Role): boolean =>
-  occupants.some((occupant) => occupant.stage === stage && occupant.state === 'squashed');
+export function stopped({ record, halted }: Moment, stage: Role): Unit['overruled'] {
+  if (record.occupants.some((one) => one.stage === stage && one.state === 'squashed')) return 'flush';
+  return halted ? 'halt' : undefined;
+}
 
 export const is = (name: string, value: boolean): Term => [
   { left: { name, value: value ? '1' : '0' }, holds: value },
@@ -83,24 +85,23 @@ export const isNot = (name: string, value: boolean): Term => [
   { ...is(name, value)[0], relation: 'not', holds: !value },
 ];
 
-const registerOperand = (isa: IsaName, name: string, register: RegisterId, none = '–'): Operand => ({
+const registerOperand = (
+  isa: IsaName,
+  name: string,
+  register: RegisterId = NO_REGISTER,
+  none = '–',
+): Operand => ({
   name,
   value: register === NO_REGISTER ? none : registerName(isa, register),
 });
 
 /** An instruction with several results shows the one that is asked about. */
-const destination = (
-  isa: IsaName,
-  { name, decoded, regWrite }: Latch,
-  register: RegisterId | undefined,
-): Operand =>
-  registerOperand(isa, `${name}.Rd`, register ?? destsOf(decoded).at(0) ?? NO_REGISTER, regWrite ? '0' : '–');
+const destination = (isa: IsaName, { name, decoded, regWrite }: Latch, register?: RegisterId): Operand =>
+  registerOperand(isa, `${name}.Rd`, register ?? destsOf(decoded).at(0), regWrite ? '0' : '–');
 
-export function writesSome(isa: IsaName, writer: Latch): Term {
-  return [
-    { left: destination(isa, writer, undefined), relation: '≠', holds: destsOf(writer.decoded).length > 0 },
-  ];
-}
+export const writesSome = (isa: IsaName, writer: Latch): Term => [
+  { left: destination(isa, writer), relation: '≠', holds: destsOf(writer.decoded).length > 0 },
+];
 
 /** Whether `writer` writes one of the registers that a port of `reader` stands for. */
 export function matches(
@@ -112,16 +113,9 @@ export function matches(
 ): Test {
   const field = (isa === 'mips32' ? { a: 'Rs', b: 'Rt' } : { a: 'Rs1', b: 'Rs2' })[port];
   const shared = registers.find((register) => writer.decoded.writes(register));
-  return {
-    left: destination(isa, writer, shared),
-    relation: '=',
-    right: registerOperand(
-      isa,
-      `${reader.name}.${field}`,
-      shared ?? registers.find((register) => register !== NO_REGISTER) ?? NO_REGISTER,
-    ),
-    holds: shared !== undefined,
-  };
+  const read = shared ?? registers.find((register) => register !== NO_REGISTER);
+  const right = registerOperand(isa, `${reader.name}.${field}`, read);
+  return { left: destination(isa, writer, shared), relation: '=', right, holds: shared !== undefined };
 }
 
 const termHolds = (term: Term): boolean => term.some(({ holds }) => holds);

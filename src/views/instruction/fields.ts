@@ -99,14 +99,9 @@ function operandField(isa: IsaName, instruction: Instruction, field: Field): Wor
     placeOf,
   );
   const name = runs.length > 1 ? 'imm' : field.name;
-  const pieces = runs.map(({ high, low }) => {
-    const places = high === low ? placeOf(high) : `${placeOf(high)}:${placeOf(low)}`;
-    return {
-      high,
-      low,
-      label: runs.length === 1 ? name : high === low ? `[${places}]` : `${name}[${places}]`,
-    };
-  });
+  const labelOf = ({ high, low }: Omit<Piece, 'label'>): string =>
+    high === low ? `[${placeOf(high)}]` : `${name}[${placeOf(high)}:${placeOf(low)}]`;
+  const pieces = runs.map((run) => ({ ...run, label: runs.length === 1 ? name : labelOf(run) }));
   const [meaning, detail] = meaningOf(isa, instruction, field);
   // MIPS stores the distance and the target of a transfer in words.
   const value = (field.get(instruction.word) - field.get(0)) / (field.step === 4 ? 4 : 1);
@@ -130,18 +125,15 @@ export function fieldsOf(isa: IsaName, instruction: Instruction): WordField[] {
       return { name, pieces: [piece], value: bitsOf(word, piece), detail: spec.name };
     }),
   );
-  const isOpcode = (name: string): boolean => name.startsWith('op');
-  const refined = fixed.some(({ name, value }) => !isOpcode(name) && (selects(name) || value !== 0));
-  const meaning = (name: string, value: number): Meaning =>
-    isOpcode(name)
-      ? refined
-        ? 'family'
-        : 'operation'
-      : selects(name) || value !== 0
-        ? 'operation'
-        : 'unused';
+  const refiners = fixed.filter(
+    ({ name, value }) => !name.startsWith('op') && (selects(name) || value !== 0),
+  );
+  function meaning(field: (typeof fixed)[number]): Meaning {
+    if (field.name.startsWith('op')) return refiners.length > 0 ? 'family' : 'operation';
+    return refiners.includes(field) ? 'operation' : 'unused';
+  }
   return [
-    ...fixed.map((field) => ({ ...field, meaning: meaning(field.name, field.value) })),
+    ...fixed.map((field) => ({ ...field, meaning: meaning(field) })),
     ...spec.operands.map((field) => operandField(isa, instruction, field)),
   ].sort((a, b) => b.pieces[0].high - a.pieces[0].high);
 }

@@ -2,6 +2,7 @@ import type { Program } from '../../../sim-core/records/program.ts';
 import { resolveMachine } from '../../../sim-core/machines/resolve.ts';
 import {
   type Machine,
+  PLATFORM_SETTINGS,
   PRESET_NAMES,
   type PresetName,
   SETTING_NAMES,
@@ -64,12 +65,10 @@ export const sharedSettings = ([first, ...others]: readonly ComparedMachine[]): 
 type Subject = Pick<SharedRun, 'source' | 'setup' | 'program' | 'machine' | 'result'>;
 
 /** A program is written for its platform, so every machine is put on the cell's. */
-export function onPlatformOf(
-  { platform, nesting, vector1, vector2, vector3, addressCheck }: Machine,
-  machine: Machine,
-): Machine {
-  return { ...machine, platform, nesting, vector1, vector2, vector3, addressCheck };
-}
+export const onPlatformOf = (own: Machine, machine: Machine): Machine => ({
+  ...machine,
+  ...Object.fromEntries(PLATFORM_SETTINGS.map((name) => [name, own[name]])),
+});
 
 const BREAK = 0x0000000d;
 

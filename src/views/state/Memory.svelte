@@ -30,10 +30,7 @@
   // A reader's edit may take the label away, so only the build refuses it.
   if (import.meta.env.SSR && untrack(() => !region && readAddress(place, run.program) === undefined))
     throw new Error('address is "data", "stack", a label of the program or a number.');
-  watchChoices(
-    () => ({ radix, address: place }),
-    (changed) => onchoose?.(changed),
-  );
+  watchChoices(() => [{ radix, address: place }, onchoose]);
   let typed = $state('');
   let refused = $state<string>();
 

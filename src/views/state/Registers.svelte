@@ -1,7 +1,7 @@
 <!-- @component The registers at the end of the cursor's cycle. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { FLOAT_BASE, HIGH_BASE } from '../../../sim-core/isa/register-ids.ts';
+  import { FLOAT_BASE, isFloatId } from '../../../sim-core/isa/register-ids.ts';
   import { findRegister, registerName } from '../../../sim-core/isa/lookup/registers.ts';
   import { codeOf } from '../../../sim-core/run/boot.ts';
   import { messages } from '../../locales/index.ts';
@@ -33,10 +33,7 @@
     untrack(() => (wordsOf(options.show ?? '').includes('all') ? 'all' : 'used')),
   );
   let radix = $state(untrack(() => oneOf('radix', options.radix, RADIXES)));
-  watchChoices(
-    () => ({ radix, show: [set, ...named].join(' ') }),
-    (changed) => onchoose?.(changed),
-  );
+  watchChoices(() => [{ radix, show: [set, ...named].join(' ') }, onchoose]);
 
   const code = $derived(codeOf(run.program, run.machine));
   const instructions = $derived(decodedIn(code));
@@ -55,7 +52,7 @@
       ...idsNamed(isa, [...Object.keys(run.setup.registers ?? {}), ...setOnEntry]),
     ];
     if (set === 'used') return registersOf(isa, instructions, named.length > 0 ? idsNamed(isa, named) : used);
-    const floats = used.some((id) => id >= FLOAT_BASE && id < HIGH_BASE) ? bankAt(FLOAT_BASE) : [];
+    const floats = used.some(isFloatId) ? bankAt(FLOAT_BASE) : [];
     return registersOf(isa, instructions, [...bankAt(0), ...floats, ...used]);
   });
 

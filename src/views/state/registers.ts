@@ -3,8 +3,8 @@ import {
   REGISTER,
   FLOAT_BASE,
   floatId,
-  HIGH_BASE,
   highId,
+  isFloatId,
   isHighId,
 } from '../../../sim-core/isa/register-ids.ts';
 import { destsOf, sourcesOf } from '../../../sim-core/isa/lookup/decode.ts';
@@ -33,7 +33,6 @@ const HIDDEN = new Set([
 ]);
 const NAN_BOX = 0xffffffff;
 
-const isFloat = (id: RegisterId): boolean => id >= FLOAT_BASE && id < HIGH_BASE;
 export const bankAt = (base: RegisterId): RegisterId[] => Array.from({ length: 32 }, (_, i) => base + i);
 
 export const cellsUsedBy = (instructions: readonly Instruction[]): RegisterId[] =>
@@ -59,7 +58,7 @@ export function registersOf(
   const pairs = pairsIn(instructions);
   function highOf(id: RegisterId): RegisterId | undefined {
     if (isa === 'mips32') return pairs.has(id) ? id + 1 : undefined;
-    if (isFloat(id)) return highId(id);
+    if (isFloatId(id)) return highId(id);
     if (isa === 'rv32') return undefined;
     return id < FLOAT_BASE ? highId(id) : WIDE_CONTROL.get(id);
   }
@@ -77,7 +76,7 @@ export function registerText(
 ): string {
   const [low, upper] = [values[id], high === undefined ? undefined : values[high]];
   if (id >= REGISTER.BadVAddr && radix === 'auto') return valueText('hex', low, upper);
-  if (!isFloat(id) || radix === 'hex') return valueText(radix, low, upper);
+  if (!isFloatId(id) || radix === 'hex') return valueText(radix, low, upper);
   const single = upper === undefined || (isa !== 'mips32' && upper === NAN_BOX);
   return single ? floatText(singleOf(low)) : doubleText(doubleOf(low, upper));
 }

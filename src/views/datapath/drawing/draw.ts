@@ -1,11 +1,19 @@
 import type { CycleRecord } from '../../../../sim-core/records/record.ts';
-import { centreY, type Figure, type Label, perFigure, right, type Wire } from '../layout/figure.ts';
+import {
+  centreY,
+  type DatapathMessages,
+  type Figure,
+  type Label,
+  perFigure,
+  right,
+  type SignalName,
+  type Wire,
+} from '../layout/figure.ts';
 import { obstaclesOf, Placer } from '../layout/placement.ts';
 import { type Item, isWire } from '../values/description.ts';
 import type { Reading } from '../values/reading.ts';
 
-import type { DatapathMessages, SignalName } from '../layout/words.ts';
-import type { Palette } from './palette.ts';
+import { PAGE } from './palette.ts';
 import { inkOf, lettering, outline, stageFill } from './shapes.ts';
 import { pathOf } from './wires.ts';
 
@@ -53,18 +61,17 @@ export function valueLabels(figure: Figure, reading: Reading): Label[] {
 }
 
 /** The parts and their names, which are the same in every cycle. */
-export function drawParts({ parts, labels }: Figure, palette: Palette): string {
+export function drawParts({ parts, labels }: Figure): string {
   const shapes = parts.map((part) => {
     const solid = part.shape === 'block' || part.shape === 'alu';
-    const fill =
-      part.shape === 'latch' ? palette.sunken : solid ? stageFill(palette, part.stage) : palette.raised;
-    const ink = inkOf(palette, part.tone);
+    const fill = part.shape === 'latch' ? PAGE.sunken : solid ? stageFill(part.stage) : PAGE.raised;
+    const ink = inkOf(part.tone);
     const cells = part.cells.map((y) => `M${part.x} ${y}h${part.w}`).join('');
     return (
       outline(part, `fill="${fill}" stroke="${ink}"`) + (cells && `<path d="${cells}" stroke="${ink}"/>`)
     );
   });
-  const names = labels.map((label) => lettering(label, palette, inkOf(palette, label.tone)));
+  const names = labels.map((label) => lettering(label, inkOf(label.tone)));
   return `<g stroke-width="1.2" stroke-linejoin="round">${shapes.join('')}</g>${names.join('')}`;
 }
 
@@ -76,12 +83,12 @@ export interface Moment {
 }
 
 /** What lies over the parts: the way through each multiplexer, the units that act, and the values. */
-export function drawState({ figure, reading }: Moment, values: boolean, palette: Palette): string {
+export function drawState({ figure, reading }: Moment, values: boolean): string {
   const marks = figure.parts.map((part) => {
     const acts =
       part.tone !== 'control' && figure.wires.some((wire) => wire.from.part === part && reading.isLive(wire));
     if (part.shape === 'unit' && acts) {
-      const ink = inkOf(palette, part.tone);
+      const ink = inkOf(part.tone);
       return outline(part, `fill="${ink}" fill-opacity=".1" stroke="${ink}" stroke-width="2.3"`);
     }
     const input = part.shape === 'mux' && reading.selected(part);
@@ -89,25 +96,20 @@ export function drawState({ figure, reading }: Moment, values: boolean, palette:
     const tone =
       figure.wires.find(({ to }) => to.part === part && to.side === 'left' && to.at[1] === input.y)?.tone ??
       'data';
-    const ink = acts ? inkOf(palette, tone) : palette.faint;
+    const ink = acts ? inkOf(tone) : PAGE.faint;
     const half = input.code.length * 3.5 + 1.5;
     const chip = `<rect x="${part.x + 10 - half}" y="${input.y - 7}" width="${2 * half}" height="14" rx="4" fill="${ink}" fill-opacity=".2"/>`;
     return `${chip}<path d="M${part.x + 10 + half} ${input.y}L${right(part)} ${centreY(part)}" stroke="${ink}" stroke-width="${acts ? 2 : 1}" stroke-linecap="round"/>`;
   });
   const written = values ? valueLabels(figure, reading) : [];
   const texts = written.map((label) =>
-    lettering(
-      label,
-      palette,
-      label.tone === 'data' ? palette.accent : inkOf(palette, label.tone),
-      ' font-weight="600"',
-    ),
+    lettering(label, label.tone === 'data' ? PAGE.accent : inkOf(label.tone), ' font-weight="600"'),
   );
   return marks.join('') + texts.join('');
 }
 
 /** A glow round the wire or the part that the reader is asking about. */
-export function drawFocus(item: Item, palette: Palette): string {
-  const glow = `fill="none" stroke="${palette.accent}" stroke-width="8" stroke-linejoin="round" opacity=".3"`;
+export function drawFocus(item: Item): string {
+  const glow = `fill="none" stroke="${PAGE.accent}" stroke-width="8" stroke-linejoin="round" opacity=".3"`;
   return isWire(item) ? `<path d="${pathOf(item)}" ${glow}/>` : outline(item, glow);
 }

@@ -1,9 +1,8 @@
 import type { CycleRecord, Occupant } from '../../../../sim-core/records/record.ts';
-import { type Band, type Figure, HEADING_HEIGHT } from '../layout/figure.ts';
-import { labelAt, textWidth } from '../layout/text.ts';
-import type { DatapathMessages } from '../layout/words.ts';
+import { type Band, type DatapathMessages, type Figure, HEADING_HEIGHT } from '../layout/figure.ts';
+import { labelAt, type Lettering, textWidth } from '../layout/text.ts';
 import type { Moment } from './draw.ts';
-import type { Palette } from './palette.ts';
+import { PAGE } from './palette.ts';
 import { lettering, rectangle, stageFill, stageInk } from './shapes.ts';
 
 export const occupantOf = (
@@ -32,68 +31,34 @@ function fitted(text: string, width: number): [text: string, size: number] {
   return [`${characters.join('')}…`, 11];
 }
 
-export function drawHeadings(
-  { figure, record, words }: Moment,
-  pointed: number | undefined,
-  palette: Palette,
-): string {
+function drawHeading({ figure, record, words }: Moment, band: Band, pointed: number | undefined): string {
+  const { stage, x, w } = band;
   const { y, h } = figure.bounds;
-  return figure.bands
-    .map((band) => {
-      const { stage, x, w } = band;
-      const occupant = occupantOf(figure, band, record);
-      if (!occupant) return '';
-      const [fill, ink] = figure.pipelined
-        ? [stageFill(palette, stage), stageInk(palette, stage)]
-        : [palette.sunken, palette.text];
-      const [whole, remark] = headingOf(occupant, words);
-      const lit = pointed !== undefined && addressOf(occupant) === pointed;
-      const holds = 'instruction' in occupant;
-      const box = { x: x + 2, y: y + 1, w: w - 4, h: HEADING_HEIGHT - 2 };
-      const [text, size] = fitted(whole, w - 16);
-      const edge = lit
-        ? `stroke="${ink}" stroke-width="2"`
-        : occupant.state === 'bubble'
-          ? `stroke="${ink}" stroke-dasharray="4 3"`
-          : '';
-      const start = { anchor: 'start' } as const;
-      const style = occupant.state === 'squashed' ? ' text-decoration="line-through"' : '';
-      return [
-        figure.pipelined &&
-          rectangle(
-            { ...box, h: h - 2 },
-            5,
-            `fill="${fill}" fill-opacity="${lit ? 0.5 : holds ? 0.2 : 0.08}"`,
-          ),
-        rectangle(box, 5, `fill="${fill}" fill-opacity="${holds ? 1 : 0.35}" ${edge}`),
-        lettering(
-          labelAt(figure.pipelined ? stage : words.singleCycle, x + 9, y + 14, {
-            ...start,
-            size: 13,
-            face: 'bold',
-          }),
-          palette,
-          ink,
-        ),
-        remark &&
-          lettering(
-            labelAt(remark, x + w - 9, y + 14, {
-              anchor: 'end',
-              size: remark.length > 12 ? 11 : 13,
-              face: 'bold',
-            }),
-            palette,
-            ink,
-          ),
-        lettering(
-          labelAt(text, x + 9, y + 32, { ...start, size, face: holds ? 'mono' : 'plain' }),
-          palette,
-          holds ? palette.text : ink,
-          style,
-        ),
-      ]
-        .filter(Boolean)
-        .join('');
-    })
-    .join('');
+  const occupant = occupantOf(figure, band, record);
+  if (!occupant) return '';
+  const [fill, ink] = figure.pipelined ? [stageFill(stage), stageInk(stage)] : [PAGE.sunken, PAGE.text];
+  const [whole, remark] = headingOf(occupant, words);
+  const lit = pointed !== undefined && addressOf(occupant) === pointed;
+  const holds = 'instruction' in occupant;
+  const box = { x: x + 2, y: y + 1, w: w - 4, h: HEADING_HEIGHT - 2 };
+  const [text, size] = fitted(whole, w - 16);
+  const dashes = occupant.state === 'bubble' ? `stroke="${ink}" stroke-dasharray="4 3"` : '';
+  const edge = lit ? `stroke="${ink}" stroke-width="2"` : dashes;
+  const tint = `fill="${fill}" fill-opacity="${lit ? 0.5 : holds ? 0.2 : 0.08}"`;
+  const title = (name: string, at: number, style: Lettering): string =>
+    name && lettering(labelAt(name, at, y + 14, { face: 'bold', ...style }), ink);
+  return [
+    figure.pipelined ? rectangle({ ...box, h: h - 2 }, 5, tint) : '',
+    rectangle(box, 5, `fill="${fill}" fill-opacity="${holds ? 1 : 0.35}" ${edge}`),
+    title(figure.pipelined ? stage : words.singleCycle, x + 9, { anchor: 'start', size: 13 }),
+    title(remark, x + w - 9, { anchor: 'end', size: remark.length > 12 ? 11 : 13 }),
+    lettering(
+      labelAt(text, x + 9, y + 32, { anchor: 'start', size, face: holds ? 'mono' : 'plain' }),
+      holds ? PAGE.text : ink,
+      occupant.state === 'squashed' ? ' text-decoration="line-through"' : '',
+    ),
+  ].join('');
 }
+
+export const drawHeadings = (moment: Moment, pointed?: number): string =>
+  moment.figure.bands.map((band) => drawHeading(moment, band, pointed)).join('');

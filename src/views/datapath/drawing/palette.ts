@@ -26,10 +26,7 @@ export const PAPER = {
   mono: "'Source Code Pro', Menlo, Consolas, 'Liberation Mono', monospace",
 };
 
-/** Keyed by the names of the design tokens. */
-export type Palette = Readonly<typeof PAPER>;
-
-/** The page's own tokens, which follow its theme. */
+/** The page's own tokens, which follow its theme. Every drawing is made in these. */
 export const PAGE = Object.fromEntries(
   Object.keys(PAPER).map((token) => [token, `var(--fs-${token})`]),
-) as Palette;
+) as Readonly<typeof PAPER>;

@@ -10,7 +10,7 @@ import {
   right,
   type Tone,
 } from '../layout/figure.ts';
-import type { Palette } from './palette.ts';
+import { PAGE, PAPER } from './palette.ts';
 
 const TOKENS = {
   data: 'text',
@@ -21,11 +21,9 @@ const TOKENS = {
   flush: 'flush',
 } as const;
 
-export const inkOf = (palette: Palette, tone: Tone): string => palette[TOKENS[tone]];
-export const stageFill = (palette: Palette, stage: Role): string =>
-  palette[stage.toLowerCase() as Lowercase<Role>];
-export const stageInk = (palette: Palette, stage: Role): string =>
-  palette[`${stage.toLowerCase() as Lowercase<Role>}-ink`];
+export const inkOf = (tone: Tone): string => PAGE[TOKENS[tone]];
+export const stageFill = (stage: Role): string => `var(--fs-${stage.toLowerCase()})`;
+export const stageInk = (stage: Role): string => `var(--fs-${stage.toLowerCase()}-ink)`;
 
 /** Program text stays text: markup is escaped, and control characters, which XML forbids, become spaces. */
 export const escaped = (text: string): string =>
@@ -66,14 +64,28 @@ export function outline(part: Part, attributes: string): string {
   }
 }
 
-export function lettering(label: Label, palette: Palette, fill: string, extra = ''): string {
+export function lettering(label: Label, fill: string, extra = ''): string {
   const { text, size, face, turned, anchor } = label;
   const x = anchor === 'middle' ? centreX(label) : anchor === 'start' ? label.x : right(label);
   const drop = Math.round(size * 3.4) / 10;
   const place = turned
     ? `transform="translate(${x + drop} ${centreY(label)}) rotate(-90)"`
     : `x="${x}" y="${centreY(label) + drop}"`;
-  const font = { plain: '', bold: ' font-weight="600"', mono: ` font-family="${palette.mono}"` }[face];
+  const font = { plain: '', bold: ' font-weight="600"', mono: ` font-family="${PAGE.mono}"` }[face];
   const aligned = anchor === 'start' ? '' : ` text-anchor="${anchor}"`;
   return `<text ${place} font-size="${size}"${font}${aligned} fill="${fill}"${extra}>${escaped(text)}</text>`;
+}
+
+/** A drawing as a file that stands alone, with plain colours in place of the page's tokens. */
+export function svgFile(title: string, locale: string, bounds: Box, body: string[], scale = 1): string {
+  const { x, y, w, h } = bounds;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" xml:lang="${locale}" width="${Math.round(w * scale)}" height="${Math.round(h * scale)}" viewBox="${x} ${y} ${w} ${h}" font-family="${PAGE.font}">`,
+    `<title>${escaped(title)}</title>`,
+    rectangle(bounds, 0, `fill="${PAGE.raised}"`),
+    ...body,
+    '</svg>\n',
+  ]
+    .join('\n')
+    .replace(/"var\(--fs-([\w-]+)\)"/g, (_, token: keyof typeof PAPER) => `"${PAPER[token]}"`);
 }

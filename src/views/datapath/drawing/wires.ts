@@ -1,6 +1,6 @@
 import { type Figure, perFigure, type Point, type Side, type Tone, type Wire } from '../layout/figure.ts';
 import type { Reading } from '../values/reading.ts';
-import type { Palette } from './palette.ts';
+import { PAGE } from './palette.ts';
 import { inkOf } from './shapes.ts';
 
 const INWARDS: Record<Side, Point> = { left: [1, 0], right: [-1, 0], top: [0, 1], bottom: [0, -1] };
@@ -46,22 +46,20 @@ const strokesOf = perFigure(({ wires }) =>
 const TONES: readonly Tone[] = ['control', 'flush', 'stall', 'destination', 'data', 'forward'];
 
 /** All the wires, the live ones bold and on top. Wires of one look share one path, which keeps the page small. */
-export function drawWires(figure: Figure, reading: Reading, palette: Palette): string {
+export function drawWires(figure: Figure, reading: Reading): string {
   const layer = (live: boolean, tone: Tone): string => {
     const strokes = strokesOf(figure).filter(
       ({ wire }) => wire.tone === tone && reading.isLive(wire) === live,
     );
     if (strokes.length === 0) return '';
-    const ink = live || tone !== 'data' ? inkOf(palette, tone) : palette.faint;
+    const ink = live || tone !== 'data' ? inkOf(tone) : PAGE.faint;
     const width = !live ? 1 : tone === 'control' ? 1.7 : tone === 'forward' || tone === 'flush' ? 2.3 : 2;
     const opacity = live || tone === 'data' ? 1 : 0.45;
     const lines = strokes.map(({ line }) => line).join('');
-    const marks = [
-      ...new Set(strokes.flatMap((stroke) => (live ? stroke.liveMarks : stroke.idleMarks))),
-    ].join('');
+    const marks = new Set(strokes.flatMap((stroke) => (live ? stroke.liveMarks : stroke.idleMarks)));
     return (
       `<path d="${lines}" fill="none" stroke="${ink}" stroke-width="${width}" stroke-opacity="${opacity}"/>` +
-      `<path d="${marks}" fill="${ink}" fill-opacity="${opacity}"/>`
+      `<path d="${[...marks].join('')}" fill="${ink}" fill-opacity="${opacity}"/>`
     );
   };
   return [

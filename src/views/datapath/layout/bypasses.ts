@@ -37,20 +37,8 @@ export function layBypasses(sheet: Sheet, stage: 'ID' | 'EX', a: Line, b: Line):
   const both = stage === 'EX' || branch === 'ID' || bypasses.ID.includes('EX');
   const muxB = both ? bypassMux(sheet, 'forwardMuxB', b, x, columns) : undefined;
   sheet.reach(right(muxA));
-  const around = muxB ? sheet.column(9) : centreX(muxA);
-  sheet.fromForwarding.push({
-    x: around,
-    signal: 'forwardA',
-    stage,
-    sink: (line) => sheet.steer(line.y(bottom(muxA) + 14).x(centreX(muxA)), muxA),
-  });
-  if (muxB)
-    sheet.fromForwarding.push({
-      x: centreX(muxB),
-      signal: 'forwardB',
-      stage,
-      sink: (line) => sheet.steer(line, muxB),
-    });
+  sheet.wantSelect('forwardA', muxA, muxB ? sheet.column(9) : centreX(muxA), bottom(muxA) + 14);
+  if (muxB) sheet.wantSelect('forwardB', muxB);
   return [sheet.from(muxA, nameA), muxB ? sheet.from(muxB, nameB) : b.as(nameB)];
 }
 

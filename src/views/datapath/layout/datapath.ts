@@ -1,6 +1,14 @@
 import { ROLES } from '../../../../sim-core/machines/description.ts';
-import type { DatapathMessages } from './words.ts';
-import { type Band, bottom, type Box, type Figure, HEADING_HEIGHT, right, segmentsOf } from './figure.ts';
+import {
+  type Band,
+  bottom,
+  type Box,
+  type DatapathMessages,
+  type Figure,
+  HEADING_HEIGHT,
+  right,
+  segmentsOf,
+} from './figure.ts';
 import type { Hardware } from './hardware.ts';
 import { layDecode } from './decode.ts';
 import { layExecute } from './execute.ts';

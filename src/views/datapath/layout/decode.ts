@@ -59,7 +59,7 @@ export function layDecode(sheet: Sheet, fetch: Fetch): Decoded {
   if (control) sheet.join(bus.y(control.inputRow).as('opcode'), control.unit);
 
   const registers = sheet.part('registers', 'block', { x, y: 0, w: 112, h: 136 });
-  sheet.write(registers, words.parts.registers[0], centreX(registers), 61, { size: 13, face: 'bold' });
+  sheet.title(registers, 61);
   sheet.join(bus.y(PORT.rs).as('rs'), registers, rsName);
   sheet.join(bus.y(PORT.rt).as('rt'), registers, rtName);
   sheet.pin(registers, 'left', PORT.rs, words.pins.read1);

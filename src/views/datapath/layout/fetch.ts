@@ -26,11 +26,9 @@ function sourcesAbove({ branch, jump, jumpRegister, prediction }: Hardware): str
 function layPredictor(sheet: Sheet, pc: Line, x: number, floor: number): Part | undefined {
   const { prediction } = sheet.hardware;
   if (!prediction) return undefined;
-  const { schemes, parts } = sheet.words;
-  const name = prediction.unit;
-  const part = sheet.part(name, 'block', { x, y: floor - 44, w: 112, h: 44 });
-  sheet.write(part, parts[name][0], centreX(part), part.y + 14, { size: 13, face: 'bold' });
-  sheet.write(part, schemes[prediction.scheme], centreX(part), part.y + 31);
+  const part = sheet.part(prediction.unit, 'block', { x, y: floor - 44, w: 112, h: 44 });
+  sheet.title(part, part.y + 14);
+  sheet.write(part, sheet.words.schemes[prediction.scheme], centreX(part), part.y + 31);
   sheet.join(pc.y(centreY(part)), part);
   if (prediction.inFetch)
     sheet.redirects.set('predicted', sheet.from(part, 'predictedTarget', x + 14, 'top'));
@@ -94,10 +92,7 @@ export function layFetch(sheet: Sheet): Fetch {
   }
   const predecode = (word: Line): void => early && sheet.join(word.x(side).y(centreY(early)), early);
   if (memory) {
-    sheet.write(memory, words.parts.instructionMemory[0], centreX(memory), bottom(memory) - 20, {
-      size: 13,
-      face: 'bold',
-    });
+    sheet.title(memory, bottom(memory) - 20);
     sheet.pin(memory, 'left', ROW.fetch, words.pins.address);
     sheet.pin(memory, 'right', wordY, words.pins.instruction);
     sheet.join(pc, memory);

@@ -1,5 +1,9 @@
 import type { Role } from '../../../../sim-core/machines/description.ts';
-import type { PartName, SignalName } from './words.ts';
+import type { Messages } from '../../../locales/index.ts';
+
+export type DatapathMessages = Messages['datapath'];
+export type PartName = keyof DatapathMessages['parts'];
+export type SignalName = keyof DatapathMessages['signals'];
 
 export type Point = readonly [x: number, y: number];
 

@@ -2,6 +2,7 @@ import type { IsaName } from '../../../../sim-core/isa/instruction.ts';
 import { type Role, ROLES } from '../../../../sim-core/machines/description.ts';
 import { descriptionOf, isPipelined } from '../../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
+import { stallsOn } from '../../hazards/stalls-on.ts';
 import type { Layer } from './layers.ts';
 
 /** The addresses that one stage can work out for a transfer. */
@@ -13,10 +14,10 @@ export interface Targets {
   readonly fallThrough: boolean;
 }
 
-/** A stage whose destination the hazard unit compares, and the line that says whether it matters. */
 /** The bypasses of the drawing. `EX` and `MEM` are the outputs of the ALU and of the memory stage. */
 export type Bypass = 'EX/MEM' | 'MEM/WB' | 'EX' | 'MEM';
 
+/** A stage whose destination the hazard unit compares, and the line that says whether it matters. */
 export type Watch = readonly [stage: Role, line: 'memRead' | 'regWrite'];
 
 export interface Prediction {
@@ -68,18 +69,11 @@ function bypassesOf({ forwarding, storeForwarding }: Machine, usedInId: boolean)
   };
 }
 
-/** Where no bypass serves an ALU result, any writer stalls the reader; where one does, only a load may. */
-function watchesOf({ forwarding, registerFile }: Machine, usedInId: boolean): Watch[] {
-  const fromExMem = forwarding === 'full' || forwarding === 'ex-mem';
-  const watches: Watch[] = [
-    ['EX', forwarding === 'decode' || (fromExMem && !usedInId) ? 'memRead' : 'regWrite'],
-  ];
-  if (forwarding === 'none' || forwarding === 'ex-mem' || (forwarding === 'mem-wb' && usedInId))
-    watches.push(['MEM', 'regWrite']);
-  else if (forwarding === 'full' && usedInId) watches.push(['MEM', 'memRead']);
-  if (registerFile === 'read-first') watches.push(['WB', 'regWrite']);
-  return watches;
-}
+const watchesOf = (machine: Machine, usedInId: boolean): Watch[] =>
+  (['EX', 'MEM', 'WB'] as const).flatMap((stage, i) => {
+    const line = stallsOn(machine, i + 1, 'execute', usedInId ? 'decode' : 'execute');
+    return line ? [[stage, line] as const] : [];
+  });
 
 function predictionOf(
   { predictor, targetFrom }: Machine,

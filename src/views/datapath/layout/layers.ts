@@ -1,4 +1,5 @@
 import type { RunResult } from '../../../../sim-core/records/result.ts';
+import { wordsOf } from '../../parts/options.ts';
 
 /** In the order in which the chapters build the datapath up. `destination` adds no hardware, only emphasis. */
 // prettier-ignore
@@ -30,32 +31,23 @@ const NEEDS: Partial<Record<Layer, readonly Layer[]>> = {
  * build on; `+name` and `-name` change the default; `all` is every layer. Throws on any other word.
  */
 export function readLayers(written: string | readonly string[] | undefined, result: Totals): Layer[] {
-  const entries = [written ?? []]
-    .flat()
-    .join(' ')
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .filter(Boolean);
-  const chosen = new Set<Layer>(
-    entries.every((entry) => /^[+-]/.test(entry)) ? defaultLayers(result) : ['fetch'],
-  );
+  const entries = wordsOf(String(written ?? '').toLowerCase());
+  let chosen: Layer[] = entries.every((entry) => /^[+-]/.test(entry)) ? defaultLayers(result) : ['fetch'];
   for (const entry of entries) {
     const name = entry.replace(/^[+-]/, '');
     const named = LAYERS.filter((layer) => name === layer || name === 'all');
     if (named.length === 0)
       throw new Error(`"${name}" is not a layer of the datapath. Choose from: all, ${LAYERS.join(', ')}.`);
-    for (const layer of named) toggleLayer(chosen, layer, !entry.startsWith('-'));
+    for (const layer of named) chosen = toggleLayer(chosen, layer, !entry.startsWith('-'));
   }
-  return LAYERS.filter((layer) => chosen.has(layer));
+  return LAYERS.filter((layer) => chosen.includes(layer));
 }
 
 const needs = (layer: Layer, other: Layer): boolean =>
-  other === 'r-type' ? layer !== 'fetch' && layer !== other : !!NEEDS[layer]?.includes(other);
+  layer === other || (other === 'r-type' ? layer !== 'fetch' : !!NEEDS[layer]?.includes(other));
 
 /** Adds a layer with those that it builds on, or takes it away with those that build on it. */
-export function toggleLayer(layers: Set<Layer>, layer: Layer, shown: boolean): void {
-  for (const other of LAYERS) {
-    if (shown && (other === layer || needs(layer, other))) layers.add(other);
-    if (!shown && (other === layer || needs(other, layer))) layers.delete(other);
-  }
-}
+export const toggleLayer = (layers: readonly Layer[], layer: Layer, shown: boolean): Layer[] =>
+  shown
+    ? [...new Set([...layers, ...LAYERS.filter((other) => needs(layer, other))])]
+    : layers.filter((other) => !needs(other, layer));

@@ -1,5 +1,4 @@
 import type { Role } from '../../../../sim-core/machines/description.ts';
-import type { SignalName } from './words.ts';
 import {
   ALU_TAPER,
   bottom,
@@ -8,6 +7,7 @@ import {
   type Port,
   right,
   type Side,
+  type SignalName,
   type Tone,
   type Wire,
 } from './figure.ts';
@@ -28,7 +28,7 @@ type Course = Pick<Wire, 'from' | 'signal' | 'stage' | 'tone' | 'points'>;
 
 /** A wire that is still being drawn. It never changes, so going on from it twice makes a fork. */
 export class Line {
-  private readonly course: Course;
+  readonly course: Course;
 
   constructor(course: Course) {
     this.course = course;
@@ -36,18 +36,6 @@ export class Line {
 
   get end(): Point {
     return this.course.points[this.course.points.length - 1];
-  }
-
-  get signal(): SignalName {
-    return this.course.signal;
-  }
-
-  get stage(): Role {
-    return this.course.stage;
-  }
-
-  get tone(): Tone {
-    return this.course.tone;
   }
 
   x(x: number): Line {

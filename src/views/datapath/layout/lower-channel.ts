@@ -7,7 +7,7 @@ const PORT_PITCH = 16;
 
 const columnOf = (line: Line): number => line.end[0];
 
-function caption({ words, hardware }: Sheet, { signal, stage }: Line): string | undefined {
+function caption({ words, hardware }: Sheet, { course: { signal, stage } }: Line): string | undefined {
   if (signal === 'sources') return hardware.mips ? 'rs, rt' : 'rs1, rs2';
   if (signal === 'rs' || signal === 'rt') return undefined;
   const latch = stage === 'EX' ? 'ID/EX' : stage === 'MEM' ? 'EX/MEM' : 'MEM/WB';

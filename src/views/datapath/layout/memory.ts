@@ -54,12 +54,7 @@ function layMemory(
     }
     if (columns.size > 0) {
       const mux = bypassMux(sheet, 'storeMux', storeData, x, columns);
-      sheet.fromForwarding.push({
-        x: centreX(mux),
-        signal: 'forwardStore',
-        stage: 'MEM',
-        sink: (line) => sheet.steer(line, mux),
-      });
+      sheet.wantSelect('forwardStore', mux);
       data = sheet.from(mux, 'writeData');
       sheet.reach(right(mux));
     }
@@ -68,10 +63,7 @@ function layMemory(
   const y = address.end[1] - 20;
   const x = Math.max(sheet.column(18), control ? clear - 22 : 0);
   const memory = sheet.part(name, 'block', { x, y, w: 88, h: data.end[1] + 16 - y });
-  sheet.write(memory, words.parts[name][0], centreX(memory), (y + 38 + data.end[1]) / 2, {
-    size: 13,
-    face: 'bold',
-  });
+  sheet.title(memory, (y + 38 + data.end[1]) / 2);
   sheet.pin(memory, 'left', address.end[1], words.pins.address);
   sheet.pin(memory, 'left', data.end[1], words.pins.writeData);
   sheet.pin(memory, 'right', y + 38, words.pins.readData);

@@ -16,8 +16,7 @@ const STEP = 4;
 const CLEARANCE = 2;
 
 /** How a text stands to a piece of wire. */
-type Pose = 'along-level' | 'out-from-upright' | 'along-upright' | 'hanging-from-level';
-const POSES: readonly Pose[] = ['along-level', 'out-from-upright', 'along-upright', 'hanging-from-level'];
+const POSES = ['along-level', 'out-from-upright', 'along-upright', 'hanging-from-level'] as const;
 
 export interface Preference {
   /** Whether to start from the wire's end and not from its source. */
@@ -54,33 +53,19 @@ export class Placer {
   }
 
   /** Writes a text in the largest size for which there is room. */
-  place(text: string, wire: Wire, lettering: Lettering, preference: Preference): Label | undefined {
-    for (const size of SIZES) {
-      const label = this.placeAsIs(text, wire, { ...lettering, size }, preference);
-      if (label) return label;
-    }
-    return undefined;
-  }
-
-  private placeAsIs(
-    text: string,
-    wire: Wire,
-    lettering: Lettering,
-    { backwards, goal }: Preference,
-  ): Label | undefined {
+  place(text: string, wire: Wire, lettering: Lettering, { backwards, goal }: Preference): Label | undefined {
     const points = backwards ? wire.points.toReversed() : wire.points;
-    const tries = points.slice(1).flatMap((_, piece) => POSES.map((pose, rank) => ({ piece, pose, rank })));
+    const tries = points
+      .slice(1)
+      .flatMap((to, i) => POSES.map((pose, rank) => ({ from: points[i], to, pose, rank })))
+      .filter(({ from, to, pose }) => (from[1] === to[1]) === pose.endsWith('level'))
+      .filter(({ pose }) => goal === 'legible' || pose !== 'hanging-from-level');
     if (goal === 'legible') tries.sort((a, b) => a.rank - b.rank);
-    for (const { piece, pose } of tries) {
-      const [from, to] = [points[piece], points[piece + 1]];
-      if (
-        (from[1] === to[1]) !== pose.endsWith('level') ||
-        (goal === 'near' && pose === 'hanging-from-level')
-      )
-        continue;
-      const turned = pose === 'along-upright' || pose === 'hanging-from-level';
-      const found = this.along(labelAt(text, 0, 0, { ...lettering, turned }), from, to);
-      if (found) {
+    for (const size of SIZES) {
+      for (const { from, to, pose } of tries) {
+        const turned = pose === 'along-upright' || pose === 'hanging-from-level';
+        const found = this.along(labelAt(text, 0, 0, { ...lettering, size, turned }), from, to);
+        if (!found) continue;
         this.taken.push(grown(found, CLEARANCE));
         return found;
       }
@@ -105,23 +90,15 @@ export class Placer {
     for (let offset = 4; offset + extent <= length + STEP; offset += STEP) {
       const start = (level ? x1 : y1) + (forwards ? offset : -offset - extent);
       const gap = turned ? 4 : 1.5;
-      const [above, below]: Point[] = [
-        [start, y1 - h - gap],
-        [start, y1 + gap + 0.5],
-      ];
+      const [above, below] = [y1 - h - gap, y1 + gap + 0.5];
       // Text that hangs between two wires belongs to the upper one wherever it can.
-      const corners: Point[] = level
-        ? turned
-          ? [below, above]
-          : [above, below]
-        : [
-            [x1 + 4, start],
-            [x1 - w - 4, start],
-          ];
-      const side = corners.findIndex(([x, y]) => isFree({ x, y, w, h }));
+      const corners = level
+        ? (turned ? [below, above] : [above, below]).map((y) => ({ x: start, y }))
+        : [x1 + 4, x1 - w - 4].map((x) => ({ x, y: start }));
+      const side = corners.findIndex((corner) => isFree({ ...corner, w, h }));
       if (side < 0) continue;
       const anchor = turned ? 'middle' : (level ? forwards : side === 0) ? 'start' : 'end';
-      return { ...label, x: corners[side][0], y: corners[side][1], anchor };
+      return { ...label, ...corners[side], anchor };
     }
     return undefined;
   }

@@ -1,14 +1,16 @@
 import { type Role, ROLES } from '../../../../sim-core/machines/description.ts';
-import type { DatapathMessages, PartName, SignalName } from './words.ts';
 import {
   type Box,
   centreX,
   centreY,
+  type DatapathMessages,
   type Label,
   type Part,
+  type PartName,
   right,
   type Shape,
   type Side,
+  type SignalName,
   type Tone,
   type Wire,
 } from './figure.ts';
@@ -99,6 +101,11 @@ export class Sheet {
     });
   }
 
+  /** Writes a part's name across it, at a height. */
+  title(part: Part, y: number, turned = false): void {
+    this.write(part, this.words.parts[part.name][0], centreX(part), y, { size: 13, face: 'bold', turned });
+  }
+
   /** Names a port, just inside the part. */
   pin(part: Part, side: 'left' | 'right', y: number, text: string): void {
     const [x, anchor] = side === 'left' ? [part.x + 5, 'start' as const] : [right(part) - 5, 'end' as const];
@@ -131,12 +138,18 @@ export class Sheet {
 
   /** Joins a control line, which is named after its signal. */
   steer(line: Line, part: Part): void {
-    this.join(line, part, this.words.signals[line.signal]);
+    this.join(line, part, this.words.signals[line.course.signal]);
   }
 
   /** Asks for a returning value, which comes up a column and turns into a part. */
   want(what: Return, x: number, y: number, part: Part, tone?: Tone): void {
-    this.wants.push({ what, sink: (line) => this.join(line.as(line.signal, tone).x(x).y(y), part) });
+    this.wants.push({ what, sink: (line) => this.join(line.as(line.course.signal, tone).x(x).y(y), part) });
+  }
+
+  /** Asks the forwarding unit for a multiplexer's select line, which comes up column `x` and turns at `y`. */
+  wantSelect(signal: SignalName, mux: Part, x = centreX(mux), y?: number): void {
+    const sink: Sink = (line) => this.steer(y === undefined ? line : line.y(y).x(centreX(mux)), mux);
+    this.fromForwarding.push({ x, signal, stage: this.stage, sink });
   }
 
   /** The latch that ends a stage. */
@@ -151,11 +164,7 @@ export class Sheet {
     if (this.hardware.pipelined) {
       const x = Math.max(this.column(gap), (this.edges.at(-1) ?? 0) + 150);
       latch = this.part(name, 'latch', { x, y: top, w: LATCH_WIDTH, h: this.rows.floor - top });
-      this.write(latch, this.words.parts[name][0], centreX(latch), 124, {
-        size: 13,
-        face: 'bold',
-        turned: true,
-      });
+      this.title(latch, 124, true);
       this.edges.push(centreX(latch));
       this.cursor = right(latch) + 3;
     }
@@ -163,7 +172,7 @@ export class Sheet {
     return (line, caption) => {
       if (!latch) return line.in(next);
       this.join(line, latch, caption);
-      return this.from(latch, line.signal, line.end[1], 'right', line.tone).in(next);
+      return this.from(latch, line.course.signal, line.end[1], 'right', line.course.tone).in(next);
     };
   }
 }

@@ -31,7 +31,7 @@ function laySteering(sheet: Sheet, { mux, predictor }: Fetch, floor: number): vo
     exceptions.length > 0 ? steering.exceptions : flushed.length > 0 ? steering.flush : steering.plain;
   const unit = sheet.named('steering', 'unit', box, 'control', title);
   for (const line of sheet.verdicts) {
-    if (line.signal === 'fault') sheet.join(line, unit);
+    if (line.course.signal === 'fault') sheet.join(line, unit);
     else sheet.steer(line, unit);
   }
   sheet.steer(sheet.from(unit, 'pcSrc', centreX(mux), 'bottom'), mux);
@@ -65,7 +65,7 @@ export function layUpperChannel(
   const delayed = (line: Line, signal: 'delayedTarget' | 'pcSrc'): Line => {
     if (!slot) return line;
     sheet.join(line, slot);
-    return sheet.from(slot, signal, line.end[1], 'left', line.tone);
+    return sheet.from(slot, signal, line.end[1], 'left', line.course.tone);
   };
   for (const [key, enter] of fetch.entries) {
     const line = sheet.redirects.get(key);

@@ -1,5 +1,4 @@
-import type { Figure, Part, Wire } from '../layout/figure.ts';
-import type { DatapathMessages } from '../layout/words.ts';
+import type { DatapathMessages, Figure, Part, Wire } from '../layout/figure.ts';
 import type { Reading } from './reading.ts';
 
 /** Stands for a value that the simulator does not work out, because nothing uses it. */

@@ -1,7 +1,7 @@
 import { type Role, ROLES } from '../../../../sim-core/machines/description.ts';
 import { isPipelined } from '../../../../sim-core/machines/machines.ts';
 import { type Forward } from '../../../../sim-core/records/record.ts';
-import type { Part } from '../layout/figure.ts';
+import type { MuxInput, Part } from '../layout/figure.ts';
 import { eventsOf, type Scene, type Slice } from './scene.ts';
 
 const forwardInto = ({ record }: Scene, stage: Role, operand: Forward['operand']): Forward | undefined =>
@@ -41,14 +41,13 @@ export function nextPcSource({ record, wires, slices, machine }: Scene): string 
     first.cause.cycle === record.cycle
   )
     return 'ID';
+  const leavesSlot = slices.IF.instruction?.inDelaySlot && ![0, 4].includes(wires.nextPc - wires.pc);
   const jumpsFromFetch = machine.delaySlot
-    ? machine.jumpStage === 'IF' &&
-      !!slices.IF.instruction?.inDelaySlot &&
-      ![0, 4].includes(wires.nextPc - wires.pc)
+    ? machine.jumpStage === 'IF' && leavesSlot
     : slices.IF.resolvesIn === 'IF' && slices.IF.taken;
   if (jumpsFromFetch) return 'IF';
   // When a busy memory has kept a delay slot waiting, the target is one that no wire of the figure still carries.
-  if (slices.IF.instruction?.inDelaySlot && ![0, 4].includes(wires.nextPc - wires.pc)) return 'remembered';
+  if (leavesSlot) return 'remembered';
   const waitsForTarget = slices.IF.kind === 'branch' && machine.targetFrom === 'decode';
   return !waitsForTarget && eventsOf(record, 'predicted').some(({ taken }) => taken) ? 'predicted' : 'next';
 }
@@ -90,10 +89,10 @@ function keyOf(scene: Scene, { name, stage }: Part): string | undefined {
 }
 
 /** The input that a multiplexer passes on. Undefined if that input belongs to a layer that is not shown. */
-export function selectionOf(scene: Scene, mux: Part): Part['inputs'][number] | undefined {
-  const key = keyOf(scene, mux);
-  const input = (wanted: string | undefined): Part['inputs'][number] | undefined =>
-    mux.inputs.find((other) => other.key === wanted);
+export function selectionOf(scene: Scene, mux: Part): MuxInput | undefined {
+  const wanted = keyOf(scene, mux);
   // Without a predictor there is no way back to choose, and the target passes whether it is taken or not.
-  return input(key) ?? (mux.name === 'targetMux' ? mux.inputs[0] : undefined);
+  return (
+    mux.inputs.find(({ key }) => key === wanted) ?? (mux.name === 'targetMux' ? mux.inputs[0] : undefined)
+  );
 }

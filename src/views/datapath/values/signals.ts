@@ -7,7 +7,7 @@ import { isPipelined } from '../../../../sim-core/machines/machines.ts';
 import type { Machine } from '../../../../sim-core/machines/settings.ts';
 import { CONTROL_NAMES } from '../../../locales/phrasing/control-names.ts';
 import { depth } from '../layout/hardware.ts';
-import type { SignalName } from '../layout/words.ts';
+import type { SignalName } from '../layout/figure.ts';
 import { eventsOf, type Scene, type Slice } from './scene.ts';
 import { links, nextPcSource, throughRegister } from './selections.ts';
 
@@ -92,6 +92,7 @@ function bundle(stage: Role, own: readonly Exclude<keyof ControlSignals, 'aluCon
   };
 }
 
+const isStore: Get<boolean> = ({ kind }) => kind === 'store';
 const isMemory: Get<boolean> = ({ kind }) => kind === 'load' || kind === 'store';
 const writes: Get<boolean> = ({ control }) => control.regWrite === 1;
 /** Whether a transfer has still to resolve after this stage, or in it. */
@@ -198,17 +199,14 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
   ),
   storeData: number(
     ({ stage }, { wires, latches }) => (stage === 'EX' ? wires.execute.b : latches.exMem.storeData),
-    ({ kind }) => kind === 'store',
+    isStore,
   ),
   address: address((_, { wires }) => wires.memory.address, isMemory),
   portAddress: address(
     (_, { wires }) => (wires.fetchBlocked ? wires.memory.address : wires.pc),
     (_, { wires }) => wires.fetchBlocked || wires.word !== undefined,
   ),
-  writeData: number(
-    (_, { wires }) => wires.memory.storeData,
-    ({ kind }) => kind === 'store',
-  ),
+  writeData: number((_, { wires }) => wires.memory.storeData, isStore),
   readData: number(
     ({ stage }, { wires, latches }) => (stage === 'MEM' ? wires.memory.readData : latches.memWb.memoryData),
     ({ kind }) => kind === 'load',
