@@ -10,7 +10,7 @@ test('the units follow the cursor and the settings, and the diagram turns to a r
 }) => {
   await page.goto('en/multi-unit/');
   const cell = await liveCell(page, 'divider');
-  const dividing = view(cell, 'units').locator('[data-unit="divide"] .now').getByRole('img');
+  const dividing = view(cell, 'units').locator('[data-unit="divide"] .fs-now').getByRole('img');
   await expect(dividing).toHaveText(['1']);
   await cursorOf(cell).fill('9');
   await expect(dividing).toHaveText(['2']);
@@ -29,7 +29,10 @@ test('packets show their empty slots, and a name passes to the younger writer', 
   await page.goto('zh-cn/multiple-issue/');
   const pairs = await liveCell(page, 'pairs');
   await cursorOf(pairs).fill('4');
-  await expect(view(pairs, 'packets').locator('tr.now').getByRole('cell')).toHaveText([/add\s+\$t2/, '空']);
+  await expect(view(pairs, 'packets').locator('tr.fs-now').getByRole('cell')).toHaveText([
+    /add\s+\$t2/,
+    '空',
+  ]);
   await expectAccessible(page, '#pairs');
 
   const cell = await liveCell(page, 'renaming');

@@ -47,12 +47,10 @@
       <thead>
         <tr>
           <th scope="col" class="number" data-pinned>{text.cycle}</th>
-          {#each stages as stage (stage)}{@const mark = markOf(records[0], { stage })}<th
-              scope="col"
-              data-stage={mark.stage}
-            >
-              {mark.label}
-            </th>{/each}
+          {#each stages as stage (stage)}
+            {@const mark = markOf(records[0], { stage })}
+            <th scope="col" data-stage={mark.stage}>{mark.label}</th>
+          {/each}
         </tr>
       </thead>
       <tbody>

@@ -43,7 +43,7 @@
 
   function onpointerover({ target }: PointerEvent): void {
     const address = (target as Element).closest('[data-address]')?.getAttribute('data-address');
-    onpoint(address ? Number(address) : undefined);
+    onpoint?.(address ? Number(address) : undefined);
   }
 </script>
 
@@ -57,8 +57,8 @@
   {onclick}
   {onkeydown}
   {onpointerover}
-  onpointerleave={({ pointerType }) => pointerType !== 'touch' && onpoint(undefined)}
-  onblur={() => onpoint(undefined)}
+  onpointerleave={({ pointerType }) => pointerType !== 'touch' && onpoint?.(undefined)}
+  onblur={() => onpoint?.(undefined)}
 >
   {@render children(attributes)}
 </table>

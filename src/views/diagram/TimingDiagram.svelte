@@ -76,19 +76,11 @@
 </script>
 
 {#snippet table()}
-  {@const shared = { records, isa, locale, onchoose }}
+  {@const shared = { records, isa, locale, cycle: record?.cycle, chosen, pointed, onchoose, onpoint }}
   {#if layout === 'instruction'}
-    <ByInstruction
-      {...shared}
-      cycle={record?.cycle}
-      {chosen}
-      {pointed}
-      onpoint={(address) => onpoint?.(address)}
-      {bubbles}
-      moving={!!frame}
-    />
+    <ByInstruction {...shared} {bubbles} moving={!!frame} />
   {:else}
-    <ByCycle {...shared} cycle={record?.cycle} {chosen} {pointed} onpoint={(address) => onpoint?.(address)} />
+    <ByCycle {...shared} />
   {/if}
 {/snippet}
 

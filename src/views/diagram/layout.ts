@@ -15,5 +15,5 @@ export interface LayoutProps {
   readonly chosen: StageCell | undefined;
   readonly pointed: number | undefined;
   readonly onchoose: (place: StageCell) => void;
-  readonly onpoint: (address: number | undefined) => void;
+  readonly onpoint?: (address: number | undefined) => void;
 }

@@ -58,10 +58,9 @@
           {/each}
         </dl>
         <ul>
-          {#each words.timerBits as name, bit (bit)}{@render lamp(
-              name,
-              (timer.control & (1 << bit)) !== 0,
-            )}{/each}
+          {#each words.timerBits as name, bit (bit)}
+            {@render lamp(name, (timer.control & (1 << bit)) !== 0)}
+          {/each}
         </ul>
       </div>
     </div>

@@ -2,14 +2,9 @@
 <script lang="ts">
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
-  import { type Episode, type Stretch, tagOf } from './episodes.ts';
+  import { tagOf, type Timeline } from './episodes.ts';
 
-  const {
-    run,
-    locale,
-    episodes,
-    stretches,
-  }: ViewProps & { episodes: readonly Episode[]; stretches: readonly Stretch[] } = $props();
+  const { run, locale, episodes, stretches }: ViewProps & Timeline = $props();
   const words = $derived(messages('exceptions', locale));
   const MAX_LEVELS = 3;
 
@@ -83,10 +78,10 @@
     <span class="cursor" style:left={at(run.cycle + 0.5)}></span>
   </div>
 </div>
-<ul class="fs-note" aria-hidden="true">
-  <li><span class="sample"><span class="wait open"></span></span>{words.key.noted}</li>
-  <li><span class="sample"><span class="wait taken"></span></span>{words.key.taken}</li>
-  <li><span class="sample handler"></span>{words.key.handler}</li>
+<ul class="fs-note fs-row" aria-hidden="true">
+  <li class="fs-row"><span class="sample"><span class="wait open"></span></span>{words.key.noted}</li>
+  <li class="fs-row"><span class="sample"><span class="wait taken"></span></span>{words.key.taken}</li>
+  <li class="fs-row"><span class="sample handler"></span>{words.key.handler}</li>
 </ul>
 
 <style>
@@ -177,12 +172,8 @@
     background: var(--fs-accent);
     translate: -50%;
   }
-  ul,
-  li {
-    display: flex;
-    flex-wrap: wrap;
+  ul {
     gap: 0.1rem 1.2rem;
-    align-items: center;
   }
   li {
     gap: 0.3rem;

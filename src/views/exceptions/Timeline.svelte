@@ -8,7 +8,7 @@
   import { markOf, markOfInstruction } from '../diagram/marks.ts';
   import Instruction from '../parts/Instruction.svelte';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../../ui/Scroll.svelte';
+  import Table from '../parts/Table.svelte';
   import { type Episode, tagOf, timelineOf } from './episodes.ts';
   import Lanes from './Lanes.svelte';
   import { press } from './press.ts';
@@ -18,7 +18,9 @@
   const { platform } = $derived(run.machine);
   const { episodes, stretches } = $derived(timelineOf(run.window, platform));
   const columns = $derived(
-    Object.entries(words.columns).filter(([key]) => key !== 'cause' || platform === 'standard'),
+    Object.entries(words.columns).flatMap(([key, name]) =>
+      key !== 'cause' || platform === 'standard' ? name : [],
+    ),
   );
   /** The window of a long run moves with the cursor, so its table has a height of its own. */
   const scrolls = $derived(run.window.length < run.result.cycles || episodes.length > 8);
@@ -61,57 +63,48 @@
     {/each}
   {/snippet}
   <Lanes {run} {locale} {episodes} {stretches} />
-  <Scroll label={words.timeline} height={scrolls ? '14rem' : undefined}>
-    <table class="fs-table">
-      <thead>
-        <tr>
-          {#each columns as [key, name] (key)}<th scope="col">{name}</th>{/each}
-        </tr>
-      </thead>
-      <tbody>
-        {#each episodes as episode, i (i)}
-          {@const { fault, line, instruction, noted, taken, returned } = episode}
-          <tr class:running={episode === running} aria-current={episode === running}>
-            <th scope="row">
-              {#if line && platform === 'lab'}{words.button(line)}
-              {:else}<b>{tagOf(episode, episodes, platform)}</b>
-                {messages('explain', locale).faults[fault]}{/if}
-              {#if instruction && !line}<Instruction {run} of={instruction} />{/if}
-            </th>
-            <td>
-              {#if noted}{@render moment(noted.cycle, placeOf(episode, noted))}{:else}–{/if}
-            </td>
-            {#if taken}
-              <td>
-                {@render moment(
-                  taken.cycle,
-                  showsTable(run.machine, 'renaming') ? 'CM' : placeOf(episode, taken),
-                )}
-              </td>
-              <td>
-                {#if taken.handler === undefined}{words.noHandler}{:else}<code>
-                    {hex(taken.handler)}
-                  </code>{/if}
-              </td>
-              <td>
-                {#if returned}{@render moment(returned)}{:else}–{/if}
-              </td>
-              <td class="fs-mono">{hex(taken.epc)}</td>
-              {#if platform === 'standard'}<td class="fs-mono">
-                  {taken.cause === undefined ? '–' : hex(taken.cause)}
-                </td>{/if}
-            {:else}
-              <td class="fs-note" colspan={columns.length - 2}>
-                {line || isInFlight(episode) ? words.waiting : words.squashed}
-              </td>
-            {/if}
-          </tr>
+  <Table label={words.timeline} height={scrolls ? '14rem' : undefined} {columns}>
+    {#each episodes as episode, i (i)}
+      {@const { fault, line, instruction, noted, taken, returned } = episode}
+      <tr class:running={episode === running} aria-current={episode === running}>
+        <th scope="row">
+          {#if line && platform === 'lab'}{words.button(line)}
+          {:else}<b>{tagOf(episode, episodes, platform)}</b>
+            {messages('explain', locale).faults[fault]}{/if}
+          {#if instruction && !line}<Instruction {run} of={instruction} />{/if}
+        </th>
+        <td>
+          {#if noted}{@render moment(noted.cycle, placeOf(episode, noted))}{:else}–{/if}
+        </td>
+        {#if taken}
+          <td>
+            {@render moment(
+              taken.cycle,
+              showsTable(run.machine, 'renaming') ? 'CM' : placeOf(episode, taken),
+            )}
+          </td>
+          <td>
+            {#if taken.handler === undefined}{words.noHandler}{:else}<code>
+                {hex(taken.handler)}
+              </code>{/if}
+          </td>
+          <td>
+            {#if returned}{@render moment(returned)}{:else}–{/if}
+          </td>
+          <td class="fs-mono">{hex(taken.epc)}</td>
+          {#if platform === 'standard'}<td class="fs-mono">
+              {taken.cause === undefined ? '–' : hex(taken.cause)}
+            </td>{/if}
         {:else}
-          <tr><td class="fs-note" colspan={columns.length}>{words.nothing}</td></tr>
-        {/each}
-      </tbody>
-    </table>
-  </Scroll>
+          <td class="fs-note" colspan={columns.length - 2}>
+            {line || isInFlight(episode) ? words.waiting : words.squashed}
+          </td>
+        {/if}
+      </tr>
+    {:else}
+      <tr><td class="fs-note" colspan={columns.length}>{words.nothing}</td></tr>
+    {/each}
+  </Table>
 </Panel>
 
 <style>

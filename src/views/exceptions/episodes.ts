@@ -2,6 +2,7 @@ import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { CycleEvent, CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
 import type { FaultKind } from '../../../sim-core/records/result.ts';
 
+type Platform = Machine['platform'];
 type Taken = Extract<CycleEvent, { type: 'exception-taken' }>;
 
 /** One exception or interrupt, as far as some records tell its story. */
@@ -25,12 +26,13 @@ export interface Stretch {
   readonly episode: Episode | undefined;
 }
 
+export interface Timeline {
+  readonly episodes: readonly Episode[];
+  readonly stretches: readonly Stretch[];
+}
+
 /** What the timeline calls an episode: its button on the lab board, and otherwise a letter. */
-export const tagOf = (
-  episode: Episode,
-  episodes: readonly Episode[],
-  platform: Machine['platform'],
-): string =>
+export const tagOf = (episode: Episode, episodes: readonly Episode[], platform: Platform): string =>
   platform === 'lab' && episode.line
     ? `${episode.line}`
     : String.fromCharCode(65 + (episodes.indexOf(episode) % 26));
@@ -38,11 +40,7 @@ export const tagOf = (
 const KERNEL = 2 ** 31;
 
 /** The timer board has no return instruction: a register jump out of kernel mode ends the handler. */
-function returnsIn(
-  { events }: CycleRecord,
-  platform: Machine['platform'],
-  completed: ReadonlySet<number>,
-): boolean {
+function returnsIn({ events }: CycleRecord, platform: Platform, completed: ReadonlySet<number>): boolean {
   return events.some((event) => {
     if (event.type !== 'resolved' || !completed.has(event.instruction.id)) return false;
     const { kind, address } = event.instruction;
@@ -58,10 +56,7 @@ const isAbout = (episode: Episode, event: Taken): boolean =>
     ? episode.line === event.line
     : episode.line === 0 && episode.instruction?.id === event.instruction?.id);
 
-export function timelineOf(
-  records: readonly CycleRecord[],
-  platform: Machine['platform'],
-): { episodes: Episode[]; stretches: Stretch[] } {
+export function timelineOf(records: readonly CycleRecord[], platform: Platform): Timeline {
   const completed = new Set(records.flatMap(({ retired }) => retired.map(({ id }) => id)));
   const episodes: Episode[] = [];
   const open: Episode[] = [];
@@ -99,12 +94,8 @@ export function timelineOf(
     for (const event of record.events) {
       if (event.type !== 'exception-taken') continue;
       const { fault, line, instruction } = event;
-      const episode: Episode = episodes.find((candidate) => isAbout(candidate, event)) ?? {
-        fault,
-        line,
-        instruction,
-      };
-      if (!episodes.includes(episode)) episodes.push(episode);
+      let episode = episodes.find((candidate) => isAbout(candidate, event));
+      if (!episode) episodes.push((episode = { fault, line, instruction }));
       episode.taken = { ...event, cycle };
       if (event.handler === undefined) continue;
       endStretch(cycle);

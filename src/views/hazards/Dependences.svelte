@@ -94,15 +94,14 @@
           <li>
             <span class="number">{base + row}</span>
             <span><Instruction {run} of={instruction} /></span>
-            <span class="stage" data-stage={mark?.stage}>{mark?.label}</span>
+            <span class:fs-chip={mark} data-stage={mark?.stage}>{mark?.label}</span>
             <span class="needs">
               {#each ranked.filter(({ to }) => to === row) as edge, i (i)}
+                {@const source = edge.kind === 'RAW' ? words.from : words.after}
                 <span data-fate={edge.fate}>
                   {kinds === 'all' ? edge.kind : ''}
                   <code>{registerName(run.program.isa, edge.register)}</code>
-                  {(edge.kind === 'RAW' ? words.from : words.after)(
-                    base + edge.from,
-                  )}{#if edge.fate !== 'name'}&nbsp;· <b>{fateText(edge)}</b>{/if}
+                  {source(base + edge.from)}{#if edge.fate !== 'name'}&nbsp;· <b>{fateText(edge)}</b>{/if}
                 </span>
               {/each}
             </span>
@@ -111,9 +110,9 @@
       </ol>
     </div>
   </Scroll>
-  <ul class="key fs-note">
+  <ul class="key fs-note fs-row">
     {#each FATES.filter((fate) => possible[fate]) as fate (fate)}
-      <li data-fate={fate}>
+      <li class="fs-row" data-fate={fate}>
         <svg width="26" height="8" aria-hidden="true"><path class="line" d="M1 4h24" /></svg>
         {fate === 'name' ? `${words.nameKinds} · ` : ''}{words.fates[fate]}
       </li>
@@ -152,13 +151,8 @@
     color: var(--fs-muted);
     text-align: end;
   }
-  .stage[data-stage] {
-    border-radius: 0.25rem;
-    background: var(--fs-stage);
-    color: var(--fs-stage-ink);
+  .fs-chip {
     font-size: 0.75rem;
-    font-weight: 650;
-    text-align: center;
   }
   .needs {
     display: flex;
@@ -208,12 +202,8 @@
   .dim {
     opacity: 0.18;
   }
-  .key,
-  .key li {
-    display: flex;
-    flex-wrap: wrap;
+  .key {
     gap: 0.1rem 1.2rem;
-    align-items: center;
   }
   .key li {
     gap: 0.4rem;

@@ -7,6 +7,7 @@ import type { Code } from '../../../sim-core/state/code.ts';
 import { BUBBLE, type Decoded } from '../../../sim-core/state/decoded.ts';
 import type { Machine } from '../../../sim-core/machines/settings.ts';
 import type { CycleRecord, Latches } from '../../../sim-core/records/record.ts';
+import { LATCHES } from '../parts/latches.ts';
 
 /** A field of a pipeline register, or a named condition, with its value in this cycle. */
 export interface Operand {
@@ -43,7 +44,7 @@ export interface Unit {
 
 /** A pipeline register, with its instruction decoded. */
 export interface Latch {
-  readonly name: 'IF/ID' | 'ID/EX' | 'EX/MEM' | 'MEM/WB';
+  readonly name: string;
   readonly decoded: Decoded;
   readonly regWrite: boolean;
 }
@@ -57,18 +58,13 @@ export interface Moment {
   readonly latches: Readonly<Record<keyof Latches, Latch>>;
 }
 
-export function latchesIn(code: Code, { ifId, idEx, exMem, memWb }: Latches): Moment['latches'] {
-  const read = (name: Latch['name'], latch: Latches[keyof Latches]): Latch => ({
-    name,
-    decoded: latch.instruction ? code.at(latch.instruction.address | 0) : BUBBLE,
-    regWrite: 'control' in latch && latch.control.regWrite === 1,
+export function latchesIn(code: Code, latches: Latches): Moment['latches'] {
+  const entries = LATCHES.map(({ key, name }) => {
+    const latch = latches[key];
+    const decoded = latch.instruction ? code.at(latch.instruction.address | 0) : BUBBLE;
+    return [key, { name, decoded, regWrite: 'control' in latch && latch.control.regWrite === 1 }];
   });
-  return {
-    ifId: read('IF/ID', ifId),
-    idEx: read('ID/EX', idEx),
-    exMem: read('EX/MEM', exMem),
-    memWb: read('MEM/WB', memWb),
-  };
+  return Object.fromEntries(entries) as Moment['latches'];
 }
 
 export const ID = ROLES.indexOf('ID');

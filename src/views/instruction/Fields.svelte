@@ -27,15 +27,9 @@
       .flatMap(({ pieces, meaning }) => pieces.map((piece) => ({ ...piece, meaning })))
       .sort((a, b) => b.high - a.high),
   );
+  const samples = $derived([...new Map(decodedIn(code).map((one) => [one.spec, one])).values()]);
   /** The table keeps room for the program's longest format. */
-  const rows = $derived(
-    Math.max(
-      1,
-      ...[...new Map(decodedIn(code).map((one) => [one.spec, one])).values()].map(
-        (one) => fieldsOf(isa, one).length,
-      ),
-    ),
-  );
+  const rows = $derived(Math.max(1, ...samples.map((one) => fieldsOf(isa, one).length)));
 
   const range = ({ high, low }: Piece): string => (high === low ? `${high}` : `${high}–${low}`);
 

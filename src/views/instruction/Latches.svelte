@@ -6,6 +6,7 @@
   import type { Latches } from '../../../sim-core/records/record.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
+  import { LATCHES } from '../parts/latches.ts';
   import { RADIXES, valueText } from '../parts/numbers.ts';
   import { oneOf } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
@@ -28,43 +29,18 @@
   const cards = $derived.by(() => {
     if (!latches) return [];
     const { ifId, idEx, exMem, memWb } = latches;
-    return [
-      { name: 'IF/ID', stage: 'ID', latch: ifId, contents: { word: hex(ifId.word) } },
-      {
-        name: 'ID/EX',
-        stage: 'EX',
-        latch: idEx,
-        contents: {
-          a: value(idEx.a),
-          b: value(idEx.b),
-          imm: value(idEx.imm),
-          sources: `${named(idEx.srcA)}, ${named(idEx.srcB)}`,
-          dest: named(idEx.dest),
-        },
-      },
-      {
-        name: 'EX/MEM',
-        stage: 'MEM',
-        latch: exMem,
-        contents: {
-          aluResult: value(exMem.aluResult),
-          storeData: value(exMem.storeData),
-          ...outcome('MEM', exMem),
-          dest: named(exMem.dest),
-        },
-      },
-      {
-        name: 'MEM/WB',
-        stage: 'WB',
-        latch: memWb,
-        contents: {
-          aluResult: value(memWb.aluResult),
-          memoryData: value(memWb.memoryData),
-          ...outcome('WB', memWb),
-          dest: named(memWb.dest),
-        },
-      },
-    ] as const;
+    const sources = `${named(idEx.srcA)}, ${named(idEx.srcB)}`;
+    const contents = {
+      ID: { word: hex(ifId.word) },
+      EX: { a: value(idEx.a), b: value(idEx.b), imm: value(idEx.imm), sources },
+      MEM: { aluResult: value(exMem.aluResult), storeData: value(exMem.storeData), ...outcome('MEM', exMem) },
+      WB: { aluResult: value(memWb.aluResult), memoryData: value(memWb.memoryData), ...outcome('WB', memWb) },
+    };
+    return LATCHES.map(({ key, name, stage }) => {
+      const latch = latches[key];
+      const dest = 'dest' in latch && { dest: named(latch.dest) };
+      return { name, stage, latch, contents: { pc: hex(latch.pc), ...contents[stage], ...dest } };
+    });
   });
 </script>
 
@@ -75,7 +51,7 @@
         <p class="name">{name}</p>
         <StageHolder {run} {locale} {stage} />
         <dl>
-          {#each Object.entries({ pc: hex(latch.pc), ...contents }) as [key, text] (key)}
+          {#each Object.entries(contents) as [key, text] (key)}
             <div>
               <dt>{words.contents[key as keyof typeof words.contents]}</dt>
               <dd class="fs-mono">{text}</dd>

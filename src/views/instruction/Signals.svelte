@@ -21,13 +21,8 @@
   const beyondAlu = $derived(mnemonics.some((one) => controlSignals(one).aluControl === undefined));
   const nameAt = (address: number | undefined): string | undefined =>
     address === undefined ? undefined : code.at(address | 0).spec.name;
-  const working = $derived(
-    nameAt(
-      run.record.occupants
-        .flatMap((occupant) => ('instruction' in occupant ? occupant.instruction.address : []))
-        .at(-1),
-    ),
-  );
+  const oldest = $derived(run.record.occupants.findLast((occupant) => 'instruction' in occupant));
+  const working = $derived(nameAt(oldest?.instruction.address));
 </script>
 
 <Panel view="signals" title={words.signals}>

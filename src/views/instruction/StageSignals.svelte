@@ -4,6 +4,7 @@
   import type { CycleRecord } from '../../../sim-core/records/record.ts';
   import { messages } from '../../locales/index.ts';
   import type { ViewProps } from '../view.ts';
+  import { LATCHES } from '../parts/latches.ts';
   import StageHolder from '../parts/StageHolder.svelte';
   import { reaches, type Signal, signalText } from './signals.ts';
 
@@ -16,13 +17,9 @@
   const { run, locale, code, signals, datapath }: Props = $props();
   const words = $derived(messages('instruction', locale));
   const groups = $derived([...new Set(signals.map(({ stage }) => stage))]);
-  const { ifId, idEx, exMem, memWb } = $derived(datapath.latches);
-  const stages = $derived([
-    { ...ifId, stage: 'ID', control: datapath.wires.decode.control },
-    { ...idEx, stage: 'EX' },
-    { ...exMem, stage: 'MEM' },
-    { ...memWb, stage: 'WB' },
-  ] as const);
+  /** IF/ID holds no signals: ID makes them. */
+  const { control } = $derived(datapath.wires.decode);
+  const stages = $derived(LATCHES.map(({ key, stage }) => ({ control, ...datapath.latches[key], stage })));
 </script>
 
 {#snippet cell(signal: Signal, { stage, control, instruction }: (typeof stages)[number])}

@@ -13,7 +13,7 @@
   const { view, title, tools, children }: Props = $props();
 </script>
 
-<div class="fs-view not-content" role="group" aria-label={title} data-figure={view}>
+<div class="fs-view fs-stack not-content" role="group" aria-label={title} data-figure={view}>
   <div class="head fs-row">
     <span class="title">{title}</span>
     {#if tools}<span class="tools fs-row">{@render tools()}</span>{/if}

@@ -11,7 +11,7 @@
 </script>
 
 <span class="holder">
-  <b data-stage={stage}>{stage}</b>
+  <b class="fs-chip" data-stage={stage}>{stage}</b>
   <span class="held">
     {#if occupant?.state === 'squashed'}
       <s><Instruction {run} of={occupant.instruction} /></s><span class="fs-unseen">{words.squashed}</span>
@@ -35,13 +35,8 @@
   b {
     flex: none;
     width: 2.5rem;
-    border-radius: 0.25rem;
-    background: var(--fs-stage);
-    color: var(--fs-stage-ink);
     font-size: 0.78rem;
-    font-weight: 650;
     line-height: 1.35rem;
-    text-align: center;
   }
   .held {
     overflow: hidden;

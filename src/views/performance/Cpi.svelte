@@ -55,7 +55,8 @@
     name === 'period' ? words.ps : WORKLOAD[name].max === 100 ? '%' : words.cycleUnit(workload[name]);
 </script>
 
-{#snippet sliders(heading: string, names: readonly Quantity[], note = '')}
+{#snippet sliders(heading: string, ofMix: boolean)}
+  {@const names = controls.filter((name) => MIX.includes(name) === ofMix)}
   {#if names.length > 0}
     <div role="group" aria-label={heading}>
       <p class="fs-subtitle">{heading}</p>
@@ -70,7 +71,7 @@
           oninput={(value) => (workload = withQuantity(workload, name, value))}
         />
       {/each}
-      {#if note}<p class="fs-note rest">{note}</p>{/if}
+      {#if ofMix}<p class="fs-note rest">{words.rest(decimal(restOf(workload), 2))}</p>{/if}
     </div>
   {/if}
 {/snippet}
@@ -80,15 +81,8 @@
     <button type="button" class="fs-button quiet" onclick={() => (workload = initial)}>{words.reset}</button>
   {/snippet}
   <div class="columns">
-    {@render sliders(
-      words.mix,
-      controls.filter((name) => MIX.includes(name)),
-      words.rest(decimal(restOf(workload), 2)),
-    )}
-    {@render sliders(
-      words.costs,
-      controls.filter((name) => !MIX.includes(name)),
-    )}
+    {@render sliders(words.mix, true)}
+    {@render sliders(words.costs, false)}
   </div>
   <Bar {shares} scale={Math.max(2, Math.ceil(cpi))} />
   <table class="fs-table">

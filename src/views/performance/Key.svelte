@@ -12,8 +12,7 @@
 </ul>
 
 <style>
-  ul,
-  li {
+  ul {
     gap: 0.1rem 1.1rem;
   }
   li {

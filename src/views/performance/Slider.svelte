@@ -19,7 +19,7 @@
 </script>
 
 <label>
-  <span data-stage={stage}>{label}</span>
+  <span class:fs-chip={stage} data-stage={stage}>{label}</span>
   <input
     type="range"
     {min}
@@ -43,13 +43,8 @@
     min-height: 2rem;
   }
   [data-stage] {
-    border-radius: 0.25rem;
-    background: var(--fs-stage);
-    color: var(--fs-stage-ink);
     font-size: 0.82rem;
-    font-weight: 650;
     line-height: 1.4rem;
-    text-align: center;
   }
   input {
     width: 100%;

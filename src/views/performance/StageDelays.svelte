@@ -6,7 +6,6 @@
   import { type Locale, messages } from '../../locales/index.ts';
   import { decimal } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
-  import Results from './Results.svelte';
   import Slider from './Slider.svelte';
 
   interface Props {
@@ -47,6 +46,13 @@
   const latency = $derived(period * slots.length);
   const width = (delay: number, of = Math.max(latency, before)): string => `${(100 * delay) / of}%`;
 </script>
+
+{#snippet result(name: string, value: string, unit: string)}
+  <div>
+    <dt class="fs-note">{name}</dt>
+    <dd><b>{value}</b> {unit}</dd>
+  </div>
+{/snippet}
 
 <Panel view="stage-delays" title={title ?? words.delays}>
   {#snippet tools()}
@@ -107,14 +113,16 @@
       />
     </div>
     <div class="answers">
-      <Results
-        results={[
-          [words.period, decimal(period, 1), words.ps],
-          [words.frequency, decimal(1000 / period, 2), 'GHz'],
-          [words.latency, decimal(latency, 1), words.ps],
-          [words.speedUp, speedUp({ cpi: 1, period: before }, { cpi: 1, period }).toFixed(2), '×'],
-        ]}
-      />
+      <dl>
+        {@render result(words.period, decimal(period, 1), words.ps)}
+        {@render result(words.frequency, decimal(1000 / period, 2), 'GHz')}
+        {@render result(words.latency, decimal(latency, 1), words.ps)}
+        {@render result(
+          words.speedUp,
+          speedUp({ cpi: 1, period: before }, { cpi: 1, period }).toFixed(2),
+          '×',
+        )}
+      </dl>
       <p class="fs-note">{words.ideal(slots.length)}</p>
     </div>
   </div>
@@ -139,12 +147,12 @@
     background: var(--fs-stage);
     color: var(--fs-stage-ink);
   }
-  b {
+  .clock b {
     font-size: clamp(0.6rem, 32cqi, 0.95rem);
     font-weight: 650;
   }
   @container (max-width: 1.1rem) {
-    b {
+    .clock b {
       display: none;
     }
   }
@@ -182,5 +190,25 @@
   .answers {
     display: grid;
     gap: 0.5rem;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 0.6rem 1rem;
+    align-content: center;
+    padding: 0.8rem 1rem;
+    border-radius: var(--fs-radius);
+    background: var(--fs-sunken);
+  }
+  dd {
+    white-space: nowrap;
+  }
+  dd b {
+    font-size: 1.6rem;
+    font-weight: 600;
+    line-height: 1.15;
+  }
+  dl > :last-child dd {
+    color: var(--fs-accent);
   }
 </style>

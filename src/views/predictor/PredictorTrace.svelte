@@ -50,7 +50,7 @@
 {#snippet row(name: string, cell: (step: PredictorStep, i: number) => string)}
   <tr>
     <th scope="row">{name}</th>
-    {#each steps as step, i (i)}<td class="fs-mono" class:selected={i === selected}>
+    {#each steps as step, i (i)}<td class="fs-mono" class:fs-now={i === selected}>
         {cell(step, i)}
       </td>{/each}
   </tr>
@@ -100,7 +100,7 @@
         <tr>
           <th scope="row">{words.rows.step}</th>
           {#each { length: steps.length }, i (i)}
-            <th scope="col" class:selected={i === selected}>
+            <th scope="col" class:fs-now={i === selected}>
               <button
                 type="button"
                 class="fs-link"
@@ -129,7 +129,7 @@
         <tr>
           <th scope="row">{words.rows.outcome}</th>
           {#each steps as { taken }, i (i)}
-            <td class:selected={i === selected}>
+            <td class:fs-now={i === selected}>
               <button
                 type="button"
                 class="flip"
@@ -145,7 +145,7 @@
           <th scope="row">{words.rows.right}</th>
           {#each steps as { taken, predicted }, i (i)}
             {@const right = taken === predicted}
-            <td class:selected={i === selected} class={right ? 'right' : 'wrong'}>
+            <td class:fs-now={i === selected} class={right ? 'right' : 'wrong'}>
               <span role="img" aria-label={right ? words.right : words.wrong}>{right ? '✓' : '✗'}</span>
             </td>
           {/each}
@@ -191,9 +191,6 @@
     padding-left: 0;
     background: var(--fs-raised);
     color: var(--fs-muted);
-  }
-  .selected {
-    background: var(--fs-cursor);
   }
   .flip {
     width: 1.75rem;

@@ -15,12 +15,8 @@
   import RadixChoice from './RadixChoice.svelte';
   import Values from './Values.svelte';
 
-  const {
-    run,
-    locale,
-    onchoose,
-    ...options
-  }: ViewProps & { address?: string; words?: string | number; radix?: string } = $props();
+  type Props = ViewProps & { address?: string; words?: string | number; radix?: string };
+  const { run, locale, onchoose, ...options }: Props = $props();
   const words = $derived(messages('state', locale));
 
   let radix = $state(untrack(() => oneOf('radix', options.radix, RADIXES)));
@@ -62,7 +58,6 @@
         aside: `${labels.get(address) ?? ''} ${top}`,
         value: contents ? valueText(radix, contents[i]) : '…',
         written: writes.some((write) => write.address >>> 2 === address >>> 2),
-        lit: false,
       };
     });
   });
@@ -79,6 +74,10 @@
     else show(address);
   }
 </script>
+
+{#snippet turn(arrow: string, label: string, to: number)}
+  <button type="button" class="fs-button" aria-label={label} onclick={() => show(to)}>{arrow}</button>
+{/snippet}
 
 <Panel view="memory" title={words.memory}>
   {#snippet tools()}
@@ -118,22 +117,8 @@
         oninput={() => (refused = undefined)}
       />
       <button class="fs-button">{words.go}</button>
-      <button
-        type="button"
-        class="fs-button"
-        aria-label={words.lower}
-        onclick={() => show(start - 4 * count)}
-      >
-        ↑
-      </button>
-      <button
-        type="button"
-        class="fs-button"
-        aria-label={words.higher}
-        onclick={() => show(start + 4 * count)}
-      >
-        ↓
-      </button>
+      {@render turn('↑', words.lower, start - 4 * count)}
+      {@render turn('↓', words.higher, start + 4 * count)}
     </form>
   </div>
 </Panel>

@@ -1,15 +1,12 @@
 <!-- @component Named values in as many columns as fit, with this cycle's writes marked. -->
-<script lang="ts" module>
-  export interface NamedValue {
+<script lang="ts">
+  interface NamedValue {
     readonly name: string;
     readonly aside: string;
     readonly value: string;
     readonly written: boolean;
-    readonly lit: boolean;
+    readonly lit?: boolean;
   }
-</script>
-
-<script lang="ts">
   const { values, width, written }: { values: readonly NamedValue[]; width: string; written: string } =
     $props();
 </script>

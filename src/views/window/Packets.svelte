@@ -8,7 +8,7 @@
   import type { ViewProps } from '../view.ts';
   import Instruction from '../parts/Instruction.svelte';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../../ui/Scroll.svelte';
+  import Table from '../parts/Table.svelte';
   import { cyclesNear } from './nearby.ts';
 
   const { run, locale }: ViewProps = $props();
@@ -26,35 +26,24 @@
 
 <Panel view="packets" title={text.packets}>
   {#if showsTable(run.machine, 'packets')}
-    <Scroll label={text.packets}>
-      <table class="fs-table">
-        <thead>
-          <tr>
-            <th scope="col">{text.cycle}</th><th scope="col">{text.aluSlot}</th><th scope="col">
-              {text.memorySlot}
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {#each records as record (record.cycle)}
-            {@const issued = record.window?.issued ?? []}
-            <tr class:now={record.cycle === run.cycle}>
-              <th scope="row">{record.cycle}</th>
-              {#each issued.length > 0 ? [false, true] : [] as memory (memory)}
-                {@const instruction = issued.find((one) => isMemory(one) === memory)}
-                <td>
-                  {#if instruction}<Instruction {run} of={instruction} />{:else}<i class="fs-note">
-                      {text.emptySlot}
-                    </i>{/if}
-                </td>
-              {:else}
-                <td colspan="2" class="why fs-note"><Sentence text={whyNone(record)} /></td>
-              {/each}
-            </tr>
+    <Table label={text.packets} columns={[text.cycle, text.aluSlot, text.memorySlot]}>
+      {#each records as record (record.cycle)}
+        {@const issued = record.window?.issued ?? []}
+        <tr class:fs-now={record.cycle === run.cycle}>
+          <th scope="row">{record.cycle}</th>
+          {#each issued.length > 0 ? [false, true] : [] as memory (memory)}
+            {@const instruction = issued.find((one) => isMemory(one) === memory)}
+            <td>
+              {#if instruction}<Instruction {run} of={instruction} />{:else}<i class="fs-note">
+                  {text.emptySlot}
+                </i>{/if}
+            </td>
+          {:else}
+            <td colspan="2" class="why fs-note"><Sentence text={whyNone(record)} /></td>
           {/each}
-        </tbody>
-      </table>
-    </Scroll>
+        </tr>
+      {/each}
+    </Table>
     <p class="fs-note">
       {records.length < issuing.length ? text.nearby : ''}
       {text.slotsUsed(run.result.instructions, 2 * Math.max(run.result.cycles - 4, 0))}
@@ -65,16 +54,13 @@
 </Panel>
 
 <style>
-  table {
+  :global([data-figure='packets'] table) {
     max-width: 46rem;
   }
-  th:first-child {
+  th {
     width: 3.5rem;
   }
   .why {
     white-space: normal;
-  }
-  .now {
-    background: var(--fs-cursor);
   }
 </style>

@@ -7,7 +7,7 @@
   import Instruction from '../parts/Instruction.svelte';
   import { valueText } from '../parts/numbers.ts';
   import Panel from '../parts/Panel.svelte';
-  import Scroll from '../../ui/Scroll.svelte';
+  import Table from '../parts/Table.svelte';
 
   const { run, locale }: ViewProps = $props();
   const text = $derived(messages('window', locale));
@@ -24,14 +24,6 @@
     `${2.4 + 1.85 * Math.min(16, Math.max(...run.window.map(({ window }) => window?.renaming?.[part].length ?? 0)))}rem`;
 </script>
 
-{#snippet headings(names: string[])}
-  <thead>
-    <tr>
-      {#each names as heading (heading)}<th scope="col">{heading}</th>{/each}
-    </tr>
-  </thead>
-{/snippet}
-
 <Panel view="renaming" title={text.renaming}>
   {#if renaming}
     <div class="names fs-wrap" role="group" aria-label={text.table}>
@@ -45,48 +37,46 @@
     <div class="tables fs-wrap">
       <div>
         <p class="fs-subtitle">{text.buffer}</p>
-        <Scroll label={text.buffer} height={room('buffer')}>
-          <table class="fs-table">
-            {@render headings([text.tag, text.instruction, text.state, text.result])}
-            <tbody>
-              {#each renaming.buffer as { tag, instruction, state, dest, value, fault } (instruction.id)}
-                <tr class:fresh={broadcast.has(instruction.id)}>
-                  <th scope="row" class="fs-mono">{tagText(tag)}</th>
-                  <td><Instruction {run} of={instruction} /></td>
-                  <td>{fault ? text.faulted : text.states[state]}</td>
-                  <td class="fs-mono">
-                    {dest ? `${name(dest)} ${value === undefined ? '= ?' : held(dest, value)}` : ''}
-                  </td>
-                </tr>
-              {/each}
-            </tbody>
-          </table>
-        </Scroll>
+        <Table
+          label={text.buffer}
+          height={room('buffer')}
+          columns={[text.tag, text.instruction, text.state, text.result]}
+        >
+          {#each renaming.buffer as { tag, instruction, state, dest, value, fault } (instruction.id)}
+            <tr class:fresh={broadcast.has(instruction.id)}>
+              <th scope="row" class="fs-mono">{tagText(tag)}</th>
+              <td><Instruction {run} of={instruction} /></td>
+              <td>{fault ? text.faulted : text.states[state]}</td>
+              <td class="fs-mono">
+                {dest ? `${name(dest)} ${value === undefined ? '= ?' : held(dest, value)}` : ''}
+              </td>
+            </tr>
+          {/each}
+        </Table>
       </div>
       <div>
         <p class="fs-subtitle">{text.stations}</p>
-        <Scroll label={text.stations} height={room('stations')}>
-          <table class="fs-table">
-            {@render headings([text.tag, text.unitHeading, text.operands, text.state])}
-            <tbody>
-              {#each renaming.stations as { tag, unit, instruction, operands, executing } (instruction.id)}
-                <tr class:fs-lit={run.pointed === instruction.address}>
-                  <th scope="row" class="fs-mono">{tagText(tag)}</th>
-                  <td>{text.unit[unit]}</td>
-                  <td>
-                    {#each operands as { register, value = 0, waitsFor }, i (i)}
-                      <span class="operand" class:awaited={waitsFor !== undefined}>
-                        <code>{name(register)}</code>
-                        {waitsFor === undefined ? held(register, value) : text.waitsFor(tagText(waitsFor))}
-                      </span>
-                    {/each}
-                  </td>
-                  <td>{text.states[executing ? 'executing' : 'waiting']}</td>
-                </tr>
-              {/each}
-            </tbody>
-          </table>
-        </Scroll>
+        <Table
+          label={text.stations}
+          height={room('stations')}
+          columns={[text.tag, text.unitHeading, text.operands, text.state]}
+        >
+          {#each renaming.stations as { tag, unit, instruction, operands, executing } (instruction.id)}
+            <tr class:fs-lit={run.pointed === instruction.address}>
+              <th scope="row" class="fs-mono">{tagText(tag)}</th>
+              <td>{text.unit[unit]}</td>
+              <td>
+                {#each operands as { register, value = 0, waitsFor }, i (i)}
+                  <span class="operand" class:awaited={waitsFor !== undefined}>
+                    <code>{name(register)}</code>
+                    {waitsFor === undefined ? held(register, value) : text.waitsFor(tagText(waitsFor))}
+                  </span>
+                {/each}
+              </td>
+              <td>{text.states[executing ? 'executing' : 'waiting']}</td>
+            </tr>
+          {/each}
+        </Table>
       </div>
     </div>
   {/if}

@@ -42,7 +42,11 @@
         <thead>
           <tr>
             <th scope="col">{text.cycle}</th>
-            {#each records as { cycle } (cycle)}<th scope="col" class="slot" class:now={cycle === run.cycle}>
+            {#each records as { cycle } (cycle)}<th
+                scope="col"
+                class="slot"
+                class:fs-now={cycle === run.cycle}
+              >
                 {cycle}
               </th>{/each}
           </tr>
@@ -52,7 +56,7 @@
             <tr data-unit={unit}>
               <th scope="row">{text.unit[unit]} <small>{text.timing(latency, pipelined)}</small></th>
               {#each records as record (record.cycle)}
-                <td class="slot" class:now={record.cycle === run.cycle}>
+                <td class="slot" class:fs-now={record.cycle === run.cycle}>
                   {#each insideOf(record, index) as { instruction, step } (instruction.id)}
                     {@render chip(instruction, unit === 'memory' ? 'MEM' : 'EX', step === 1)}
                   {/each}
@@ -63,12 +67,10 @@
           <tr data-unit="bus">
             <th scope="row">{text.bus}</th>
             {#each records as record (record.cycle)}
-              <td class="slot" class:now={record.cycle === run.cycle}>
-                {#each record.window?.bus ?? [] as instruction (instruction.id)}{@render chip(
-                    instruction,
-                    'WB',
-                    true,
-                  )}{/each}
+              <td class="slot" class:fs-now={record.cycle === run.cycle}>
+                {#each record.window?.bus ?? [] as instruction (instruction.id)}
+                  {@render chip(instruction, 'WB', true)}
+                {/each}
               </td>
             {/each}
           </tr>
@@ -100,9 +102,6 @@
     min-width: 1.75rem;
     padding: 0.2rem 1px;
     text-align: center;
-  }
-  .now {
-    background: var(--fs-cursor);
   }
   .chip {
     display: block;
