@@ -1,5 +1,6 @@
 <!-- @component The drawing, which answers the pointer, a tap and the keys with a note on a wire or a part. -->
 <script lang="ts">
+  import type { SharedRun } from '../view.ts';
   import { drawFocus, drawParts, drawState, type Moment } from './drawing/draw.ts';
   import { addressOf, drawHeadings, occupantOf } from './drawing/headings.ts';
   import { drawWires } from './drawing/wires.ts';
@@ -8,16 +9,14 @@
   import { describe, isWire, type Item } from './values/description.ts';
 
   interface Props {
+    run: SharedRun;
     moment: Moment;
     values: boolean;
     enlarged: boolean;
     /** Whether a narrow screen shrinks it to fit, however small that makes its text. */
     whole: boolean;
-    pointed: number | undefined;
-    onpoint: (address: number | undefined) => void;
-    onstep: (cycles: number) => void;
   }
-  const { moment, values, enlarged, whole, pointed, onpoint, onstep }: Props = $props();
+  const { run, moment, values, enlarged, whole }: Props = $props();
   const id = $props.id();
 
   const figure = $derived(moment.figure);
@@ -59,13 +58,13 @@
     const inHeading = at[1] < bounds.y + HEADING_HEIGHT;
     const band = inHeading && figure.bands.findLast(({ x }) => x <= at[0]);
     const address = band ? addressOf(occupantOf(figure, band, moment.record)) : undefined;
-    if (address !== pointed) onpoint(address);
+    if (address !== run.pointed) run.point(address);
     ask(inHeading ? undefined : itemAt(figure, moment.reading, at, pointerType === 'mouse' ? 7 : 16), at);
   }
 
   function clear(): void {
     ask(undefined);
-    if (pointed !== undefined) onpoint(undefined);
+    if (run.pointed !== undefined) run.point(undefined);
   }
 
   function visit(index: number): void {
@@ -73,7 +72,7 @@
     const offset = offsetOf(anchorOf(next)[0]);
     if (offset < 24 || offset > frame.clientWidth - 24) frame.scrollLeft += offset - frame.clientWidth / 2;
     ask(next);
-    onpoint(addressOf(occupantOf(figure, next, moment.record)));
+    run.point(addressOf(occupantOf(figure, next, moment.record)));
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -84,8 +83,8 @@
       ArrowUp: () => visit(Math.max(index, 0) - 1),
       PageDown: () => visit(parted.find((i) => i > index) ?? 0),
       PageUp: () => visit(parted.findLast((i) => i < index) ?? parted[parted.length - 1]),
-      ArrowLeft: () => onstep(-1),
-      ArrowRight: () => onstep(1),
+      ArrowLeft: () => run.goTo(Math.max(run.cycle - 1, 1)),
+      ArrowRight: () => run.goTo(Math.min(run.cycle + 1, run.result.cycles)),
       Escape: clear,
     };
     const action = actions[event.key];
@@ -122,7 +121,7 @@
       style:--width="{bounds.w}px"
       aria-hidden="true"
     >
-      <g>{@html drawHeadings(moment, pointed)}</g>
+      <g>{@html drawHeadings(moment, run.pointed)}</g>
       <g>{@html drawWires(figure, moment.reading)}</g>
       <g>{@html parts}</g>
       <g>{@html drawState(moment, values)}</g>

@@ -43,15 +43,7 @@
 </script>
 
 {#if hasDatapath(run.machine)}
-  <DatapathFigure
-    {moment}
-    {values}
-    {enlarged}
-    {whole}
-    pointed={run.pointed}
-    onpoint={(address) => run.point(address)}
-    onstep={(cycles) => run.goTo(Math.min(Math.max(run.cycle + cycles, 1), run.result.cycles))}
-  />
+  <DatapathFigure {run} {moment} {values} {enlarged} {whole} />
   <div class="tools fs-screen-only fs-wrap">
     <span class="hint">{words.hint} <span class="narrow" class:spent={whole}>{words.scroll}</span></span>
     <label class="fs-field"><input type="checkbox" bind:checked={values} />{words.values}</label>

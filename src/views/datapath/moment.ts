@@ -17,7 +17,7 @@ const figures = new Map<string, Figure>();
 export function figureOf(machine: Machine, isa: IsaName, layers: readonly Layer[], locale: Locale): Figure {
   const hardware = hardwareOf(machine, isa, layers);
   const key = JSON.stringify([hardware, locale]);
-  const figure = figures.get(key) ?? layOut(hardware, messages('datapath', locale));
+  const figure = figures.get(key) ?? layOut(hardware, locale);
   if (figures.size >= KEPT_FIGURES) figures.clear();
   figures.set(key, figure);
   return figure;

@@ -77,12 +77,8 @@
           {#if noted}{@render moment(noted.cycle, placeOf(episode, noted))}{:else}–{/if}
         </td>
         {#if taken}
-          <td>
-            {@render moment(
-              taken.cycle,
-              showsTable(run.machine, 'renaming') ? 'CM' : placeOf(episode, taken),
-            )}
-          </td>
+          {@const place = showsTable(run.machine, 'renaming') ? 'CM' : placeOf(episode, taken)}
+          <td>{@render moment(taken.cycle, place)}</td>
           <td>
             {#if taken.handler === undefined}{words.noHandler}{:else}<code>
                 {hex(taken.handler)}

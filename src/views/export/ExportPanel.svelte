@@ -7,7 +7,6 @@
   import type { ViewOptions, ViewProps } from '../view.ts';
   import { datapathSvg } from '../datapath/export.ts';
   import { defaultLayers, type Layer, readLayers } from '../datapath/layout/layers.ts';
-  import { markOf } from '../diagram/marks.ts';
   import { diagramSvg } from './diagram-svg.ts';
   import { download } from '../../ui/download.ts';
   import { pngOf, svgAddress } from './png.ts';
@@ -46,16 +45,10 @@
     return records && diagramOf(records, { bubbles });
   });
   const svg = $derived.by(() => {
-    if (figure === 'diagram')
-      return (
-        diagram &&
-        diagramSvg(diagram, locale, ({ stage, label }) => markOf(run.record, { stage, step: label }).label)
-      );
+    if (figure === 'diagram') return diagram && diagramSvg(diagram, locale);
     const { machine, record, program } = run;
-    return datapathSvg(
-      { isa: program.isa, machine, record, layers: layers(), locale },
-      String(options.values) !== 'false',
-    );
+    const values = String(options.values) !== 'false';
+    return datapathSvg({ isa: program.isa, machine, record, layers: layers(), locale }, values);
   });
   const name = $derived(figure === 'diagram' ? `${stem}-timing` : `${stem}-datapath-${run.cycle}`);
 

@@ -1,4 +1,9 @@
-import type { Diagram, DiagramCell, DiagramRow } from '../../../sim-core/analysis/diagram.ts';
+import {
+  type Diagram,
+  type DiagramCell,
+  type DiagramRow,
+  WHOLE_CYCLE,
+} from '../../../sim-core/analysis/diagram.ts';
 import { type Locale, type Messages, messages } from '../../locales/index.ts';
 import { PAGE } from '../datapath/drawing/palette.ts';
 import { escaped, rectangle, stageFill, stageInk, svgFile } from '../datapath/drawing/shapes.ts';
@@ -105,12 +110,8 @@ function legend(
 }
 
 /** The timing diagram by instruction as a standalone SVG file, in the light theme. */
-export function diagramSvg(
-  diagram: Diagram,
-  locale: Locale,
-  labelOf = (cell: DiagramCell): string => cell.label,
-): string {
-  const { firstCycle, lastCycle, rows } = diagram;
+export function diagramSvg(diagram: Diagram, locale: Locale): string {
+  const { firstCycle, lastCycle, rows, staged } = diagram;
   const words = messages('diagram', locale);
   const left = -Math.ceil(Math.max(40, ...rows.map((row) => labelWidth(row, words)))) - 8;
   const [right, bottom] = [(lastCycle - firstCycle + 1) * COLUMN, rows.length * ROW];
@@ -128,7 +129,7 @@ export function diagramSvg(
     return [
       rule(left, right, i * ROW, i === 0 ? 1 : 0.35),
       rowLabel(row, left, middle, words),
-      ...row.cells.map((cell) => box(cell, labelOf(cell), middleOf(cell.cycle), middle)),
+      ...row.cells.map((cell) => box(cell, staged ? cell.label : WHOLE_CYCLE, middleOf(cell.cycle), middle)),
     ];
   });
   const picture = [

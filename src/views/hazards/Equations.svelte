@@ -17,6 +17,7 @@
   const shown = $derived(
     all.filter(({ name }) => wanted.includes(name === 'hazard' ? 'hazard' : 'forwarding')),
   );
+  const whyNone = $derived(run.record.window ? words.beyondFive : words.noPipeline);
 </script>
 
 <Panel view="equations" title={words.equations}>
@@ -43,15 +44,7 @@
       <p class="fs-note overruled">{overruled ? words.overruled[overruled] : ''}</p>
     </div>
   {/each}
-  <p class="fs-note">
-    {shown.length > 0
-      ? words.key
-      : all.length > 0
-        ? words.noForwarding
-        : run.record.window
-          ? words.beyondFive
-          : words.noPipeline}
-  </p>
+  <p class="fs-note">{shown.length > 0 ? words.key : all.length > 0 ? words.noForwarding : whyNone}</p>
 </Panel>
 
 <style>

@@ -86,7 +86,6 @@
   });
   const results = $derived(finishes.slice(0, -1).flatMap((finish) => finish?.result ?? []));
   const scale = $derived(Math.max(1, ...results.map(({ cycles }) => cycles)));
-  const present = $derived(SHARES.filter((share) => results.some((result) => sharesOf(result)[share])));
 
   const shared = $derived(sharedSettings(compared));
   const nameOf = ({ preset, settings, machine }: ComparedMachine): string =>
@@ -144,7 +143,7 @@
       {/each}
     </tbody>
   </table>
-  <Key entries={present.map((share) => [share, words.shares[share]])} />
+  <Key bars={results.map(sharesOf)} name={(share) => words.shares[share]} />
   {#if shared.length > 0}
     <p class="fs-note">
       {words.shared(shared.map((name) => describeSetting(name, compared[0].machine, locale)).join(' · '))}

@@ -23,21 +23,15 @@
 
   const terms = $derived.by(() => {
     const { loads, loadUse, branches, mispredicted, jumps, penalty, jumpPenalty } = workload;
-    const term = (
-      percentages: number[],
-      cycles: number,
-    ): { share: number; cycles: number; working: string } => ({
-      share: percentages.reduce((share, percentage) => (share * percentage) / 100, 1),
-      cycles,
-      working: [...percentages.map((percentage) => `${decimal(percentage, 2)}%`), cycles].join(' × '),
-    });
     const all = [
-      { name: 'loads', pattern: 'data', ...term([loads, loadUse], 1) },
-      { name: 'branches', pattern: 'control', ...term([branches, mispredicted], penalty) },
-      { name: 'jumps', pattern: 'exception', ...term([jumps], jumpPenalty) },
+      { name: 'loads', pattern: 'data', percentages: [loads, loadUse], cycles: 1 },
+      { name: 'branches', pattern: 'control', percentages: [branches, mispredicted], cycles: penalty },
+      { name: 'jumps', pattern: 'exception', percentages: [jumps], cycles: jumpPenalty },
     ] as const;
     // A class that the program lacks, and that no slider can bring in, has no row.
-    return all.filter(({ name }) => initial[name] > 0 || controls.includes(name));
+    return all
+      .filter(({ name }) => initial[name] > 0 || controls.includes(name))
+      .map((term) => ({ ...term, share: term.percentages.reduce((share, one) => (share * one) / 100, 1) }));
   });
   const cpi = $derived(cpiOf(terms));
   const shares = $derived({
@@ -95,7 +89,7 @@
       {#each terms as term (term.name)}
         <tr>
           <th scope="row"><i data-share={term.pattern}></i>{words.terms[term.name]}</th>
-          <td>{term.working}</td>
+          <td>{[...term.percentages.map((one) => `${decimal(one, 2)}%`), term.cycles].join(' × ')}</td>
           <td class="fs-amount">+ {cpiOf([term], 0).toFixed(4)}</td>
         </tr>
       {/each}

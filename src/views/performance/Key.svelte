@@ -1,14 +1,14 @@
-<!-- @component What the patterns of a bar stand for. -->
+<!-- @component What the patterns in some bars stand for. -->
 <script lang="ts">
-  import type { Share } from './shares.ts';
+  import { type Share, SHARES, type Shares } from './shares.ts';
 
-  const { entries }: { entries: readonly (readonly [Share, string])[] } = $props();
+  const { bars, name }: { bars: readonly Shares[]; name: (share: Share) => string } = $props();
 </script>
 
 <ul class="fs-note fs-row">
-  {#each entries as [share, name] (share)}<li class="fs-row">
-      <span data-share={share}></span>{name}
-    </li>{/each}
+  {#each SHARES.filter((share) => bars.some((bar) => bar[share])) as share (share)}
+    <li class="fs-row"><span data-share={share}></span>{name(share)}</li>
+  {/each}
 </ul>
 
 <style>

@@ -10,7 +10,7 @@
   import Scroll from '../../ui/Scroll.svelte';
   import Bar from './Bar.svelte';
   import Key from './Key.svelte';
-  import { SHARES, sharesOf, totalOf } from './shares.ts';
+  import { sharesOf, totalOf } from './shares.ts';
 
   const { run, locale }: ViewProps = $props();
   const words = $derived(messages('performance', locale));
@@ -58,12 +58,7 @@
 
 <Panel view="report" title={words.report}>
   <Bar {shares} scale={result.cycles} />
-  <Key
-    entries={SHARES.filter((share) => shares[share]).map((share) => [
-      share,
-      `${words.shares[share]} ${decimal(shares[share] ?? 0)}`,
-    ])}
-  />
+  <Key bars={[shares]} name={(share) => `${words.shares[share]} ${decimal(shares[share] ?? 0)}`} />
   <div class="groups">
     {#each Object.entries(groups) as [group, rows] (group)}
       <table class="fs-table">

@@ -36,12 +36,8 @@
       })),
     ),
   );
-  const period = $derived(
-    clockPeriod(
-      slots.map(({ delay }) => delay),
-      chosen.latch,
-    ),
-  );
+  const delays = $derived(slots.map(({ delay }) => delay));
+  const period = $derived(clockPeriod(delays, chosen.latch));
   const before = $derived(single ?? unpipelinedPeriod(chosen.delays));
   const latency = $derived(period * slots.length);
   const width = (delay: number, of = Math.max(latency, before)): string => `${(100 * delay) / of}%`;

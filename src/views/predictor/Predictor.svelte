@@ -78,18 +78,16 @@
               {@const one = recent.at(i)}
               <li aria-hidden={!one}>
                 {#if one}
+                  {@const way = one.taken ? 'taken' : 'notTaken'}
                   <button
                     type="button"
                     class:wrong={!one.right}
                     class:now={one.resolved === run.cycle}
                     class:fs-lit={one.instruction.address === run.pointed}
-                    title="{one.instruction.text}: {words.outcome(
-                      one.taken ? words.taken : words.notTaken,
-                      one.right,
-                    )}"
+                    title="{one.instruction.text}: {words.outcome(words[way], one.right)}"
                     onclick={() => run.goTo(one.resolved)}
                   >
-                    {one.taken ? words.letters.taken : words.letters.notTaken}
+                    {words.letters[way]}
                     <span>{one.right ? '✓' : '✗'}</span>
                   </button>
                 {/if}
@@ -110,13 +108,7 @@
       {#each tables as table, i (table.name)}<CounterTable {table} marked={indices[i]} {locale} />{/each}
     {/if}
     {#if buffer && shown.includes('buffer')}
-      <TargetBuffer
-        {run}
-        {locale}
-        {code}
-        entries={buffer}
-        bits={tables.length === 0 ? counter?.bits : undefined}
-      />
+      <TargetBuffer {run} {locale} {code} {buffer} bits={tables.length === 0 ? counter?.bits : undefined} />
     {/if}
   {/if}
 </Panel>

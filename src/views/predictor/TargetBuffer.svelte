@@ -12,12 +12,12 @@
 
   interface Props extends ViewProps {
     code: Code;
-    entries: readonly BufferEntry[];
+    buffer: readonly BufferEntry[];
     /** The width of the counter that each entry holds, if it holds one. */
     bits: number | undefined;
   }
 
-  const { run, locale, code, entries, bits }: Props = $props();
+  const { run, locale, code, buffer, bits }: Props = $props();
   const words = $derived(messages('predictor', locale));
   const { btbEntries, btbWays } = $derived(run.machine);
   const VISIBLE = 8;
@@ -52,8 +52,8 @@
         </tr>
       </thead>
       <tbody>
-        {#each { length: Math.max(rows, entries.length) }, i (i)}
-          {@const entry = entries.at(i)}
+        {#each { length: Math.max(rows, buffer.length) }, i (i)}
+          {@const entry = buffer.at(i)}
           {#if entry}
             <tr class:fs-changed={trained.includes(entry.address)}>
               {#if btbWays > 0}<td>{entry.set}</td>{/if}
@@ -70,7 +70,7 @@
       </tbody>
     </table>
   </Scroll>
-  <p class="fs-note">{words.held(entries.length, btbEntries)}</p>
+  <p class="fs-note">{words.held(buffer.length, btbEntries)}</p>
 </div>
 
 <style>

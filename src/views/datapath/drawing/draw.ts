@@ -44,15 +44,9 @@ export function valueLabels(figure: Figure, reading: Reading): Label[] {
     const key = arrives ? wire.id : wire.net;
     const text = reading.valueOf(wire)?.short;
     if (!text || labelled.has(key)) continue;
-    const label = placer.place(
-      text,
-      wire,
-      { face: 'mono', tone: wire.tone },
-      {
-        backwards: arrives || wire.from.part.name === 'ifId' || wire.from.part.name === 'instructionMemory',
-        goal: 'legible',
-      },
-    );
+    const backwards =
+      arrives || wire.from.part.name === 'ifId' || wire.from.part.name === 'instructionMemory';
+    const label = placer.place(text, wire, { face: 'mono', tone: wire.tone }, { backwards, goal: 'legible' });
     if (!label) continue;
     labelled.add(key);
     labels.push(label);

@@ -1,5 +1,5 @@
 import type { Role } from '../../../../sim-core/machines/description.ts';
-import { centreX, centreY, type Part } from './figure.ts';
+import { centreX, type Part } from './figure.ts';
 import { depth, type Hardware } from './hardware.ts';
 import type { Line } from './line.ts';
 import { targetRows } from './rows.ts';
@@ -17,11 +17,10 @@ const LINE_PITCH = 16;
 function linesOf(hardware: Hardware): (ControlLine | Bundle)[] {
   const { pipelined, memory, branch, jump, jumpRegister, aluSrc, targets } = hardware;
   const transfers = [branch, jump, jumpRegister];
-  const watchesLoads = hardware.watched.some(([, line]) => line === 'memRead') && memory;
   const lines = pipelined
     ? ([
         'wbBundle',
-        (memory || watchesLoads || transfers.includes('MEM')) && 'memBundle',
+        (memory || transfers.includes('MEM')) && 'memBundle',
         'exBundle',
         (jump === 'ID' || jumpRegister === 'ID') && 'jump',
         targets.ID && branch === 'ID' && 'branch',
@@ -89,18 +88,12 @@ export class Control {
     if (!sheet.hardware.pipelined) return;
     const latch = sheet.parts[sheet.parts.length - 1];
     for (const stage of ['WB', 'MEM', 'EX'] as const) {
-      const line = this.lines.get(BUNDLE_OF[stage]);
+      const bundle = BUNDLE_OF[stage];
+      const line = this.lines.get(bundle);
       if (!line || depth(stage) < depth(sheet.stage)) continue;
-      this.lines.set(BUNDLE_OF[stage], cross(line));
+      this.lines.set(bundle, cross(line));
       latch.cells.push(line.end[1] + BUNDLE_PITCH / 2);
-      sheet.write(latch, CELL_TEXT[BUNDLE_OF[stage]], centreX(latch), line.end[1], {
-        size: 11,
-        tone: 'control',
-      });
+      sheet.write(latch, CELL_TEXT[bundle], centreX(latch), line.end[1], { size: 11, tone: 'control' });
     }
-  }
-
-  get inputRow(): number {
-    return centreY(this.unit);
   }
 }

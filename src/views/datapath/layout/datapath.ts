@@ -1,14 +1,6 @@
 import { ROLES } from '../../../../sim-core/machines/description.ts';
-import {
-  type Band,
-  bottom,
-  type Box,
-  type DatapathMessages,
-  type Figure,
-  HEADING_HEIGHT,
-  right,
-  segmentsOf,
-} from './figure.ts';
+import { type Locale, messages } from '../../../locales/index.ts';
+import { type Band, bottom, type Box, type Figure, HEADING_HEIGHT, right, segmentsOf } from './figure.ts';
 import type { Hardware } from './hardware.ts';
 import { layDecode } from './decode.ts';
 import { layExecute } from './execute.ts';
@@ -36,8 +28,8 @@ function bandsOf({ edges }: Sheet, bounds: Box): Band[] {
   return starts.map((x, i) => ({ stage: ROLES[i], x, w: (starts[i + 1] ?? right(bounds)) - x }));
 }
 
-export function layOut(hardware: Hardware, words: DatapathMessages): Figure {
-  const sheet = new Sheet(hardware, words);
+export function layOut(hardware: Hardware, locale: Locale): Figure {
+  const sheet = new Sheet(hardware, messages('datapath', locale));
   const fetch = layFetch(sheet);
   if (hardware.core) {
     const decoded = layDecode(sheet, fetch);

@@ -31,14 +31,9 @@ function layDestination(sheet: Sheet, bus: Line, x: number, y: number): [dest: L
   const { mips, jump, aluSrc, markDestination } = sheet.hardware;
   const tone = markDestination ? 'destination' : 'data';
   if (!mips || (!aluSrc && !jump)) return [bus.y(y).as('dest', tone)];
-  const keys = ['rt', 'rd', ...(jump ? ['ra'] : [])];
-  const first = y - (keys.length - 1) * 8;
-  const mux = sheet.mux(
-    'destMux',
-    x,
-    first,
-    keys.map((key) => ({ key })),
-  );
+  const choices = ['rt', 'rd', ...(jump ? ['ra'] : [])].map((key) => ({ key }));
+  const first = y - (choices.length - 1) * 8;
+  const mux = sheet.mux('destMux', x, first, choices);
   sheet.join(bus.y(first).as('rt'), mux, 'rt');
   sheet.join(bus.y(first + 16).as('rd'), mux, 'rd');
   if (jump) {
@@ -56,7 +51,7 @@ export function layDecode(sheet: Sheet, fetch: Fetch): Decoded {
   const bus = fetch.word.x(busX);
   const x = busX + (mips && !pipelined && (hardware.aluSrc || hardware.jump) ? 98 : 44);
   const control = hardware.control ? new Control(sheet, busX + 24) : undefined;
-  if (control) sheet.join(bus.y(control.inputRow).as('opcode'), control.unit);
+  if (control) sheet.join(bus.y(centreY(control.unit)).as('opcode'), control.unit);
 
   const registers = sheet.part('registers', 'block', { x, y: 0, w: 112, h: 136 });
   sheet.title(registers, 61);

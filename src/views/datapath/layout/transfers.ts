@@ -94,6 +94,14 @@ export function needsSteering({ hardware }: Sheet): boolean {
   return (pipelined && !!jump) || flushed.length > 0 || !!prediction || exceptions.length > 0;
 }
 
+function layGate(sheet: Sheet, name: 'branchGate' | 'jumpGate', x: number, y: number): Part {
+  sheet.reach(x + 22);
+  return sheet.part(name, name === 'branchGate' ? 'and' : 'or', { x, y, w: 22, h: 22 }, 'control');
+}
+
+/** Turns a control line into a gate's upper input. */
+const enable = (sheet: Sheet, line: Line, gate: Part): void => sheet.steer(line.y(centreY(gate) - 6), gate);
+
 /** Sends up, from the current stage, whatever it has to say about where fetch goes next. */
 export function layResolution(sheet: Sheet, outcome: Outcome, control: Control | undefined): void {
   const { stage, hardware } = sheet;
@@ -103,50 +111,24 @@ export function layResolution(sheet: Sheet, outcome: Outcome, control: Control |
   if (target && (branch === stage || jumps || (stage === 'ID' && prediction?.inDecode)))
     sheet.redirects.set(stage, target.x(sheet.column(12)));
 
-  const verdicts: Line[] = [];
+  const { verdicts } = sheet;
   if (condition && branch === stage) {
     const rising = condition.x(sheet.column(13));
     if (control) {
-      const gate = sheet.part(
-        'branchGate',
-        'and',
-        { x: sheet.column(14), y: control.gateRow - 11, w: 22, h: 22 },
-        'control',
-      );
+      const gate = layGate(sheet, 'branchGate', sheet.column(14), control.gateRow - 11);
       sheet.join(rising.y(centreY(gate) + 6), gate, sheet.words.pins.condition);
-      sheet.steer(
-        control
-          .line('branch')
-          .x(rising.end[0])
-          .y(centreY(gate) - 6),
-        gate,
-      );
-      sheet.reach(right(gate));
-      let taken = sheet.from(gate, 'taken');
+      enable(sheet, control.line('branch').x(rising.end[0]), gate);
+      const taken = sheet.from(gate, 'taken');
       if (jumps && !needsSteering(sheet)) {
-        const either = sheet.part(
-          'jumpGate',
-          'or',
-          { ...gate, x: right(gate) + 22, y: gate.y - 6 },
-          'control',
-        );
+        const either = layGate(sheet, 'jumpGate', right(gate) + 22, gate.y - 6);
         sheet.join(taken, either);
-        sheet.steer(
-          control
-            .line('jump')
-            .x(right(gate) + 9)
-            .y(centreY(either) - 6),
-          either,
-        );
-        sheet.verdicts.push(sheet.from(either, 'redirect').x(right(either) + 10));
-        sheet.reach(right(either) + 10);
+        enable(sheet, control.line('jump').x(right(gate) + 9), either);
+        verdicts.push(sheet.from(either, 'redirect').x(sheet.column(10)));
         return;
       }
-      taken = taken.x(sheet.column(10));
-      verdicts.push(taken);
+      verdicts.push(taken.x(sheet.column(10)));
     } else verdicts.push(rising.as('taken'));
   }
   if (control && jumps) verdicts.push(control.line('jump').x(sheet.column(16)));
   if (fault && exceptions.includes(stage)) verdicts.push(fault.x(sheet.column(12)));
-  sheet.verdicts.push(...verdicts);
 }

@@ -55,7 +55,7 @@ export function layUpperChannel(
     sheet.steer(line.x(right(registers) - 12), registers);
   }
   // PC + 4 has its own short way back, just over its adder.
-  y = Math.min(y, Math.min(...sheet.wires.flatMap(({ points }) => points.map((point) => point[1]))));
+  y = Math.min(y, ...sheet.wires.flatMap(({ points }) => points.map((point) => point[1])));
   const steered = needsSteering(sheet);
   const { pipelined, delaySlot, branch } = sheet.hardware;
   // With no pipeline to make a delay slot, a register has to hold the transfer back for a cycle.
@@ -73,11 +73,8 @@ export function layUpperChannel(
   }
   const [verdict] = sheet.verdicts;
   if (steered) laySteering(sheet, fetch, y - 26);
-  else if (verdict && fetch.mux)
-    sheet.steer(
-      delayed(verdict.y(y - LANE), 'pcSrc')
-        .as('pcSrc')
-        .x(centreX(fetch.mux)),
-      fetch.mux,
-    );
+  else if (verdict && fetch.mux) {
+    const select = delayed(verdict.y(y - LANE), 'pcSrc').as('pcSrc');
+    sheet.steer(select.x(centreX(fetch.mux)), fetch.mux);
+  }
 }
