@@ -29,7 +29,7 @@
             <button type="button" aria-label={words.button(line)} onclick={() => press(run, line)}>
               {line}
             </button>
-            <ul>
+            <ul class="fs-note">
               {@render lamp(words.lamps.pending, devices.pending.includes(line))}
               {@render lamp(words.lamps.inService, devices.inService.includes(line))}
             </ul>
@@ -53,11 +53,11 @@
         <p class="fs-subtitle">{words.timer}</p>
         <dl>
           {#each ['reload', 'count'] as const as name (name)}
-            <dt>{words.timerRegisters[name]}</dt>
+            <dt class="fs-note">{words.timerRegisters[name]}</dt>
             <dd class="fs-mono">{hex(timer[name])}</dd>
           {/each}
         </dl>
-        <ul>
+        <ul class="fs-note">
           {#each words.timerBits as name, bit (bit)}
             {@render lamp(name, (timer.control & (1 << bit)) !== 0)}
           {/each}
@@ -110,11 +110,6 @@
   button:active {
     box-shadow: none;
     translate: 0 3px;
-  }
-  li,
-  dt {
-    color: var(--fs-muted);
-    font-size: 0.86rem;
   }
   li {
     display: flex;

@@ -1,5 +1,4 @@
 import { type Dependence, dependencesOf } from '../../../sim-core/analysis/dependences.ts';
-import type { Role } from '../../../sim-core/machines/description.ts';
 import { hasHazardUnit } from '../../../sim-core/machines/machines.ts';
 import type { CycleRecord, Fetched } from '../../../sim-core/records/record.ts';
 import type { RunResult } from '../../../sim-core/records/result.ts';
@@ -24,15 +23,13 @@ export function edgesOf(
   const waits = records.flatMap(({ occupants }) =>
     occupants.flatMap((one) => (one.state === 'waiting' && one.cause.kind === 'data' ? [one.cause] : [])),
   );
-  const lastCycleIn = (role: Role): Map<number, number> =>
-    new Map(
-      records.flatMap(({ cycle, occupants }) =>
-        occupants.flatMap((one) =>
-          one.role === role && 'instruction' in one ? [[one.instruction.id, cycle] as const] : [],
-        ),
-      ),
-    );
-  const [read, written] = [lastCycleIn('ID'), lastCycleIn('WB')];
+  const [read, written] = [new Map<number, number>(), new Map<number, number>()];
+  for (const { cycle, occupants } of records) {
+    for (const one of occupants.filter((occupant) => 'instruction' in occupant)) {
+      if (one.role === 'ID') read.set(one.instruction.id, cycle);
+      if (one.role === 'WB') written.set(one.instruction.id, cycle);
+    }
+  }
   return dependencesOf(isa, sequence).map((dependence) => {
     const { kind, from, to, register } = dependence;
     const concerns = (fact: { producer: Fetched; consumer: Fetched; register: number }): boolean =>

@@ -115,12 +115,8 @@ export function hardwareOf(machine: Machine, isa: IsaName, layers: readonly Laye
 
   const usedInId = branch === 'ID' || jumpRegister === 'ID';
   const bypasses = bypassesOf(machine, usedInId);
-  const earliest = pipelined ? machine.exceptionStage : 'EX';
-  const exceptions: Role[] = !has('exceptions')
-    ? []
-    : earliest === 'EX' && pipelined
-      ? ['EX', 'MEM']
-      : [earliest];
+  const earliest = where('exceptions', machine.exceptionStage);
+  const exceptions: Role[] = pipelined && earliest === 'EX' ? ['EX', 'MEM'] : earliest ? [earliest] : [];
   // A transfer clears the stages behind it, but for its delay slot. An exception clears its own stage too.
   const cleared = Math.max(
     ...[branch, jump, jumpRegister].map((stage) => depth(stage) - Number(machine.delaySlot)),

@@ -110,12 +110,7 @@ export function sceneOf(isa: IsaName, machine: Machine, record: CycleRecord): Sc
     wires,
     slices: {
       IF: slice('IF', fetched, { pc: wires.pc, ...resolved('IF') }),
-      ID: slice('ID', ifId.instruction, {
-        control: decode.control,
-        imm: decode.imm,
-        target: decode.target,
-        ...resolved('ID'),
-      }),
+      ID: slice('ID', ifId.instruction, { ...decode, ...resolved('ID') }),
       EX: slice('EX', idEx.instruction, { ...idEx, result: execute.aluResult, taken, target }),
       MEM: slice('MEM', exMem.instruction, { ...exMem, result: exMem.aluResult }),
       WB: slice('WB', memWb.instruction, { ...memWb, result: memWb.aluResult }),
