@@ -8,7 +8,6 @@ import {
   right,
   type Side,
   type SignalName,
-  type Tone,
   type Wire,
 } from './figure.ts';
 
