@@ -16,11 +16,21 @@ export interface Prediction {
   hit: boolean;
 }
 
-/** A training, kept for a while in case its instruction is squashed. */
-const [ID, POSITION, PC, IS_BRANCH, TAKEN, TARGET, HISTORY] = [0, 1, 2, 3, 4, 5, 6];
-const LESSON_WORDS = 7;
 /** More than can be trained while any one instruction is in a pipeline of 32 stages. */
 const LESSONS = 32;
+
+/** A training, kept for a while in case its instruction is squashed. `position` is the store's, before it. */
+const emptyLesson = (): Lesson => ({
+  id: 0,
+  position: 0,
+  pc: 0,
+  isBranch: false,
+  taken: false,
+  target: 0,
+  history: 0,
+});
+type Lesson = Record<'id' | 'position' | 'pc' | 'target' | 'history', number> &
+  Record<'isBranch' | 'taken', boolean>;
 
 const keepsCountersInBuffer = ({ predictor, tableSize }: Machine): boolean =>
   isCounterName(predictor) && tableSize === 0;
@@ -40,7 +50,7 @@ export class BranchPredictor {
   private readonly buffer: TargetBuffer | undefined;
   private readonly buffersBranches: boolean;
   private readonly history: number;
-  private readonly lessons = new Int32Array(LESSONS * LESSON_WORDS);
+  private readonly lessons = Array.from({ length: LESSONS }, emptyLesson);
   private lessonCount = 0;
 
   constructor(machine: Machine) {
@@ -76,29 +86,26 @@ export class BranchPredictor {
   /** `id` is the number of the instruction's fetch, by which `forget` finds it. */
   train(id: number, { spec, address }: Instruction, taken: boolean, target: number, history: number): void {
     const lesson = this.lessonAt(this.lessonCount++);
-    const { lessons } = this;
-    lessons[lesson + ID] = id;
-    lessons[lesson + PC] = address;
-    lessons[lesson + IS_BRANCH] = +(spec.kind === 'branch');
-    lessons[lesson + TAKEN] = +taken;
-    lessons[lesson + TARGET] = target;
-    lessons[lesson + HISTORY] = history;
+    lesson.id = id;
+    lesson.pc = address;
+    lesson.isBranch = spec.kind === 'branch';
+    lesson.taken = taken;
+    lesson.target = target;
+    lesson.history = history;
     this.learn(lesson);
   }
 
-  private lessonAt(number: number): number {
-    return (number % LESSONS) * LESSON_WORDS;
+  private lessonAt(number: number): Lesson {
+    return this.lessons[number & (LESSONS - 1)];
   }
 
-  private learn(lesson: number): void {
-    const { lessons, store, direction } = this;
-    const pc = lessons[lesson + PC];
-    const taken = lessons[lesson + TAKEN] === 1;
-    const isBranch = lessons[lesson + IS_BRANCH] === 1;
-    lessons[lesson + POSITION] = store.position;
-    if (!isBranch || this.buffersBranches) this.buffer?.train(pc, taken, lessons[lesson + TARGET]);
+  private learn(lesson: Lesson): void {
+    const { store, direction } = this;
+    const { pc, isBranch, taken } = lesson;
+    lesson.position = store.position;
+    if (!isBranch || this.buffersBranches) this.buffer?.train(pc, taken, lesson.target);
     if (!isBranch || !direction) return;
-    direction.train(pc, taken, lessons[lesson + HISTORY]);
+    direction.train(pc, taken, lesson.history);
     if (direction.usesHistory)
       store.write(this.history, shiftHistory(store.words[this.history], taken, this.machine.historyLength));
   }
@@ -108,15 +115,11 @@ export class BranchPredictor {
    * redirects or faults, and must then leave no trace.
    */
   forget(id: number): void {
-    const { lessons } = this;
     let number = this.lessonCount - 1;
-    while (lessons[this.lessonAt(number) + ID] !== id) number--;
-    this.store.rewind(lessons[this.lessonAt(number) + POSITION]);
-    for (this.lessonCount--; number < this.lessonCount; number++) {
-      const later = this.lessonAt(number + 1);
-      lessons.copyWithin(this.lessonAt(number), later, later + LESSON_WORDS);
-      this.learn(this.lessonAt(number));
-    }
+    while (this.lessonAt(number).id !== id) number--;
+    this.store.rewind(this.lessonAt(number).position);
+    for (this.lessonCount--; number < this.lessonCount; number++)
+      this.learn(Object.assign(this.lessonAt(number), this.lessonAt(number + 1)));
   }
 
   state(): PredictorState {
@@ -129,7 +132,7 @@ export class BranchPredictor {
 
   copyFrom(other: BranchPredictor): void {
     this.store.copyFrom(other.store);
-    this.lessons.set(other.lessons);
+    this.lessons.forEach((lesson, i) => Object.assign(lesson, other.lessons[i]));
     this.lessonCount = other.lessonCount;
   }
 }

@@ -19,6 +19,7 @@ export class Store {
   }
 
   write(index: number, value: number): void {
+    if (this.words[index] === value) return;
     const slot = this.position & (JOURNAL - 1);
     this.position = (this.position + 1) | 0;
     this.indices[slot] = index;

@@ -3,7 +3,10 @@ import { type Counter, nextState, predictsTaken, stateNamed } from './counters.t
 import type { Store } from './store.ts';
 
 /** The words of an entry. `TRAINED` orders the entries by age, and is 0 in an empty one. */
-const [ADDRESS, TARGET, STATE, TRAINED] = [0, 1, 2, 3];
+const ADDRESS = 0;
+const TARGET = 1;
+const STATE = 2;
+const TRAINED = 3;
 const ENTRY_WORDS = 4;
 
 export const MISS = -1;
@@ -33,8 +36,8 @@ export class TargetBuffer {
   /** The entry for the instruction at `pc`, or `MISS`. */
   find(pc: number): number {
     const { words } = this.store;
-    for (let way = 0; way < this.ways; way++) {
-      const entry = this.entryAt((pc >>> 2) % this.sets, way);
+    let entry = this.entryAt((pc >>> 2) % this.sets, 0);
+    for (let way = 0; way < this.ways; way++, entry += ENTRY_WORDS) {
       // A set fills from its first way.
       if (words[entry + TRAINED] === 0) break;
       if (words[entry + ADDRESS] === pc) return entry;
@@ -59,13 +62,10 @@ export class TargetBuffer {
     const { store, counter } = this;
     const found = this.find(pc);
     const entry = found === MISS ? this.oldest((pc >>> 2) % this.sets) : found;
-    if (counter) {
-      const fresh = stateNamed(counter, taken ? 'weak-taken' : 'weak-not-taken');
-      store.write(
-        entry + STATE,
-        found === MISS ? fresh : nextState(counter, store.words[entry + STATE], taken),
-      );
-    }
+    if (counter && found !== MISS)
+      store.write(entry + STATE, nextState(counter, store.words[entry + STATE], taken));
+    else if (counter)
+      store.write(entry + STATE, stateNamed(counter, taken ? 'weak-taken' : 'weak-not-taken'));
     store.write(this.clock, store.words[this.clock] + 1);
     store.write(entry + TRAINED, store.words[this.clock]);
     store.write(entry + ADDRESS, pc);

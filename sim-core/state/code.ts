@@ -1,5 +1,4 @@
 import { type Encoded, instructionsIn, type Origin, type Program } from '../records/program.ts';
-import { type RegisterId, NO_REGISTER } from '../isa/register-ids.ts';
 import { BUBBLE_CONTROL, type ControlSignals, controlSignals } from '../isa/control-signals.ts';
 import { decode } from '../isa/lookup/decode.ts';
 import { disassemble } from '../isa/lookup/disassemble.ts';
@@ -155,8 +154,6 @@ export class Code {
     const instruction = signals ? underControl(program.isa, meant, signals) : meant;
     const { kind } = instruction.spec;
     const isJump = kind === 'jump' || kind === 'jump-register';
-    const [portA, portB] = INSTRUCTION_SETS[program.isa].ports;
-    const checked = (field: RegisterId): RegisterId => (hazardCheck === 'fields' ? field : NO_REGISTER);
     const placed = new Decoded(instruction, {
       index,
       last: !this.holds(instruction.next),
@@ -165,8 +162,8 @@ export class Code {
       latency: latencyOf(description, instruction.spec),
       hasSlot: delaySlot && (isJump || kind === 'branch'),
       predicted: kind === 'branch' ? predictor !== 'not-taken' && predictor !== 'stall' : isJump && btbJumps,
-      checkedA: checked(portA.get(word)),
-      checkedB: checked(portB.get(word)),
+      checked:
+        hazardCheck === 'fields' ? INSTRUCTION_SETS[program.isa].ports.map((port) => port.get(word)) : [],
     });
     if (signals) this.signals.set(placed, signals);
     return placed;

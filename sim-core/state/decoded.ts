@@ -20,9 +20,8 @@ export interface Placement {
   readonly hasSlot: boolean;
   /** Whether it consults and trains the branch predictor. */
   readonly predicted: boolean;
-  /** The registers that the hazard unit takes its two ports to read. */
-  readonly checkedA: RegisterId;
-  readonly checkedB: RegisterId;
+  /** With `hazardCheck: fields`, the two registers that the hazard unit takes it to read. */
+  readonly checked: readonly RegisterId[];
 }
 
 /** One bit a register, modulo 32. Masks that do not meet rule a dependence out without comparing registers. */
@@ -31,47 +30,45 @@ const maskOf = (registers: readonly RegisterId[]): number =>
 
 /** An instruction with everything that a machine asks of it each cycle worked out beforehand. */
 export class Decoded implements Instruction, Placement {
-  declare readonly spec: InstructionSpec;
-  declare readonly address: number;
-  declare readonly next: number;
-  declare readonly word: number;
-  declare readonly srcA: RegisterId;
-  declare readonly srcB: RegisterId;
-  declare readonly moreSources: readonly RegisterId[];
-  declare readonly dest: RegisterId;
-  declare readonly moreDests: readonly RegisterId[];
-  declare readonly imm: number;
-  declare readonly target: number;
-  declare readonly link: number;
-  declare readonly index: number;
-  declare readonly last: boolean;
-  declare readonly fault: FaultKind | null;
-  declare readonly resolvesIn: number;
-  declare readonly latency: number;
-  declare readonly hasSlot: boolean;
-  declare readonly predicted: boolean;
-  declare readonly checkedA: RegisterId;
-  declare readonly checkedB: RegisterId;
-  declare readonly execute: Execute;
-  declare readonly isLoad: boolean;
-  declare readonly isStore: boolean;
-  declare readonly isMemory: boolean;
-  declare readonly isBranch: boolean;
-  declare readonly isTransfer: boolean;
-  declare readonly isService: boolean;
-  declare readonly isSystem: boolean;
+  readonly spec: InstructionSpec;
+  readonly address: number;
+  readonly next: number;
+  readonly word: number;
+  readonly srcA: RegisterId;
+  readonly srcB: RegisterId;
+  readonly moreSources: readonly RegisterId[];
+  readonly dest: RegisterId;
+  readonly moreDests: readonly RegisterId[];
+  readonly imm: number;
+  readonly target: number;
+  readonly link: number;
+  readonly index: number;
+  readonly last: boolean;
+  readonly fault: FaultKind | null;
+  readonly resolvesIn: number;
+  readonly latency: number;
+  readonly hasSlot: boolean;
+  readonly predicted: boolean;
+  readonly checked: readonly RegisterId[];
+  readonly execute: Execute;
+  readonly isLoad: boolean;
+  readonly isStore: boolean;
+  readonly isMemory: boolean;
+  readonly isBranch: boolean;
+  readonly isTransfer: boolean;
+  readonly isService: boolean;
+  readonly isSystem: boolean;
   /** It chooses between a new value and its destination's old one. A MIPS division keeps that only for a zero divisor. */
-  declare readonly choosesOld: boolean;
-  declare readonly hasMoreSources: boolean;
-  declare readonly hasMoreDests: boolean;
+  readonly choosesOld: boolean;
+  readonly hasMoreSources: boolean;
+  readonly hasMoreDests: boolean;
   /** The registers that it really reads and writes, and those whose latest values it may need in order to execute. */
-  declare readonly sources: readonly RegisterId[];
-  declare readonly dests: readonly RegisterId[];
-  declare readonly awaited: readonly RegisterId[];
-  declare readonly readMask: number;
-  declare readonly writeMask: number;
+  readonly sources: readonly RegisterId[];
+  readonly dests: readonly RegisterId[];
+  readonly awaited: readonly RegisterId[];
+  readonly readMask: number;
+  readonly writeMask: number;
 
-  // The fields are only declared above, so that each is born with its final type and stays unboxed.
   constructor(instruction: Instruction, placement: Placement) {
     const { kind, execute } = instruction.spec;
     this.spec = instruction.spec;
@@ -93,8 +90,7 @@ export class Decoded implements Instruction, Placement {
     this.latency = placement.latency;
     this.hasSlot = placement.hasSlot;
     this.predicted = placement.predicted;
-    this.checkedA = placement.checkedA;
-    this.checkedB = placement.checkedB;
+    this.checked = placement.checked;
     this.execute = execute;
     this.isLoad = kind === 'load';
     this.isStore = kind === 'store';
@@ -109,7 +105,7 @@ export class Decoded implements Instruction, Placement {
     this.sources = sourcesOf(instruction);
     this.dests = destsOf(instruction);
     this.awaited = instruction.spec.conditional ? [...this.sources, ...this.dests] : this.sources;
-    this.readMask = maskOf([...this.sources, placement.checkedA, placement.checkedB]);
+    this.readMask = maskOf([...this.sources, ...placement.checked]);
     this.writeMask = maskOf(this.dests);
   }
 
@@ -139,8 +135,7 @@ export function inert(
     latency,
     hasSlot: false,
     predicted: false,
-    checkedA: NO_REGISTER,
-    checkedB: NO_REGISTER,
+    checked: [],
   };
   return new Decoded(instantiate(INERT, word, address), placement);
 }

@@ -56,38 +56,46 @@ export class HazardUnit implements HazardDetection {
   }
 
   detect(slots: readonly Latch[], stage: number): number {
+    const { readMask, resolvesIn } = slots[stage].instruction;
+    const { alu, load } = resolvesIn === this.early ? this.tooClose.decode : this.tooClose.execute;
+    for (let distance = 1; (alu | load) >>> distance !== 0; distance++) {
+      const { writeMask, isLoad: memRead } = slots[stage + distance].instruction;
+      const rdMayBeRs = (writeMask & readMask) !== 0;
+      const tooClose = ((memRead ? load : alu) & (1 << distance)) !== 0;
+      if (rdMayBeRs && tooClose) return this.mustStall(slots, stage) ? STALL : 0;
+    }
+    return 0;
+  }
+
+  /** With `hazardCheck: fields`, the raw fields count too. A real dependence is the better explanation. */
+  private mustStall(slots: readonly Latch[], stage: number): boolean {
+    const { sources, srcA, checked } = slots[stage].instruction;
+    if (this.isLate(slots, stage, sources, srcA)) return true;
+    return checked.length > 0 && this.isLate(slots, stage, checked, checked[0]);
+  }
+
+  /** Only the latest writer of a register counts. Of several late registers, the one written last is reported. */
+  private isLate(
+    slots: readonly Latch[],
+    stage: number,
+    registers: readonly RegisterId[],
+    rs1: RegisterId,
+  ): boolean {
     const reader = slots[stage].instruction;
-    return this.mayStall(slots, stage, reader) && this.mustStall(slots, stage, reader) ? STALL : 0;
-  }
-
-  private mustStall(slots: readonly Latch[], stage: number, reader: Decoded): boolean {
-    this.distance = 0;
-    const use = this.useOf(reader, false);
-    const secondUse = this.useOf(reader, true);
-    this.check(slots, stage, reader.srcA, use);
-    this.check(slots, stage, reader.srcB, secondUse);
-    if (reader.hasMoreSources) for (const rs of reader.moreSources) this.check(slots, stage, rs, secondUse);
-    // With `hazardCheck: fields`, the raw fields count too. A real dependence is the better explanation.
-    if (this.distance === 0) {
-      this.check(slots, stage, reader.checkedA, use);
-      this.check(slots, stage, reader.checkedB, secondUse);
-    }
-    return this.distance !== 0;
-  }
-
-  /** Only the latest writer of a register counts. Of several late operands, the one written last is reported. */
-  private check(slots: readonly Latch[], stage: number, rs: RegisterId, use: Use): void {
-    if (rs === NO_REGISTER) return;
-    for (let distance = 1; distance <= (this.distance === 0 ? this.depth : this.distance - 1); distance++) {
+    let overwritten = 0;
+    for (let distance = 1; distance <= this.depth; distance++) {
       const writer = slots[stage + distance].instruction;
-      const regWriteAndRdIsRs = writer.writes(rs);
-      const memRead = writer.isLoad;
-      if (!regWriteAndRdIsRs) continue;
-      if (!this.isTooClose(use, memRead, distance)) return;
-      this.register = rs;
-      this.distance = distance;
-      return;
+      for (let i = 0; i < registers.length; i++) {
+        const regWriteAndRdIsRs = writer.writes(registers[i]);
+        if (!regWriteAndRdIsRs || (overwritten & (1 << i)) !== 0) continue;
+        overwritten |= 1 << i;
+        if (!this.isTooClose(this.useOf(reader, registers[i] !== rs1), writer.isLoad, distance)) continue;
+        this.register = registers[i];
+        this.distance = distance;
+        return true;
+      }
     }
+    return false;
   }
 
   isTooClose(use: Use, memRead: boolean, distance: number): boolean {
@@ -107,15 +115,5 @@ export class HazardUnit implements HazardDetection {
 
   private useOf({ resolvesIn, isStore }: Decoded, second: boolean): Use {
     return resolvesIn === this.early ? 'decode' : second && isStore ? 'store' : 'execute';
-  }
-
-  /** A quick test on sets of registers, which clears nearly every instruction. */
-  private mayStall(slots: readonly Latch[], stage: number, reader: Decoded): boolean {
-    const { alu, load } = reader.resolvesIn === this.early ? this.tooClose.decode : this.tooClose.execute;
-    for (let distance = 1; (alu | load) >>> distance !== 0; distance++) {
-      const { writeMask, isLoad } = slots[stage + distance].instruction;
-      if ((reader.readMask & writeMask) !== 0 && ((isLoad ? load : alu) & (1 << distance)) !== 0) return true;
-    }
-    return false;
   }
 }

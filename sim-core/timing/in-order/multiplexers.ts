@@ -42,33 +42,26 @@ export class Multiplexers {
   }
 
   intoDecode(slot: Slot, stage: number): void {
-    if (this.everyDecode || (slot.instruction.resolvesIn === stage && stage < this.pipeline.execute))
-      this.forward('decode', slot, this.asked(slot, stage));
+    if (this.everyDecode || slot.instruction.resolvesIn === stage) this.forward('decode', slot, stage);
   }
 
   intoExecute(slot: Slot, stage: number): void {
-    const asked = this.everyExecute ? this.asked(slot, stage) : 0;
-    if (asked !== 0) this.forward('execute', slot, asked);
+    if (this.everyExecute) this.forward('execute', slot, stage);
   }
 
   intoStore(slot: Slot, stage: number): void {
-    if (this.everyStore) this.forward('store', slot, this.asked(slot, stage));
-  }
-
-  /** The registers to ask the unit about, as a mask. */
-  private asked(slot: Slot, stage: number): number {
-    const { slots } = this;
-    let written = 0;
-    for (let older = stage + 1; older < slots.length; older++) written |= slots[older].instruction.writeMask;
-    return (written & slot.instruction.readMask) | this.alwaysAsked;
+    if (this.everyStore) this.forward('store', slot, stage);
   }
 
   /** Gives an instruction its operands. A store takes only its data at the last multiplexer. */
-  private forward(at: Multiplexer, slot: Slot, asked: number): void {
-    const { srcA, srcB } = slot.instruction;
+  private forward(at: Multiplexer, slot: Slot, stage: number): void {
+    const { slots } = this;
+    const { srcA, srcB, hasMoreSources } = slot.instruction;
+    let asked = this.alwaysAsked;
+    for (let older = stage + 1; older < slots.length; older++) asked |= slots[older].instruction.writeMask;
     if ((asked & (1 << srcA)) !== 0 && at !== 'store') slot.a = this.pick(at, slot, 'a', srcA, slot.a);
     if ((asked & (1 << srcB)) !== 0) slot.b = this.pick(at, slot, 'b', srcB, slot.b);
-    if (slot.instruction.hasMoreSources) this.forwardMore(at, slot, asked);
+    if (hasMoreSources) this.forwardMore(at, slot, asked);
   }
 
   private forwardMore(at: Multiplexer, slot: Slot, asked: number): void {

@@ -74,7 +74,7 @@ export class Pipeline implements Processor {
     this.readFirst = settings.registerFile === 'read-first';
     this.looksFirst = this.readFirst || settings.memory === 'unified' || this.miswiring !== null;
     this.hasHazards = description.read < write;
-    this.fetch(this.slots[FETCH], this.front.speculates);
+    this.fetch(this.slots[FETCH]);
   }
 
   run(lastCycle: number): void {
@@ -91,7 +91,7 @@ export class Pipeline implements Processor {
    */
   evaluate(): void {
     const { core, slots } = this;
-    const { execute, memory, write } = this.description;
+    const { write } = this.description;
     core.tick();
     this.stall = 0;
     if (this.looksFirst) this.lookFirst();
@@ -100,14 +100,16 @@ export class Pipeline implements Processor {
     const last = slots[write];
     if (last.live) this.writeBack(last, write);
     else this.stalls.lose(last);
-    if (core.stop !== null) return;
+    if (core.stop !== null || !this.hasHazards) return;
+    const { execute, memory } = this.description;
     if (memory + 1 < write) this.pass(write - 1, memory);
-    if (memory < write && (slots[memory].live || core.requested !== 0)) this.memory(slots[memory], memory);
+    const inMemory = slots[memory];
+    if (memory < write && (inMemory.live || core.requested !== 0)) this.memory(inMemory, memory);
     if (execute + 1 < memory) this.pass(memory - 1, execute);
-    if (execute < memory && (slots[execute].live || core.requested !== 0))
-      this.execute(slots[execute], execute);
+    const inExecute = slots[execute];
+    if (execute < memory && (inExecute.live || core.requested !== 0)) this.execute(inExecute, execute);
     const next = slots[execute - 1];
-    if (next.live && this.hasHazards) this.issue(next, execute - 1);
+    if (next.live) this.issue(next, execute - 1);
   }
 
   /** These see the state as the previous cycle left it. */
@@ -122,13 +124,13 @@ export class Pipeline implements Processor {
   private writeBack(slot: Slot, stage: number): void {
     if (stage === this.commitStage) this.performAll(slot, stage);
     const { isService, resolvesIn } = slot.instruction;
-    if (isService || resolvesIn === stage || slot.fault !== null || !slot.live)
-      return this.conclude(slot, stage);
+    if (isService || slot.fault !== null || !slot.live) return this.conclude(slot, stage);
+    if (resolvesIn === stage) this.redirects.resolve(slot, stage);
     this.stalls.confirm();
     this.core.retire(slot);
   }
 
-  /** The last stage, for an instruction that may redirect fetch or not retire at all. */
+  /** The last stage, for a service, or an instruction that may not retire. */
   private conclude(slot: Slot, stage: number): void {
     const { core } = this;
     const { isService } = slot.instruction;
@@ -145,7 +147,8 @@ export class Pipeline implements Processor {
   private performAll(slot: Slot, stage: number): void {
     if (this.core.requested !== 0) this.admitInterrupt(stage);
     if (!slot.live) return;
-    if (!this.hasHazards) this.decode(slot, stage);
+    if (!this.hasHazards) slot.readOperands(this.core.registers);
+    if (!this.hasHazards && slot.predictedTaken) this.steerFromDecode(slot, stage);
     this.core.perform(slot);
   }
 
@@ -220,6 +223,10 @@ export class Pipeline implements Processor {
   private decode(slot: Slot, stage: number): void {
     if (!this.readFirst) slot.readOperands(this.core.registers);
     this.multiplexers.intoDecode(slot, stage);
+    if (slot.predictedTaken) this.steerFromDecode(slot, stage);
+  }
+
+  private steerFromDecode(slot: Slot, stage: number): void {
     if (this.front.steersFromDecode(slot))
       this.redirects.steer(slot, stage, slot.instruction.target, 'predicted');
   }
@@ -271,7 +278,8 @@ export class Pipeline implements Processor {
     const { front } = this;
     const fetched = this.slots[FETCH];
     if (fetched.instruction.isTransfer) front.leave(fetched);
-    this.fetch(this.shift(FETCH, last), front.speculates);
+    const slot = this.shift(FETCH, last);
+    if (front.speculates || !this.awaitsTransfer(slot)) this.fetch(slot);
   }
 
   /** Moves the stages from `first` up by one. What was in `last` is dropped, and its slot comes back as `first`. */
@@ -290,7 +298,7 @@ export class Pipeline implements Processor {
       slots[waitStage + 1].readOperands(this.core.registers);
     }
     if ((lines & HOLD_IF_ID) === 0 && waitStage > FETCH) slots[waitStage].copyFrom(slots[waitStage - 1]);
-    if ((lines & HOLD_PC) === 0 && slots[FETCH].live) this.fetch(slots[FETCH], true);
+    if ((lines & HOLD_PC) === 0 && slots[FETCH].live) this.fetch(slots[FETCH]);
   }
 
   /** The stage of a transfer that has not resolved yet, or -1. */
@@ -301,13 +309,17 @@ export class Pipeline implements Processor {
     return -1;
   }
 
-  private fetch(slot: Slot, speculates: boolean): void {
-    const { front, slots } = this;
-    const awaited = speculates || front.inSlot ? -1 : this.unresolvedTransfer();
-    if (awaited >= 0) return slot.empty(CONTROL, slots[awaited].instruction.index);
-    const instruction = front.peek();
+  /** With the `stall` predictor, only a delay slot follows an unresolved transfer. */
+  private awaitsTransfer(slot: Slot): boolean {
+    const awaited = this.front.inSlot ? -1 : this.unresolvedTransfer();
+    if (awaited >= 0) slot.empty(CONTROL, this.slots[awaited].instruction.index);
+    return awaited >= 0;
+  }
+
+  private fetch(slot: Slot): void {
+    const instruction = this.front.peek();
     if (instruction === BUBBLE) slot.empty(DRAIN, 0);
-    else front.fetch(slot, instruction);
+    else this.front.fetch(slot, instruction);
   }
 
   settle(): void {

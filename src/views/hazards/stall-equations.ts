@@ -23,8 +23,8 @@ const readsEarly = ({ branchStage, jumpRegisterStage, jumpStage, hazardCheck }: 
 function stallEquation({ isa, machine, latches }: Moment, distance: number, uses: readonly Use[]): Equation {
   const writers = [latches.idEx, latches.exMem, latches.memWb];
   const [writer, reader] = [writers[distance - 1], latches.ifId];
-  const { srcA, srcB, moreSources, checkedA, checkedB, isMemory, isLoad, resolvesIn } = reader.decoded;
-  const ports = { a: [srcA, checkedA], b: [srcB, ...moreSources, checkedB] };
+  const { srcA, srcB, moreSources, checked, isMemory, isLoad, resolvesIn } = reader.decoded;
+  const ports = { a: [srcA, ...checked.slice(0, 1)], b: [srcB, ...moreSources, ...checked.slice(1)] };
   const [a, b] = (['a', 'b'] as const).map((port) => matches(isa, writer, reader, port, ports[port]));
   const shared = [...ports.a, ...ports.b].filter((register) => writer.decoded.writes(register));
   const younger = writers.slice(0, distance - 1);
