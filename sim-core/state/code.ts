@@ -34,7 +34,7 @@ export class Code {
   private readonly labels: ReadonlyMap<number, string>;
   /** The segment that holds the entry is an array by halfword; the rest are decoded when first fetched. */
   private readonly mainBase: number;
-  private readonly main: (Decoded | undefined)[] = [];
+  private readonly main: (Decoded | null)[] = [];
   private readonly others = new Map<number, Decoded>();
   private readonly infos = new WeakMap<Decoded, InstructionInfo>();
   private readonly signals = new WeakMap<Decoded, ControlSignals>();
@@ -55,7 +55,7 @@ export class Code {
     this.mainBase = main[0]?.address | 0;
     for (const { address, length } of main) {
       this.main.push(this.load(address | 0));
-      if (length === WORD_BYTES) this.main.push(undefined);
+      if (length === WORD_BYTES) this.main.push(null);
     }
     // A loop at the end of the text fetches past it on every pass.
     if (main.length > 0) this.main.push(this.load((this.mainBase + 2 * this.main.length) | 0));
@@ -63,9 +63,10 @@ export class Code {
 
   /** What a fetch from `pc` yields: `BUBBLE` just past the end of the text, a faulting word elsewhere outside it. */
   at(pc: number): Decoded {
+    const { main } = this;
     const offset = (pc - this.mainBase) | 0;
-    const isInMain = (offset & 1) === 0 && offset >>> 1 < this.main.length;
-    return (isInMain ? this.main[offset >>> 1] : undefined) ?? this.outsideMain(pc);
+    const instruction = (offset & 1) === 0 && offset >>> 1 < main.length ? main[offset >>> 1] : null;
+    return instruction === null ? this.outsideMain(pc) : instruction;
   }
 
   holds(address: number): boolean {

@@ -20,6 +20,8 @@ export class FrontEnd {
   probe: FrontEndProbe | null = null;
   /** False with the `stall` predictor, when nothing but a delay slot is fetched behind an unresolved transfer. */
   readonly speculates: boolean;
+  /** Whether fetch can go any way but on. */
+  readonly predicts: boolean;
   /** The next instruction to fetch, and whether it fills a delay slot. */
   pc: number;
   inSlot = false;
@@ -39,8 +41,8 @@ export class FrontEnd {
     this.pc = progress.pc;
     this.code = code;
     this.totals = totals;
-    const predicts = settings.btbJumps || (this.speculates && settings.predictor !== 'not-taken');
-    this.predictor = predicts ? new BranchPredictor(settings) : null;
+    this.predicts = settings.btbJumps || (this.speculates && settings.predictor !== 'not-taken');
+    this.predictor = this.predicts ? new BranchPredictor(settings) : null;
     this.targetInDecode = settings.targetFrom === 'decode';
   }
 

@@ -115,8 +115,9 @@ export class Core implements ServiceHost, RegisterView {
     if (instruction.isSystem) x.sample(this.cycle, this.retired, this);
     x.execute();
     if (x.kept) x.restoreKept(this);
-    if (instruction.isMemory) this.checkAccess(x);
-    if (instruction.isMemory && x.fault === null) this.access(x);
+    if (!instruction.isMemory) return;
+    this.checkAccess(x);
+    if (x.fault === null) this.access(x);
   }
 
   /** Notes the fault of a load's or a store's address, if it has one. */

@@ -72,7 +72,8 @@ export class Pipeline implements Processor {
     this.miswiring = units.miswiring ?? null;
     this.interlock = settings.interlock;
     this.readFirst = settings.registerFile === 'read-first';
-    this.looksFirst = this.readFirst || settings.memory === 'unified' || this.miswiring !== null;
+    this.looksFirst =
+      this.front.predicts || this.readFirst || settings.memory === 'unified' || this.miswiring !== null;
     this.hasHazards = description.read < write;
     this.fetch(this.slots[FETCH]);
   }
@@ -95,7 +96,6 @@ export class Pipeline implements Processor {
     core.tick();
     this.stall = 0;
     if (this.looksFirst) this.lookFirst();
-    this.front.predict(slots[FETCH]);
 
     const last = slots[write];
     if (last.live) this.writeBack(last, write);
@@ -117,14 +117,15 @@ export class Pipeline implements Processor {
     const { core, slots, description } = this;
     this.portBusy =
       description.settings.memory === 'unified' && slots[description.memory].instruction.isMemory;
+    this.front.predict(slots[FETCH]);
     this.miswiring?.begin(slots, core.registers);
     if (this.readFirst) slots[description.read].readOperands(core.registers);
   }
 
   private writeBack(slot: Slot, stage: number): void {
-    if (stage === this.commitStage) this.performAll(slot, stage);
+    if (stage === this.commitStage && !this.performAll(slot, stage)) return this.stalls.lose(slot);
     const { isService, resolvesIn } = slot.instruction;
-    if (isService || slot.fault !== null || !slot.live) return this.conclude(slot, stage);
+    if (isService || slot.fault !== null) return this.conclude(slot, stage);
     if (resolvesIn === stage) this.redirects.resolve(slot, stage);
     this.stalls.confirm();
     this.core.retire(slot);
@@ -143,13 +144,19 @@ export class Pipeline implements Processor {
     if (changed && core.stop === null && this.hasHazards) this.redirects.refetch(slot);
   }
 
-  /** The last stage may also be EX. An interrupt must then displace its instruction before that starts. */
-  private performAll(slot: Slot, stage: number): void {
-    if (this.core.requested !== 0) this.admitInterrupt(stage);
-    if (!slot.live) return;
-    if (!this.hasHazards) slot.readOperands(this.core.registers);
-    if (!this.hasHazards && slot.predictedTaken) this.steerFromDecode(slot, stage);
-    this.core.perform(slot);
+  /** The last stage may also be EX. An interrupt must then displace its instruction before that starts, and this is false. */
+  private performAll(slot: Slot, stage: number): boolean {
+    const { core } = this;
+    if (core.requested !== 0) {
+      this.admitInterrupt(stage);
+      if (!slot.live) return false;
+    }
+    if (!this.hasHazards) {
+      slot.readOperands(core.registers);
+      if (slot.predictedTaken) this.steerFromDecode(slot, stage);
+    }
+    core.perform(slot);
+    return true;
   }
 
   private memory(slot: Slot, stage: number): void {
