@@ -4,7 +4,6 @@ import { fileFault } from './failure.ts';
 import { builtPath } from './installation.ts';
 import { listenOn } from './listening.ts';
 import { wholeNumber } from './numbers.ts';
-import { serveSite } from './site-server.ts';
 
 const USUAL_PORT = 4321;
 
@@ -16,6 +15,8 @@ interface ServeOptions {
 export async function serveCourse(site: string, { port, host }: ServeOptions): Promise<void> {
   if (!existsSync(site))
     throw fileFault(`fivestage: the course has not been built into ${site}. Run "npm run build".`);
+  // Every other command starts sooner without a web server.
+  const { serveSite } = await import('./site-server.ts');
   const { url } = await listenOn(host, port, USUAL_PORT, (at) => serveSite(site, { port: at, host }));
   console.log(`Five Stages is at ${url}\nPress Ctrl+C to stop.`);
 }
