@@ -77,13 +77,10 @@ export function timelineOf(records: readonly CycleRecord[], platform: Platform):
     }
     // A fault may be noted and taken in one cycle, in either order of events.
     for (const event of record.events) {
-      if (event.type === 'fault-noted')
-        episodes.push({
-          fault: event.fault,
-          line: 0,
-          instruction: event.instruction,
-          noted: { cycle, stage: event.stage },
-        });
+      if (event.type === 'fault-noted') {
+        const { fault, instruction, stage } = event;
+        episodes.push({ fault, line: 0, instruction, noted: { cycle, stage } });
+      }
       // A line latches one request, so raising it again while it waits adds nothing.
       if (
         event.type === 'interrupt-raised' &&

@@ -7,7 +7,7 @@ import {
 import { type Locale, type Messages, messages } from '../../locales/index.ts';
 import { PAGE } from '../datapath/drawing/palette.ts';
 import { escaped, rectangle, stageFill, stageInk, svgFile } from '../datapath/drawing/shapes.ts';
-import { type Arrow, arrowsOf, BOX, COLUMN, ROW } from '../diagram/arrows.ts';
+import { arrowsOf, BOX, COLUMN, ROW } from '../diagram/arrows.ts';
 
 type Words = Messages['diagram'];
 type Look = Pick<DiagramCell, 'role' | 'state'>;
@@ -81,7 +81,7 @@ const labelWidth = ({ instruction }: DiagramRow, words: Words): number =>
   widthOf(instruction?.text ?? words.bubble, LABEL_SIZE) +
   (instruction?.inDelaySlot ? widthOf(words.delaySlot, NOTE_SIZE) : 0);
 
-function arrow({ line, head, from: [x, y] }: Pick<Arrow, 'line' | 'head' | 'from'>): string {
+function arrow(line: string, head: string, [x, y]: readonly [number, number]): string {
   const stroke = `<path d="${line}" fill="none" stroke="${PAGE.forward}" stroke-width="1.1"/>`;
   return `<g fill="${PAGE.forward}">${stroke}<path d="${head}"/><circle cx="${x}" cy="${y}" r="1.7"/></g>`;
 }
@@ -102,10 +102,7 @@ function legend(
     if (rows.some(({ cells }) => cells.some((cell) => cell.state === state)))
       add(box({ role: 'ID', state }, '', x + 7.5, y, 0.6), words[state]);
   if (forwards.length > 0)
-    add(
-      arrow({ line: `M${x + 2} ${y}h10`, head: `M${x + 16} ${y}l-4-2.4v4.8z`, from: [x + 2, y] }),
-      words.forwarded,
-    );
+    add(arrow(`M${x + 2} ${y}h10`, `M${x + 16} ${y}l-4-2.4v4.8z`, [x + 2, y]), words.forwarded);
   return { svg, right: x };
 }
 
@@ -136,7 +133,7 @@ export function diagramSvg(diagram: Diagram, locale: Locale): string {
     write(words.cycle, -6, -ROW / 2, LABEL_SIZE, `text-anchor="end" fill="${PAGE.muted}"`),
     ...headings,
     ...body,
-    ...arrowsOf(diagram).map(arrow),
+    ...arrowsOf(diagram).map(({ line, head, from }) => arrow(line, head, from)),
     key.svg,
   ];
   return svgFile(words.byInstructionTitle, locale, { x, y, w, h }, picture, PIXELS_PER_UNIT);

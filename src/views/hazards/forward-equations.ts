@@ -81,22 +81,17 @@ export function intoDecode(moment: Moment, stalls: boolean): Unit {
   const { machine, latches } = moment;
   const { ifId, idEx, exMem } = latches;
   const overruled = stopped(moment, 'ID') ?? (stalls ? 'stall' : undefined);
-  if (machine.forwarding === 'decode') {
-    const sources = [
-      { name: '1', writer: idEx, select: 'EX', unloaded: true },
-      { name: '2', writer: exMem, select: 'MEM', unloaded: false },
-    ];
-    return unit('decode', multiplexers(moment, 'Bypass', ifId, sources, false), '–', overruled);
-  }
-  const present =
-    has(moment, 'ex-mem') && (machine.branchStage === 'ID' || machine.jumpRegisterStage === 'ID');
-  const sources = present ? [{ name: '3', writer: exMem, select: 'EX/MEM', unloaded: true }] : [];
-  return unit(
-    'decode',
-    multiplexers(moment, 'Bypass', ifId, sources, is('early', ifId.decoded.resolvesIn === ID)),
-    '–',
-    overruled,
-  );
+  const forAll = machine.forwarding === 'decode';
+  const forTransfers =
+    has(moment, 'ex-mem') && [machine.branchStage, machine.jumpRegisterStage].includes('ID');
+  const outputs = [
+    { name: '1', writer: idEx, select: 'EX', unloaded: true },
+    { name: '2', writer: exMem, select: 'MEM', unloaded: false },
+  ];
+  const latched = forTransfers ? [{ name: '3', writer: exMem, select: 'EX/MEM', unloaded: true }] : [];
+  const guard = !forAll && is('early', ifId.decoded.resolvesIn === ID);
+  const equations = multiplexers(moment, 'Bypass', ifId, forAll ? outputs : latched, guard);
+  return unit('decode', equations, '–', overruled);
 }
 
 export function intoStore(moment: Moment): Unit {

@@ -114,11 +114,9 @@ export function matches(
   return { left: destination(isa, writer, shared), relation: '=', right, holds: shared !== undefined };
 }
 
-const termHolds = (term: Term): boolean => term.some(({ holds }) => holds);
-
 export function equation(name: string, sets: string, to: string, terms: readonly (Term | false)[]): Equation {
   const present = terms.filter((term) => term !== false);
-  return { name, sets, to, terms: present, holds: present.every(termHolds) };
+  return { name, sets, to, terms: present, holds: present.every((term) => term.some(({ holds }) => holds)) };
 }
 
 /** Each output takes the value of the equation that holds, or else its `idle` value. */

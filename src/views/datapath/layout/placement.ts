@@ -25,6 +25,9 @@ export interface Preference {
   readonly goal: 'near' | 'legible';
 }
 
+const contains = (area: Box, box: Box): boolean =>
+  box.x >= area.x && box.y >= area.y && box.x + box.w <= area.x + area.w && box.y + box.h <= area.y + area.h;
+
 function arrowheadOf({ to: { at, side } }: Wire): Box {
   const [x, y] = at;
   if (side === 'left' || side === 'right') return { x: side === 'left' ? x - 7 : x, y: y - 3, w: 7, h: 6 };
@@ -85,7 +88,7 @@ export class Placer {
     const margin = level || turned ? 0 : 4;
     const isFree = (spot: Box): boolean => {
       const room = { ...spot, y: spot.y - margin, h: h + 2 * margin };
-      return this.holds(spot) && !near.some((box) => overlaps(box, box.h === 2 ? room : spot));
+      return contains(this.area, spot) && !near.some((box) => overlaps(box, box.h === 2 ? room : spot));
     };
     for (let offset = 4; offset + extent <= length + STEP; offset += STEP) {
       const start = (level ? x1 : y1) + (forwards ? offset : -offset - extent);
@@ -101,10 +104,5 @@ export class Placer {
       return { ...label, ...corners[side], anchor };
     }
     return undefined;
-  }
-
-  private holds({ x, y, w, h }: Box): boolean {
-    const { area } = this;
-    return x >= area.x && y >= area.y && x + w <= area.x + area.w && y + h <= area.y + area.h;
   }
 }

@@ -61,14 +61,13 @@ const register = signal(asRegister);
 const word = signal((value) => plain(hex(value)));
 
 /** A control line stands out when it is raised. */
-const flag = (get: Get<boolean | number | undefined>): Signal =>
-  signal((value) => bits(value, 1))(
-    (slice, scene) => {
-      const value = get(slice, scene);
-      return value === undefined ? undefined : Number(value);
-    },
-    (slice, scene) => !!get(slice, scene),
-  );
+const flag = (get: Get<boolean | number | undefined>): Signal => ({
+  value: (slice, scene) => {
+    const value = get(slice, scene);
+    return value === undefined ? undefined : bits(Number(value), 1);
+  },
+  used: (slice, scene) => !!get(slice, scene),
+});
 const line = (name: keyof ControlSignals): Signal => flag(({ control }) => control[name]);
 
 /** The value of a select line is read off its multiplexer. */
@@ -165,12 +164,8 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
   rd: register(({ word }) => (word >>> 11) & 31),
   ra: register(() => 31),
   sources: {
-    value: (_, scene) =>
-      plain(
-        [scene.wires.decode.portA, scene.wires.decode.portB]
-          .map((register) => asRegister(register, scene).short)
-          .join(', '),
-      ),
+    value: (_, { isa, wires: { decode } }) =>
+      plain(`${registerName(isa, decode.portA)}, ${registerName(isa, decode.portB)}`),
     used: present,
   },
   dest: register(({ dest }) => dest, writes),
@@ -195,7 +190,7 @@ export const SIGNALS: Readonly<Record<SignalName, Signal>> = {
   result: number(
     ({ result }) => result,
     (slice, scene) =>
-      slice.stage === 'EX' && isMemory(slice, scene) ? true : writes(slice, scene) && slice.kind !== 'load',
+      (slice.stage === 'EX' && isMemory(slice, scene)) || (writes(slice, scene) && slice.kind !== 'load'),
   ),
   storeData: number(
     ({ stage }, { wires, latches }) => (stage === 'EX' ? wires.execute.b : latches.exMem.storeData),
