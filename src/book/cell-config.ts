@@ -7,7 +7,7 @@ import { CELL_PARTS, type CellConfig, type Start } from '../notebook/cell/config
 import type { MachineControl } from '../notebook/run/machine-control.ts';
 import { machineOf } from '../views/machine-of.ts';
 import { preassemble } from '../notebook/run/preassembled.ts';
-import { VIEW_NAMES, viewEntry } from '../notebook/views/registry.ts';
+import { optionsOf, VIEW_NAMES, viewEntry } from '../notebook/views/registry.ts';
 import { type Example, EXAMPLE_ATTRIBUTES, type ExampleProps, namesOf, wordsOf } from './example.ts';
 import { refuse, refuseUnknown, type TagProps } from './tag.ts';
 
@@ -72,12 +72,7 @@ export function cellConfig(
     program: preassemble(assembleSource, request, machineOf(request.machine), page.locale),
     start: startOf(at, cycle, run.cycle),
     controls: wordsOf(props.controls).map((word) => controlOf(at, word)),
-    views: names.map((name) => ({
-      name,
-      options: Object.fromEntries(
-        Object.entries(props).filter(([key]) => viewEntry(name).options?.includes(key)),
-      ),
-    })),
+    views: names.map((name) => ({ name, options: optionsOf(name, props) })),
     hidden: namesOf(at, 'part', wordsOf(props.hide), CELL_PARTS),
     autoplay: props.autoplay === true,
   };

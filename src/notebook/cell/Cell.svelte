@@ -126,7 +126,7 @@
       <Transport {run} {locale} scope={figure} autoplay={config.autoplay} />
     </div>
   {/if}
-  <div class="views fs-wrap" class:stale={run.stale}>
+  <div class="views fs-views fs-wrap" class:stale={run.stale}>
     {#each views as View, i (i)}
       {@const { name, options } = config.views[i]}
       <div data-view={name} class:narrow={viewEntry(name).narrow}>
@@ -139,7 +139,6 @@
 <style>
   figure {
     --pad: clamp(0.6rem, 2vw, 1.1rem);
-    margin: 0;
     color: var(--fs-text);
     font: 1rem/1.45 var(--fs-font);
     break-inside: avoid;
@@ -189,18 +188,9 @@
   }
   .views {
     gap: 1.25rem 1.5rem;
-    padding: var(--pad);
-    isolation: isolate;
   }
   .views:not(:has(*)) {
     display: none;
-  }
-  .views > div {
-    flex: 1 1 100%;
-    min-width: 0;
-  }
-  .views > .narrow {
-    flex-basis: 22rem;
   }
   .stale {
     filter: grayscale(1);

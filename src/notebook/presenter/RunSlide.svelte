@@ -102,7 +102,6 @@
     --tallest: 55vh;
   }
   .answer p {
-    margin: 0;
     color: var(--fs-muted);
     font: italic 1.45rem/1.3 var(--fs-serif);
   }

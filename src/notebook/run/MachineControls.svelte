@@ -131,11 +131,9 @@
   [type='checkbox'] {
     width: 1.1rem;
     height: 1.1rem;
-    margin: 0;
   }
   p {
     flex-basis: 100%;
-    margin: 0;
     color: var(--fs-muted);
     font-size: 0.88rem;
   }

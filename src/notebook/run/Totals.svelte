@@ -56,9 +56,6 @@
 {/if}
 
 <style>
-  p {
-    margin: 0;
-  }
   .sum {
     gap: 0 0.45em;
     align-items: baseline;

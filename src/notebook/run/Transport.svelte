@@ -176,7 +176,6 @@
     flex: 1 1 4rem;
     width: 4rem;
     height: 2rem;
-    margin: 0;
   }
   .position {
     display: grid;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { messages } from '../../locales/index.ts';
-  import { viewEntry, type ViewName } from './registry.ts';
+  import { optionsOf, viewEntry, type ViewName } from './registry.ts';
   import type { ViewProps } from '../../views/view.ts';
 
   interface Props extends ViewProps {
@@ -10,11 +10,8 @@
     options?: Readonly<Record<string, unknown>>;
   }
   const { run, locale, name, options = {}, onchoose }: Props = $props();
-  const entry = untrack(() => viewEntry(name));
-  const loading = entry.load();
-  const taken = $derived(
-    Object.fromEntries(Object.entries(options).filter(([key]) => entry.options?.includes(key))),
-  );
+  const loading = untrack(() => viewEntry(name).load());
+  const taken = $derived(optionsOf(name, options));
 </script>
 
 {#await loading then { default: View }}

@@ -53,5 +53,9 @@ export interface ChosenView {
 
 export const viewEntry = (name: ViewName): ViewEntry => VIEWS[name];
 
+/** Those of some options that a view takes. */
+export const optionsOf = (name: ViewName, given: Readonly<Record<string, unknown>>): ChosenView['options'] =>
+  Object.fromEntries(Object.entries(given).filter(([key]) => viewEntry(name).options?.includes(key)));
+
 export const loadViews = (names: readonly ViewName[]): Promise<View[]> =>
   Promise.all(names.map(async (name) => (await viewEntry(name).load()).default));

@@ -84,13 +84,9 @@ export function judgeUnrolling(original: Source, rewritten: Source): Judgement {
   const spare = after.code
     .flatMap(({ dests }) => dests)
     .filter((register) => register < HIGH_BASE && !before.code.some((one) => one.writes(register)));
+  const written = original.program.text.at(0)?.origins.map((origin) => origin?.text) ?? [];
   const rule = {
-    style: styleOf(
-      original.program.text
-        .at(0)
-        ?.origins.map((origin) => origin?.text)
-        .join() ?? '',
-    ),
+    style: styleOf(written.join()),
     isa: original.program.isa,
     dead: new Set([...spare, ...ignoredRegisters(temporariesOf(loop.body), before.code, loop.body)]),
     standardServices: original.machine.platform === 'standard',

@@ -21,7 +21,7 @@
 
 <Disclosure title={text.breakpoints} note={breakpoints.length > 0 ? `${breakpoints.length}` : undefined}>
   <p>{text.breakpointHelp}</p>
-  <form class="fs-fields" onsubmit={add}>
+  <form class="fs-row fs-fields" onsubmit={add}>
     <label class="fs-field">
       {text.onLine}
       <input
@@ -35,7 +35,7 @@
     </label>
     <button class="fs-button">{text.addBreakpoint}</button>
   </form>
-  <div class="fs-fields">
+  <div class="fs-row fs-fields">
     {#each breakpoints as point, i (i)}
       <Chip label="{point.file}:{point.line}" {locale} onremove={() => bench.toggleBreakpoint(point)} />
     {/each}

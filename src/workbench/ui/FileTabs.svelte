@@ -5,6 +5,7 @@
   import type { Bench } from './bench.svelte.ts';
   import { freeName } from '../open-files.ts';
   import Dialog from '../../ui/Dialog.svelte';
+  import './fields.css';
 
   const { bench, locale, fixed }: { bench: Bench; locale: Locale; fixed: boolean } = $props();
   const text = $derived(messages('workbench', locale));
@@ -41,7 +42,7 @@
   {#each bench.fileNames as name (name)}
     <button
       type="button"
-      class="tab"
+      class="fs-tab"
       class:wrong={bench.run.remarks.some((remark) => remark.file === name && remark.severity === 'error')}
       aria-pressed={name === bench.file}
       onclick={() => (bench.file = name)}
@@ -101,20 +102,11 @@
     gap: 0.25rem 0.75rem;
     margin-bottom: 0.4rem;
   }
-  .tab {
+  .fs-tab {
     min-height: 2rem;
     padding: 0 0.15rem;
-    border: 0;
-    border-bottom: 2px solid transparent;
-    background: none;
-    color: var(--fs-muted);
     font: 500 0.85rem var(--fs-mono);
     overflow-wrap: anywhere;
-    cursor: pointer;
-  }
-  .tab[aria-pressed='true'] {
-    border-color: var(--fs-accent);
-    color: var(--fs-text);
   }
   .wrong::after {
     content: ' !';

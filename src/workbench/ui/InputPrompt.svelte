@@ -21,7 +21,7 @@
 </script>
 
 {#if result.stop === 'input' && phase === 'done' && !stale}
-  <form class="fs-fields fs-screen-only" onsubmit={send}>
+  <form class="fs-row fs-fields fs-screen-only" onsubmit={send}>
     {#if lastLines}<samp>{lastLines}</samp>{/if}
     <input
       class="fs-input"

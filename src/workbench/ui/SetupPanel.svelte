@@ -58,7 +58,7 @@
     />
     {text.askForMore}
   </label>
-  <form class="fs-fields" onsubmit={raise}>
+  <form class="fs-row fs-fields" onsubmit={raise}>
     <label class="fs-field">
       {text.interruptAt}
       <input type="number" class="fs-input short" name="cycle" required min="1" value={bench.run.cycle + 1} />
@@ -68,7 +68,7 @@
     </select>
     <button class="fs-button">{text.raise}</button>
   </form>
-  <div class="fs-fields">
+  <div class="fs-row fs-fields">
     {#each interrupts as request, i (i)}
       <Chip
         label={text.interrupt(request.cycle, request.line ?? 1)}
@@ -80,7 +80,7 @@
 </Disclosure>
 
 <Disclosure title={text.start} note={data?.name}>
-  <div class="fs-fields">
+  <div class="fs-row fs-fields">
     <label class="fs-field">
       {text.limit}
       <input
@@ -105,7 +105,7 @@
       onchange={({ currentTarget }) => bench.edit({ entry: currentTarget.value.trim() || undefined })}
     />
   </label>
-  <div class="fs-fields">
+  <div class="fs-row fs-fields">
     <FilePicker label={text.loadData} onfiles={loadData} />
     {#if data}<Chip label={data.name} {locale} onremove={() => bench.edit({ data: undefined })} />{/if}
     {#each ['registers', 'memory'] as const as kind (kind)}

@@ -4,6 +4,7 @@
   import { VIEW_NAMES, type ViewName } from '../../notebook/views/registry.ts';
   import { type Arrangement, arrangementOf, ARRANGEMENTS, viewsOf } from '../arrangements.ts';
   import type { Bench } from './bench.svelte.ts';
+  import './fields.css';
 
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
   const text = $derived(messages('workbench', locale));
@@ -23,7 +24,7 @@
   {#each offered as name (name)}
     <button
       type="button"
-      class="tab"
+      class="fs-tab"
       aria-pressed={arrangementOf(views) === name}
       onclick={() => bench.arrange({ views: ARRANGEMENTS[name] })}
     >
@@ -64,23 +65,14 @@
     margin-inline: var(--pad);
     border-bottom: 1px solid var(--fs-line);
   }
-  .tab {
+  .fs-tab {
     min-height: 2.6rem;
     margin-bottom: -1px;
     padding: 0;
-    border: 0;
-    border-bottom: 2px solid transparent;
-    background: none;
-    color: var(--fs-muted);
     font: 600 0.95rem var(--fs-font);
-    cursor: pointer;
   }
-  .tab:hover,
-  .tab[aria-pressed='true'] {
+  .fs-tab:hover {
     color: var(--fs-text);
-  }
-  .tab[aria-pressed='true'] {
-    border-color: var(--fs-accent);
   }
   .fs-button {
     margin-inline: auto -0.65rem;

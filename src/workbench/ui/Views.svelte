@@ -11,7 +11,7 @@
   const options = $derived(bench.work.options);
 </script>
 
-<div class="views fs-wrap">
+<div class="fs-views fs-wrap" style="gap: 1.5rem 1.75rem">
   {#each viewsOf(names) as name (name)}
     <div data-view={name} class:narrow={viewEntry(name).narrow}>
       <LazyView
@@ -24,18 +24,3 @@
     </div>
   {/each}
 </div>
-
-<style>
-  .views {
-    gap: 1.5rem 1.75rem;
-    padding: var(--pad);
-    isolation: isolate;
-  }
-  .views > div {
-    flex: 1 1 100%;
-    min-width: 0;
-  }
-  .views > .narrow {
-    flex-basis: 22rem;
-  }
-</style>

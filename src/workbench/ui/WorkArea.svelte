@@ -73,8 +73,6 @@
 <style>
   .work-area {
     --pad: clamp(0.6rem, 2vw, 1rem);
-    color: var(--fs-text);
-    font: 1rem/1.45 var(--fs-font);
   }
   .side {
     gap: 0.75rem 1.5rem;
