@@ -105,14 +105,9 @@
     font: 650 1.25rem/1.3 var(--fs-serif);
   }
   .lab :global(.row) {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.5rem 0.75rem;
-    align-items: center;
   }
   .lab :global(.stack) {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.5rem;
   }
   .lab :global(summary) {

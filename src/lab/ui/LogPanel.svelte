@@ -83,17 +83,17 @@
 </script>
 
 {#if file}
-  <div class="row">
+  <div class="row fs-row">
     <strong>{text.chosen(file.name, Math.ceil(file.size / 1000))}</strong>
     <button type="button" class="fs-button quiet" onclick={() => (file = undefined)}>{text.remove}</button>
   </div>
 {:else}
-  <label class="stack">
+  <label class="stack fs-stack">
     <span class="fs-field">{text.label}</span>
     <textarea class="fs-input" rows="7" spellcheck="false" bind:value={pasted} {ondrop}></textarea>
   </label>
 {/if}
-<div class="row">
+<div class="row fs-row">
   <button type="button" class="fs-button primary" onclick={compare}>{text.compare}</button>
   <FilePicker label={text.open} onfiles={([chosen]) => take(chosen)} />
   <Select label={text.mode} names={text.modes} bind:value={mode} onchange={() => found && compare()} />
@@ -108,7 +108,7 @@
     </select>
   </label>
 {/if}
-<div class="stack wide" aria-live="polite" data-findings>
+<div class="stack fs-stack" aria-live="polite" data-findings>
   {#if lacking}
     <p class="fs-notice">{text[lacking]}</p>
   {:else if found}
@@ -153,8 +153,5 @@
   .sample select {
     flex: 1 1 14rem;
     width: 0;
-  }
-  .wide {
-    gap: 0.9rem;
   }
 </style>

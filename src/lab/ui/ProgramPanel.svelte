@@ -11,6 +11,7 @@
   import { type Locale, messages } from '../../locales/index.ts';
   import { TRACE_FORMATS, type TraceFormat } from '../trace.ts';
   import { machineOf } from '../../views/machine-of.ts';
+  import type { MachineControl } from '../../notebook/run/machine-control.ts';
   import MachineControls from '../../notebook/run/MachineControls.svelte';
   import ProgramEditor from '../../notebook/editor/ProgramEditor.svelte';
   import type { Remark } from '../../notebook/editor/remark.ts';
@@ -69,19 +70,24 @@
     notice = trace.limit === undefined ? '' : text.program.traceLimit(trace.limit);
   }
 
+  function save(format: 'hex' | 'logisim' | TraceFormat): void {
+    if (!subject) return;
+    if (format === 'hex' || format === 'logisim') saveImages(subject, format);
+    else saveTrace(subject, format);
+  }
+
   /** Where the program lies in memory is chosen apart from the timing, so a preset leaves it alone. */
   function chooseTiming(chosen: Machine): void {
     onmachine(chosen.platform === 'standard' ? { ...chosen, platform: machine.platform } : chosen);
   }
 </script>
 
-<div class="row">
-  <MachineControls
-    machine={timing}
-    controls={[{ name: 'preset', values: PRESETS }]}
-    {locale}
-    onchange={chooseTiming}
-  />
+{#snippet timingControls(controls: readonly MachineControl[])}
+  <MachineControls machine={timing} {controls} {locale} onchange={chooseTiming} />
+{/snippet}
+
+<div class="row fs-row">
+  {@render timingControls([{ name: 'preset', values: PRESETS }])}
   <MachineControls
     machine={machineOf({ platform: machine.platform })}
     controls={[{ name: 'platform' }]}
@@ -92,15 +98,10 @@
 </div>
 <details>
   <summary>{text.program.more}</summary>
-  <MachineControls
-    machine={timing}
-    controls={SETTINGS.map((name) => ({ name }))}
-    {locale}
-    onchange={chooseTiming}
-  />
+  {@render timingControls(SETTINGS.map((name) => ({ name })))}
 </details>
 <div class="editor"><ProgramEditor {source} {remarks} {locale} {onedit} /></div>
-<div class="row">
+<div class="row fs-row">
   <FilePicker label={text.program.open} onfiles={([chosen]) => open(chosen)} />
   {#if source !== example}
     <button type="button" class="fs-button quiet" onclick={() => onedit(example)}>
@@ -108,25 +109,10 @@
     </button>
   {/if}
 </div>
-<div class="row" role="group" aria-label={text.program.download}>
+<div class="row fs-row" role="group" aria-label={text.program.download}>
   <span class="fs-field">{text.program.download}</span>
-  {#each ['hex', 'logisim'] as const as format (format)}
-    <button
-      type="button"
-      class="fs-button"
-      disabled={!subject}
-      onclick={() => subject && saveImages(subject, format)}
-    >
-      {text.program.files[format]}
-    </button>
-  {/each}
-  {#each TRACE_FORMATS as format (format)}
-    <button
-      type="button"
-      class="fs-button"
-      disabled={!subject}
-      onclick={() => subject && saveTrace(subject, format)}
-    >
+  {#each ['hex', 'logisim', ...TRACE_FORMATS] as const as format (format)}
+    <button type="button" class="fs-button" disabled={!subject} onclick={() => save(format)}>
       {text.program.files[format]}
     </button>
   {/each}

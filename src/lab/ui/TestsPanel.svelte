@@ -38,8 +38,8 @@
   }
 </script>
 
-<form class="stack" {onsubmit}>
-  <label class="stack">
+<form class="stack fs-stack" {onsubmit}>
+  <label class="stack fs-stack">
     <span class="fs-field">{text.instructions}</span>
     <input
       class="fs-input"
@@ -49,21 +49,21 @@
       oninput={(event) => oninstructions(event.currentTarget.value)}
     />
   </label>
-  <div class="row">
+  <div class="row fs-row">
     <button class="fs-button primary">{text.generate}</button>
     <Select label={text.coverage} names={text.coverages} bind:value={coverage} />
     <Select label={text.words} values={SIZES} bind:value={words} />
     <Progress {runner} {locale} />
   </div>
 </form>
-<div class="stack" aria-live="polite" data-suite>
+<div class="stack fs-stack" aria-live="polite" data-suite>
   {#if made}
     {@const { suite, archive } = made}
     {#if suite.ok}
       {#each describeSuite(suite, locale) as sentence, i (i)}
         <p class={i === 0 ? 'fs-notice good' : 'fs-field'}><span><Sentence text={sentence} /></span></p>
       {/each}
-      <div class="row">
+      <div class="row fs-row">
         <button type="button" class="fs-button" onclick={() => download('cpu-tests.zip', archive)}>
           {text.download}
         </button>

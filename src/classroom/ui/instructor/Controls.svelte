@@ -5,12 +5,8 @@
   import type { InstructorClient } from './instructor.svelte.ts';
   import { questionLabel } from './labels.ts';
 
-  const {
-    client,
-    view,
-    locale,
-    onact,
-  }: { client: InstructorClient; view: InstructorView; locale: Locale; onact: () => void } = $props();
+  const { client, view, locale }: { client: InstructorClient; view: InstructorView; locale: Locale } =
+    $props();
   const { instructor: text, asking } = $derived(messages('classroom', locale));
   const { round, rounds, questions } = $derived(view);
   /** A button changes its meaning once it is pressed, so the second half of a double click must do nothing. */
@@ -48,13 +44,13 @@
 
   function act(event: MouseEvent, order: Order): void {
     if (isRepeat(event)) return;
-    onact();
+    client.page = 'question';
     client.order(order);
   }
 
   function look(number: number): void {
     client.round = view.live && number === rounds.length ? undefined : number;
-    onact();
+    client.page = 'question';
   }
 </script>
 

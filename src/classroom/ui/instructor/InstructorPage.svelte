@@ -6,7 +6,7 @@
   import { dateLabel } from '../../../ui/date-label.ts';
   import LanguageLink from '../LanguageLink.svelte';
   import Controls from './Controls.svelte';
-  import { InstructorClient } from './instructor.svelte.ts';
+  import { InstructorClient, PAGES } from './instructor.svelte.ts';
   import InstructorRound from './InstructorRound.svelte';
   import Invitation from './Invitation.svelte';
   import Results from './Results.svelte';
@@ -16,16 +16,13 @@
   const { instructor: text, refusals } = $derived(messages('classroom', locale));
   const client = new InstructorClient();
   const { view, lost, failure } = $derived(client);
-  const PAGES = ['question', 'invitation', 'students', 'results'] as const;
 
-  let chosen: (typeof PAGES)[number] = $state('question');
   let picked: string | undefined = $state();
   const origin = $derived(view?.origins.find((one) => one === picked) ?? view?.origins[0] ?? '');
   const offered = $derived(
     PAGES.filter((name) => (name === 'question' ? view?.round : name !== 'invitation' || view?.live)),
   );
-  const page = $derived(offered.find((name) => name === chosen) ?? offered[0]);
-  const toQuestion = (): string => (chosen = 'question');
+  const page = $derived(offered.find((name) => name === client.page) ?? offered[0]);
 
   onMount(client.readSecret);
   $effect(() => client.follow());
@@ -49,7 +46,7 @@
       </p>
       <nav class="fs-segments" aria-label={text.pagesLabel}>
         {#each offered as name (name)}
-          <button type="button" aria-pressed={page === name} onclick={() => (chosen = name)}>
+          <button type="button" aria-pressed={page === name} onclick={() => (client.page = name)}>
             {text.pages[name]}
           </button>
         {/each}
@@ -77,18 +74,14 @@
     {:else if view && page === 'students'}
       <Students {client} {view} {locale} />
     {:else if view && page === 'results'}
-      <Results {client} {view} {locale} onshow={toQuestion} />
+      <Results {client} {view} {locale} />
     {:else if view?.round}
-      {#key `${view.code} ${view.round.number}`}<InstructorRound
-          {client}
-          {view}
-          round={view.round}
-          {origin}
-          {locale}
-        />{/key}
+      {#key `${view.code} ${view.round.number}`}
+        <InstructorRound {client} {view} round={view.round} {origin} {locale} />
+      {/key}
     {/if}
   </main>
-  {#if view}<Controls {client} {view} {locale} onact={toQuestion} />{/if}
+  {#if view}<Controls {client} {view} {locale} />{/if}
 </div>
 
 <style>

@@ -11,13 +11,10 @@
   import { type InstructorClient, queryOf } from './instructor.svelte.ts';
   import './table.css';
 
-  const {
-    client,
-    view,
-    locale,
-    onshow,
-  }: { client: InstructorClient; view: InstructorView; locale: Locale; onshow: () => void } = $props();
+  const { client, view, locale }: { client: InstructorClient; view: InstructorView; locale: Locale } =
+    $props();
   const { results: text, pages } = $derived(messages('classroom', locale).instructor);
+  const HEADINGS = ['started', 'quiz', 'students', 'rounds', 'code'] as const;
 
   let counting: 'first' | 'last' = $state('last');
   let classes: ClassSummary[] = $state.raw([]);
@@ -34,7 +31,7 @@
 
   function show(code: string): void {
     client.show(code);
-    onshow();
+    client.page = 'question';
   }
 
   onMount(async () => {
@@ -44,7 +41,7 @@
 
 <section>
   <h2>{pages.results}</h2>
-  <div class="fs-class-row">
+  <div class="fs-class-row fs-row">
     {#each SHEETS as sheet (sheet)}
       <button type="button" class="fs-button" class:primary={sheet === 'grades'} onclick={() => save(sheet)}>
         {text.sheets[sheet]}
@@ -55,7 +52,7 @@
   {#if !view.live}
     <p class="help">{text.resume} <code>fivestage class --resume {view.code}</code></p>
   {:else if !view.ended}
-    <div class="fs-class-row">
+    <div class="fs-class-row fs-row">
       <button type="button" class="fs-button" onclick={() => client.order({ action: 'end' })}>
         {text.end}
       </button>
@@ -66,9 +63,7 @@
     <caption>{text.classes}</caption>
     <thead>
       <tr>
-        <th>{text.started}</th><th>{text.quiz}</th><th>{text.students}</th><th>{text.rounds}</th><th>
-          {text.code}
-        </th>
+        {#each HEADINGS as name (name)}<th>{text[name]}</th>{/each}
       </tr>
     </thead>
     <tbody>

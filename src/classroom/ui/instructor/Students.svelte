@@ -15,11 +15,8 @@
   const found = $derived((view.roster ?? []).filter(({ name }) => normalId(name).includes(normalId(wanted))));
 
   function release({ id, name }: RosterEntry): void {
-    for (
-      let typed = prompt(text.askTicket(name));
-      typed !== null;
-      typed = prompt(text.askTicket(name), typed)
-    ) {
+    let typed: string | null = '';
+    while ((typed = prompt(text.askTicket(name), typed)) !== null) {
       const ticket = normalCode(typed);
       if (TICKET.test(ticket)) return void client.order({ action: 'release', student: id, ticket });
     }
@@ -32,7 +29,7 @@
 
 <section>
   <h2>{pages.students}</h2>
-  <div class="fs-class-row">
+  <div class="fs-class-row fs-row">
     <p>{joined(view.joined)}</p>
     {#if view.live}
       <button

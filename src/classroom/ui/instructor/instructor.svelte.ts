@@ -7,8 +7,12 @@ export const queryOf = (values: Record<string, string | number | boolean | undef
     .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${encodeURIComponent(value)}`))
     .join('&');
 
+export const PAGES = ['question', 'invitation', 'students', 'results'] as const;
+
 /** The instructor's side of a class. */
 export class InstructorClient {
+  /** The page that was last asked for, which may not be on offer. */
+  page: (typeof PAGES)[number] = $state('question');
   /** The code of the past class on show, and the round if it is not the last. */
   past: string | undefined = $state();
   round: number | undefined = $state();

@@ -56,8 +56,7 @@
 </form>
 
 <style>
-  form,
-  label {
+  form {
     gap: 1rem;
   }
   label {
