@@ -1,11 +1,14 @@
 import type { Plugin } from 'vite';
 
-/** The schemas that a chapter loads. */
-const IN_CHAPTERS = /\/(notebook\/(storage|cell)\/[^/]+|progress\/progress\.ts)$/;
+/** The schemas of the pages that must be light. */
+const COPIES = {
+  chapter: /\/(notebook\/(storage|cell)\/[^/]+|progress\/progress\.ts)$/,
+  phone: /\/classroom\/ui\/phone\//,
+};
 
 /**
- * Zod's core is one module, and a module lies in one chunk, which would hold all that any page uses of it. So a
- * chapter's schemas get a copy of their own, and the other users of `zod/mini` another. Each is then shaken apart.
+ * Zod's core is one module, and a module lies in one chunk, which would hold all that any page uses of it. So each
+ * of those pages gets a copy of its own, and the other users of `zod/mini` another. Each is then shaken apart.
  */
 export const zodCopies: Plugin = {
   name: 'zod-copies',
@@ -13,8 +16,8 @@ export const zodCopies: Plugin = {
   apply: 'build',
   applyToEnvironment: ({ name }) => name === 'client',
   async resolveId(id, importer = '') {
-    const first = IN_CHAPTERS.test(importer.replaceAll('\\', '/')) ? '?zod=chapter' : '?zod=other';
-    const copy = id === 'zod/mini' ? first : /\?zod=\w+$/.exec(importer)?.[0];
+    const user = Object.entries(COPIES).find(([, files]) => files.test(importer.replaceAll('\\', '/')));
+    const copy = id === 'zod/mini' ? `?zod=${user?.[0] ?? 'other'}` : /\?zod=\w+$/.exec(importer)?.[0];
     const found = copy && (await this.resolve(id, importer.split('?')[0]));
     return found ? { ...found, id: found.id + copy } : null;
   },

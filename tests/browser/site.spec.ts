@@ -89,9 +89,7 @@ for (const width of [1440, 390]) {
   });
 }
 
-for (const { path } of builtPages().filter(
-  ({ path, html }) => path.startsWith('en/') && html.includes('data-cell='),
-)) {
+for (const { path } of builtPages().filter(({ html }) => html.includes('data-cell='))) {
   test(`${path} loads at most 150 KB of compressed script before the editor opens`, async ({ page }) => {
     const sizes = new Map<string, number>();
     page.on('request', (request) => {

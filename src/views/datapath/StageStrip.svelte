@@ -10,11 +10,11 @@
 
 <p>{words.undrawn}</p>
 <ol>
-  {#each run.record.occupants as occupant (occupant.stage)}
+  {#each run.record.occupants as occupant, i (i)}
     {@const [text, remark] = headingOf(occupant, words)}
     {@const address = addressOf(occupant)}
     <li
-      data-stage={occupant.stage}
+      data-stage={occupant.role}
       class:vacant={address === undefined}
       class:lit={address !== undefined && address === run.pointed}
       onpointerenter={() => run.point(address)}

@@ -13,7 +13,7 @@
   import Panel from '../parts/Panel.svelte';
   import Segments from '../../ui/Segments.svelte';
   import { decodedIn } from '../parts/text.ts';
-  import { bankAt, idsNamed, cellsUsedBy, registersOf, registerText } from './registers.ts';
+  import { bankAt, idsNamed, idsUsedBy, registersOf, registerText } from './registers.ts';
   import RadixChoice from './RadixChoice.svelte';
   import Values from './Values.svelte';
 
@@ -41,14 +41,14 @@
     if (run.result.exceptions + run.result.interrupts === 0) return [];
     const { platform } = run.machine;
     if (platform === 'timer-board') return ['r26'];
-    const prefix = cellsUsedBy(instructions).includes(idsNamed(isa, ['mtvec'])[0]) ? 'm' : 'u';
+    const prefix = idsUsedBy(instructions).includes(idsNamed(isa, ['mtvec'])[0]) ? 'm' : 'u';
     const names =
       isa === 'mips32' ? ['Status', 'EPC', 'Cause'] : ['status', 'epc', 'cause'].map((name) => prefix + name);
     return platform === 'lab' ? names.slice(0, 2) : names;
   });
   const registers = $derived.by(() => {
     const used = [
-      ...cellsUsedBy(instructions),
+      ...idsUsedBy(instructions),
       ...idsNamed(isa, [...Object.keys(run.setup.registers ?? {}), ...setOnEntry]),
     ];
     if (set === 'used') return registersOf(isa, instructions, named.length > 0 ? idsNamed(isa, named) : used);
@@ -56,7 +56,7 @@
     return registersOf(isa, instructions, [...bankAt(0), ...floats, ...used]);
   });
 
-  const pointedAt = $derived(run.pointed === undefined ? [] : cellsUsedBy([code.at(run.pointed | 0)]));
+  const pointedAt = $derived(run.pointed === undefined ? [] : idsUsedBy([code.at(run.pointed | 0)]));
   const writes = $derived(run.record.registerWrites);
   const values = $derived(
     registers.map((register) => ({

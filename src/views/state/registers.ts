@@ -35,7 +35,7 @@ const NAN_BOX = 0xffffffff;
 
 export const bankAt = (base: RegisterId): RegisterId[] => Array.from({ length: 32 }, (_, i) => base + i);
 
-export const cellsUsedBy = (instructions: readonly Instruction[]): RegisterId[] =>
+export const idsUsedBy = (instructions: readonly Instruction[]): RegisterId[] =>
   instructions.flatMap((instruction) => [...sourcesOf(instruction), ...destsOf(instruction)]);
 
 export const idsNamed = (isa: IsaName, names: readonly string[]): RegisterId[] =>

@@ -3,14 +3,14 @@ import { registerName } from '../../../sim-core/isa/lookup/registers.ts';
 import { codeOf } from '../../../sim-core/run/boot.ts';
 import { decodedIn } from '../../../src/views/parts/text.ts';
 import { pageFrom, readAddress } from '../../../src/views/state/addresses.ts';
-import { cellsUsedBy, registersOf, registerText } from '../../../src/views/state/registers.ts';
+import { idsUsedBy, registersOf, registerText } from '../../../src/views/state/registers.ts';
 import { start } from '../../support/engine.ts';
 
 function shown(isa, source, radix = 'auto') {
   const { program, run } = start(source, {}, { isa });
   const { machine, cycles } = run.finish();
   const instructions = decodedIn(codeOf(program, machine));
-  return registersOf(isa, instructions, cellsUsedBy(instructions)).map(
+  return registersOf(isa, instructions, idsUsedBy(instructions)).map(
     (register) =>
       `${registerName(isa, register.id)} ${registerText(isa, register, run.stateAt(cycles).registers, radix)}`,
   );
