@@ -5,8 +5,6 @@ import type { Machine } from '../machines/settings.ts';
 export interface InstructionInfo {
   /** Unsigned, like every address, word and value in results and records. */
   readonly address: number;
-  /** The address of the instruction after it. */
-  readonly next: number;
   readonly word: number;
   /** As it was written if it stands alone on its line; otherwise disassembled. */
   readonly text: string;

@@ -90,10 +90,9 @@ export class Code {
     let info = this.infos.get(instruction);
     if (!info) {
       const origin = this.originOf(instruction);
-      const { address, next, word, spec } = instruction;
+      const { address, word, spec } = instruction;
       info = {
         address: address >>> 0,
-        next: next >>> 0,
         word: word >>> 0,
         text: this.textOf(instruction),
         kind: spec.kind,

@@ -9,7 +9,7 @@
   const { bench, locale }: { bench: Bench; locale: Locale } = $props();
   const text = $derived(messages('workbench', locale));
   const views = $derived(viewsOf(bench.work.views));
-  /** Only the machines beyond five stages have units to show. */
+  /** Only the dynamic machines have units to show. */
   const hasUnits = $derived(bench.run.record.window !== undefined);
   const offered = $derived(
     (Object.keys(ARRANGEMENTS) as Arrangement[]).filter((name) => name !== 'units' || hasUnits),
