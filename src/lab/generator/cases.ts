@@ -2,7 +2,7 @@ import type { Messages } from '../../locales/index.ts';
 import type { FactOf } from '../../locales/phrasing/by-code.ts';
 import { consume, type Use } from './consumers.ts';
 import { type Kit, type Lines, SETTLE, sizeOf } from './kit.ts';
-import { evaluate, type Input, type Operation, spell } from './operation.ts';
+import { evaluate, type Operation, spell } from './operation.ts';
 import { computation, pickValues, produceAddress, type Production } from './producers.ts';
 
 /** What a case tests. */
