@@ -31,7 +31,7 @@ interface Scope {
 }
 
 /** Looking for the label that was meant is slow when there are thousands, so only so much of it is done. */
-const MOST_COMPARISONS = 100_000;
+const MAX_COMPARISONS = 100_000;
 
 const definedNames = ({ slots }: Scope): string[] =>
   [...slots].filter(([name, { definition }]) => definition && !/^\d/.test(name)).map(([name]) => name);
@@ -182,7 +182,7 @@ export class Symbols {
     const name = token.text;
     const owner = this.scopes.find(({ slots }) => slots.get(name)?.definition);
     if (owner) return { code: 'private-symbol', name, owner: owner.file };
-    const affordable = (this.compared += scope.slots.size + this.globals.size) <= MOST_COMPARISONS;
+    const affordable = (this.compared += scope.slots.size + this.globals.size) <= MAX_COMPARISONS;
     const suggestion = affordable
       ? nearest(name, [...definedNames(scope), ...this.globals.keys()])
       : undefined;

@@ -9,7 +9,7 @@ const SEGMENT = { load: 1, dynamic: 2, interpreter: 3, executable: 1 };
 const SECTION = { symbols: 2, noBits: 8, allocated: 2, executable: 4 };
 const RISCV_COMPRESSED = 1;
 const MIPS_COMPRESSED = 0x06000000;
-const LONGEST_NAME = 256;
+const MAX_NAME_BYTES = 256;
 
 export const isElf = (bytes: Uint8Array): boolean =>
   String.fromCharCode(...bytes.subarray(0, 4)) === '\x7fELF';
@@ -57,7 +57,7 @@ class ElfFile {
   }
 
   name(offset: number): string {
-    const bytes = this.bytes.subarray(offset, offset + LONGEST_NAME);
+    const bytes = this.bytes.subarray(offset, offset + MAX_NAME_BYTES);
     return new TextDecoder().decode(bytes.subarray(0, Math.max(bytes.indexOf(0), 0)));
   }
 }

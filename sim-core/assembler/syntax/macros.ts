@@ -67,7 +67,7 @@ export function chooseMacro(call: Token, macros: readonly Macro[], given: number
 }
 
 const isWord = ({ kind }: Token): boolean => kind === 'name' || kind === 'number';
-const LONGEST_JOINED = 1000;
+const MAX_JOINED_LENGTH = 1000;
 
 /** One line of a macro's body as the call with this serial number sees it. */
 export function substitute(line: Line, macro: Macro, values: readonly Argument[], serial: number): Line {
@@ -75,7 +75,7 @@ export function substitute(line: Line, macro: Macro, values: readonly Argument[]
   const append = (token: Token): void => {
     const last = tokens.at(-1);
     // `loop\@` and `\name\()_end` are single words.
-    if (last && !token.spaced && isWord(last) && isWord(token) && last.text.length < LONGEST_JOINED)
+    if (last && !token.spaced && isWord(last) && isWord(token) && last.text.length < MAX_JOINED_LENGTH)
       tokens[tokens.length - 1] = { ...last, text: last.text + token.text };
     else tokens.push(token);
   };

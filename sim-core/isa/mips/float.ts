@@ -10,7 +10,7 @@ import { base, offset, opcode, rd, rs, rt, signedImm } from './fields.ts';
 
 const COP1 = opcode(0x11);
 const SIGN = 1 << 31;
-const LARGEST_WORD = 0x7fffffff;
+const MAX_WORD = 0x7fffffff;
 /** The bit that makes a test of a condition flag ask for true. */
 const IF_TRUE = 1 << 16;
 
@@ -82,11 +82,11 @@ const branch = shape('FI', 'branch', [testedFlag, offset], { a: place(testedFlag
 /** What does not fit in a word, a NaN included, becomes the largest word. */
 function toWord(value: number, mode: number): number {
   const whole = roundToWhole(value, mode);
-  return (whole | 0) === whole ? whole | 0 : LARGEST_WORD;
+  return (whole | 0) === whole ? whole | 0 : MAX_WORD;
 }
 
 /** MARS's `cvt.w` is Java's cast: it truncates and saturates, and a NaN becomes 0. */
-const cast = (value: number): number => Math.min(Math.max(value, SIGN), LARGEST_WORD) | 0;
+const cast = (value: number): number => Math.min(Math.max(value, SIGN), MAX_WORD) | 0;
 
 /** A condition's number has one bit each for unordered, equal and less. */
 const CONDITIONS = 'f un eq ueq olt ult ole ule sf ngle seq ngl lt nge le ngt'.split(' ');
