@@ -29,13 +29,22 @@ const bare = (name: string): string => name.toLowerCase().replace('$', '');
 const TOLD_CYCLES = 60;
 
 function writesIn(records: readonly CycleRecord[]): Note[] {
-  const misled = records.flatMap(({ events }) =>
+  const staleReaders = records.flatMap(({ events }) =>
     events.flatMap((event) => (event.type === 'stale' ? [event.instruction.id] : [])),
   );
   return records.flatMap(({ cycle, registerWrites }) =>
     registerWrites.flatMap(({ by, register, value }): Note[] =>
       by
-        ? [{ code: 'writes', instruction: by.text, register, value, cycle, stale: misled.includes(by.id) }]
+        ? [
+            {
+              code: 'writes',
+              instruction: by.text,
+              register,
+              value,
+              cycle,
+              stale: staleReaders.includes(by.id),
+            },
+          ]
         : [],
     ),
   );
