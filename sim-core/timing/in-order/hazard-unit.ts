@@ -1,18 +1,9 @@
 import { type RegisterId, NO_REGISTER } from '../../isa/register-ids.ts';
 import type { Description, InOrderDescription } from '../../machines/description.ts';
 import type { Decoded } from '../../state/decoded.ts';
-import { bypassesOf } from './forwarding-unit.ts';
+import { type Reach, reachAt, tooCloseOn } from './bypasses.ts';
 import type { Latch } from './slot.ts';
-import { type HazardDetection, STALL } from './units.ts';
-
-/** Where an operand is needed: in ID by a transfer that resolves there, in EX, or as the data of a store. */
-export type Use = 'decode' | 'execute' | 'store';
-
-/** The distances at which a writer is too close, a bit each. 1 is the stage just ahead of the reader. */
-interface TooClose {
-  readonly alu: number;
-  readonly load: number;
-}
+import { type HazardDetection, type Multiplexer, STALL } from './units.ts';
 
 /**
  * Stalls an instruction while the latest writer of one of its registers is too close for a bypass or the register
@@ -27,32 +18,13 @@ export class HazardUnit implements HazardDetection {
   readonly depth: number;
   /** The stage of the transfers that need their operands before EX, if there can be any. */
   private readonly early: number;
-  private readonly tooClose: Record<Use, TooClose>;
+  private readonly tooClose: Reach;
 
   constructor(pipeline: Description<InOrderDescription>) {
-    const { read, execute, memory, write, settings } = pipeline;
-    const bypasses = bypassesOf(pipeline);
-    const waits = execute - 1;
-    const tooClose = (use: Use, kind: keyof TooClose): number => {
-      let distances = 0;
-      // By the time that the reader is in some stage, the writer is `distance` beyond that.
-      for (let distance = 1; waits + distance <= write; distance++) {
-        const bypassed = (at: Use, stage: number): boolean =>
-          stage + distance <= write && (bypasses[at][kind] & (1 << (stage + distance))) !== 0;
-        const inTime =
-          read + distance > write - (settings.registerFile === 'write-first' ? 1 : 0) ||
-          (use === 'decode' || settings.forwarding === 'decode'
-            ? bypassed('decode', read)
-            : bypassed('execute', execute)) ||
-          (use === 'store' && bypassed('store', memory));
-        if (!inTime) distances |= 1 << distance;
-      }
-      return distances;
-    };
-    const both = (use: Use): TooClose => ({ alu: tooClose(use, 'alu'), load: tooClose(use, 'load') });
-    this.depth = write - waits;
+    const { read, execute, write } = pipeline;
+    this.depth = write - (execute - 1);
     this.early = read < execute ? read : write + 1;
-    this.tooClose = { decode: both('decode'), execute: both('execute'), store: both('store') };
+    this.tooClose = tooCloseOn(pipeline);
   }
 
   detect(slots: readonly Latch[], stage: number): number {
@@ -98,13 +70,8 @@ export class HazardUnit implements HazardDetection {
     return false;
   }
 
-  isTooClose(use: Use, memRead: boolean, distance: number): boolean {
-    const { alu, load } =
-      use === 'execute'
-        ? this.tooClose.execute
-        : use === 'decode'
-          ? this.tooClose.decode
-          : this.tooClose.store;
+  isTooClose(use: Multiplexer, memRead: boolean, distance: number): boolean {
+    const { alu, load } = reachAt(this.tooClose, use);
     return distance <= this.depth && ((memRead ? load : alu) & (1 << distance)) !== 0;
   }
 
@@ -113,7 +80,8 @@ export class HazardUnit implements HazardDetection {
     return !this.isTooClose(this.useOf(reader, rs !== reader.srcA), writer.isLoad, distance);
   }
 
-  private useOf({ resolvesIn, isStore }: Decoded, second: boolean): Use {
+  /** A transfer that resolves in ID needs its operands there, and a store may take its data as late as MEM. */
+  private useOf({ resolvesIn, isStore }: Decoded, second: boolean): Multiplexer {
     return resolvesIn === this.early ? 'decode' : second && isStore ? 'store' : 'execute';
   }
 }

@@ -1,5 +1,5 @@
 import type { Machine } from '../../../sim-core/machines/settings.ts';
-import type { Use } from '../../../sim-core/timing/in-order/hazard-unit.ts';
+import type { Multiplexer } from '../../../sim-core/timing/in-order/units.ts';
 import { stallsOn } from './stalls-on.ts';
 import {
   type Equation,
@@ -20,7 +20,11 @@ const readsEarly = ({ branchStage, jumpRegisterStage, jumpStage, hazardCheck }: 
   branchStage === 'ID' || jumpRegisterStage === 'ID' || (jumpStage === 'ID' && hazardCheck === 'fields');
 
 /** The rule for one writer's stage and for the readers that use their operands in one of `uses`. */
-function stallEquation({ isa, machine, latches }: Moment, distance: number, uses: readonly Use[]): Equation {
+function stallEquation(
+  { isa, machine, latches }: Moment,
+  distance: number,
+  uses: readonly Multiplexer[],
+): Equation {
   const writers = [latches.idEx, latches.exMem, latches.memWb];
   const [writer, reader] = [writers[distance - 1], latches.ifId];
   const { srcA, srcB, moreSources, checked, isMemory, isLoad, resolvesIn } = reader.decoded;
