@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { setFlagsFromString } from 'node:v8';
 import { addAsm } from './cli/asm.ts';
 import { addClass } from './classroom/command/class.ts';
 import { addDiff } from './lab/command/diff.ts';
@@ -11,10 +10,6 @@ import { addQuiz } from './quiz/command/quiz.ts';
 import { addRun } from './cli/run.ts';
 import { addServe } from './cli/serve.ts';
 import { addTrace } from './lab/command/trace.ts';
-
-// A cycle is some twenty small methods. By default V8 stops inlining a third of the way through them.
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=8000');
-setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');
 
 const program = new Command('fivestage')
   .description('An interactive textbook of the CPU pipeline, and its simulator.')

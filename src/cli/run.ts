@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { writeSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { diagramOf } from '../../sim-core/analysis/diagram.ts';
 import type { RunResult } from '../../sim-core/records/result.ts';
 import type { Run } from '../../sim-core/run/run.ts';
@@ -73,6 +74,9 @@ function reportStop(result: RunResult, file: string): void {
  * format that another program will read, it holds that alone.
  */
 function runFiles(files: string[], options: Options): void {
+  // A cycle is many small methods, more than V8 inlines by default. Commands that make many short runs lose by this.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=8000');
+  setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');
   const { json, quiet, cycles } = options;
   const diagram = options.diagram ?? (cycles && 'text');
   const forPeople = !json && (diagram === undefined || diagram === 'text');
